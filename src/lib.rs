@@ -1,0 +1,1 @@
+//! Reads, checks and writes the order codes of linear-motion parts.
