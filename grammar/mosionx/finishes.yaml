@@ -1,0 +1,17 @@
+# Surface treatments, written after `+` in the codes of guides, splines and screws.
+# MOSIONX General Catalogue, linear guides 2-2-4.
+format: 1
+maker: MOSIONX
+shared:
+  finish:
+    one_of: [S, B1, N1, P, N3, N4, N5]
+    absent: none
+    meanings:
+      none: no surface treatment
+      S: standard, untreated
+      B1: black oxide
+      N1: chrome plating
+      P: phosphate coating
+      N3: electroless nickel plating
+      N4: cold electroplating
+      N5: black chrome plating
