@@ -4,11 +4,11 @@ format: 1
 maker: MOSIONX
 shared:
   finish:
-    one_of: [S, B1, N1, P, N3, N4, N5]
+    # S holds the place of an untreated part beside a treated one, as in +SN3.
+    one_of: { S: none, B1: B1, N1: N1, P: P, N3: N3, N4: N4, N5: N5 }
     absent: none
     meanings:
       none: no surface treatment
-      S: standard, untreated
       B1: black oxide
       N1: chrome plating
       P: phosphate coating
