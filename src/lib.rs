@@ -1,1 +1,3 @@
 //! Reads, checks and writes the order codes of linear-motion parts.
+
+pub mod partlist;

@@ -1,0 +1,245 @@
+//! Opens a file with the reader that its content calls for.
+
+use std::{fs::File, io::Read, path::Path};
+
+use encoding_rs::Encoding;
+
+use super::{
+    Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, encoding,
+    header::Vocabulary,
+    limits,
+    rows::Source,
+    stored::{Contents, StoredList},
+    text::TextFile,
+};
+
+/// What the user knows better than the reader's guess.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The encoding of text, DXF and STEP files, such as `gbk` or `cp1252`. A byte order mark outranks it.
+    pub encoding: Option<String>,
+    /// The column of codes: its heading, its number from 1, or its letter.
+    pub code_column: Option<String>,
+    /// The column of quantities: its heading, its number from 1, or its letter.
+    pub quantity_column: Option<String>,
+}
+
+/// A file that has been read. It holds at least one row.
+#[derive(Debug)]
+pub struct Document {
+    name: String,
+    format: Format,
+    body: Body,
+    vocabulary: Vocabulary,
+    notices: Vec<Notice>,
+}
+
+#[derive(Debug)]
+enum Body {
+    Text(TextFile),
+    Stored(Vec<StoredList>),
+}
+
+/// Rows that belong together: a sheet, a layout, or the whole of a text, PDF or STEP file.
+#[derive(Clone)]
+pub struct List<'a> {
+    name: &'a str,
+    source: Source<'a>,
+    vocabulary: &'a Vocabulary,
+}
+
+impl Document {
+    /// The size of the largest file that is read.
+    pub const MAX_BYTES: u64 = limits::FILE_BYTES;
+
+    /// Reads the file at `path`.
+    pub fn open(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
+        let name = path.as_ref().display().to_string();
+        match load(path.as_ref()) {
+            Ok(bytes) => Self::from_bytes(&name, bytes, options),
+            Err(kind) => Err(Error { file: name, kind }),
+        }
+    }
+
+    /// Reads a file's content. The name is for messages: the content alone decides the format.
+    pub fn from_bytes(name: &str, bytes: Vec<u8>, options: &Options) -> Result<Self, Error> {
+        Self::read(name, bytes, options).map_err(|kind| Error { file: name.to_owned(), kind })
+    }
+
+    /// The name that the file was opened by.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The format that the content showed.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// What the user should know about the reading. With one of [`Gravity::Unread`], the file is not clean.
+    pub fn notices(&self) -> &[Notice] {
+        &self.notices
+    }
+
+    /// The lists that hold any text, in the file's order.
+    pub fn lists(&self) -> impl Iterator<Item = List<'_>> {
+        let (text, stored) = match &self.body {
+            Body::Text(file) => (Some(("", Source::Text(file.splitter()))), &[][..]),
+            Body::Stored(lists) => (None, &lists[..]),
+        };
+        let stored = stored.iter().map(|list| (list.name.as_str(), Source::Stored(list.rows.iter())));
+        text.into_iter().chain(stored).map(|(name, source)| List { name, source, vocabulary: &self.vocabulary })
+    }
+
+    /// The decoded content of a text file, without its byte order mark.
+    pub fn text(&self) -> Option<&str> {
+        match &self.body {
+            Body::Text(file) => Some(file.text()),
+            Body::Stored(_) => None,
+        }
+    }
+
+    /// The bytes of a text file with the edits made, in its own encoding and with every other byte as it was.
+    pub fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, Error> {
+        match &self.body {
+            Body::Text(file) => file.rewrite(edits),
+            Body::Stored(_) => Err(ErrorKind::NotRewritable("only text files can be")),
+        }
+        .map_err(|kind| Error { file: self.name.clone(), kind })
+    }
+
+    fn read(name: &str, bytes: Vec<u8>, options: &Options) -> Result<Self, ErrorKind> {
+        refuse_size(bytes.len() as u64)?;
+        let named = |name: &String| encoding::named(name).ok_or_else(|| ErrorKind::UnknownEncoding(name.clone()));
+        let encoding = options.encoding.as_ref().map(named).transpose()?;
+        let (format, vocabulary) = (Format::of(&bytes)?, Vocabulary::new(options));
+        let mut notices = Vec::new();
+        let body = if format == Format::Text {
+            Body::Text(TextFile::read(bytes, encoding, &vocabulary, &mut notices)?)
+        } else {
+            let mut contents = read_stored(format, bytes, encoding, &vocabulary)?;
+            contents.lists.retain(|list| !list.rows.is_empty());
+            notices = contents.notices;
+            Body::Stored(contents.lists)
+        };
+        let mut document = Self { name: name.to_owned(), format, body, vocabulary, notices };
+        document.check_headers()?;
+        Ok(document)
+    }
+
+    /// Refuses a file without rows or without the columns asked for, and notes a table without a header.
+    fn check_headers(&mut self) -> Result<(), ErrorKind> {
+        let Some(first_row) = self.lists().find_map(|list| list.widest_early_row()) else {
+            let unread = self.notices.iter().find(|notice| notice.gravity == Gravity::Unread);
+            return Err(unread.map_or(ErrorKind::NoText, |notice| ErrorKind::Unreadable(notice.message.clone())));
+        };
+        let no_such_column = |wanted| {
+            let header = self.lists().find_map(|list| list.header());
+            let names = header.map(|header| header.names().map(|(_, name)| name.to_owned()).collect::<Vec<_>>());
+            let found = names.filter(|names| !names.is_empty()).unwrap_or_else(|| first_row.clone());
+            Err(ErrorKind::NoSuchColumn { wanted, found })
+        };
+        for name in self.vocabulary.names() {
+            if !self.lists().any(|list| list.any_row(|row| row.header().is_some_and(|it| it.find(name).is_some()))) {
+                return no_such_column(name.to_owned());
+            }
+        }
+        for column in self.vocabulary.positions() {
+            if !self.lists().any(|list| list.any_row(|row| row.cell(column).is_some())) {
+                return no_such_column((column + 1).to_string());
+            }
+        }
+        let is_table = match &self.body {
+            Body::Text(file) => file.is_table(),
+            Body::Stored(_) => self.format == Format::Spreadsheet,
+        };
+        // A drawing whose first bytes are lost would pass as text without a code in it.
+        let promised =
+            Format::from_extension(&self.name).filter(|&it| self.format == Format::Text && it != self.format);
+        if (is_table || promised.is_some()) && self.lists().all(|list| list.header().is_none()) {
+            if let Some(format) = promised {
+                return Err(ErrorKind::damaged(format_args!(
+                    "it is named as a {format} file and does not start as one"
+                )));
+            }
+            let message = format!(
+                "no header was recognised in `{}`, so quantities are not read; name the code and quantity columns",
+                first_row.join(" | ")
+            );
+            self.notices.push(Notice::new("header-not-found", Gravity::Note, message));
+        }
+        Ok(())
+    }
+}
+
+impl<'a> List<'a> {
+    /// The name of the sheet or layout.
+    pub fn name(&self) -> Option<&'a str> {
+        Some(self.name).filter(|name| !name.is_empty())
+    }
+
+    /// The list's rows, from the first. A list can be walked any number of times.
+    pub fn rows(&self) -> Rows<'a> {
+        Rows::new(self.source.clone(), self.vocabulary, self.name)
+    }
+
+    /// The header of the first table, if one starts within 10,000 rows. Each row knows its own header too.
+    pub fn header(&self) -> Option<Header> {
+        let (mut rows, mut last) = (self.rows(), None);
+        for _ in 0..10_000 {
+            let Some(row) = rows.next_row() else { break };
+            match row.kind() {
+                RowKind::Item => return row.header().cloned(),
+                RowKind::Header => last = row.header().cloned(),
+                RowKind::Loose => {}
+            }
+        }
+        last
+    }
+
+    fn any_row(&self, test: impl Fn(super::Row<'_>) -> bool) -> bool {
+        let mut rows = self.rows();
+        std::iter::from_fn(|| rows.next_row().map(&test)).any(|passes| passes)
+    }
+
+    /// The likeliest header where none is recognised, cut to a size that suits a message.
+    fn widest_early_row(&self) -> Option<Vec<String>> {
+        let (mut source, mut cells) = (self.source.clone(), Vec::new());
+        let texts = std::iter::from_fn(|| {
+            source.fill(&mut cells)?;
+            Some(cells.iter().take(20).map(|cell| cell.text().chars().take(40).collect()).collect::<Vec<String>>())
+        });
+        texts.take(10).min_by_key(|texts| std::cmp::Reverse(texts.len()))
+    }
+}
+
+fn refuse_size(bytes: u64) -> Result<(), ErrorKind> {
+    if bytes > limits::FILE_BYTES { Err(limits::too_large("the file holds", limits::FILE_BYTES)) } else { Ok(()) }
+}
+
+fn load(path: &Path) -> Result<Vec<u8>, ErrorKind> {
+    let file = File::open(path)?;
+    let size = file.metadata()?.len();
+    refuse_size(size)?;
+    let mut bytes = Vec::with_capacity(size as usize);
+    // A pipe does not know its size.
+    file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+#[allow(unused_variables, reason = "which arguments are used depends on the features")]
+fn read_stored(
+    format: Format,
+    bytes: Vec<u8>,
+    encoding: Option<&'static Encoding>,
+    vocabulary: &Vocabulary,
+) -> Result<Contents, ErrorKind> {
+    let missing = |feature| Err(ErrorKind::MissingFeature { format, feature });
+    match format {
+        Format::Spreadsheet => missing("spreadsheet"),
+        Format::Dxf => missing("dxf"),
+        Format::Pdf => missing("pdf"),
+        _ => missing("step"),
+    }
+}

@@ -1,0 +1,122 @@
+//! What a reader has to say about a file: an error ends the reading, a notice goes with the rows.
+
+use std::{fmt, io};
+
+use super::{Format, Location};
+
+/// Why a file could not be read or rewritten. The message names the file, the cause and what to do.
+#[derive(Debug, thiserror::Error)]
+#[error("{file}: {kind}")]
+#[non_exhaustive]
+pub struct Error {
+    /// The file's name, as it was given.
+    pub file: String,
+    /// The cause.
+    pub kind: ErrorKind,
+}
+
+/// The cause of an [`Error`].
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The system could not deliver the file.
+    #[error("cannot be read: {0}")]
+    Io(#[from] io::Error),
+    /// The file breaks the rules of its format, in the way described.
+    #[error("the file is damaged ({0}); save or export it again")]
+    Damaged(String),
+    /// The file ends early, as described.
+    #[error("the file is cut short ({0}); copy or export it again")]
+    Truncated(String),
+    /// The file needs a password.
+    #[error("the file is encrypted; save a copy without a password")]
+    Encrypted,
+    /// The file holds pictures of pages.
+    #[error("the file is a scan or a picture, with no text to read; export the part list as DXF, XLSX or CSV")]
+    Scanned,
+    /// The file is sound, and holds no text.
+    #[error("the file holds no text; export the part list again, with its lettering as text and not as outlines")]
+    NoText,
+    /// All that the file holds is in a form that cannot be read, as described.
+    #[error("{0}")]
+    Unreadable(String),
+    /// The file is a DWG drawing.
+    #[error("DWG drawings cannot be read; export the drawing as DXF")]
+    Dwg,
+    /// The file is of the kind described, which no reader takes.
+    #[error("{0} cannot be read; export the part list as CSV, XLSX, DXF, PDF or STEP")]
+    Unsupported(&'static str),
+    /// The reader for this format was left out of the build.
+    #[error("this build cannot read {format} files; build partcode with the `{feature}` feature")]
+    MissingFeature {
+        /// The file's format.
+        format: Format,
+        /// The cargo feature that reads it.
+        feature: &'static str,
+    },
+    /// The file is past the limit described.
+    #[error("{0}, which is past the limit; split the file, or export the part list alone")]
+    Limit(String),
+    /// The block, form or assembly described contains itself.
+    #[error("{0} contains itself; repair the file in the program that wrote it")]
+    Cycle(String),
+    /// The encoding asked for has no such name.
+    #[error("`{0}` is not a known encoding; try utf-8, utf-16, gbk, big5, shift_jis or windows-1252")]
+    UnknownEncoding(String),
+    /// The file is not in the encoding named.
+    #[error("the file is not valid {0}; name the encoding that it was saved in")]
+    WrongEncoding(&'static str),
+    /// No header has the column asked for.
+    #[error("there is no column `{wanted}`; the headings found are: {}", found.join(", "))]
+    NoSuchColumn {
+        /// The name asked for.
+        wanted: String,
+        /// The cells of the likeliest header row.
+        found: Vec<String>,
+    },
+    /// The edits cannot be made, for the reason given.
+    #[error("cannot be rewritten: {0}")]
+    NotRewritable(&'static str),
+}
+
+impl ErrorKind {
+    pub(super) fn damaged(cause: impl fmt::Display) -> Self {
+        Self::Damaged(cause.to_string())
+    }
+}
+
+/// Something that the user should know about how a file was read.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Notice {
+    /// A stable id, such as `encoding-guessed`.
+    pub rule: &'static str,
+    /// How far the rows can be trusted.
+    pub gravity: Gravity,
+    /// What happened and what to do.
+    pub message: String,
+    /// Where, unless it concerns the whole file.
+    pub location: Option<Location>,
+}
+
+/// How much a [`Notice`] matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Gravity {
+    /// Everything was read, on an assumption that the notice states.
+    Note,
+    /// Something may have been missed or misread.
+    Warning,
+    /// Part of the file was not read, so the file must not be reported as clean.
+    Unread,
+}
+
+impl Notice {
+    pub(super) fn new(rule: &'static str, gravity: Gravity, message: impl Into<String>) -> Self {
+        Self { rule, gravity, message: message.into(), location: None }
+    }
+
+    pub(super) fn at(self, location: Location) -> Self {
+        Self { location: Some(location), ..self }
+    }
+}

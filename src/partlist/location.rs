@@ -1,0 +1,96 @@
+//! Where a cell is, in the terms of the program that opens its file.
+
+use std::fmt;
+
+use serde::Serialize;
+
+/// A place in a file. It serialises as an object of its fields.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Location {
+    /// In a text file.
+    #[non_exhaustive]
+    Text {
+        /// The line, from 1.
+        line: usize,
+        /// The character on that line, from 1.
+        column: usize,
+    },
+    /// In a workbook.
+    #[non_exhaustive]
+    Sheet {
+        /// The sheet's name.
+        sheet: String,
+        /// The cell, such as `B7`.
+        cell: String,
+    },
+    /// In a DXF drawing.
+    #[non_exhaustive]
+    Drawing {
+        /// The layout's name.
+        layout: String,
+        /// The entity's handle, which an R12 drawing may lack.
+        handle: Option<String>,
+    },
+    /// In a PDF.
+    #[non_exhaustive]
+    Page {
+        /// The page, from 1.
+        page: usize,
+    },
+    /// In a STEP file.
+    #[non_exhaustive]
+    Entity {
+        /// The product's instance number.
+        entity: u64,
+        /// The line where it starts, from 1.
+        line: usize,
+    },
+}
+
+impl Location {
+    /// The cell at a row and a column that count from 0.
+    pub(super) fn sheet(sheet: &str, row: u32, column: u32) -> Self {
+        let letters = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+        let mut cell = (u64::from(row) + 1).to_string();
+        letters.for_each(|rest| cell.insert(0, char::from(b'A' + (rest % 26) as u8)));
+        Self::Sheet { sheet: sheet.to_owned(), cell }
+    }
+
+    /// No entity has the handle 0, so it stands for none.
+    pub(super) fn drawing(layout: &str, handle: u64) -> Self {
+        Self::Drawing { layout: layout.to_owned(), handle: (handle != 0).then(|| format!("{handle:X}")) }
+    }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Text { line, column } => write!(f, "line {line}, column {column}"),
+            Self::Sheet { sheet, cell } => write!(f, "sheet {sheet}, cell {cell}"),
+            Self::Drawing { layout, handle: Some(handle) } => write!(f, "layout {layout}, handle {handle}"),
+            Self::Drawing { layout, handle: None } => write!(f, "layout {layout}"),
+            Self::Page { page } => write!(f, "page {page}"),
+            Self::Entity { entity, line } => write!(f, "entity #{entity}, line {line}"),
+        }
+    }
+}
+
+/// A cell's place in its compact form, from which a [`Location`] is made on demand.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Origin {
+    /// `offset` is where the cell's text starts in the decoded file.
+    Text {
+        offset: usize,
+    },
+    Sheet {
+        row: u32,
+    },
+    Handle(u64),
+    Page(u32),
+    Entity {
+        id: u64,
+        line: u32,
+    },
+}

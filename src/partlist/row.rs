@@ -1,0 +1,158 @@
+//! One row and its cells.
+
+use std::{borrow::Cow, ops::Range};
+
+use super::{Header, Location, Quantity, Role, location::Origin, text};
+
+/// A cell that is not empty.
+#[derive(Clone, Debug)]
+pub struct Cell<'a> {
+    pub(super) text: Cow<'a, str>,
+    pub(super) origin: Origin,
+    pub(super) column: u32,
+    pub(super) kind: CellKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum CellKind {
+    Text,
+    /// Text whose quotation marks are doubled in the file.
+    Escaped,
+    /// A number that the file holds as a number.
+    Number,
+    /// The value of a merged range, on a row below its first.
+    Repeat,
+}
+
+impl Cell<'_> {
+    /// The text, without the white space and the quotation marks around it.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The column, from 0.
+    pub fn column(&self) -> usize {
+        self.column as usize
+    }
+}
+
+/// The part that a row plays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RowKind {
+    /// A row of headings.
+    Header,
+    /// A row that a header governs.
+    Item,
+    /// Any other text: a title, a note, or a row of a table without a header.
+    Loose,
+}
+
+/// Something wrong with a row's form.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Flaw {
+    /// The columns may have shifted.
+    #[error("the row has {found} cells and its header {expected}; put quotes around text that holds the separator")]
+    #[non_exhaustive]
+    ExtraCells {
+        /// Cells in the row.
+        found: usize,
+        /// Cells in the header.
+        expected: usize,
+    },
+    /// The code reads like `9.55167E+12`.
+    #[error("a spreadsheet has turned the part number into the number {0}; enter it again as text")]
+    CodeAsNumber(String),
+}
+
+/// A row with at least one cell, borrowed from [`Rows`](super::Rows).
+#[derive(Clone, Copy, Debug)]
+pub struct Row<'r> {
+    pub(super) cells: &'r [Cell<'r>],
+    pub(super) kind: RowKind,
+    pub(super) header: Option<&'r Header>,
+    pub(super) quantity: Quantity,
+    pub(super) list: &'r str,
+    /// The decoded file and the row's start in it; empty unless the file is text.
+    pub(super) text: &'r str,
+    pub(super) start: text::Position,
+}
+
+impl<'r> Row<'r> {
+    /// The part that the row plays.
+    pub fn kind(&self) -> RowKind {
+        self.kind
+    }
+
+    /// The header of the row's table. A list can hold several tables.
+    pub fn header(&self) -> Option<&'r Header> {
+        self.header
+    }
+
+    /// The cells that are not empty, from left to right.
+    pub fn cells(&self) -> &'r [Cell<'r>] {
+        self.cells
+    }
+
+    /// The cell in a column, unless it is empty.
+    pub fn cell(&self, column: usize) -> Option<&'r Cell<'r>> {
+        cell_in(self.cells, column)
+    }
+
+    /// The cell in the column that best fills a role, unless it is empty.
+    pub fn get(&self, role: Role) -> Option<&'r Cell<'r>> {
+        self.cell(self.header?.column(role)?)
+    }
+
+    /// The row's quantity.
+    pub fn quantity(&self) -> Quantity {
+        self.quantity
+    }
+
+    /// What is wrong with the row's form, if anything.
+    pub fn flaw(&self) -> Option<Flaw> {
+        extra_cells(self.cells, self.header?).or_else(|| {
+            let code = self.get(Role::Code)?.text();
+            let is_mangled = matches!(code.as_bytes(), [b'1'..=b'9', b'.' | b',' | b'E', ..])
+                && code.contains("E+")
+                && code.replace(',', ".").parse::<f64>().is_ok();
+            is_mangled.then(|| Flaw::CodeAsNumber(code.to_owned()))
+        })
+    }
+
+    /// Where the byte at `offset` of one of this row's cells is. Only a text file places it closer than the cell.
+    pub fn location(&self, cell: &Cell<'_>, offset: usize) -> Location {
+        match cell.origin {
+            Origin::Text { offset: start } => self.start.locate(self.text, start + written_length(cell, offset)),
+            Origin::Sheet { row } => Location::sheet(self.list, row, cell.column),
+            Origin::Handle(handle) => Location::drawing(self.list, handle),
+            Origin::Page(page) => Location::Page { page: page as usize },
+            Origin::Entity { id, line } => Location::Entity { entity: id, line: line as usize },
+        }
+    }
+
+    /// Where a byte range of a cell's text is in [`Document::text`](super::Document::text), to make an
+    /// [`Edit`](super::Edit) of. `None` unless the file is text and the range lies in the cell.
+    pub fn span(&self, cell: &Cell<'_>, range: Range<usize>) -> Option<Range<usize>> {
+        let Origin::Text { offset } = cell.origin else { return None };
+        cell.text.get(range.clone())?;
+        Some(offset + written_length(cell, range.start)..offset + written_length(cell, range.end))
+    }
+}
+
+/// How many bytes of the file the first `length` bytes of a cell take.
+fn written_length(cell: &Cell<'_>, length: usize) -> usize {
+    let before = &cell.text[..cell.text.floor_char_boundary(length)];
+    before.len() + if cell.kind == CellKind::Escaped { before.matches('"').count() } else { 0 }
+}
+
+pub(super) fn cell_in<'r, 'a>(cells: &'r [Cell<'a>], column: usize) -> Option<&'r Cell<'a>> {
+    let in_place = cells.get(column).filter(|cell| cell.column() == column);
+    in_place.or_else(|| cells.iter().find(|cell| cell.column() == column))
+}
+
+pub(super) fn extra_cells(cells: &[Cell<'_>], header: &Header) -> Option<Flaw> {
+    let (found, expected) = (cells.last()?.column() + 1, header.width?);
+    (found > expected).then_some(Flaw::ExtraCells { found, expected })
+}

@@ -1,0 +1,175 @@
+//! Walks a list's rows, and works out the header and the quantity of each.
+
+use std::slice;
+
+use super::{
+    Cell, Doubt, Header, Quantity, Role, Row, RowKind,
+    header::Vocabulary,
+    levels::{Levels, Rank},
+    quantity::{self, starts_with_digit},
+    row::{CellKind, cell_in, extra_cells},
+    stored::{Standing, StoredRow},
+    text::{Position, Splitter},
+};
+
+/// Where rows come from.
+#[derive(Clone)]
+pub(super) enum Source<'a> {
+    Text(Splitter<'a>),
+    Stored(slice::Iter<'a, StoredRow>),
+}
+
+/// What a source says about the row that it has just put in the buffer.
+pub(super) struct RawRow {
+    pub standing: Standing,
+    pub start: Position,
+    /// The number of cells, empty ones included, where a wrong number means shifted columns.
+    pub width: Option<usize>,
+    pub quantity: Option<Quantity>,
+}
+
+impl<'a> Source<'a> {
+    pub fn fill(&mut self, cells: &mut Vec<Cell<'a>>) -> Option<RawRow> {
+        match self {
+            Self::Text(splitter) => splitter.fill(cells),
+            Self::Stored(rows) => {
+                let row = rows.next()?;
+                cells.clear();
+                cells.extend(row.cells.iter().map(Cell::borrowed));
+                Some(RawRow { standing: row.standing, start: Position::START, width: None, quantity: row.quantity })
+            }
+        }
+    }
+
+    /// The header of the first table, if it stands below its rows as it does on many drawings.
+    pub fn header_below(&self, vocabulary: &Vocabulary) -> Option<Header> {
+        let (mut source, mut cells) = (self.clone(), Vec::new());
+        let mut above = Vec::new();
+        let header = loop {
+            let raw = source.fill(&mut cells).filter(|_| above.len() < ROWS_ABOVE_A_HEADER)?;
+            if raw.standing != Standing::Continues {
+                above.clear();
+            }
+            match vocabulary.header(&cells, true) {
+                Some(header) => break header,
+                None => above.push(cells.clone()),
+            }
+        };
+        let counted = header.column(Role::Quantity).or(header.column(Role::Item))?;
+        let is_item = |cells: &[Cell<'_>]| {
+            cells.len() > 1 && cell_in(cells, counted).is_some_and(|cell| starts_with_digit(cell.text()))
+        };
+        let items_above = above.iter().rev().take_while(|cells| is_item(cells)).count();
+        let mut items_below = 0;
+        while items_below < items_above && source.fill(&mut cells).is_some() {
+            items_below += usize::from(is_item(&cells));
+        }
+        (items_above > items_below).then_some(header)
+    }
+}
+
+const ROWS_ABOVE_A_HEADER: usize = 5_000;
+
+/// The rows of a list. Each is lent until the next is asked for, so that a list of any length takes no memory.
+pub struct Rows<'a> {
+    source: Source<'a>,
+    vocabulary: &'a Vocabulary,
+    list: &'a str,
+    cells: Vec<Cell<'a>>,
+    header: Option<Header>,
+    /// A header that stands below the rows, and governs the first table.
+    header_below: Option<Header>,
+    levels: Levels<'a>,
+}
+
+impl<'a> Rows<'a> {
+    pub(super) fn new(source: Source<'a>, vocabulary: &'a Vocabulary, list: &'a str) -> Self {
+        let header_below = source.header_below(vocabulary);
+        Self { source, vocabulary, list, cells: Vec::new(), header: None, header_below, levels: Levels::default() }
+    }
+
+    /// The next row that is not empty.
+    pub fn next_row(&mut self) -> Option<Row<'_>> {
+        let raw = self.source.fill(&mut self.cells)?;
+        let kind = self.classify(&raw);
+        let quantity = match (raw.quantity, kind) {
+            (Some(quantity), _) => quantity,
+            (None, RowKind::Item) => self.quantity(),
+            (None, _) => Quantity::Absent,
+        };
+        let text = match &self.source {
+            Source::Text(splitter) => splitter.text(),
+            Source::Stored(_) => {
+                self.drop_needless_repeats(kind);
+                ""
+            }
+        };
+        let header = self.header.as_ref();
+        Some(Row { cells: &self.cells, kind, header, quantity, list: self.list, text, start: raw.start })
+    }
+
+    fn classify(&mut self, raw: &RawRow) -> RowKind {
+        if raw.standing != Standing::Continues {
+            self.header = None;
+            self.levels.clear();
+        }
+        if raw.standing == Standing::Outside {
+            return RowKind::Loose;
+        }
+        // Nearly every row of a long list leaves here.
+        let counts = |role| self.get(role).is_some_and(|cell| starts_with_digit(cell.text()));
+        if raw.quantity.is_some() || counts(Role::Quantity) || counts(Role::Item) {
+            return RowKind::Item;
+        }
+        let inside_table = self.header.as_ref().is_some_and(|header| header.names().next().is_some());
+        if let Some(mut header) = self.vocabulary.header(&self.cells, inside_table) {
+            header.width = raw.width;
+            self.header = Some(header);
+            self.header_below = None;
+            self.levels.clear();
+            return RowKind::Header;
+        }
+        if self.header.is_none() {
+            self.header = self.header_below.clone().or_else(|| self.vocabulary.positional());
+        }
+        if self.header.is_some() { RowKind::Item } else { RowKind::Loose }
+    }
+
+    fn get(&self, role: Role) -> Option<&Cell<'a>> {
+        cell_in(&self.cells, self.header.as_ref()?.column(role)?)
+    }
+
+    /// Whether the row has a code or a quantity of its own, and is not just the lower part of merged cells.
+    fn is_own_item(&self) -> bool {
+        [Role::Code, Role::Quantity].iter().any(|&role| self.get(role).is_some_and(|it| it.kind != CellKind::Repeat))
+    }
+
+    fn drop_needless_repeats(&mut self, kind: RowKind) {
+        if kind != RowKind::Item || !self.is_own_item() {
+            self.cells.retain(|cell| cell.kind != CellKind::Repeat);
+        }
+    }
+
+    fn quantity(&mut self) -> Quantity {
+        let Some(header) = &self.header else { return Quantity::Absent };
+        let decimal_mark = match &self.source {
+            Source::Text(splitter) => splitter.decimal_mark(),
+            Source::Stored(_) => None,
+        };
+        let own = match self.get(Role::Quantity) {
+            _ if extra_cells(&self.cells, header).is_some() => Quantity::Unclear(Doubt::Shifted),
+            Some(cell) if cell.kind == CellKind::Repeat && !self.is_own_item() => return Quantity::Absent,
+            Some(cell) if cell.kind == CellKind::Number => quantity::exact(cell.text()),
+            Some(cell) => quantity::parse(cell.text(), decimal_mark),
+            None => Quantity::Absent,
+        };
+        // Read upwards, a row comes before its assembly, and would be multiplied by the wrong one.
+        if header.holds_totals || self.header_below.is_some() {
+            return own;
+        }
+        match self.get(Role::Level).map(Rank::of_level).or_else(|| self.get(Role::Item).map(Rank::of_item)) {
+            Some(rank) => self.levels.multiply(rank, own),
+            None => own,
+        }
+    }
+}

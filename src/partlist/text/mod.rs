@@ -1,0 +1,137 @@
+//! CSV, TSV, Markdown and plain text. The file is decoded once, and its rows are cut from it on demand.
+
+mod dialect;
+mod rewrite;
+mod split;
+
+use encoding_rs::Encoding;
+use memchr::{memchr_iter, memmem, memrchr2};
+
+use self::dialect::Dialect;
+pub use self::rewrite::Edit;
+pub(super) use self::split::Splitter;
+use super::{
+    ErrorKind, Gravity, Location, Notice,
+    encoding::{self, Decoded},
+    header::Vocabulary,
+    limits,
+};
+
+#[derive(Debug)]
+pub(super) struct TextFile {
+    decoded: Decoded,
+    dialect: Dialect,
+}
+
+impl TextFile {
+    pub fn read(
+        bytes: Vec<u8>,
+        encoding: Option<&'static Encoding>,
+        vocabulary: &Vocabulary,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Self, ErrorKind> {
+        let decoded = encoding::decode(bytes, encoding, notices)?;
+        let text = decoded.text.as_str();
+        refuse_binary(text)?;
+        refuse_long_lines(text)?;
+        let (dialect, has_header) = dialect::detect(text, vocabulary);
+        if let (Dialect::Separated(separator), true) = (&dialect, has_header) {
+            if let Some(offset) = split::unclosed_quote(text, *separator) {
+                let place = Position::START.locate(text, offset);
+                return Err(ErrorKind::Truncated(format!("the quotation mark at {place} is never closed")));
+            }
+            notices.extend(short_last_row(text, &dialect));
+        }
+        Ok(Self { decoded, dialect })
+    }
+
+    pub fn text(&self) -> &str {
+        &self.decoded.text
+    }
+
+    pub fn encoding(&self) -> &'static Encoding {
+        self.decoded.encoding
+    }
+
+    pub fn is_table(&self) -> bool {
+        self.dialect != Dialect::Lines
+    }
+
+    pub fn splitter(&self) -> Splitter<'_> {
+        Splitter::new(self.text(), &self.dialect)
+    }
+}
+
+fn refuse_binary(text: &str) -> Result<(), ErrorKind> {
+    let head = &text.as_bytes()[..text.len().min(8192)];
+    // Fixed-width exports pad with zeros, and logs hold escape codes.
+    let controls = head.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=30)).count();
+    if controls > 2 && controls * 100 > head.len() {
+        Err(ErrorKind::Unsupported("this kind of binary file"))
+    } else if memmem::find(text.as_bytes(), &[0; 512]).is_some() {
+        Err(ErrorKind::damaged("a stretch of it is filled with zeros"))
+    } else {
+        Ok(())
+    }
+}
+
+fn refuse_long_lines(text: &str) -> Result<(), ErrorKind> {
+    let mut rest = text.as_bytes();
+    while let Some(window) = rest.get(..=limits::LINE_BYTES) {
+        let end = memrchr2(b'\n', b'\r', window).ok_or(limits::too_large("a line holds", limits::LINE_BYTES as u64))?;
+        rest = &rest[end + 1..];
+    }
+    Ok(())
+}
+
+/// The only trace that a cut leaves in a text file: a last row that is short and has no line end.
+fn short_last_row(text: &str, dialect: &Dialect) -> Option<Notice> {
+    let last = text.rfind(['\n', '\r'])? + 1;
+    let before = text[..last].trim_end_matches(['\n', '\r']).rsplit(['\n', '\r']).next()?;
+    let width = |line| Splitter::new(line, dialect).fill(&mut Vec::new())?.width;
+    (width(&text[last..])? < width(before)?).then(|| {
+        let message = "the file ends in the middle of a row, so it may have been cut short";
+        Notice::new("last-row-short", Gravity::Warning, message).at(Position::START.locate(text, last))
+    })
+}
+
+/// The start of a line.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Position {
+    offset: usize,
+    line: usize,
+}
+
+impl Position {
+    pub const START: Self = Self { offset: 0, line: 1 };
+
+    /// The line and column of an offset at or after this position.
+    pub fn locate(self, text: &str, offset: usize) -> Location {
+        let before = text.get(self.offset..offset).unwrap_or_default();
+        match memrchr2(b'\n', b'\r', before.as_bytes()) {
+            None => Location::Text { line: self.line, column: before.chars().count() + 1 },
+            Some(end) => {
+                let column = before[end + 1..].chars().count() + 1;
+                Location::Text { line: self.line + line_ends(before.as_bytes()), column }
+            }
+        }
+    }
+}
+
+/// Counts LF, CRLF and a bare CR alike.
+pub(super) fn line_ends(bytes: &[u8]) -> usize {
+    let bare_returns = memchr_iter(b'\r', bytes).filter(|at| bytes.get(at + 1) != Some(&b'\n'));
+    memchr_iter(b'\n', bytes).count() + bare_returns.count()
+}
+
+/// The text without its padding, and the length of the padding before it.
+#[inline]
+pub(super) fn trim(text: &str) -> (usize, &str) {
+    let bytes = text.as_bytes();
+    if bytes.first().is_some_and(u8::is_ascii_graphic) && bytes.last().is_some_and(u8::is_ascii_graphic) {
+        return (0, text);
+    }
+    let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\x1a' | '\u{200B}' | '\u{FEFF}');
+    let rest = text.trim_start_matches(is_padding);
+    (text.len() - rest.len(), rest.trim_end_matches(is_padding))
+}

@@ -1,0 +1,217 @@
+//! Cuts text into rows and cells without copying it.
+//!
+//! A CSV crate would not do here: a fix needs each cell's place in the file, and a stray quotation mark must not
+//! swallow the rows after it.
+
+use std::{borrow::Cow, ops::Range};
+
+use memchr::{memchr, memchr2, memchr3};
+
+use super::{
+    Position,
+    dialect::{Dialect, is_rule},
+    line_ends, trim,
+};
+use crate::partlist::{Cell, limits, location::Origin, row::CellKind, rows::RawRow, stored::Standing};
+
+#[derive(Clone)]
+pub struct Splitter<'a> {
+    text: &'a str,
+    dialect: &'a Dialect,
+    next: Position,
+}
+
+impl<'a> Splitter<'a> {
+    pub(super) fn new(text: &'a str, dialect: &'a Dialect) -> Self {
+        Self { text, dialect, next: Position::START }
+    }
+
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
+    pub fn decimal_mark(&self) -> Option<char> {
+        match self.dialect {
+            Dialect::Separated(',') => Some('.'),
+            Dialect::Separated(';') => Some(','),
+            _ => None,
+        }
+    }
+
+    /// Puts the cells of the next row that is not empty in the buffer.
+    pub(in crate::partlist) fn fill(&mut self, cells: &mut Vec<Cell<'a>>) -> Option<RawRow> {
+        cells.clear();
+        let mut row = RawRow { standing: Standing::Continues, start: self.next, width: None, quantity: None };
+        while cells.is_empty() {
+            row.start = self.next;
+            if row.start.offset >= self.text.len() {
+                return None;
+            }
+            match self.dialect {
+                Dialect::Separated(separator) => row.width = Some(self.separated(*separator, cells)),
+                Dialect::Markdown => row.standing = self.markdown(cells),
+                Dialect::Aligned(columns) => self.aligned(columns, cells),
+                Dialect::Lines => {
+                    let line = self.line();
+                    self.push(cells, line, 0);
+                }
+            }
+        }
+        Some(row)
+    }
+
+    #[inline]
+    fn push(&self, cells: &mut Vec<Cell<'a>>, range: Range<usize>, column: usize) {
+        let (padding, text) = trim(&self.text[range.clone()]);
+        if !text.is_empty() {
+            let origin = Origin::Text { offset: range.start + padding };
+            cells.push(Cell { text: Cow::Borrowed(text), origin, column: column as u32, kind: CellKind::Text });
+        }
+    }
+
+    fn pass_line_end(&mut self, end: usize) {
+        let length = if self.text.as_bytes()[end..].starts_with(b"\r\n") { 2 } else { 1 };
+        self.next = Position { offset: end + length, line: self.next.line + 1 };
+    }
+
+    fn line(&mut self) -> Range<usize> {
+        let start = self.next.offset;
+        let end = memchr2(b'\n', b'\r', &self.text.as_bytes()[start..]).map_or(self.text.len(), |end| start + end);
+        self.pass_line_end(end);
+        start..end
+    }
+
+    /// Splits one row, and gives its width.
+    fn separated(&mut self, separator: char, cells: &mut Vec<Cell<'a>>) -> usize {
+        let bytes = self.text.as_bytes();
+        let (mut start, mut column) = (self.next.offset, 0);
+        loop {
+            let end = if let Quoted::Closed { inside, end } = quoted(self.text, start, separator) {
+                self.next.line += line_ends(&bytes[inside.clone()]);
+                self.push_quoted(cells, inside, column);
+                end
+            } else {
+                let length = match separator.is_ascii() {
+                    true => memchr3(separator as u8, b'\n', b'\r', &bytes[start..]),
+                    false => self.text[start..].find([separator, '\n', '\r']),
+                };
+                let end = length.map_or(bytes.len(), |length| start + length);
+                self.push(cells, start..end, column);
+                end
+            };
+            column += 1;
+            if matches!(bytes.get(end), None | Some(b'\n' | b'\r')) {
+                self.pass_line_end(end);
+                return column;
+            }
+            start = end + separator.len_utf8();
+        }
+    }
+
+    fn push_quoted(&self, cells: &mut Vec<Cell<'a>>, inside: Range<usize>, column: usize) {
+        let is_escaped = self.text[inside.clone()].contains('"');
+        self.push(cells, inside, column);
+        if let Some(cell) = cells.last_mut().filter(|_| is_escaped) {
+            (cell.text, cell.kind) = (Cow::Owned(cell.text.replace("\"\"", "\"")), CellKind::Escaped);
+        }
+    }
+
+    fn markdown(&mut self, cells: &mut Vec<Cell<'a>>) -> Standing {
+        let range = self.line();
+        let line = &self.text[range.clone()];
+        if is_rule(line.as_bytes()) {
+            return Standing::Continues;
+        }
+        let mut bars = line.match_indices('|').map(|(at, _)| at).filter(|&at| !line[..at].ends_with('\\')).peekable();
+        if bars.peek().is_none() {
+            self.push(cells, range, 0);
+            return Standing::Outside;
+        }
+        let mut start = bars.next_if(|&at| line[..at].trim().is_empty()).map_or(0, |at| at + 1);
+        for (column, end) in bars.chain([line.len()]).enumerate() {
+            self.push(cells, range.start + start..range.start + end, column);
+            start = end + 1;
+        }
+        // The line above a `|---|` is a header, even one whose headings mean nothing to us.
+        let next = self.text.get(self.next.offset..).and_then(|rest| rest.split(['\n', '\r']).next());
+        let opens = next.is_some_and(|next| is_rule(next.as_bytes()) && next.contains('|'));
+        if opens { Standing::Opens } else { Standing::Continues }
+    }
+
+    fn aligned(&mut self, columns: &[(usize, usize)], cells: &mut Vec<Cell<'a>>) {
+        let range = self.line();
+        let line = &self.text[range.clone()];
+        let (mut start, mut left, mut lefts) = (range.start, 0, smallvec::SmallVec::<[usize; 16]>::new());
+        for piece in line.split("  ").filter(|_| !is_rule(line.as_bytes())) {
+            self.push(cells, start..start + piece.len(), cells.len());
+            lefts.resize(cells.len(), left);
+            start += piece.len() + 2;
+            left += piece.chars().count() + 2;
+        }
+        // With cells missing, only its place on the line tells a cell's column.
+        let mut spare = columns.len().saturating_sub(cells.len());
+        let mut column = 0;
+        for (cell, left) in cells.iter_mut().zip(lefts) {
+            let right = left + cell.text.chars().count();
+            let distance = |&(from, to): &(usize, usize)| from.saturating_sub(right) + left.saturating_sub(to);
+            while spare > 0 && distance(&columns[column + 1]) < distance(&columns[column]) {
+                (column, spare) = (column + 1, spare - 1);
+            }
+            cell.column = column as u32;
+            column += 1;
+        }
+    }
+}
+
+enum Quoted {
+    /// The cell does not start with a quotation mark, or the mark is part of its text.
+    No,
+    Closed {
+        inside: Range<usize>,
+        end: usize,
+    },
+    Unclosed,
+}
+
+#[inline]
+fn quoted(text: &str, start: usize, separator: char) -> Quoted {
+    let bytes = text.as_bytes();
+    if !matches!(bytes.get(start), Some(b'"' | b' ')) {
+        return Quoted::No;
+    }
+    let past_spaces = |at: usize| at + bytes[at..].iter().take_while(|&&byte| byte == b' ' && separator != ' ').count();
+    let open = past_spaces(start);
+    if bytes.get(open) != Some(&b'"') {
+        return Quoted::No;
+    }
+    let mut at = open + 1;
+    while let Some(close) = memchr(b'"', &bytes[at..]).map(|length| at + length) {
+        if bytes.get(close + 1) == Some(&b'"') {
+            at = close + 2;
+            continue;
+        }
+        let end = past_spaces(close + 1);
+        let ends_cell = end == bytes.len() || text[end..].starts_with([separator, '\n', '\r']);
+        let is_cell = ends_cell && close - open <= limits::LINE_BYTES;
+        return if is_cell { Quoted::Closed { inside: open + 1..close, end } } else { Quoted::No };
+    }
+    Quoted::Unclosed
+}
+
+/// The offset of a quotation mark that opens a cell which the file ends in.
+pub fn unclosed_quote(text: &str, separator: char) -> Option<usize> {
+    let mut at = 0;
+    while let Some(mark) = memchr(b'"', &text.as_bytes()[at..]).map(|length| at + length) {
+        let before = text[..mark].trim_end_matches(|c| c == ' ' && separator != ' ');
+        at = mark + 1;
+        if before.is_empty() || before.ends_with([separator, '\n', '\r']) {
+            match quoted(text, mark, separator) {
+                Quoted::Closed { end, .. } => at = end,
+                Quoted::Unclosed => return Some(mark),
+                Quoted::No => {}
+            }
+        }
+    }
+    None
+}
