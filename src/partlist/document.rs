@@ -6,6 +6,7 @@ use encoding_rs::Encoding;
 
 use super::{
     Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, encoding,
+    guard::guarded,
     header::Vocabulary,
     limits,
     rows::Source,
@@ -118,7 +119,7 @@ impl Document {
         let body = if format == Format::Text {
             Body::Text(TextFile::read(bytes, encoding, &vocabulary, &mut notices)?)
         } else {
-            let mut contents = read_stored(format, bytes, encoding, &vocabulary)?;
+            let mut contents = guarded(|| read_stored(format, bytes, encoding, &vocabulary))?;
             contents.lists.retain(|list| !list.rows.is_empty());
             notices = contents.notices;
             Body::Stored(contents.lists)
@@ -235,11 +236,15 @@ fn read_stored(
     encoding: Option<&'static Encoding>,
     vocabulary: &Vocabulary,
 ) -> Result<Contents, ErrorKind> {
-    let missing = |feature| Err(ErrorKind::MissingFeature { format, feature });
     match format {
-        Format::Spreadsheet => missing("spreadsheet"),
-        Format::Dxf => missing("dxf"),
-        Format::Pdf => missing("pdf"),
-        _ => missing("step"),
+        #[cfg(feature = "spreadsheet")]
+        Format::Spreadsheet => super::spreadsheet::read(&bytes),
+        #[cfg(feature = "dxf")]
+        Format::Dxf => super::dxf::read(&bytes, encoding, vocabulary),
+        #[cfg(feature = "pdf")]
+        Format::Pdf => super::pdf::read(bytes, vocabulary),
+        #[cfg(feature = "step")]
+        Format::Step => super::step::read(&bytes, encoding),
+        _ => Err(ErrorKind::MissingFeature(format)),
     }
 }

@@ -47,13 +47,8 @@ pub enum ErrorKind {
     #[error("{0} cannot be read; export the part list as CSV, XLSX, DXF, PDF or STEP")]
     Unsupported(&'static str),
     /// The reader for this format was left out of the build.
-    #[error("this build cannot read {format} files; build partcode with the `{feature}` feature")]
-    MissingFeature {
-        /// The file's format.
-        format: Format,
-        /// The cargo feature that reads it.
-        feature: &'static str,
-    },
+    #[error("this build cannot read {} files; build partcode with the `{}` feature", .0, .0.to_string().to_lowercase())]
+    MissingFeature(Format),
     /// The file is past the limit described.
     #[error("{0}, which is past the limit; split the file, or export the part list alone")]
     Limit(String),

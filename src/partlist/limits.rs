@@ -8,10 +8,14 @@ pub const FILE_BYTES: u64 = 512 * MIB;
 /// What a workbook or a PDF may unpack to, and how much text its cells may hold.
 pub const UNPACKED_BYTES: u64 = 512 * MIB;
 pub const LINE_BYTES: usize = MIB as usize;
-pub const CELLS: u64 = 10_000_000;
+pub const CELLS: u64 = 5_000_000;
+/// The empty cells of an XLS sheet take memory too. This is a little more than one whole sheet.
+pub const XLS_EXTENT: usize = 20_000_000;
+/// Products, definitions and uses in a STEP file.
+pub const PRODUCT_ENTITIES: u64 = 2_000_000;
 /// Pieces of text in one drawing, with every block or form expanded.
 pub const DRAWING_TEXTS: u64 = 1_000_000;
-/// Entities or drawing operators visited while blocks or forms are expanded.
+/// DXF values or PDF operators visited while blocks or forms are expanded.
 pub const DRAWING_STEPS: u64 = 20_000_000;
 /// Depth of DXF blocks and PDF forms.
 pub const NESTING: usize = 32;

@@ -24,17 +24,28 @@
 #![cfg_attr(not(all(feature = "dxf", feature = "pdf", feature = "spreadsheet", feature = "step")), allow(dead_code))]
 
 mod document;
+#[cfg(any(feature = "dxf", feature = "pdf"))]
+mod drawing;
+#[cfg(feature = "dxf")]
+mod dxf;
 mod encoding;
 mod error;
 mod format;
+mod guard;
 mod header;
 mod labels;
 mod levels;
 mod limits;
 mod location;
+#[cfg(feature = "pdf")]
+mod pdf;
 mod quantity;
 mod row;
 mod rows;
+#[cfg(feature = "spreadsheet")]
+mod spreadsheet;
+#[cfg(feature = "step")]
+mod step;
 mod stored;
 mod text;
 mod write;

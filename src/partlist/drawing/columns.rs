@@ -1,0 +1,162 @@
+//! Finds a table's header among the lines, and tells which column a fragment is in.
+
+use super::{Fragment, Line, cells};
+use crate::partlist::{Cell, Header, Role, header::Vocabulary, labels};
+
+/// The widest space between two known headings of one table, and beside an unknown one at its edge.
+const WIDEST_COLUMN: f64 = 70.0;
+const EDGE_COLUMN: f64 = 15.0;
+/// How far a cell can lie outside the headings, as when it is flush left under a centred heading.
+const MARGIN: f64 = 12.0;
+/// What it costs, in letter heights of distance, to put a second fragment into a cell.
+const SHARING: f64 = 15.0;
+/// No part list is wider, and the work per line must stay small.
+const MOST_FRAGMENTS: usize = 200;
+
+#[derive(Clone)]
+pub struct Columns {
+    headings: Vec<Fragment>,
+    header: Header,
+}
+
+impl Columns {
+    /// Takes the leftmost header out of the line at `index`.
+    pub(super) fn take_header(lines: &mut [Line], index: usize, vocabulary: &Vocabulary) -> Option<Self> {
+        if lines[index].fragments.len() > MOST_FRAGMENTS {
+            return None;
+        }
+        join_spaced_headings(&mut lines[index].fragments);
+        let is_heading = |fragment: &Fragment| vocabulary.label(&fragment.text).is_some();
+        if !lines[index].fragments.iter().any(is_heading) {
+            return None;
+        }
+        gather_stacked_headings(lines, index);
+        let fragments = &mut lines[index].fragments;
+        let known: Vec<usize> = (0..fragments.len()).filter(|&at| is_heading(&fragments[at])).collect();
+        let mut rest = &known[..];
+        while let [first, ..] = *rest {
+            // A list that is continued alongside repeats its first heading.
+            let belongs = |pair: &&[usize]| {
+                let (before, next) = (&fragments[pair[1] - 1], &fragments[pair[1]]);
+                before.gap(next) < WIDEST_COLUMN * next.height && next.text != fragments[first].text
+            };
+            let length = 1 + rest.windows(2).take_while(belongs).count();
+            let (mut start, mut end) = (first, rest[length - 1] + 1);
+            rest = &rest[length..];
+            let adjoins = |outer: &Fragment, inner: &Fragment| {
+                let is_word = outer.text.chars().count() > 1 && !outer.text.bytes().any(|it| it.is_ascii_digit());
+                is_word && !is_heading(outer) && outer.gap(inner) < EDGE_COLUMN * inner.height
+            };
+            while start > 0 && adjoins(&fragments[start - 1], &fragments[start]) {
+                start -= 1;
+            }
+            while end < fragments.len() && adjoins(&fragments[end], &fragments[end - 1]) {
+                end += 1;
+            }
+            if let Some(header) = vocabulary.header(&cells(&fragments[start..end]), true).filter(|it| it.roles() > 1) {
+                return Some(Self { headings: fragments.drain(start..end).collect(), header });
+            }
+        }
+        None
+    }
+
+    pub fn cells(&self) -> Vec<Cell<'static>> {
+        cells(&self.headings)
+    }
+
+    pub fn column(&self, role: Role) -> Option<usize> {
+        self.header.column(role)
+    }
+
+    pub fn direction(&self) -> i16 {
+        self.headings[0].direction
+    }
+
+    pub fn height(&self) -> f64 {
+        self.headings.iter().map(|heading| heading.height).fold(0.0, f64::max)
+    }
+
+    /// Whether these fragments, put in these columns, are the header over again.
+    pub fn is_repeated_by(&self, fragments: &[Fragment], places: &[(usize, usize)]) -> bool {
+        places.iter().filter(|&&(at, column)| fragments[at].text == self.headings[column].text).count() > 1
+    }
+
+    /// The index and the column of each fragment of a line that is in the table.
+    ///
+    /// Nearness alone fails where headings are centred and cells are not, so this takes the cheapest way to deal
+    /// the fragments to the columns in their order.
+    pub fn place(&self, line: &[Fragment]) -> Vec<(usize, usize)> {
+        let (height, count) = (self.height(), self.headings.len());
+        let (left, right) = (self.headings[0].left, self.headings[count - 1].right);
+        let start = line.partition_point(|it| it.left < left - 4.0 * MARGIN * height);
+        let near = (start..line.len())
+            .take_while(|&at| line[at].left < right + MARGIN * height)
+            .filter(|&at| line[at].right > left - MARGIN * height);
+        // `ways[c + 1]` is the cheapest way whose last fragment is in column c, and `ways[0]` has placed none.
+        let mut ways: Vec<(f64, Vec<(usize, usize)>)> = vec![(f64::INFINITY, Vec::new()); count + 1];
+        ways[0].0 = 0.0;
+        for at in near.take(MOST_FRAGMENTS) {
+            let fragment = &line[at];
+            let is_outside = fragment.right < left || fragment.left > right;
+            let mut next = ways.clone();
+            next.iter_mut().for_each(|way| way.0 += if is_outside { MARGIN + 1.0 } else { f64::INFINITY });
+            let mut cheapest = 0;
+            for (column, heading) in self.headings.iter().enumerate() {
+                if ways[column].0 < ways[cheapest].0 {
+                    cheapest = column;
+                }
+                let shared = ways[column + 1].0 + SHARING;
+                let (cost, from) =
+                    if shared < ways[cheapest].0 { (shared, column + 1) } else { (ways[cheapest].0, cheapest) };
+                let cost = cost + distance(fragment, heading) / height;
+                if cost < next[column + 1].0 {
+                    next[column + 1] = (cost, [&ways[from].1[..], &[(at, column)]].concat());
+                }
+            }
+            ways = next;
+        }
+        ways.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, places)| places).unwrap_or_default()
+    }
+}
+
+/// The gap, and a little for not lining up, which decides where long text reaches under two headings.
+fn distance(fragment: &Fragment, heading: &Fragment) -> f64 {
+    let (left, right) = (fragment.left - heading.left, fragment.right - heading.right);
+    fragment.gap(heading) + 0.1 * left.abs().min(right.abs()).min(left.midpoint(right).abs())
+}
+
+/// The two as one heading, if they spell a known one.
+fn joined(first: &Fragment, second: &Fragment) -> Option<Fragment> {
+    let text = format!("{} {}", first.text, second.text);
+    let has_letters = |fragment: &Fragment| fragment.text.chars().any(char::is_alphabetic);
+    labels::exact(&text).filter(|_| has_letters(first) && has_letters(second))?;
+    Some(Fragment { text, left: first.left.min(second.left), right: first.right.max(second.right), ..first.clone() })
+}
+
+/// Joins `数` and `量`, which are set wide apart to fill their cell, and `PART` and `NO.` set word by word.
+fn join_spaced_headings(fragments: &mut Vec<Fragment>) {
+    fragments.dedup_by(|second, first| {
+        let reach = if first.text.chars().count() == 1 && !first.text.is_ascii() { 12.0 } else { 1.0 };
+        let whole = (first.gap(second) < reach * first.height).then(|| joined(first, second)).flatten();
+        whole.map(|whole| *first = whole).is_some()
+    });
+}
+
+/// Brings headings that are set on two lines, `ITEM` over `NO.`, and their neighbours into the line at `index`.
+fn gather_stacked_headings(lines: &mut [Line], index: usize) {
+    let Some((line, below)) = lines[index..].split_first_mut() else { return };
+    let height = line.fragments.iter().map(|it| it.height).fold(0.0, f64::max);
+    let close = below.iter().take(4).take_while(|it| line.middle - it.middle < 2.2 * height).count();
+    for other in below[..close].iter_mut().filter(|other| other.fragments.len() <= MOST_FRAGMENTS) {
+        let is_between_lines = line.middle - other.middle < 1.2 * height;
+        for lower in std::mem::take(&mut other.fragments) {
+            let upper = line.fragments.iter_mut().find(|upper| upper.gap(&lower) == 0.0);
+            match upper.map(|upper| (joined(upper, &lower), upper)) {
+                Some((Some(whole), upper)) => *upper = whole,
+                None if is_between_lines && labels::label(&lower.text).is_some() => line.fragments.push(lower),
+                _ => other.fragments.push(lower),
+            }
+        }
+    }
+    line.fragments.sort_by(|a, b| a.left.total_cmp(&b.left));
+}
