@@ -35,7 +35,7 @@ pub enum ErrorKind {
     #[error("the file is a scan or a picture, with no text to read; export the part list as DXF, XLSX or CSV")]
     Scanned,
     /// The file is sound, and holds no text.
-    #[error("the file holds no text; export the part list again, with its lettering as text and not as outlines")]
+    #[error("the file holds no text; export the part list again, and in a drawing keep the lettering as text")]
     NoText,
     /// All that the file holds is in a form that cannot be read, as described.
     #[error("{0}")]

@@ -76,6 +76,10 @@ impl Columns {
         self.headings.iter().map(|heading| heading.height).fold(0.0, f64::max)
     }
 
+    pub fn is_outside(&self, fragment: &Fragment) -> bool {
+        fragment.right < self.headings[0].left || fragment.left > self.headings[self.headings.len() - 1].right
+    }
+
     /// Whether these fragments, put in these columns, are the header over again.
     pub fn is_repeated_by(&self, fragments: &[Fragment], places: &[(usize, usize)]) -> bool {
         places.iter().filter(|&&(at, column)| fragments[at].text == self.headings[column].text).count() > 1
@@ -97,9 +101,9 @@ impl Columns {
         ways[0].0 = 0.0;
         for at in near.take(MOST_FRAGMENTS) {
             let fragment = &line[at];
-            let is_outside = fragment.right < left || fragment.left > right;
+            let leaving_out = if self.is_outside(fragment) { MARGIN + 1.0 } else { f64::INFINITY };
             let mut next = ways.clone();
-            next.iter_mut().for_each(|way| way.0 += if is_outside { MARGIN + 1.0 } else { f64::INFINITY });
+            next.iter_mut().for_each(|way| way.0 += leaving_out);
             let mut cheapest = 0;
             for (column, heading) in self.headings.iter().enumerate() {
                 if ways[column].0 < ways[cheapest].0 {

@@ -25,7 +25,8 @@ struct Slice {
 impl Slice {
     fn of(lines: &[Line], line: usize, columns: &Columns) -> Option<Self> {
         let places = columns.place(&lines[line].fragments);
-        let mut slice = (!places.is_empty()).then_some(Self { line, places, is_anchor: false, item: None })?;
+        let is_inside = places.iter().any(|&(at, _)| !columns.is_outside(&lines[line].fragments[at]));
+        let mut slice = is_inside.then_some(Self { line, places, is_anchor: false, item: None })?;
         let text = |role| slice.text(lines, columns.column(role));
         let is_number = |role| text(role).is_some_and(|text| starts_with_digit(text) && text.len() <= 12);
         let is_numbered = columns.column(Role::Quantity).or(columns.column(Role::Item)).is_some();
@@ -75,6 +76,7 @@ pub(super) fn take_continuation(lines: &mut [Line], columns: &Columns) -> Vec<Ve
 /// The slices from the line `from` on, until the table ends.
 fn walk(lines: &[Line], from: usize, order: impl Iterator<Item = usize>, columns: &Columns) -> Vec<Slice> {
     let (mut slices, mut kept, mut last) = (Vec::new(), 0, lines[from].middle);
+    let mut is_numbered = false;
     for line in order {
         let gap = (lines[line].middle - last).abs() / columns.height();
         if gap > ROW_GAP || slices.len() > kept + LONGEST_PAUSE {
@@ -84,7 +86,11 @@ fn walk(lines: &[Line], from: usize, order: impl Iterator<Item = usize>, columns
         if columns.is_repeated_by(&lines[line].fragments, &slice.places) {
             break;
         }
-        if slice.is_anchor || kept == slices.len() && kept > 0 && gap <= WRAP {
+        // A title block that adjoins the table has words where its rows have their item numbers.
+        let item = slice.text(lines, columns.column(Role::Item));
+        let is_foreign = is_numbered && item.is_some_and(|item| !starts_with_digit(item));
+        is_numbered |= slice.item.is_some();
+        if !is_foreign && (slice.is_anchor || kept == slices.len() && kept > 0 && gap <= WRAP) {
             kept = slices.len() + 1;
         }
         slices.push(slice);

@@ -2,7 +2,7 @@
 
 use hayro_interpret::{
     BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, SoftMask,
-    font::{Glyph, GlyphRun},
+    font::{Glyph, GlyphRun, PositionedGlyph},
     hayro_cmap::BfString,
 };
 use kurbo::{Affine, BezPath, Point};
@@ -46,12 +46,14 @@ pub struct Collector<'a> {
     budget: &'a mut Budget,
     refusal: Option<ErrorKind>,
     piece: Option<Piece>,
+    /// The letter spacing of the last string.
+    spacing: f64,
     seen: Seen,
 }
 
 impl<'a> Collector<'a> {
     pub fn new(origin: Origin, budget: &'a mut Budget) -> Self {
-        Self { origin, budget, refusal: None, piece: None, seen: Seen::default() }
+        Self { origin, budget, refusal: None, piece: None, spacing: 0.0, seen: Seen::default() }
     }
 
     pub fn finish(mut self) -> Result<Seen, ErrorKind> {
@@ -105,10 +107,28 @@ impl<'a> Collector<'a> {
     }
 }
 
+fn advance(glyph: &Glyph<'_>) -> f64 {
+    let advance = match glyph {
+        Glyph::Outline(glyph) => glyph.advance_width(),
+        Glyph::Type3(glyph) => glyph.advance_width(),
+    };
+    advance.filter(|advance| *advance > 0.0).map_or(USUAL_ADVANCE, f64::from)
+}
+
+/// The gap that all the letters of a string keep, which therefore divides no words.
+fn letter_spacing(run: &GlyphRun<'_, '_>) -> Option<f64> {
+    let gap = |pair: &[PositionedGlyph<'_>]| {
+        (pair[0].transform().inverse() * pair[1].transform() * Point::ZERO).x - advance(&pair[0])
+    };
+    let least = run.glyphs().windows(2).map(gap).reduce(f64::min).filter(|_| run.glyphs().len() > 2)?;
+    Some(least.clamp(0.0, STRING_GAP))
+}
+
 impl<'p> Device<'p> for Collector<'_> {
     fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'p>, props: DrawProps<'p>, mode: &DrawMode) {
         let count = if matches!(mode, DrawMode::Invisible) { &mut self.seen.hidden } else { &mut self.seen.visible };
         *count += run.glyphs().len();
+        self.spacing = letter_spacing(run).unwrap_or(if run.glyphs().len() == 2 { self.spacing } else { 0.0 });
         for (index, glyph) in run.glyphs().iter().enumerate() {
             let text = match glyph.as_unicode() {
                 Some(BfString::Char(c)) => c.into(),
@@ -118,12 +138,7 @@ impl<'p> Device<'p> for Collector<'_> {
                     continue;
                 }
             };
-            let advance = match &**glyph {
-                Glyph::Outline(glyph) => glyph.advance_width(),
-                Glyph::Type3(glyph) => glyph.advance_width(),
-            };
-            let advance = advance.filter(|advance| *advance > 0.0).map_or(USUAL_ADVANCE, f64::from);
-            self.add(text, props.transform * glyph.transform(), advance, index == 0);
+            self.add(text, props.transform * glyph.transform(), advance(glyph) + self.spacing, index == 0);
         }
     }
 

@@ -1,0 +1,129 @@
+//! PDF drawings, written here as their drawing operators.
+
+use partcode::partlist::Gravity;
+
+use crate::{assert_refused, items, places, read, texts};
+
+/// A PDF of these pages, each with its further entries and its content. `objects` are numbered from 10, and each
+/// can be drawn as `/X10 Do` and so on.
+fn pdf(pages: &[(&str, &str)], objects: &[String]) -> String {
+    let names: String = (10..10 + objects.len()).map(|id| format!("/X{id} {id} 0 R ")).collect();
+    let kids: String = (0..pages.len()).map(|page| format!("{} 0 R ", 100 + 2 * page)).collect();
+    let font = "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>";
+    let mut all = vec![
+        (1, "<< /Type /Catalog /Pages 2 0 R >>".to_owned()),
+        (2, format!("<< /Type /Pages /Kids [{kids}] /Count {} /MediaBox [0 0 600 600] >>", pages.len())),
+        (3, format!("<< /Font << /F {font} >> /XObject << {names} >> >>")),
+    ];
+    all.extend((10..).zip(objects.iter().cloned()));
+    for (id, (entries, content)) in (100..).step_by(2).zip(pages) {
+        all.push((id, format!("<< /Type /Page /Parent 2 0 R /Resources 3 0 R /Contents {} 0 R {entries} >>", id + 1)));
+        all.push((id + 1, stream("", content)));
+    }
+    let (mut file, mut index) = ("%PDF-1.4\n".to_owned(), String::new());
+    for (id, object) in all {
+        index += &format!("{id} 1\n{:010} 00000 n \n", file.len());
+        file += &format!("{id} 0 obj\n{object}\nendobj\n");
+    }
+    format!("{file}xref\n{index}trailer\n<< /Root 1 0 R /Size 999 >>\nstartxref\n{}\n%%EOF\n", file.len())
+}
+
+fn stream(entries: &str, content: &str) -> String {
+    format!("<< {entries} /Length {} >>\nstream\n{content}\nendstream", content.len())
+}
+
+fn form(content: &str) -> String {
+    stream("/Subtype /Form /BBox [0 0 600 600]", content)
+}
+
+fn picture() -> String {
+    stream("/Subtype /Image /Width 2 /Height 2 /BitsPerComponent 8 /ColorSpace /DeviceGray", "abcd")
+}
+
+fn table(rows: &[[&str; 2]]) -> String {
+    let row = |(y, [part, quantity]): (i32, &[&str; 2])| {
+        format!("BT /F 10 Tf 100 {} Td ({part}) Tj 150 0 Td ({quantity}) Tj ET\n", 500 - 20 * y)
+    };
+    (0..).zip(rows).map(row).collect()
+}
+
+const LIST: [[&str; 2]; 3] = [["Part number", "Qty"], ["PN-1", "2"], ["PN 200", "14"]];
+const ITEMS: [&str; 2] = ["PN-1 x2", "PN 200 x14"];
+const SCAN: &str = "600 0 0 600 0 0 cm /X10 Do";
+
+#[test]
+fn rows_are_rebuilt_however_the_page_or_the_text_is_turned_or_styled() {
+    for (entries, setting) in [
+        ("/Rotate 90", ""),
+        ("/Rotate 180", ""),
+        ("/Rotate 270", "0 -1 1 0 0 600 cm"),
+        ("", "0 1 -1 0 600 0 cm"),
+        ("", "2 Tr"),
+        ("", "2.5 Tc"),
+        ("", "70 Tz"),
+    ] {
+        assert_eq!(
+            items(&read(pdf(&[(entries, &format!("{setting} {}", table(&LIST)))], &[]))),
+            ITEMS,
+            "{entries} {setting}"
+        );
+    }
+    assert_eq!(items(&read(pdf(&[("", "/X10 Do 1 0 0 1 0.3 0 cm /X10 Do")], &[form(&table(&LIST))]))), ITEMS);
+}
+
+#[test]
+fn kerning_divides_words_and_cells_only_where_it_is_wide() {
+    let content = "BT /F 10 Tf 100 500 Td [(P) 40 (N) -20 (-1) -280 (rail) -9000 (2)] TJ ET";
+    assert_eq!(texts(&read(pdf(&[("", content)], &[]))), ["PN-1 rail", "2"]);
+}
+
+#[test]
+fn a_table_runs_on_to_a_page_without_a_header() {
+    let document = read(pdf(&[("", &table(&LIST)), ("", &table(&[["PN-3", "1"]]))], &[]));
+    assert_eq!(items(&document), ["PN-1 x2", "PN 200 x14", "PN-3 x1"]);
+    assert_eq!(places(&document), ["page 1", "page 1", "page 2"]);
+}
+
+#[test]
+fn stroked_lettering_is_read_from_its_comments() {
+    let comment =
+        |x, y, text| format!("<< /Subtype /Square /Rect [{x} {y} {} {}] /Contents ({text}) >>", x + 30, y + 8);
+    let comments = [comment(9, 90, "Part"), comment(99, 90, "Qty"), comment(9, 70, "PN-1"), comment(99, 70, "2")];
+    assert_eq!(items(&read(pdf(&[(&format!("/Annots [{}]", comments.concat()), "")], &[]))), ["PN-1 x2"]);
+}
+
+#[test]
+fn scans_and_outlines_are_never_clean() {
+    assert_refused(pdf(&[("", SCAN)], &[picture()]), "a scan or a picture");
+    assert_refused(pdf(&[("", "0 0 m 9 9 l S")], &[]), "holds no text");
+    let second_page = |content: &str| {
+        let document = read(pdf(&[("", &table(&LIST)), ("", content)], &[picture()]));
+        (document.notices()[0].rule, document.notices()[0].gravity)
+    };
+    assert_eq!(second_page(&format!("BT /F 9 Tf (Scanned today) Tj ET {SCAN}")), ("page-scanned", Gravity::Unread));
+    assert_eq!(second_page(&format!("BT /F 9 Tf 3 Tr (PN-1) Tj ET {SCAN}")), ("page-recognised", Gravity::Warning));
+    assert_eq!(second_page("0 0 m 9 9 l S"), ("page-without-text", Gravity::Warning));
+    assert_eq!(second_page("BT /F 9 Tf (\\001\\002) Tj ET"), ("font-not-readable", Gravity::Unread));
+}
+
+#[test]
+fn a_password_or_a_lost_page_is_refused() {
+    let file = pdf(&[("", &table(&LIST)), ("", "")], &[]);
+    let key = "ab".repeat(32);
+    let lock = format!("/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /Size");
+    assert_refused(file.replace("/Size", &lock), "encrypted");
+    assert_refused(file.replace("/Contents 103", "/Contents 777"), "the content of page 2 is missing");
+    assert_refused(file.replace("102 0 R", "777 0 R"), "pages are missing");
+}
+
+#[test]
+fn cycles_depth_and_multiplying_forms_are_refused() {
+    let chain = |length: usize, copies, leaf: &str| {
+        let links = (11..11 + length).map(|next| form(&format!("/X{next} Do ").repeat(copies)));
+        pdf(&[("", "/X10 Do")], &links.chain([form(leaf)]).collect::<Vec<_>>())
+    };
+    assert_refused(chain(2, 1, "/X11 Do"), "contains itself");
+    assert_refused(chain(40, 1, ""), "nested more than 32 deep");
+    assert_refused(chain(20, 10, ""), "drawing operations");
+    assert_eq!(items(&read(chain(20, 1, &table(&LIST)))), ITEMS);
+}
