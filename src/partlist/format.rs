@@ -41,6 +41,14 @@ impl Format {
         })
     }
 
+    fn by_its_end(bytes: &[u8]) -> Option<Self> {
+        let tail = bytes[bytes.len().saturating_sub(64)..].trim_ascii_end();
+        let ends = |mark: &[u8], before: &[u8]| tail.ends_with(mark) && memmem::find(tail, before).is_some();
+        let marks =
+            [(Self::Dxf, "\nEOF", "ENDSEC"), (Self::Pdf, "%%EOF", "startxref"), (Self::Step, "-10303-21;", "ENDSEC")];
+        marks.into_iter().find(|(_, mark, before)| ends(mark.as_bytes(), before.as_bytes())).map(|(format, ..)| format)
+    }
+
     pub(super) fn of(bytes: &[u8]) -> Result<Self, ErrorKind> {
         let bytes = bytes.strip_prefix(UTF8_MARK).unwrap_or(bytes);
         if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(COMPOUND_FILE) {
@@ -55,6 +63,8 @@ impl Format {
             Err(ErrorKind::Dwg)
         } else if PICTURES.iter().any(|mark| bytes.starts_with(mark)) {
             Err(ErrorKind::Scanned)
+        } else if let Some(format) = Self::by_its_end(bytes) {
+            Err(ErrorKind::damaged(format_args!("it ends as a {format} file and does not start as one")))
         } else {
             Ok(Self::Text)
         }

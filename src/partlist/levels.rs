@@ -2,12 +2,18 @@
 
 use std::borrow::Cow;
 
-use super::{Cell, Doubt, Quantity, limits};
+use super::{Cell, Doubt, Header, Quantity, Role, limits, row::cell_in, rows::Source};
 
-/// The assemblies that the next row may belong to, outermost first.
+/// How many rows show whether a level column holds depths or outline numbers.
+const SAMPLE_ROWS: usize = 200;
+
 #[derive(Default)]
 pub(super) struct Levels<'a> {
+    /// The assemblies that the next row may belong to, outermost first.
     open: Vec<Assembly<'a>>,
+    headings: Vec<String>,
+    /// Whether the level column reads `1`, `1.1`, `2`, where `2` is not below `1`.
+    has_outline: bool,
 }
 
 struct Assembly<'a> {
@@ -16,23 +22,14 @@ struct Assembly<'a> {
 }
 
 /// A row's place in the tree.
-pub(super) enum Rank<'a> {
+enum Rank<'a> {
     /// From a level column: `2`, or `..2`.
     Depth(u32),
     /// An outline number: `1.2.1`.
     Outline(Cow<'a, str>),
 }
 
-impl<'a> Rank<'a> {
-    pub fn of_level(cell: &Cell<'a>) -> Self {
-        let depth = cell.text().trim_start_matches(['.', '+', '-', '_', '*', ' ', 'L']);
-        depth.strip_suffix(".0").unwrap_or(depth).parse().map_or_else(|_| Self::of_item(cell), Self::Depth)
-    }
-
-    pub fn of_item(cell: &Cell<'a>) -> Self {
-        Self::Outline(cell.text.clone())
-    }
-
+impl Rank<'_> {
     fn contains(&self, other: &Self) -> bool {
         let extends = |rest: &str| matches!(rest.as_bytes(), [b'.' | b'-', b'0'..=b'9', ..]) && rest != ".0";
         match (self, other) {
@@ -41,20 +38,40 @@ impl<'a> Rank<'a> {
                 let outer = outer.strip_suffix(".0").or_else(|| outer.strip_suffix('.')).unwrap_or(outer);
                 inner.len() > outer.len() + 1 && inner.strip_prefix(outer).is_some_and(extends)
             }
-            // A level column may hold outline numbers, whose top level looks like a depth.
-            (Self::Depth(outer), Self::Outline(inner)) => inner.split('.').next().map(str::parse) == Some(Ok(*outer)),
-            (Self::Outline(_), Self::Depth(_)) => false,
+            _ => false,
         }
     }
 }
 
 impl<'a> Levels<'a> {
-    pub fn clear(&mut self) {
-        self.open.clear();
+    /// Starts the table whose rows are `ahead`. A header that is repeated on a new page starts nothing.
+    pub fn start(&mut self, header: &Header, mut ahead: Source<'a>) {
+        if header.names().map(|(_, name)| name).eq(&self.headings) {
+            return;
+        }
+        *self = Self { headings: header.names().map(|(_, name)| name.to_owned()).collect(), ..Self::default() };
+        let Some(column) = header.column(Role::Level) else { return };
+        let mut cells = Vec::new();
+        let levels = std::iter::from_fn(|| {
+            ahead.fill(&mut cells)?;
+            Some(cell_in(&cells, column).map(|cell| cell.text.clone()).unwrap_or_default())
+        });
+        self.has_outline = levels
+            .take(SAMPLE_ROWS)
+            .any(|level| level.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.' | b'-', b'1'..=b'9'])));
     }
 
-    /// Takes the next row, and gives its quantity in the whole product.
-    pub fn multiply(&mut self, rank: Rank<'a>, own: Quantity) -> Quantity {
+    /// Takes the next row's level, item number and quantity, and gives its quantity in the whole product.
+    pub fn multiply(&mut self, level: Option<&Cell<'a>>, item: Option<&Cell<'a>>, own: Quantity) -> Quantity {
+        let depth = |cell: &Cell<'_>| {
+            let depth = cell.text().trim_start_matches(['.', '+', '-', '_', '*', ' ', 'L']);
+            depth.strip_suffix(".0").unwrap_or(depth).parse().ok()
+        };
+        let rank = match (level.filter(|_| !self.has_outline).and_then(depth), level.or(item)) {
+            (Some(depth), _) => Rank::Depth(depth),
+            (None, Some(cell)) => Rank::Outline(cell.text.clone()),
+            (None, None) => return own,
+        };
         while self.open.last().is_some_and(|assembly| !assembly.rank.contains(&rank)) {
             self.open.pop();
         }

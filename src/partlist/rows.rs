@@ -5,7 +5,7 @@ use std::slice;
 use super::{
     Cell, Doubt, Header, Quantity, Role, Row, RowKind,
     header::Vocabulary,
-    levels::{Levels, Rank},
+    levels::Levels,
     quantity::{self, starts_with_digit},
     row::{CellKind, cell_in, extra_cells},
     stored::{Standing, StoredRow},
@@ -111,7 +111,6 @@ impl<'a> Rows<'a> {
     fn classify(&mut self, raw: &RawRow) -> RowKind {
         if raw.standing != Standing::Continues {
             self.header = None;
-            self.levels.clear();
         }
         if raw.standing == Standing::Outside {
             return RowKind::Loose;
@@ -124,9 +123,9 @@ impl<'a> Rows<'a> {
         let inside_table = self.header.as_ref().is_some_and(|header| header.names().next().is_some());
         if let Some(mut header) = self.vocabulary.header(&self.cells, inside_table) {
             header.width = raw.width;
+            self.levels.start(&header, self.source.clone());
             self.header = Some(header);
             self.header_below = None;
-            self.levels.clear();
             return RowKind::Header;
         }
         if self.header.is_none() {
@@ -167,9 +166,7 @@ impl<'a> Rows<'a> {
         if header.holds_totals || self.header_below.is_some() {
             return own;
         }
-        match self.get(Role::Level).map(Rank::of_level).or_else(|| self.get(Role::Item).map(Rank::of_item)) {
-            Some(rank) => self.levels.multiply(rank, own),
-            None => own,
-        }
+        let get = |role| cell_in(&self.cells, header.column(role)?);
+        self.levels.multiply(get(Role::Level), get(Role::Item), own)
     }
 }

@@ -186,7 +186,7 @@ fn the_code_page_is_followed_unless_the_bytes_say_otherwise() {
 
 #[test]
 fn chunks_are_joined_before_escapes_are_decoded() {
-    assert_eq!(texts(&read(entities(r"0=MTEXT|3=PN \M+19|1=195"))), ["装"]);
+    assert_eq!(texts(&read(entities(r"0=MTEXT|3=PN \M+19|1=195"))), ["PN 装"]);
 }
 
 #[test]

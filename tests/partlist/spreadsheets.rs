@@ -144,8 +144,9 @@ fn too_many_cells_and_too_much_to_unpack_are_refused() {
 
 #[test]
 fn encrypted_workbooks_and_other_archives_are_refused() {
-    let stream: Vec<u8> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_refused([b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1".as_slice(), &stream].concat(), "encrypted");
+    let mut package = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
+    package.create_stream("EncryptedPackage").unwrap();
+    assert_refused(package.into_inner().into_inner(), "encrypted");
     assert_refused(archive(&[("content.xml", "?"), ("META-INF/manifest.xml", "<m:encryption-data/>")]), "encrypted");
     assert_refused(archive(&[("[Content_Types].xml", ""), ("word/document.xml", "")]), "holds no workbook");
 }

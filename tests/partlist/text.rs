@@ -178,6 +178,12 @@ fn levels_are_multiplied_out() {
 }
 
 #[test]
+fn an_outline_is_known_from_its_first_row_and_outlasts_a_repeated_header() {
+    let text = "Level,Part,Qty\n1,frame,3\n2,axis,2\nLevel,Part,Qty\n2.1,block,4\n";
+    assert_eq!(items(&read(text)), ["frame x3", "axis x2", "block x8"]);
+}
+
+#[test]
 fn totals_are_not_multiplied_again_and_doubt_is_inherited() {
     assert_eq!(items(&read("Level,Part,Total qty\n1,axis,4\n2,block,16\n")), ["axis x4", "block x16"]);
     assert_eq!(doubts("Level,Part,Qty\n1,axis,some\n2,block,4\n"), [Doubt::NotACount, Doubt::Parent]);

@@ -64,6 +64,11 @@ impl<'a> Groups<'a> {
     /// The next group. A sound file has an end mark, so running out of groups is an error.
     pub fn next(&mut self) -> Result<Group<'a>, ErrorKind> {
         let group = if self.form == Form::Text { self.text_group() } else { self.binary_group() };
+        // Such a value has swallowed the groups that were there.
+        let is_blank = |run: &[u8]| run == [0; 8] || run == [0xFF; 8];
+        if group.is_some_and(|group| group.bytes().windows(8).any(is_blank)) {
+            return Err(ErrorKind::damaged("a stretch of it is blank"));
+        }
         group.ok_or_else(|| match (self.rest.is_empty(), self.form) {
             (true, _) => ErrorKind::Truncated("the drawing has no EOF mark".into()),
             (false, Form::Text) => ErrorKind::damaged(format_args!("line {} should be a group code", self.count)),

@@ -7,7 +7,7 @@ use quick_xml::{
 };
 
 use super::sheet::Workbook;
-use crate::partlist::{ErrorKind, row::CellKind, stored::Contents};
+use crate::partlist::{ErrorKind, row::CellKind, stored::Contents, text};
 
 /// A cell as the file has it, standing for `columns` equal ones.
 struct Run {
@@ -63,7 +63,7 @@ fn read_row(xml: &mut Reader<&[u8]>, rows: std::ops::Range<u32>, workbook: &mut 
         let columns = column..column.saturating_add(run.columns);
         column = columns.end;
         // Sheets end in a million repeats of an empty row.
-        if crate::partlist::text::trim(&run.text).1.is_empty() || columns.is_empty() {
+        if text::trim(&run.text).1.is_empty() || columns.is_empty() {
             continue;
         }
         for place in rows.clone().flat_map(|row| columns.clone().map(move |column| (row, column))) {
