@@ -54,7 +54,7 @@ impl Header {
     }
 
     fn heading(&self, column: usize) -> Option<&Heading> {
-        self.columns.iter().find(|heading| heading.column == column)
+        self.columns.get(self.columns.binary_search_by_key(&column, |heading| heading.column).ok()?)
     }
 
     pub(super) fn roles(&self) -> usize {
@@ -141,6 +141,7 @@ impl Vocabulary {
                 None => header.columns.push(Heading { column, name: String::new(), label }),
             }
         }
+        header.columns.sort_by_key(|heading| heading.column);
         let mut labelled: Vec<_> = header.columns.iter().filter_map(|it| Some((it.label?, it.column))).collect();
         labelled.sort_by_key(|(label, _)| label.rank);
         for (label, column) in labelled {

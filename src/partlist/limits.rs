@@ -15,8 +15,10 @@ pub const XLS_EXTENT: usize = 20_000_000;
 pub const PRODUCT_ENTITIES: u64 = 2_000_000;
 /// Pieces of text in one drawing, with every block or form expanded.
 pub const DRAWING_TEXTS: u64 = 1_000_000;
-/// DXF values or PDF operators visited while blocks or forms are expanded.
-pub const DRAWING_STEPS: u64 = 20_000_000;
+/// Values of a DXF's texts and inserts, as stored and with every block expanded. Geometry does not count.
+pub const DXF_VALUES: u64 = 10_000_000;
+/// Operators of a PDF with every form expanded. A character counts as several.
+pub const PDF_OPERATIONS: u64 = 20_000_000;
 /// Depth of DXF blocks and PDF forms.
 pub const NESTING: usize = 32;
 pub const ASSEMBLY_DEPTH: usize = 100;

@@ -149,7 +149,7 @@ fn written_length(cell: &Cell<'_>, length: usize) -> usize {
 
 pub(super) fn cell_in<'r, 'a>(cells: &'r [Cell<'a>], column: usize) -> Option<&'r Cell<'a>> {
     let in_place = cells.get(column).filter(|cell| cell.column() == column);
-    in_place.or_else(|| cells.iter().find(|cell| cell.column() == column))
+    in_place.or_else(|| cells.get(cells.binary_search_by_key(&column, Cell::column).ok()?))
 }
 
 pub(super) fn extra_cells(cells: &[Cell<'_>], header: &Header) -> Option<Flaw> {

@@ -44,22 +44,26 @@ impl<'a> Source<'a> {
     /// The header of the first table, if it stands below its rows as it does on many drawings.
     pub fn header_below(&self, vocabulary: &Vocabulary) -> Option<Header> {
         let (mut source, mut cells) = (self.clone(), Vec::new());
-        let mut above = Vec::new();
+        let (mut rows_above, mut table_start) = (0, 0);
         let header = loop {
-            let raw = source.fill(&mut cells).filter(|_| above.len() < ROWS_ABOVE_A_HEADER)?;
+            let raw = source.fill(&mut cells).filter(|_| rows_above < ROWS_ABOVE_A_HEADER)?;
             if raw.standing != Standing::Continues {
-                above.clear();
+                table_start = rows_above;
             }
             match vocabulary.header(&cells, true) {
                 Some(header) => break header,
-                None => above.push(cells.clone()),
+                None => rows_above += 1,
             }
         };
         let counted = header.column(Role::Quantity).or(header.column(Role::Item))?;
         let is_item = |cells: &[Cell<'_>]| {
             cells.len() > 1 && cell_in(cells, counted).is_some_and(|cell| starts_with_digit(cell.text()))
         };
-        let items_above = above.iter().rev().take_while(|cells| is_item(cells)).count();
+        let (mut above, mut items_above) = (self.clone(), 0);
+        for row in 0..rows_above {
+            above.fill(&mut cells);
+            items_above = if row >= table_start && is_item(&cells) { items_above + 1 } else { 0 };
+        }
         let mut items_below = 0;
         while items_below < items_above && source.fill(&mut cells).is_some() {
             items_below += usize::from(is_item(&cells));

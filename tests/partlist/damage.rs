@@ -45,6 +45,20 @@ fn a_file_with_a_lost_sector_is_refused() {
     assert_eq!(silent, [""; 0]);
 }
 
+#[test]
+fn a_changed_byte_in_a_compressed_file_is_noticed() {
+    let mut silent = Vec::new();
+    for name in ["bom.xlsx", "bom.ods", "a3_helvetica.pdf"] {
+        let sound = sample(name);
+        for at in (0..sound.len()).step_by(setting("PARTCODE_FUZZ_STRIDE", 7) as usize) {
+            let mut bytes = sound.clone();
+            bytes[at] ^= 0x10;
+            silent.extend(loses_items_silently(name, &bytes).then(|| format!("{name} at {at}")));
+        }
+    }
+    assert_eq!(silent, [""; 0]);
+}
+
 fn setting(name: &str, usual: u64) -> u64 {
     env::var(name).map_or(usual, |value| value.parse().unwrap())
 }
@@ -76,7 +90,11 @@ fn mutate(bytes: &mut Vec<u8>, words: &[&str], random: &mut Rng) {
 fn exercise(bytes: &[u8]) {
     let document = match open("list", bytes) {
         Ok(document) => document,
-        Err(message) => return assert!(!message.contains("reader gave up"), "{message}"),
+        Err(message) => {
+            // Only the readers of other crates may fall back on having their panic caught.
+            let is_foreign = [&b"%PDF"[..], b"\xD0\xCF"].iter().any(|mark| bytes.starts_with(mark));
+            return assert!(is_foreign || !message.contains("reader gave up"), "{message}");
+        }
     };
     let edits = collect(&document, |row| {
         assert!(row.quantity().total().is_none_or(|total| total.is_finite() && total >= 0.0));
@@ -166,4 +184,13 @@ fn mutated_step() {
         "\\PA\\", "型", "$",
     ];
     fuzz(&[sample("assembly.step")], &words);
+}
+
+#[test]
+fn mutated_pdf_and_xls() {
+    let seeds = [crate::pdf::varied().into(), sample("bom.xls")];
+    fuzz(
+        &seeds,
+        &["0", "-1", "99999999999", "(", ")", "[", "<<", " 10 0 R", "/X10 Do", " cm ", " Tj ", "\u{7f}\u{7f}"],
+    );
 }

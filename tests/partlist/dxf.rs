@@ -79,6 +79,15 @@ fn empty_cells_and_tight_rows_keep_their_places() {
 }
 
 #[test]
+fn a_quantity_heading_alone_marks_a_table() {
+    let document = read(entities(&table(0.0, 0.0, -6.0, &["Line,Bought in,Quantity", "1,PN-1,2", "2,PN-2,4"])));
+    assert_eq!(
+        collect(&document, |row| Some((row.cell(1)?.text().to_owned(), row.quantity().total()?)))[1],
+        ("PN-2".into(), 4.0)
+    );
+}
+
+#[test]
 fn wrapped_headings_and_cells_are_joined() {
     let body = table(0.0, 0.0, -4.0, &["ITEM,PART,NAME,QTY", "NO.,NUMBER,,", ",,,", "1,PN-,long,2", ",100,rail,"]);
     let document = read(entities(&body));

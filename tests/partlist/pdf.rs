@@ -51,6 +51,12 @@ const LIST: [[&str; 2]; 3] = [["Part number", "Qty"], ["PN-1", "2"], ["PN 200", 
 const ITEMS: [&str; 2] = ["PN-1 x2", "PN 200 x14"];
 const SCAN: &str = "600 0 0 600 0 0 cm /X10 Do";
 
+/// A turned page with a form, a picture and a comment.
+pub fn varied() -> String {
+    let entries = "/Rotate 90 /Annots [<< /Subtype /Square /Rect [9 9 40 17] /Contents (PN-9) >>]";
+    pdf(&[(entries, "/X10 Do /X11 Do")], &[form(&table(&LIST)), picture()])
+}
+
 #[test]
 fn rows_are_rebuilt_however_the_page_or_the_text_is_turned_or_styled() {
     for (entries, setting) in [
@@ -82,6 +88,8 @@ fn a_table_runs_on_to_a_page_without_a_header() {
     let document = read(pdf(&[("", &table(&LIST)), ("", &table(&[["PN-3", "1"]]))], &[]));
     assert_eq!(items(&document), ["PN-1 x2", "PN 200 x14", "PN-3 x1"]);
     assert_eq!(places(&document), ["page 1", "page 1", "page 2"]);
+    let then_another = table(&[["PN-3", "1"]]) + "1 0 0 1 0 -200 cm " + &table(&[["Model", "Count"], ["PN-4", "5"]]);
+    assert_eq!(items(&read(pdf(&[("", &table(&LIST)), ("", &then_another)], &[])))[2..], ["PN-3 x1", "PN-4 x5"]);
 }
 
 #[test]
@@ -125,5 +133,6 @@ fn cycles_depth_and_multiplying_forms_are_refused() {
     assert_refused(chain(2, 1, "/X11 Do"), "contains itself");
     assert_refused(chain(40, 1, ""), "nested more than 32 deep");
     assert_refused(chain(20, 10, ""), "drawing operations");
+    assert_refused(chain(4, 10, &format!("BT ({}) Tj ET", "x".repeat(1000))), "drawing operations");
     assert_eq!(items(&read(chain(20, 1, &table(&LIST)))), ITEMS);
 }

@@ -5,7 +5,7 @@ use crate::partlist::{Cell, Header, Role, header::Vocabulary, labels};
 
 /// The widest space between two known headings of one table, and beside an unknown one at its edge.
 const WIDEST_COLUMN: f64 = 70.0;
-const EDGE_COLUMN: f64 = 15.0;
+const EDGE_COLUMN: f64 = 20.0;
 /// How far a cell can lie outside the headings, as when it is flush left under a centred heading.
 const MARGIN: f64 = 12.0;
 /// What it costs, in letter heights of distance, to put a second fragment into a cell.
@@ -43,9 +43,10 @@ impl Columns {
             let length = 1 + rest.windows(2).take_while(belongs).count();
             let (mut start, mut end) = (first, rest[length - 1] + 1);
             rest = &rest[length..];
+            let reach = if length == 1 { WIDEST_COLUMN } else { EDGE_COLUMN };
             let adjoins = |outer: &Fragment, inner: &Fragment| {
                 let is_word = outer.text.chars().count() > 1 && !outer.text.bytes().any(|it| it.is_ascii_digit());
-                is_word && !is_heading(outer) && outer.gap(inner) < EDGE_COLUMN * inner.height
+                is_word && !is_heading(outer) && outer.gap(inner) < reach * inner.height
             };
             while start > 0 && adjoins(&fragments[start - 1], &fragments[start]) {
                 start -= 1;
@@ -53,7 +54,8 @@ impl Columns {
             while end < fragments.len() && adjoins(&fragments[end], &fragments[end - 1]) {
                 end += 1;
             }
-            if let Some(header) = vocabulary.header(&cells(&fragments[start..end]), true).filter(|it| it.roles() > 1) {
+            let is_table = |it: &Header| it.roles() > 1 || it.column(Role::Quantity).is_some() && end - start > 1;
+            if let Some(header) = vocabulary.header(&cells(&fragments[start..end]), false).filter(is_table) {
                 return Some(Self { headings: fragments.drain(start..end).collect(), header });
             }
         }
@@ -96,30 +98,39 @@ impl Columns {
         let near = (start..line.len())
             .take_while(|&at| line[at].left < right + MARGIN * height)
             .filter(|&at| line[at].right > left - MARGIN * height);
-        // `ways[c + 1]` is the cheapest way whose last fragment is in column c, and `ways[0]` has placed none.
-        let mut ways: Vec<(f64, Vec<(usize, usize)>)> = vec![(f64::INFINITY, Vec::new()); count + 1];
-        ways[0].0 = 0.0;
-        for at in near.take(MOST_FRAGMENTS) {
-            let fragment = &line[at];
+        let near: Vec<usize> = near.take(MOST_FRAGMENTS).collect();
+        // `costs[c + 1]` is that of the cheapest way whose last fragment is in column c; `costs[0]` has placed none.
+        let mut costs = vec![f64::INFINITY; count + 1];
+        costs[0] = 0.0;
+        // For each fragment and way, the way that it extends, unless it leaves the fragment out.
+        let mut steps = vec![vec![None; count + 1]; near.len()];
+        for (fragment, steps) in near.iter().map(|&at| &line[at]).zip(&mut steps) {
             let leaving_out = if self.is_outside(fragment) { MARGIN + 1.0 } else { f64::INFINITY };
-            let mut next = ways.clone();
-            next.iter_mut().for_each(|way| way.0 += leaving_out);
+            let mut next: Vec<f64> = costs.iter().map(|cost| cost + leaving_out).collect();
             let mut cheapest = 0;
-            for (column, heading) in self.headings.iter().enumerate() {
-                if ways[column].0 < ways[cheapest].0 {
-                    cheapest = column;
+            for (way, heading) in (1..).zip(&self.headings) {
+                if costs[way - 1] < costs[cheapest] {
+                    cheapest = way - 1;
                 }
-                let shared = ways[column + 1].0 + SHARING;
-                let (cost, from) =
-                    if shared < ways[cheapest].0 { (shared, column + 1) } else { (ways[cheapest].0, cheapest) };
+                let shared = costs[way] + SHARING;
+                let (cost, from) = if shared < costs[cheapest] { (shared, way) } else { (costs[cheapest], cheapest) };
                 let cost = cost + distance(fragment, heading) / height;
-                if cost < next[column + 1].0 {
-                    next[column + 1] = (cost, [&ways[from].1[..], &[(at, column)]].concat());
+                if cost < next[way] {
+                    (next[way], steps[way]) = (cost, Some(from));
                 }
             }
-            ways = next;
+            costs = next;
         }
-        ways.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, places)| places).unwrap_or_default()
+        let mut way = (0..=count).min_by(|&a, &b| costs[a].total_cmp(&costs[b])).unwrap_or(0);
+        let mut places = Vec::new();
+        for (&at, steps) in near.iter().zip(&steps).rev() {
+            if let Some(from) = steps[way] {
+                places.push((at, way - 1));
+                way = from;
+            }
+        }
+        places.reverse();
+        places
     }
 }
 

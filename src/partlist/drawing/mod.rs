@@ -69,12 +69,12 @@ pub struct Arranger<'a> {
     vocabulary: &'a Vocabulary,
     /// The columns of the last table, which a following page may continue without a header.
     previous: Option<Columns>,
-    tables: usize,
+    has_tables: bool,
 }
 
 impl<'a> Arranger<'a> {
     pub fn new(vocabulary: &'a Vocabulary) -> Self {
-        Self { vocabulary, previous: None, tables: 0 }
+        Self { vocabulary, previous: None, has_tables: false }
     }
 
     /// Says that the next sheet does not continue the last.
@@ -92,26 +92,24 @@ impl<'a> Arranger<'a> {
         let continued = self.previous.take();
         for (direction, fragments) in directions {
             let mut lines = lines(fragments);
-            let tables_before = self.tables;
+            let (mut tables, mut first_header) = (Vec::new(), lines.len());
             for index in 0..lines.len() {
                 while let Some(columns) = Columns::take_header(&mut lines, index, self.vocabulary) {
                     let body = table::take_body(&mut lines, index, &columns);
-                    rows.extend(StoredRow::table([columns.cells()].into_iter().chain(body)));
-                    self.previous = Some(columns);
-                    self.tables += 1;
+                    tables.extend(StoredRow::table([columns.cells()].into_iter().chain(body)));
+                    first_header = first_header.min(index);
+                    (self.previous, self.has_tables) = (Some(columns), true);
                 }
             }
-            if let Some(columns) =
-                continued.as_ref().filter(|it| it.direction() == direction && self.tables == tables_before)
-            {
-                let body = table::take_continuation(&mut lines, columns);
-                if let Some(first) = body.iter().flatten().next() {
-                    let header =
-                        columns.cells().into_iter().map(|cell| Cell { origin: first.origin, ..cell }).collect();
+            if let Some(columns) = continued.as_ref().filter(|columns| columns.direction() == direction) {
+                let body = table::take_continuation(&mut lines[..first_header], columns);
+                if let Some(origin) = body.iter().flatten().next().map(|cell| cell.origin) {
+                    let header = columns.cells().into_iter().map(|cell| Cell { origin, ..cell }).collect();
                     rows.extend(StoredRow::table([header].into_iter().chain(body)));
-                    self.previous = Some(columns.clone());
+                    self.previous.get_or_insert_with(|| columns.clone());
                 }
             }
+            rows.extend(tables);
             loose.extend(lines.iter().map(|line| cells(&line.fragments)).filter(|cells| !cells.is_empty()));
         }
         rows.extend(loose.into_iter().map(|cells| StoredRow::new(cells, Standing::Outside)));
@@ -120,7 +118,7 @@ impl<'a> Arranger<'a> {
 
     pub fn notice(&self) -> Option<Notice> {
         let message = "the rows of the part list were rebuilt from the positions of its text";
-        (self.tables > 0).then(|| Notice::new("rows-inferred", Gravity::Note, message))
+        self.has_tables.then(|| Notice::new("rows-inferred", Gravity::Note, message))
     }
 }
 

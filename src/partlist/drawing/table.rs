@@ -66,7 +66,8 @@ pub(super) fn take_body(lines: &mut [Line], index: usize, columns: &Columns) -> 
 pub(super) fn take_continuation(lines: &mut [Line], columns: &Columns) -> Vec<Vec<Cell<'static>>> {
     let is_row = |slice: &Slice| {
         let has = |role| slice.text(lines, columns.column(role)).is_some();
-        slice.is_anchor && has(Role::Quantity) && has(Role::Code)
+        let names_a_part = if columns.column(Role::Code).is_some() { has(Role::Code) } else { slice.places.len() > 1 };
+        slice.is_anchor && has(Role::Quantity) && names_a_part
     };
     let first = (0..lines.len()).filter_map(|line| Slice::of(lines, line, columns)).find(is_row);
     let slices = first.map(|first| walk(lines, first.line, first.line..lines.len(), columns));

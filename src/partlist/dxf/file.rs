@@ -90,13 +90,13 @@ pub struct File<'a> {
 impl<'a> File<'a> {
     pub fn parse(bytes: &'a [u8]) -> Result<Self, ErrorKind> {
         let (mut file, mut groups) = (Self::default(), Groups::new(bytes));
-        let mut budget = Budget::new(limits::DRAWING_STEPS, "values in its texts and blocks");
+        let mut budget = Budget::new(limits::DXF_VALUES, "values in its texts and blocks");
         let (mut section, mut block) = (None, None);
         let mut record = Record::default();
         loop {
             let group = groups.next()?;
             if group.code != 0 {
-                if record.groups.len() as u64 > limits::DRAWING_STEPS {
+                if record.groups.len() as u64 > limits::DXF_VALUES {
                     budget.spend(record.groups.len() as u64, 0)?;
                 }
                 record.groups.push(group);

@@ -30,7 +30,7 @@ pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>, vocabulary: &Voca
     let file = File::parse(bytes)?;
     let strings = Strings::new(&file, encoding);
     let (mut contents, mut arranger) = (Contents::default(), Arranger::new(vocabulary));
-    let mut steps = Budget::new(limits::DRAWING_STEPS, "values once its blocks are expanded");
+    let mut steps = Budget::new(limits::DXF_VALUES, "values once its blocks are expanded");
     let mut texts = Budget::new(limits::DRAWING_TEXTS, "pieces of text");
     for (name, block) in file.layouts() {
         let mut layout = Layout {

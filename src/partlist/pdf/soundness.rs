@@ -53,12 +53,18 @@ pub fn check(pdf: &Pdf) -> Result<(), ErrorKind> {
         return Err(ErrorKind::damaged("some of its pages are missing"));
     }
     let mut walk =
-        Walk { budget: Budget::new(limits::DRAWING_STEPS, "drawing operations"), open: vec![], forms: HashMap::new() };
+        Walk { budget: Budget::new(limits::PDF_OPERATIONS, "drawing operations"), open: vec![], forms: HashMap::new() };
     for (number, page) in (1..).zip(pdf.pages().iter()) {
         if !has_its_contents(page) {
             return Err(ErrorKind::damaged(format_args!("the content of page {number} is missing")));
         }
         walk.content(page.typed_operations(), page.resources())?;
+        let annotations = page.raw().get::<Array<'_>>("Annots");
+        for annotation in annotations.iter().flat_map(|annotations| annotations.iter::<Dict<'_>>()) {
+            if let Some(form) = annotation.get::<Dict<'_>>("AP").and_then(|looks| looks.get::<Stream<'_>>("N")) {
+                walk.form(&form, page.resources())?;
+            }
+        }
     }
     Ok(())
 }
@@ -122,6 +128,21 @@ fn ascii85(data: &[u8]) -> Option<Vec<u8>> {
     Some(bytes)
 }
 
+/// A glyph takes more memory than a path's point, and all those of a string are held at once.
+const STEPS_PER_CHARACTER: u64 = 4;
+
+fn characters(operation: &TypedInstruction<'_, '_>) -> usize {
+    match operation {
+        TypedInstruction::ShowText(text) => text.0.as_bytes().len(),
+        TypedInstruction::NextLineAndShowText(text) => text.0.as_bytes().len(),
+        TypedInstruction::ShowTextWithParameters(text) => text.2.as_bytes().len(),
+        TypedInstruction::ShowTexts(texts) => {
+            texts.0.iter::<Object<'_>>().filter_map(Object::into_string).map(|text| text.as_bytes().len()).sum()
+        }
+        _ => 0,
+    }
+}
+
 /// Follows the forms that pages draw, to find cycles and count the work without doing it.
 struct Walk {
     budget: Budget,
@@ -139,8 +160,9 @@ impl Walk {
     fn content(&mut self, mut operations: TypedIter<'_>, resources: &Resources<'_>) -> Result<Cost, ErrorKind> {
         let mut cost = Cost::default();
         while let Some(operation) = operations.next() {
-            self.budget.spend(1, 0)?;
-            cost.steps += 1;
+            let steps = 1 + STEPS_PER_CHARACTER * characters(&operation) as u64;
+            self.budget.spend(steps, 0)?;
+            cost.steps += steps;
             let TypedInstruction::XObject(name) = operation else { continue };
             let object =
                 resources.get_x_object(name.0).ok_or(ErrorKind::damaged("a page draws a part that is missing"))?;

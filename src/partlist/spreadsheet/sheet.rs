@@ -52,8 +52,8 @@ impl Workbook {
                 repeats.push((row, Cell { kind: CellKind::Repeat, ..cells[at].1.clone() }));
             }
         }
-        // Where a value hides under a merged range, the one that shows comes first and stays.
-        cells.splice(..0, repeats);
+        // A value that hides under a merged range comes first and stays, so that no text is lost.
+        cells.extend(repeats);
         cells.sort_by_key(place);
         cells.dedup_by_key(|cell| place(cell));
         let mut cells = cells.into_iter().peekable();

@@ -87,7 +87,10 @@ impl<'a> Splitter<'a> {
         let bytes = self.text.as_bytes();
         let (mut start, mut column) = (self.next.offset, 0);
         loop {
-            let end = if let Quoted::Closed { inside, end } = quoted(self.text, start, separator) {
+            // Quoted line ends must not let one row grow without bound.
+            let end = if let Quoted::Closed { inside, end } = quoted(self.text, start, separator)
+                && end - self.next.offset <= limits::LINE_BYTES
+            {
                 self.next.line += line_ends(&bytes[inside.clone()]);
                 self.push_quoted(cells, inside, column);
                 end
@@ -193,8 +196,7 @@ fn quoted(text: &str, start: usize, separator: char) -> Quoted {
         }
         let end = past_spaces(close + 1);
         let ends_cell = end == bytes.len() || text[end..].starts_with([separator, '\n', '\r']);
-        let is_cell = ends_cell && close - open <= limits::LINE_BYTES;
-        return if is_cell { Quoted::Closed { inside: open + 1..close, end } } else { Quoted::No };
+        return if ends_cell { Quoted::Closed { inside: open + 1..close, end } } else { Quoted::No };
     }
     Quoted::Unclosed
 }
