@@ -118,7 +118,7 @@ static LABELS: LazyLock<HashMap<&[u8], Label>> = LazyLock::new(|| {
 
 const LONGEST_HEADING: usize = 80;
 
-pub(super) type Folded = SmallVec<[u8; LONGEST_HEADING]>;
+pub(super) type Folded = SmallVec<[u8; 64]>;
 
 /// The ASCII character for a full-width one.
 pub(super) fn narrow(c: char) -> char {
