@@ -1,0 +1,20 @@
+# LU and LP share their printed rows, but LP has no bushing, so the ratings and masses are those of LU.
+format: 1
+schemes: [bushing-unit]
+tables:
+  bushing-unit-ratings:
+    source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
+    key: [shaft_diameter_mm]
+    values: [guide_dynamic_load_kgf, guide_static_load_kgf, mass_g]
+    rows:
+      - [8, 28, 40, 52]
+      - [10, 38, 56, 92]
+      - [12, 52, 80, 102]
+      - [16, 79, 120, 200]
+      - [20, 90, 140, 255]
+      - [25, 100, 160, 600]
+      - [30, 160, 280, 735]
+      - [40, 220, 410, 1590]
+      - [50, 390, 810, 3340]
+specs:
+  - bushing-unit-ratings

@@ -1,0 +1,73 @@
+# What each accuracy grade of a TM set guarantees.
+format: 1
+schemes: [tm]
+tables:
+  tm-tolerances:
+    source: MOSIONX General Catalogue, linear guides, table 3.1.1
+    key: [grade]
+    # A variation is the largest difference between the blocks of a matched set.
+    values: [height_tolerance_upper_mm, height_tolerance_lower_mm, height_variation_mm, width_variation_mm]
+    rows:
+      - [N, 0.04, -0.04, 0.03, 0.03]
+      - [H, 0.02, -0.02, 0.015, 0.02]
+      - [P, 0.01, -0.01, 0.007, 0.01]
+  tm-parallelism:
+    source: MOSIONX General Catalogue, linear guides, table 3.1.4
+    key: [grade, rail_length_mm]
+    values: [running_parallelism_um]
+    rows:                              # printed in steps of 30 mm; steps with one figure are joined
+      - [N, ..40, 8]
+      - [N, 41..70, 10]
+      - [N, 71..100, 11]
+      - [N, 101..130, 12]
+      - [N, 131..160, 13]
+      - [N, 161..190, 14]
+      - [N, 191..220, 15]
+      - [N, 221..250, 16]
+      - [N, 251..310, 17]
+      - [N, 311..370, 18]
+      - [N, 371..400, 19]
+      - [N, 401..460, 20]
+      - [N, 461..520, 21]
+      - [N, 521..640, 22]
+      - [N, 641..820, 23]
+      - [N, 821..970, 24]
+      - [N, 971..1150, 25]
+      - [N, 1151..1330, 26]
+      - [N, 1331..1510, 27]
+      - [N, 1511..1600, 28]
+      - [N, 1601..1700, 29]
+      - [N, 1701..1900, 30]
+      - [N, 1901..2000, 31]
+      - [H, ..100, 4]
+      - [H, 101..130, 5]
+      - [H, 131..160, 6]
+      - [H, 161..220, 7]
+      - [H, 221..280, 8]
+      - [H, 281..340, 9]
+      - [H, 341..400, 10]
+      - [H, 401..430, 11]
+      - [H, 431..550, 12]
+      - [H, 551..700, 13]
+      - [H, 701..850, 14]
+      - [H, 851..970, 15]
+      - [H, 971..1150, 16]
+      - [H, 1151..1330, 17]
+      - [H, 1331..1510, 18]
+      - [H, 1511..1600, 19]
+      - [H, 1601..1700, 20]
+      - [H, 1701..1900, 21]
+      - [H, 1901..2000, 22]
+      - [P, ..70, 1]
+      - [P, 71..190, 2]
+      - [P, 191..400, 3]
+      - [P, 401..670, 4]
+      - [P, 671..1030, 5]
+      - [P, 1031..1420, 6]
+      - [P, 1421..1600, 7]
+      - [P, 1601..1700, 8]
+      - [P, 1701..1900, 9]
+      - [P, 1901..2000, 10]
+specs:
+  - tm-tolerances
+  - tm-parallelism
