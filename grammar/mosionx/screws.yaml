@@ -112,10 +112,11 @@ schemes:
     source: MOSIONX General Catalogue, ball screws 2-1
     pattern: "{series}{hand}{shaft_diameter_mm}{lead_mm}{circuits}[{flange}]{process}{grade}-{length_mm}-{preload}\
               [-B{nuts}][+{nut_finish}{shaft_finish}]"
-    model: "{series}{shaft_diameter_mm}{lead_mm}-{circuits:total}"
-    also:
-      # Models that the tables name in another way: SFK00802, XSVR01210-01, XSYR01220A2D-00, XSUR01204T3D-02.
+    model:
       - "{series:miniature}{shaft_diameter_mm}{lead_mm}"
+      - "{series}{shaft_diameter_mm}{lead_mm}-{circuits:total}"
+    also:
+      # Models that the tables name in another way: XSVR01210-01, XSYR01220A2D-00, XSUR01204T3D-02.
       - "{series:finished}[{hand}]{shaft_diameter_mm}{lead_mm}-00"
       - "{series:finished}[{hand}]{shaft_diameter_mm}{lead_mm}-01"
       - "{series:high-lead}[{hand}]{shaft_diameter_mm}{lead_mm}{circuits}[{flange}]-00"

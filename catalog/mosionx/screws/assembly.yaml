@@ -87,9 +87,10 @@ rules:
   - id: length-too-short
     limit: screw-nuts
     at_least: nut_length_mm
+    times: nuts
     blame: length_mm
     verdict: invalid
-    message: a {length_mm} mm shaft is shorter than its nut
+    message: a {length_mm} mm shaft is too short to carry its nuts
     source: MOSIONX General Catalogue, ball screws 2-2 and 2-4
     bad: SFNUR02505T4DGC5-50-P1
   # Rolled shafts are stocked far longer than 70 diameters, so the note is taken to concern ground ones.
