@@ -1,0 +1,35 @@
+# Spline nuts, loose or in a set. Each series adds its rows to these tables in its own file:
+#   spline-nuts     outline, mounting and mass
+#   spline-ratings  load, torque and moment ratings of one nut, and the moment of two nuts in contact
+# The moment factors are printed per mm.
+format: 1
+schemes: [spline, spline-nut]
+tables:
+  spline-series:
+    source: MOSIONX General Catalogue, ball splines 2-2-2, 3-1-1, 3-2-1 and 3-3-1
+    key: [series, flange]
+    values: [guide_rated_distance_km, rolling_element]
+    rows:
+      - [[SLF, SGF], round, 50, ball]
+      - [SOF, cut, 50, ball]
+      - [[SLT, SOT], none, 50, ball]
+rules:
+  - id: option-not-made
+    require: spline-series
+    blame: [flange, series]
+    verdict: invalid
+    message: "{series} is not made with this flange letter"
+    help: write N for SLF and SGF, D for SOF, and no flange letter for SLT and SOT
+    bad: SOT010T2DNS-400-P0
+specs:
+  - spline-series
+  - spline-nuts
+  - spline-ratings
+regularities:
+  - holds: guide_dynamic_load_n < guide_static_load_n
+  - holds: dynamic_torque_n_m < static_torque_n_m
+  - holds: nut_diameter_mm < bolt_circle_mm
+  - holds: bolt_circle_mm < flange_diameter_mm
+  - holds: static_moment_n_m * moment_factor_per_m / guide_static_load_n = 1
+    within: 0.005
+    when: { series: [SLF, SLT, SOF, SOT] }   # the factors of SG do not follow from its ratings
