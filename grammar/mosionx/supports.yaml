@@ -6,6 +6,7 @@ schemes:
     title: Ball screw support unit
     source: MOSIONX General Catalogue, support units 1-1
     pattern: "{series}-{size}"
+    also: ["{series}-{size:2}"]
     generic: true
     fields:
       series:

@@ -9,6 +9,15 @@ rules:
     verdict: invalid
     message: a {length_mm} mm shaft is shorter than its nut
     bad: SLF025T4NNS-50-P0
+  - id: length-too-short
+    when: { nuts: 2.. }
+    limit: spline-nuts
+    at_least: nut_length_mm
+    times: nuts
+    blame: [length_mm, nuts]
+    verdict: consult
+    message: "{nuts} nuts leave no travel on a {length_mm} mm shaft"
+    bad: SLF025T4NNS-150-P0-B3
   - id: preload-not-made
     forbid: { size: ["6", "8", "10", "12", "13"], preload: P2 }
     blame: [preload, size]
