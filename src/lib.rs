@@ -1,3 +1,36 @@
 //! Reads, checks and writes the order codes of linear-motion parts.
+//!
+//! Every question is put to a [`Catalog`]. Each answer serialises to the JSON record that the command prints.
+//!
+//! ```
+//! use partcode::{Catalog, Verdict};
+//!
+//! let catalog = Catalog::builtin();
+//! let check = catalog.check("MCM06030H10K00");
+//! assert_eq!(check.verdict, Verdict::Valid);
+//! assert_eq!(check.fields.get("stroke_mm").and_then(|stroke| stroke.as_number()), Some(300.0));
+//! ```
 
+mod audit;
+mod builtin;
+mod catalog;
+mod check;
+#[cfg(feature = "cli")]
+mod cli;
+mod configure;
+mod grammar;
 pub mod partlist;
+#[cfg(feature = "cli")]
+mod report;
+mod rules;
+
+pub use audit::Audit;
+pub use catalog::load::{CatalogError, CatalogFault};
+pub use catalog::{Catalog, SchemeInfo};
+pub use check::{Check, Explanation, Fitting, Segment, Specs};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run as run_command;
+pub use configure::{Choice, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
+pub use grammar::Value;
+pub use rules::{Diagnostic, Severity, Verdict};

@@ -1,0 +1,36 @@
+//! Packs the built-in catalogues, so that start-up parses no YAML.
+
+#![allow(dead_code, unused_imports, reason = "of the two shared modules, only loading and packing are used here")]
+
+#[path = "src/catalog/mod.rs"]
+mod catalog;
+#[path = "src/grammar/mod.rs"]
+mod grammar;
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::{env, fs};
+
+use catalog::{Catalog, load};
+
+fn pack() -> Result<(), Box<dyn Error>> {
+    let files = load::read_folder(Path::new(""))?;
+    let catalog = Catalog::empty().with(load::load(&files, &Catalog::empty())?);
+    let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?);
+    fs::write(out.join("catalog.postcard"), catalog.pack()?)?;
+    fs::write(out.join("sources.postcard"), postcard::to_stdvec(&files)?)?;
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    println!("cargo::rerun-if-changed=grammar");
+    println!("cargo::rerun-if-changed=catalog");
+    pack().map_or_else(
+        |error| {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

@@ -1,0 +1,124 @@
+//! A code's specifications, worked out on demand from its scheme's tables and formulas.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::formula::Formula;
+use super::relation::Relation;
+use super::{Clause, Place, Scheme, Style};
+use crate::grammar::{FieldSet, Value, Values};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Spec {
+    pub name: String,
+    /// The first of these that gives a figure wins.
+    pub origins: Vec<Origin>,
+    /// The fields that the figure can vary with.
+    pub fields: FieldSet,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Origin {
+    Table { table: usize, column: usize },
+    Formula { formula: Formula, scope: Relation },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct SpecTable {
+    pub by_fields: Relation,
+    pub rows: Vec<SpecRow>,
+    pub sources: Vec<Arc<str>>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct SpecRow {
+    /// The key cells that name specs, and the row's place.
+    pub by_specs: Clause,
+    pub figures: Vec<Option<Value>>,
+    pub source: usize,
+}
+
+impl SpecRow {
+    pub fn figure(&self, column: usize) -> Option<&Value> {
+        self.figures.get(column)?.as_ref()
+    }
+}
+
+/// The fields and specs of one code, by name.
+pub struct Figures<'s> {
+    pub scheme: &'s Scheme,
+    pub values: Values,
+    worked_out: RefCell<Vec<Option<Option<Value>>>>,
+}
+
+impl<'s> Figures<'s> {
+    pub fn new(scheme: &'s Scheme, values: Values) -> Self {
+        Self { scheme, values, worked_out: RefCell::new(vec![None; scheme.specs.len()]) }
+    }
+
+    pub fn get(&self, name: &str) -> Option<Value> {
+        match self.scheme.field_index(name) {
+            Some(field) => self.scheme.fields[field].value(self.values.get(field)),
+            None => self.spec(self.scheme.spec_index(name)?),
+        }
+    }
+
+    pub fn number(&self, name: &str) -> Option<f64> {
+        self.get(name)?.as_number()
+    }
+
+    /// Fills a hole of a template.
+    pub fn show(&self, name: &str, style: Style) -> String {
+        match self.scheme.field_index(name) {
+            Some(_) => self.scheme.show(&self.values, name, style),
+            None => self.get(name).map(|value| value.to_string()).unwrap_or_default(),
+        }
+    }
+
+    pub fn spec(&self, spec: usize) -> Option<Value> {
+        if let Some(known) = &self.worked_out.borrow()[spec] {
+            return known.clone();
+        }
+        // Marked as missing meanwhile, so that specs which depend on each other come to an end.
+        self.worked_out.borrow_mut()[spec] = Some(None);
+        let figure = self.scheme.specs[spec].origins.iter().find_map(|origin| self.figure_from(origin));
+        self.worked_out.borrow_mut()[spec] = Some(figure.clone());
+        figure
+    }
+
+    /// The table rows behind a figure, each with its source.
+    pub fn rows_behind(&self, name: &str) -> Vec<(&'s Place, &'s Arc<str>)> {
+        let (mut rows, mut names, mut next) = (Vec::new(), vec![name], 0);
+        while let Some(name) = names.get(next) {
+            let origins = self.scheme.spec_index(name).map_or(&[][..], |spec| &self.scheme.specs[spec].origins);
+            match origins.iter().find(|origin| self.figure_from(origin).is_some()) {
+                Some(Origin::Table { table, column }) => {
+                    let table = &self.scheme.tables[*table];
+                    rows.extend(self.row(table, *column).map(|row| (&row.by_specs.place, &table.sources[row.source])));
+                }
+                Some(Origin::Formula { formula, .. }) => {
+                    let inputs: Vec<_> = formula.names().into_iter().filter(|input| !names.contains(input)).collect();
+                    names.extend(inputs);
+                }
+                None => {}
+            }
+            next += 1;
+        }
+        rows
+    }
+
+    fn figure_from(&self, origin: &Origin) -> Option<Value> {
+        match origin {
+            Origin::Table { table, column } => self.row(&self.scheme.tables[*table], *column)?.figure(*column).cloned(),
+            Origin::Formula { formula, scope } if scope.holds(&self.values) => formula.value(&|name| self.get(name)),
+            Origin::Formula { .. } => None,
+        }
+    }
+
+    fn row(&self, table: &'s SpecTable, column: usize) -> Option<&'s SpecRow> {
+        let mut rows = table.by_fields.rows(&self.values).map(|row| &table.rows[row]);
+        rows.find(|row| row.figure(column).is_some() && row.by_specs.holds(|name| self.get(name)))
+    }
+}

@@ -1,0 +1,70 @@
+//! When a part of one scheme fits a body of another.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::formula::Formula;
+use super::template::Template;
+use super::{Condition, Figures, Place};
+use crate::grammar::Value;
+
+/// Marks a name as the part's rather than the body's.
+pub const PART: &str = "part.";
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Fit {
+    pub role: String,
+    /// The name of the part's scheme.
+    pub part: String,
+    /// Each figure of the body, with the name of the part's figure that must equal it.
+    pub same: Vec<(Formula, String)>,
+    /// All must hold.
+    pub conditions: Vec<Condition>,
+    pub quantity: Formula,
+    pub reason: Template,
+    pub source: Arc<str>,
+    #[serde(skip)]
+    pub place: Place,
+}
+
+fn owner<'f, 's, 'n>(name: &'n str, body: &'f Figures<'s>, part: &'f Figures<'s>) -> (&'f Figures<'s>, &'n str) {
+    name.strip_prefix(PART).map_or((body, name), |name| (part, name))
+}
+
+fn value_of(name: &str, body: &Figures<'_>, part: &Figures<'_>) -> Option<Value> {
+    name.strip_prefix(PART).map_or_else(|| body.get(name), |name| part.get(name))
+}
+
+impl Fit {
+    /// A missing figure never fits.
+    pub fn joins(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {
+        let value_of = |name: &str| value_of(name, body, part);
+        let equal = |(ours, theirs): &(Formula, String)| {
+            let (Some(ours), Some(theirs)) = (ours.value(&value_of), part.get(theirs)) else { return false };
+            ours.members().iter().any(|ours| theirs.members().iter().any(|theirs| ours.same_as(theirs)))
+        };
+        self.same.iter().all(equal) && self.conditions.iter().all(|condition| condition.holds(value_of))
+    }
+
+    /// How many of the part one body takes.
+    pub fn quantity(&self, body: &Figures<'_>, part: &Figures<'_>) -> Option<f64> {
+        self.quantity.number(&|name| value_of(name, body, part))
+    }
+
+    pub fn reason<'s>(&self, body: &Figures<'s>, part: &Figures<'s>) -> String {
+        self.reason.render(|name, style| {
+            let (figures, name) = owner(name, body, part);
+            figures.show(name, style)
+        })
+    }
+
+    /// The body's names, then the part's, on which it depends whether the two are joined.
+    pub fn deciding_names(&self) -> (Vec<&str>, Vec<&str>) {
+        let compared = self.same.iter().flat_map(|(ours, _)| ours.names());
+        let (parts, bodies): (Vec<_>, Vec<_>) =
+            compared.chain(self.conditions.iter().flat_map(Condition::names)).partition(|name| name.starts_with(PART));
+        let parts = parts.into_iter().map(|name| &name[PART.len()..]);
+        (bodies, parts.chain(self.same.iter().map(|(_, theirs)| theirs.as_str())).collect())
+    }
+}

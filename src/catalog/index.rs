@@ -1,0 +1,160 @@
+//! The set of schemes. A packed scheme is unpacked when it is first needed, so that start-up costs next to nothing.
+
+use std::fmt;
+use std::path::Path;
+use std::sync::OnceLock;
+
+use serde::{Deserialize, Serialize};
+
+use super::Scheme;
+use super::load::{self, CatalogError, Loaded};
+use crate::grammar::fold::Folded;
+use crate::grammar::{Head, Pattern, Tolerance};
+
+/// Every scheme that is known, and the way to ask questions about their codes.
+pub struct Catalog {
+    entries: Vec<Entry>,
+    /// Sorted. Each head with an entry whose codes can begin so.
+    heads: Vec<(Head, usize)>,
+    not_covered: Vec<NotCovered>,
+}
+
+/// What a scheme is, in brief.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SchemeInfo {
+    /// The name by which commands and records know it.
+    pub scheme: String,
+    /// Who makes its parts.
+    pub maker: String,
+    /// What kind of part its codes order.
+    pub title: String,
+    /// A code that can be ordered.
+    pub example: String,
+}
+
+/// A series that exists, and that the catalogues lack.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NotCovered {
+    pub prefix: String,
+    pub note: String,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Entry {
+    info: SchemeInfo,
+    /// The schemes whose parts fit this one's bodies.
+    parts: Vec<String>,
+    #[serde(skip)]
+    packed: &'static [u8],
+    #[serde(skip)]
+    scheme: OnceLock<Box<Scheme>>,
+}
+
+type Packed<'p> = (Vec<Entry>, Vec<(Head, usize)>, Vec<NotCovered>, Vec<&'p [u8]>);
+
+impl Catalog {
+    /// Adds the schemes of a folder that has its own `grammar/` and `catalog/`. One with a known name replaces it.
+    pub fn with_folder(self, folder: impl AsRef<Path>) -> Result<Self, CatalogError> {
+        let loaded = load::load(&load::read_folder(folder.as_ref())?, &self)?;
+        Ok(self.with(loaded))
+    }
+
+    /// The schemes, in the order of their files.
+    pub fn schemes(&self) -> impl Iterator<Item = &SchemeInfo> {
+        self.entries.iter().map(|entry| &entry.info)
+    }
+
+    pub(crate) fn empty() -> Self {
+        Self { entries: Vec::new(), heads: Vec::new(), not_covered: Vec::new() }
+    }
+
+    pub(crate) fn with(mut self, loaded: Loaded) -> Self {
+        for scheme in loaded.schemes {
+            let at = self.position(scheme.name()).unwrap_or(self.entries.len());
+            self.heads.retain(|(_, entry)| *entry != at);
+            let heads = scheme.patterns.iter().flat_map(|pattern| pattern.heads(&scheme.fields));
+            self.heads.extend(heads.map(|head| (head, at)));
+            let mut parts: Vec<_> = scheme.fits.iter().map(|fit| fit.part.clone()).collect();
+            parts.sort();
+            parts.dedup();
+            let entry = Entry { info: scheme.info.clone(), parts, packed: &[], scheme: Box::new(scheme).into() };
+            self.entries.splice(at..self.entries.len().min(at + 1), [entry]);
+        }
+        self.heads.sort_unstable();
+        self.heads.dedup();
+        self.not_covered.splice(..0, loaded.not_covered);
+        self
+    }
+
+    #[allow(dead_code, reason = "only the build script packs")]
+    pub(crate) fn pack(&self) -> postcard::Result<Vec<u8>> {
+        let schemes: Vec<_> = self.all().map(postcard::to_stdvec).collect::<Result<_, _>>()?;
+        postcard::to_stdvec(&(&self.entries, &self.heads, &self.not_covered, schemes))
+    }
+
+    pub(crate) fn unpack(bytes: &'static [u8]) -> Self {
+        let (mut entries, heads, not_covered, schemes): Packed<'static> = unpacked(bytes);
+        entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.packed = packed);
+        Self { entries, heads, not_covered }
+    }
+
+    pub(crate) fn scheme(&self, name: &str) -> Option<&Scheme> {
+        Some(self.at(self.position(name)?))
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Scheme> {
+        (0..self.entries.len()).map(|entry| self.at(entry))
+    }
+
+    /// The schemes whose bodies take parts of the scheme `part`.
+    pub(crate) fn bodies_taking(&self, part: &str) -> impl Iterator<Item = &Scheme> {
+        let takes = move |entry: &usize| self.entries[*entry].parts.iter().any(|name| name == part);
+        (0..self.entries.len()).filter(takes).map(|entry| self.at(entry))
+    }
+
+    /// The schemes whose codes can begin as `text` does.
+    pub(crate) fn beginning_like(&self, text: &Folded) -> impl Iterator<Item = &Scheme> {
+        let head = Pattern::head_of(text.bytes());
+        let first = self.heads.partition_point(|(known, _)| *known < head);
+        self.heads[first..].iter().take_while(move |(known, _)| *known == head).map(|(_, entry)| self.at(*entry))
+    }
+
+    /// The schemes whose codes can begin with what the first `length` characters of `text` pass for.
+    pub(crate) fn beginning_nearly_like(&self, text: &Folded, length: usize, tolerance: Tolerance) -> Vec<&Scheme> {
+        let head = Pattern::head_of(text.bytes());
+        let passes = |known: &Head| (0..length).all(|at| tolerance.passes(head[at], known[at]));
+        let mut entries: Vec<_> = self.heads.iter().filter(|(known, _)| passes(known)).map(|(_, at)| *at).collect();
+        entries.sort_unstable();
+        entries.dedup();
+        entries.into_iter().map(|entry| self.at(entry)).collect()
+    }
+
+    /// The note on the series that `text` is of, if that is known and not covered.
+    pub(crate) fn not_covered(&self, text: &Folded) -> Option<&NotCovered> {
+        self.not_covered.iter().find(|series| {
+            let rest = text.bytes().strip_prefix(series.prefix.as_bytes()).unwrap_or_default();
+            rest.iter().find(|byte| **byte != b'-').is_some_and(u8::is_ascii_digit)
+        })
+    }
+
+    fn position(&self, name: &str) -> Option<usize> {
+        self.entries.iter().position(|entry| entry.info.scheme == name)
+    }
+
+    fn at(&self, entry: usize) -> &Scheme {
+        let entry = &self.entries[entry];
+        entry.scheme.get_or_init(|| unpacked(entry.packed))
+    }
+}
+
+fn unpacked<T: Deserialize<'static>>(bytes: &'static [u8]) -> T {
+    postcard::from_bytes(bytes).expect("the build script packed these very types")
+}
+
+impl fmt::Debug for Catalog {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_list().entries(self.schemes().map(|info| &info.scheme)).finish()
+    }
+}

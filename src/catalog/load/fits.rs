@@ -1,0 +1,46 @@
+//! Loads fits, and checks the names that they use on both sides.
+
+use super::fault::{At, Problem};
+use super::schema::FitEntry;
+use super::tables::{Tables, cited};
+use crate::catalog::formula::Formula;
+use crate::catalog::template::Template;
+use crate::catalog::{Condition, Fit, PART, Place, Scheme};
+
+pub fn lower_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &Place) -> Result<Fit, Problem> {
+    let pair = |text: &String| {
+        let (ours, theirs) = text.split_once('=').unwrap_or((text, text));
+        let (ours, theirs) = if ours.trim().starts_with(PART) { (theirs, ours) } else { (ours, theirs) };
+        Ok((Formula::new(ours)?, theirs.trim().trim_start_matches(PART).to_owned()))
+    };
+    let table = entry.via.as_ref().map(|name| tables.table(name)).transpose().at(&place.at("via"))?;
+    let mut conditions = vec![scope.clone()];
+    conditions.extend(entry.when.as_ref().map(|when| tables.condition(when, &place.at("when"))).transpose()?);
+    conditions.extend(table.map(|table| Condition(table.rows.iter().map(|row| row.key.clone()).collect())));
+    let source_of_table = table.and_then(|table| table.rows.first()).map(|row| &*row.source);
+    Ok(Fit {
+        role: entry.role.clone(),
+        part: entry.part.clone(),
+        same: entry.same.iter().map(pair).collect::<Result<_, String>>().at(&place.at("same"))?,
+        conditions,
+        quantity: Formula::new(entry.quantity.as_deref().unwrap_or("1")).at(&place.at("quantity"))?,
+        reason: Template::new(&entry.reason).at(&place.at("reason"))?,
+        source: cited(entry.source.as_deref().or(source_of_table)).at(place)?,
+        place: place.clone(),
+    })
+}
+
+pub fn check_names(fit: &Fit, body: &Scheme, part: Option<&Scheme>) -> Result<(), Problem> {
+    let part = part.ok_or_else(|| (fit.place.at("part"), format!("unknown scheme `{}`", fit.part)))?;
+    let (of_body, of_part) = fit.deciding_names();
+    let others = fit.quantity.names().into_iter().chain(fit.reason.names());
+    let others = others.map(|name| name.strip_prefix(PART).map_or((body, name), |name| (part, name)));
+    let mut names =
+        of_body.into_iter().map(|name| (body, name)).chain(of_part.into_iter().map(|name| (part, name))).chain(others);
+    match names.find(|(scheme, name)| !scheme.has_figure(name)) {
+        Some((scheme, name)) => {
+            Err((fit.place.clone(), format!("unknown field or spec `{name}` in `{}`", scheme.name())))
+        }
+        None => Ok(()),
+    }
+}

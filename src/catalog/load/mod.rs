@@ -1,0 +1,236 @@
+//! Turns YAML files into schemes. The build script and `--catalog` both come through here.
+
+mod assemble;
+mod claims;
+mod fault;
+mod fields;
+mod fits;
+mod folder;
+mod node;
+mod rules;
+mod schema;
+mod specs;
+mod tables;
+mod yaml;
+
+use std::collections::BTreeMap;
+
+use serde::de::DeserializeOwned;
+
+use self::assemble::SchemeSource;
+pub use self::claims::{Claims, Example, Expected, Regularity};
+use self::fault::keep;
+pub use self::fault::{CatalogError, CatalogFault, Problem, locate};
+use self::folder::Kind;
+pub use self::folder::{SourceFile, read_folder};
+use self::schema::{CatalogFile, FORMAT, FieldEntry, GrammarFile, Version};
+use self::tables::Tables;
+use super::index::NotCovered;
+use super::{Catalog, Condition, PART, Place, Scheme};
+
+pub struct Loaded {
+    pub schemes: Vec<Scheme>,
+    pub not_covered: Vec<NotCovered>,
+    pub claims: Claims,
+}
+
+/// What the files of one maker's folder have in common.
+#[derive(Default)]
+struct Maker<'f> {
+    shared: BTreeMap<&'f str, &'f FieldEntry>,
+    files: Vec<(Place, &'f CatalogFile)>,
+    tables: Tables,
+    schemes: Vec<&'f str>,
+}
+
+impl Maker<'_> {
+    fn resolved(&self, entry: &FieldEntry) -> Result<FieldEntry, String> {
+        let Some(name) = &entry.based_on else { return Ok(entry.clone()) };
+        let base = self.shared.get(name.as_str()).ok_or(format!("unknown shared field `{name}`"))?;
+        match base.based_on {
+            Some(_) => Err(format!("the shared field `{name}` may not `use` another")),
+            None => Ok(entry.clone().over(base)),
+        }
+    }
+}
+
+/// Whether an entry's own `schemes` lets it apply to `scheme`.
+fn applies(narrowed_to: &Option<Vec<String>>, scheme: &str) -> bool {
+    narrowed_to.as_ref().is_none_or(|names| names.iter().any(|name| name == scheme))
+}
+
+/// The fits of these files may also name the schemes that `known` has.
+pub fn load(files: &[SourceFile], known: &Catalog) -> Result<Loaded, CatalogError> {
+    let mut faults = Vec::new();
+    let grammars: Vec<(Place, &str, GrammarFile)> = parse_all(files, Kind::Grammar, &mut faults);
+    let catalogs: Vec<(Place, &str, CatalogFile)> = parse_all(files, Kind::Catalog, &mut faults);
+    if !faults.is_empty() {
+        return Err(CatalogError { faults });
+    }
+
+    let mut problems = Vec::new();
+    let makers = gather_makers(&grammars, &catalogs, &mut problems);
+    let mut loaded = Loaded { schemes: Vec::new(), not_covered: Vec::new(), claims: Claims::default() };
+    for (file_place, maker, file) in &grammars {
+        for (name, entry) in &file.schemes.0 {
+            let source = SchemeSource { name, entry, file, file_place, maker: &makers[maker] };
+            let scheme = source.assemble(&mut loaded.claims, &mut problems);
+            loaded.schemes.extend(keep(scheme, &mut problems));
+            let examples = [
+                ("example", Some(&entry.example), Expected::Orderable),
+                ("bad", entry.bad.as_ref(), Expected::Invalid),
+            ];
+            loaded.claims.examples.extend(examples.into_iter().filter_map(|(key, code, expected)| {
+                Some(Example {
+                    code: code?.clone(),
+                    schemes: vec![name.clone()],
+                    expected,
+                    place: source.place().at(key),
+                })
+            }));
+        }
+        let in_capitals = |series: &NotCovered| NotCovered { prefix: series.prefix.to_uppercase(), ..series.clone() };
+        loaded.not_covered.extend(file.not_covered.iter().map(in_capitals));
+    }
+    for (name, maker) in makers {
+        gather_claims(name, &maker, &mut loaded.claims, &mut problems);
+        loaded.claims.tables.insert(name.to_owned(), maker.tables);
+    }
+    // A scheme that failed would make every mention of it look wrong too.
+    if problems.is_empty() {
+        check_names(&loaded, known, &mut problems);
+    }
+    if problems.is_empty() { Ok(loaded) } else { Err(CatalogError { faults: locate(problems, files) }) }
+}
+
+fn parse_all<'f, T: DeserializeOwned>(
+    files: &'f [SourceFile],
+    kind: Kind,
+    faults: &mut Vec<CatalogFault>,
+) -> Vec<(Place, &'f str, T)> {
+    let parse = |text: &str| match yaml::parse::<Option<Version>>(text)?.and_then(|version| version.format) {
+        Some(FORMAT) => yaml::parse(text),
+        Some(format) => Err((format!("the file is of format {format}, and this release reads format {FORMAT}"), None)),
+        None => Err((format!("the file must name its version with `format: {FORMAT}`"), Some(1))),
+    };
+    let mut parsed = Vec::new();
+    for file in files.iter().filter(|file| file.kind == kind) {
+        match parse(&file.text) {
+            Ok(content) => {
+                parsed.push((Place { file: file.path.as_str().into(), path: Vec::new() }, file.maker.as_str(), content))
+            }
+            Err((message, line)) => faults.push(CatalogFault { file: file.path.clone(), line, message }),
+        }
+    }
+    parsed
+}
+
+fn gather_makers<'f>(
+    grammars: &'f [(Place, &'f str, GrammarFile)],
+    catalogs: &'f [(Place, &'f str, CatalogFile)],
+    problems: &mut Vec<Problem>,
+) -> BTreeMap<&'f str, Maker<'f>> {
+    let mut makers = BTreeMap::<&str, Maker<'_>>::new();
+    for (place, maker, file) in grammars {
+        for (name, _) in &file.schemes.0 {
+            if makers.values().any(|maker| maker.schemes.contains(&name.as_str())) {
+                problems.push((place.at("schemes").at(name), format!("the scheme `{name}` is defined twice")));
+            }
+            makers.entry(maker).or_default().schemes.push(name);
+        }
+        for (name, entry) in &file.shared.0 {
+            if makers.entry(maker).or_default().shared.insert(name, entry).is_some() {
+                problems.push((place.at("shared").at(name), format!("the shared field `{name}` is defined twice")));
+            }
+        }
+    }
+    for (place, maker, file) in catalogs {
+        makers.entry(maker).or_default().files.push((place.clone(), file));
+    }
+    makers.values_mut().for_each(|maker| maker.tables = Tables::new(&maker.files, problems));
+    makers
+}
+
+fn gather_claims(folder: &str, maker: &Maker<'_>, claims: &mut Claims, problems: &mut Vec<Problem>) {
+    for (place, file) in &maker.files {
+        if let Some(stranger) = file.schemes.iter().find(|name| !maker.schemes.contains(&name.as_str())) {
+            problems.push((
+                place.at("schemes"),
+                format!("unknown scheme `{stranger}`: `grammar/{folder}` has none of that name"),
+            ));
+        }
+        if file.schemes.is_empty()
+            && file.rules.len() + file.specs.len() + file.fits.len() + file.regularities.len() > 0
+        {
+            problems.push((place.clone(), "`schemes` must say whose rules, specs and fits these are".to_owned()));
+        }
+        let mut schemes_of = |narrowed_to: &Option<Vec<String>>, place: &Place| {
+            if let Some(stranger) = narrowed_to.iter().flatten().find(|name| !file.schemes.contains(name)) {
+                problems.push((place.at("schemes"), format!("`{stranger}` is not among the file's `schemes`")));
+            }
+            narrowed_to.as_ref().unwrap_or(&file.schemes).clone()
+        };
+        let mut uses: Vec<(Option<&str>, Vec<String>)> =
+            file.specs.iter().map(|step| (Some(step.as_str()), file.schemes.clone())).collect();
+        for (index, rule) in file.rules.iter().enumerate() {
+            let place = place.at("rules").at(index);
+            let schemes = schemes_of(&rule.schemes, &place);
+            let tested = rule.require.as_ref().or(rule.forbid.as_ref()).and_then(|test| test.text());
+            uses.push((tested.or(rule.limit.as_deref()), schemes.clone()));
+            let expected = Expected::Breaks { rule: rule.id.clone(), level: rule.verdict };
+            claims.examples.extend(rule.bad.clone().map(|code| Example {
+                code,
+                schemes,
+                expected,
+                place: place.at("bad"),
+            }));
+        }
+        for (index, fit) in file.fits.iter().enumerate() {
+            uses.push((fit.via.as_deref(), schemes_of(&fit.schemes, &place.at("fits").at(index))));
+        }
+        for (table, schemes) in uses.into_iter().filter_map(|(table, schemes)| Some((table?, schemes))) {
+            claims.uses.extend(schemes.into_iter().map(|scheme| (folder.to_owned(), table.to_owned(), scheme)));
+        }
+        let scope = Condition(maker.tables.clause(&file.scope, &place.at("for")).into_iter().collect());
+        let mut regularities = Vec::new();
+        for (index, entry) in file.regularities.iter().enumerate() {
+            let place = place.at("regularities").at(index);
+            regularities.push(Regularity::new(
+                entry,
+                &schemes_of(&entry.schemes, &place),
+                &scope,
+                &maker.tables,
+                &place,
+            ));
+        }
+        claims.regularities.extend(regularities.into_iter().filter_map(|regularity| keep(regularity, problems)));
+    }
+}
+
+/// Checks the names that can be judged only once every scheme is whole.
+fn check_names(loaded: &Loaded, known: &Catalog, problems: &mut Vec<Problem>) {
+    let scheme = |name: &str| loaded.schemes.iter().find(|scheme| scheme.name() == name).or_else(|| known.scheme(name));
+    let is_figure_of = |schemes: &[&String], name| {
+        schemes.iter().filter_map(|name| scheme(name)).any(|scheme| scheme.has_figure(name))
+    };
+    for body in &loaded.schemes {
+        problems.extend(body.fits.iter().filter_map(|fit| fits::check_names(fit, body, scheme(&fit.part)).err()));
+    }
+    for regularity in &loaded.claims.regularities {
+        let schemes: Vec<_> = regularity.schemes.iter().collect();
+        let strangers = regularity.names().into_iter().filter(|name| !is_figure_of(&schemes, name));
+        problems.extend(strangers.map(|name| (regularity.place.clone(), format!("unknown field or spec `{name}`"))));
+    }
+    for (folder, tables) in &loaded.claims.tables {
+        for (name, table) in &tables.by_name {
+            let uses = loaded.claims.uses.iter().filter(|(maker, table, _)| maker == folder && table == name);
+            let users: Vec<_> = uses.map(|(.., scheme)| scheme).collect();
+            for (key, place) in &table.keys {
+                if !users.is_empty() && !key.starts_with(PART) && !is_figure_of(&users, key) {
+                    problems
+                        .push((place.clone(), format!("unknown field `{key}`: no scheme that uses `{name}` has it")));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! What is made and what fits what: schemes with their tables, rules and fits, and the index that finds them.
+//!
+//! The build script compiles this module too, to pack the built-in data with the loader that reads a user's.
+
+mod condition;
+mod figures;
+mod fit;
+mod formula;
+mod index;
+pub mod load;
+mod place;
+mod relation;
+mod rule;
+mod scheme;
+mod template;
+
+pub use condition::{Cell, Clause, Condition};
+pub use figures::{Figures, SpecTable};
+pub use fit::{Fit, PART};
+pub use index::{Catalog, SchemeInfo};
+pub use place::Place;
+pub use rule::{Level, Rule};
+pub use scheme::Scheme;
+pub use template::Style;

@@ -1,0 +1,61 @@
+//! A rule, in the one form to which every kind of test in the YAML is compiled.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::relation::Relation;
+use super::template::Template;
+use crate::grammar::{FieldSet, Values};
+
+/// What breaking a rule does to a code, worst first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Level {
+    Invalid,
+    Incomplete,
+    Consult,
+    Note,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Rule {
+    pub id: Arc<str>,
+    pub level: Level,
+    /// The rule is broken when all of these hold and `allowed` does not.
+    pub triggers: Vec<Relation>,
+    pub allowed: Option<Relation>,
+    pub fields: FieldSet,
+    /// The fields to mark, the main one first.
+    pub blame: Vec<usize>,
+    pub message: Template,
+    pub help: Option<Template>,
+    /// Each source with the row of the rule's table from which on it applies.
+    pub sources: Vec<(usize, Arc<str>)>,
+}
+
+impl Rule {
+    /// On a partial assignment, true only if the rule is broken however the rest is filled in.
+    #[inline]
+    pub fn is_broken(&self, values: &Values) -> bool {
+        self.triggers.iter().all(|trigger| trigger.holds(values))
+            && !self.allowed.as_ref().is_some_and(|allowed| allowed.may_hold(values))
+    }
+
+    /// The source of the table rows that are nearest to a code which breaks the rule.
+    pub fn source(&self, values: &Values) -> Option<Arc<str>> {
+        let table = self.allowed.as_ref().or(self.triggers.last()).filter(|_| self.sources.len() > 1);
+        let row = table.and_then(|table| {
+            let later_fields_first = (0..crate::grammar::MAX_FIELDS).rev();
+            let mut relaxed = *values;
+            table.possible_rows(values).next().or_else(|| {
+                self.blame.iter().take(1).copied().chain(later_fields_first).find_map(|field| {
+                    relaxed = relaxed.without(FieldSet::of(field));
+                    table.possible_rows(&relaxed).next()
+                })
+            })
+        });
+        let (_, source) = self.sources.iter().rfind(|(first_row, _)| *first_row <= row.unwrap_or(0))?;
+        Some(source.clone())
+    }
+}

@@ -1,0 +1,139 @@
+//! One way of spelling a code, with all that the catalogue says about it.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::figures::Spec;
+use super::{Fit, Rule, SchemeInfo, SpecTable, Style};
+use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Scheme {
+    pub info: SchemeInfo,
+    /// Where the spelling is shown.
+    pub source: Arc<str>,
+    /// Many makers sell under this name, in more sizes than the catalogue has.
+    pub generic: bool,
+    /// In the order of the code, then those that only other spellings have, then the fixed ones.
+    pub fields: Vec<Field>,
+    /// The order code, then `model_count` model names, then the other spellings.
+    pub patterns: Vec<Pattern>,
+    pub model_count: usize,
+    /// The fields that an order must state.
+    pub required: FieldSet,
+    pub fixed: FieldSet,
+    /// For each field, the classes that an order code can have.
+    pub domains: Vec<Vec<ClassId>>,
+    /// The example's values: a guess at what is common, for choosing between equals.
+    pub typical: Values,
+    /// Worst level first, then by the position of the blamed field.
+    pub rules: Vec<Rule>,
+    /// For each field, the rules that look at it.
+    pub rules_on: Vec<Vec<usize>>,
+    /// Sorted by name.
+    pub specs: Vec<Spec>,
+    /// The specs to show, in the catalogue's order.
+    pub shown_specs: Vec<usize>,
+    pub tables: Vec<SpecTable>,
+    pub fits: Vec<Fit>,
+}
+
+impl Scheme {
+    pub fn name(&self) -> &str {
+        &self.info.scheme
+    }
+
+    pub fn order_pattern(&self) -> &Pattern {
+        &self.patterns[0]
+    }
+
+    pub fn model_patterns(&self) -> &[Pattern] {
+        &self.patterns[1..=self.model_count]
+    }
+
+    /// The fields that identify a model.
+    pub fn model_fields(&self) -> FieldSet {
+        self.model_patterns().iter().fold(FieldSet::NONE, |fields, pattern| fields | pattern.fields)
+    }
+
+    pub fn field_index(&self, name: &str) -> Option<usize> {
+        self.fields.iter().position(|field| field.name == name)
+    }
+
+    pub fn spec_index(&self, name: &str) -> Option<usize> {
+        self.specs.binary_search_by(|spec| spec.name.as_str().cmp(name)).ok()
+    }
+
+    pub fn has_figure(&self, name: &str) -> bool {
+        self.field_index(name).is_some() || self.spec_index(name).is_some()
+    }
+
+    /// The fields that the named fields and specs can vary with.
+    pub fn fields_behind<'n>(&self, names: impl IntoIterator<Item = &'n str>) -> FieldSet {
+        names.into_iter().fold(FieldSet::NONE, |fields, name| {
+            let of_spec = || self.spec_index(name).map(|spec| self.specs[spec].fields);
+            fields | self.field_index(name).map(FieldSet::of).or_else(of_spec).unwrap_or_default()
+        })
+    }
+
+    /// An assignment of the fixed fields alone, from which every search starts.
+    pub fn blank(&self) -> Values {
+        self.with_fixed(Values::default())
+    }
+
+    pub fn with_fixed(&self, mut values: Values) -> Values {
+        self.fixed.iter().for_each(|field| values.set(field, Slot::choice(1)));
+        values
+    }
+
+    /// Gives each unknown field that may be left out its `absent` value.
+    pub fn with_absent(&self, mut values: Values) -> Values {
+        for (index, field) in self.fields.iter().enumerate() {
+            if let (false, Some(absent)) = (values.has(index), field.absent) {
+                values.set(index, Slot::choice(absent));
+            }
+        }
+        values
+    }
+
+    /// The worst of the rules that these values break.
+    pub fn first_broken_rule(&self, values: &Values) -> Option<&Rule> {
+        self.rules.iter().find(|rule| rule.is_broken(values))
+    }
+
+    pub fn code(&self, values: &Values) -> String {
+        self.order_pattern().print(&self.fields, values)
+    }
+
+    /// The maker's name for the model, if the scheme has one and these values identify it.
+    pub fn model(&self, values: &Values) -> Option<String> {
+        let prints = |pattern: &&Pattern| {
+            let is_needed = |field: usize| self.fields[field].absent.is_none();
+            pattern.fields.iter().all(|field| values.has(field) || !is_needed(field))
+                && pattern.unwritable(&self.fields, values).is_empty()
+        };
+        Some(self.model_patterns().iter().find(prints)?.print(&self.fields, values))
+    }
+
+    /// How a value is written: in the order code, or else in the first spelling that has it.
+    pub fn token(&self, field: usize, slot: Slot) -> String {
+        let mut token = String::new();
+        let mut spellings = self.patterns.iter().filter_map(|pattern| pattern.spelling(field));
+        if let Some(spelling) = spellings.find(|spelling| spelling.writes(&self.fields[field], slot.class)) {
+            spelling.write(&self.fields[field], slot, &mut token);
+        }
+        token
+    }
+
+    /// Fills a template's hole that names a field. A field that is not known leaves it empty.
+    pub fn show(&self, values: &Values, name: &str, style: Style) -> String {
+        let Some(index) = self.field_index(name) else { return String::new() };
+        let (field, slot) = (&self.fields[index], values.get(index));
+        match (style, field.meaning(slot)) {
+            (Style::Token, _) => self.token(index, slot),
+            (Style::Meaning, Some(meaning)) => meaning.to_owned(),
+            _ => field.value(slot).map(|value| value.to_string()).unwrap_or_default(),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! The answer to `explain`: a check, with each field's meaning, the specifications and what fits.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::{Check, Fitting, Specs};
+use crate::catalog::{Catalog, Figures, Scheme};
+use crate::grammar::fold::{Folded, Offsets};
+use crate::grammar::{Parse, Value};
+use crate::rules::Verdict;
+
+/// All that is known of one code. It serialises to the JSON record of `partcode explain`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Explanation<'c> {
+    /// The verdict, with its reasons.
+    #[serde(flatten)]
+    pub check: Check<'c>,
+    /// What kind of part it is.
+    pub title: Option<&'c str>,
+    /// The fields that could be read, with their places in the code.
+    pub segments: Vec<Segment<'c>>,
+    /// The catalogue's figures. A bare model has those that it determines, and a faulty code has none.
+    pub specs: Specs<'c>,
+    /// The parts that fit it, then the bodies that it fits.
+    pub fits: Vec<Fitting<'c>>,
+}
+
+/// One field of an explained code.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Segment<'c> {
+    /// The field's name.
+    pub name: &'c str,
+    /// The name in a sentence.
+    pub label: &'c str,
+    /// Its bytes in the canonical `code`; `None` for a field that is not written.
+    #[serde(serialize_with = "crate::rules::span_as_pair")]
+    pub span: Option<Range<usize>>,
+    /// Its value.
+    pub value: Value,
+    /// The value in plain words.
+    pub meaning: String,
+}
+
+impl Catalog {
+    /// Checks a code, and says what each field means, what the catalogue gives for it and what fits it.
+    ///
+    /// ```
+    /// let catalog = partcode::Catalog::builtin();
+    /// let explained = catalog.explain("MCM06030H10K00");
+    /// assert_eq!(explained.specs.get("rail_length_mm").and_then(|length| length.as_number()), Some(440.0));
+    /// assert!(explained.fits.iter().any(|part| part.role == "cover"));
+    /// ```
+    pub fn explain(&self, input: &str) -> Explanation<'_> {
+        self.explain_check(self.check(input))
+    }
+
+    pub(crate) fn explain_check<'c>(&'c self, check: Check<'c>) -> Explanation<'c> {
+        let (scheme, values) = (check.fields.scheme, check.fields.values);
+        let real = scheme.filter(|_| check.verdict != Verdict::Invalid);
+        Explanation {
+            title: scheme.map(|scheme| scheme.info.title.as_str()),
+            segments: scheme.map(|scheme| self.segments(scheme, &check)).unwrap_or_default(),
+            specs: real.map(|scheme| Specs::of(scheme, &values)).unwrap_or_default(),
+            fits: real.map(|scheme| self.fittings(&Figures::new(scheme, values))).unwrap_or_default(),
+            check,
+        }
+    }
+
+    fn segments<'c>(&'c self, scheme: &'c Scheme, check: &Check<'c>) -> Vec<Segment<'c>> {
+        let (code, values) = (check.code.as_deref().unwrap_or_default(), &check.fields.values);
+        let (parse, offsets) = (self.places(code), Offsets::new(code));
+        let segment = |index: usize| {
+            let (field, slot) = (&scheme.fields[index], values.get(index));
+            let place = parse.filter(|(read_as, _)| std::ptr::eq(*read_as, scheme)).map(|(_, parse)| parse.span(index));
+            let span = place.filter(|span| !span.is_empty()).map(|span| offsets.typed(span));
+            Some(Segment {
+                name: &field.name,
+                label: &field.label,
+                span,
+                value: field.value(slot)?,
+                meaning: field.words(slot),
+            })
+        };
+        values.known().iter().filter_map(segment).collect()
+    }
+
+    /// Where the fields stand in a canonical code, which may be spelled otherwise than the input.
+    fn places(&self, code: &str) -> Option<(&Scheme, Parse)> {
+        let text = Folded::new(code)?;
+        let reading = self.read(&text).or_else(|| Some(super::Malformed::claim(self, &text)?.reading))?;
+        Some((reading.scheme, reading.parse))
+    }
+}

@@ -1,0 +1,100 @@
+//! Words the faults of a reading, with their places in the text as it was typed.
+
+use std::ops::Range;
+
+use super::reading::{Form, Reading};
+use crate::catalog::Level;
+use crate::configure::{Clash, Solver};
+use crate::grammar::fold::{Folded, Offsets};
+use crate::grammar::{FieldSet, Item};
+use crate::rules::{Breach, Diagnostic, Severity, Verdict, join_words};
+
+/// The input, with the way back to it from its folded form.
+pub struct Typed<'t> {
+    input: &'t str,
+    offsets: Offsets,
+}
+
+impl<'t> Typed<'t> {
+    pub fn new(input: &'t str) -> Self {
+        Self { input, offsets: Offsets::new(input) }
+    }
+
+    pub fn span(&self, folded: Range<usize>) -> Range<usize> {
+        self.offsets.typed(folded)
+    }
+
+    pub fn text(&self, folded: Range<usize>) -> &'t str {
+        &self.input[self.span(folded)]
+    }
+
+    pub fn whole(&self) -> Range<usize> {
+        self.span(0..self.offsets.len())
+    }
+
+    fn end(&self) -> Range<usize> {
+        self.whole().end..self.whole().end
+    }
+
+    /// The folded text, with each character that no code has as it was typed.
+    pub fn plain(&self, text: &Folded) -> String {
+        let character = |(at, byte): (usize, &u8)| match byte.is_ascii_graphic() {
+            true => Some(char::from(*byte)),
+            false => self.text(at..at + 1).chars().next(),
+        };
+        text.bytes().iter().enumerate().filter_map(character).collect()
+    }
+
+    pub fn findings(&self, reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<Diagnostic> {
+        let mut findings = self.breach_findings(reading, breaches);
+        let is_explained = breaches.first().is_some_and(|breach| breach.rule.level == Level::Invalid);
+        if reading.verdict == Verdict::Invalid && !is_explained {
+            let clash = Clash::among(reading.scheme, &reading.parse.values);
+            findings.insert(0, clash.diagnostic(reading.scheme, |field| self.span_of(reading, field)));
+        } else if reading.verdict == Verdict::Incomplete && !reading.is_whole {
+            findings.insert(0, self.missing_fields(reading));
+        }
+        findings
+    }
+
+    pub fn breach_findings(&self, reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<Diagnostic> {
+        let finding = |breach: &Breach<'_>| {
+            let found = breach.diagnostic(reading.scheme, &reading.parse.values, |field| self.span_of(reading, field));
+            Diagnostic { span: found.span.clone().or_else(|| Some(self.whole())), ..found }
+        };
+        breaches.iter().map(finding).collect()
+    }
+
+    /// A field that is left out has an empty span, where it would stand.
+    fn span_of(&self, reading: &Reading<'_>, field: usize) -> Option<Range<usize>> {
+        let span = reading.parse.span(field);
+        let is_spelled = reading.pattern.fields.contains(field) && reading.parse.values.has(field);
+        is_spelled.then(|| if span.end == 0 { self.end() } else { self.span(span) })
+    }
+
+    fn missing_fields(&self, reading: &Reading<'_>) -> Diagnostic {
+        let (scheme, values) = (reading.scheme, &reading.parse.values);
+        let mut lacking = reading.lacking() - values.known();
+        let next = reading.parse.cut_short_at.and_then(|at| {
+            reading.pattern.items[at..].iter().find(|item| matches!(item, Item::Field { .. } | Item::Literal { .. }))
+        });
+        if let (true, Some(Item::Field { index, .. })) = (lacking.is_empty(), next) {
+            lacking = FieldSet::of(*index);
+        }
+        let labels: Vec<_> = lacking.iter().map(|field| &scheme.fields[field].label).collect();
+        let message = match (labels.is_empty(), reading.form) {
+            (false, _) => format!("an order also needs the {}", join_words(&labels, "and")),
+            (true, Form::CutShort) => "the code stops before its end".to_owned(),
+            (true, _) => "this names a model, and is not its order code".to_owned(),
+        };
+        let is_writable = scheme.order_pattern().unwritable(&scheme.fields, values).is_empty();
+        let help = match Solver::best_completion(scheme, values).filter(|_| is_writable) {
+            Some(example) => format!("for example {}", scheme.code(&example)),
+            None => "the catalogue gives no order code for it; ask the maker".to_owned(),
+        };
+        Diagnostic::new("missing-fields", Severity::Warning, message)
+            .at(self.end())
+            .with_help(help)
+            .citing(&scheme.source)
+    }
+}

@@ -1,0 +1,175 @@
+//! Decides whether a text that does not read is a faulty code of some scheme, and words its flaws.
+
+use super::findings::Typed;
+use super::reading::{Form, Reading};
+use super::record::Basis;
+use crate::catalog::Catalog;
+use crate::configure::{Goal, Numbers, Solver};
+use crate::grammar::fold::Folded;
+use crate::grammar::{FieldSet, Flaw, FlawKind, Item, Spelling, Tolerance};
+use crate::rules::{Diagnostic, Severity, Verdict, describe_classes};
+
+/// So many characters in place leave no doubt that a text is meant for a scheme, whatever else is wrong with it.
+const BEYOND_DOUBT: usize = 10;
+
+pub struct Malformed<'c> {
+    /// The fields that could be read.
+    pub reading: Reading<'c>,
+    pub damage: Damage,
+}
+
+pub enum Damage {
+    /// The text as it reads once its look-alike characters are exchanged.
+    LookAlikes(Box<Folded>),
+    Flaws(Vec<Flaw>),
+}
+
+impl<'c> Malformed<'c> {
+    /// `None` if the text is more likely something else, such as another maker's code.
+    pub fn claim(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
+        Self::by_look_alikes(catalog, text).or_else(|| Self::by_alignment(catalog, text))
+    }
+
+    fn by_look_alikes(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
+        let mut readings = Vec::new();
+        catalog.each_reading(text, Tolerance::LookAlikes, |reading, mended| {
+            let is_convincing = reading.form != Form::CutShort && reading.verdict != Verdict::Invalid;
+            if is_convincing || text.bytes().len() >= BEYOND_DOUBT {
+                readings.push((*reading, *mended));
+            }
+            false
+        });
+        let (reading, mended) =
+            readings.into_iter().min_by_key(|(reading, mended)| (reading.rank(), text.differences(mended).count()))?;
+        Some(Self { reading, damage: Damage::LookAlikes(Box::new(mended)) })
+    }
+
+    fn by_alignment(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
+        let schemes = catalog.beginning_nearly_like(text, 2, Tolerance::Exact);
+        let spellings =
+            schemes.into_iter().flat_map(|scheme| (0..scheme.patterns.len()).map(move |pattern| (scheme, pattern)));
+        let aligned: Vec<_> = spellings
+            .map(|(scheme, pattern)| (scheme, pattern, scheme.patterns[pattern].recover(&scheme.fields, text)))
+            .collect();
+        let least = aligned.iter().map(|(.., recovery)| recovery.cost).min()?;
+        let cheapest = aligned
+            .into_iter()
+            .filter(|(.., recovery)| recovery.cost == least && is_meant_as_code(text, &recovery.flaws));
+        let claims = cheapest.map(|(scheme, pattern, recovery)| Self {
+            reading: Reading::new(scheme, pattern, &recovery.parse),
+            damage: Damage::Flaws(recovery.flaws),
+        });
+        claims.min_by_key(|claim| claim.reading.rank())
+    }
+
+    pub fn basis(&self, text: &Folded) -> Basis {
+        match &self.damage {
+            Damage::LookAlikes(_) => Basis::Mended(self.reading.form),
+            Damage::Flaws(flaws) => Basis::Aligned { in_place: in_place(text, flaws) },
+        }
+    }
+
+    /// Each field that could not be read, with how it is spelled and what stands in its place.
+    pub fn unread_fields<'t>(&self, text: &'t Folded) -> Vec<(usize, &'c Spelling, &'t [u8])> {
+        let Damage::Flaws(flaws) = &self.damage else { return Vec::new() };
+        let unread = flaws.iter().filter_map(|flaw| match flaw.kind {
+            FlawKind::Token { item, .. }
+                if let Item::Field { index, spelling, .. } = &self.reading.pattern.items[item] =>
+            {
+                Some((*index, spelling, &text.bytes()[flaw.span.clone()]))
+            }
+            _ => None,
+        });
+        unread.collect()
+    }
+
+    pub fn findings(&self, typed: &Typed<'_>, text: &Folded) -> Vec<Diagnostic> {
+        let findings: Vec<_> = match &self.damage {
+            Damage::LookAlikes(mended) => {
+                text.differences(mended).map(|at| look_alike(typed, at, mended.bytes()[at])).collect()
+            }
+            Damage::Flaws(flaws) if flaws.is_empty() => {
+                let message = format!("not spelled like {}", self.reading.scheme.info.example);
+                vec![Diagnostic::new("malformed-code", Severity::Error, message).at(typed.whole())]
+            }
+            Damage::Flaws(flaws) => {
+                flaws.iter().map(|flaw| self.flaw(typed, flaw).at(typed.span(flaw.span.clone()))).collect()
+            }
+        };
+        findings.into_iter().map(|finding| finding.citing(&self.reading.scheme.source)).collect()
+    }
+
+    fn flaw(&self, typed: &Typed<'_>, flaw: &Flaw) -> Diagnostic {
+        let (scheme, found) = (self.reading.scheme, typed.text(flaw.span.clone()));
+        let item = match flaw.kind {
+            FlawKind::Token { item, .. } | FlawKind::Literal { item } => self.reading.pattern.items.get(item),
+            FlawKind::MissingHyphen | FlawKind::Surplus => None,
+        };
+        let message = match item {
+            Some(Item::Field { index, spelling, .. }) => return self.bad_token(*index, spelling, found),
+            Some(Item::Literal { written, .. }) if found.is_empty() => format!("`{written}` is missing here"),
+            Some(Item::Literal { written, .. }) => format!("`{found}` stands where the code has `{written}`"),
+            _ if flaw.kind == FlawKind::MissingHyphen => {
+                "two numbers run together, with no hyphen between them".to_owned()
+            }
+            _ => format!("`{found}` does not belong here"),
+        };
+        let help = format!("the code is spelled like {}", scheme.info.example);
+        Diagnostic::new("malformed-code", Severity::Error, message).with_help(help)
+    }
+
+    fn bad_token(&self, index: usize, spelling: &Spelling, found: &str) -> Diagnostic {
+        let (scheme, values) = (self.reading.scheme, &self.reading.parse.values);
+        let (field, label) = (&scheme.fields[index], &scheme.fields[index].label);
+        let message = match spelling.widths {
+            _ if found.is_empty() => format!("the {label} is missing"),
+            Some((fewest, most)) if fewest == most && found.chars().count() != most => {
+                format!(
+                    "the {label} is written with {most} digit{}, and `{found}` stands in its place",
+                    if most == 1 { "" } else { "s" }
+                )
+            }
+            _ => format!("`{found}` is no {label} of this series"),
+        };
+        // What goes with the rest of the code, or with its beginning, or with anything.
+        let contexts = [values.known(), values.known() & (0..index).collect(), FieldSet::NONE];
+        let made = contexts.into_iter().find_map(|context| {
+            let others = scheme.with_fixed(values.only(context - FieldSet::of(index)));
+            let codes = Solver::new(scheme, Goal::Orderable).distinct(&others, FieldSet::of(index), Numbers::First);
+            let classes = codes.map(|code| code.class(index)).filter(|class| spelling.writes(field, *class));
+            Some(classes.collect::<Vec<_>>()).filter(|made| !made.is_empty())
+        });
+        let rule = if found.is_empty() { "malformed-code" } else { "value-not-made" };
+        let help = made.map(|made| format!("made: {}", describe_classes(scheme, index, &made)));
+        Diagnostic::new(rule, Severity::Error, message).with_help(help)
+    }
+}
+
+fn look_alike(typed: &Typed<'_>, at: usize, meant: u8) -> Diagnostic {
+    let kind = |character: char| match character {
+        '0'..='9' => "the digit",
+        _ if character.is_ascii() || character >= '！' => "the letter",
+        _ => "the non-Latin letter",
+    };
+    let (found, meant) = (typed.text(at..at + 1).chars().next().unwrap_or_default(), char::from(meant));
+    let message = format!("{} {found} stands where {} {meant} belongs", kind(found), kind(meant));
+    Diagnostic::new("look-alike-character", Severity::Error, message).at(typed.span(at..at + 1))
+}
+
+/// How many characters, hyphens aside, are in no flaw.
+fn in_place(text: &Folded, flaws: &[Flaw]) -> usize {
+    let is_sound = |(at, byte): &(usize, &u8)| **byte != b'-' && !flaws.iter().any(|flaw| flaw.span.contains(at));
+    text.bytes().iter().enumerate().filter(is_sound).count()
+}
+
+fn is_meant_as_code(text: &Folded, flaws: &[Flaw]) -> bool {
+    let (sound, all) = (in_place(text, flaws), in_place(text, &[]));
+    let is_mostly_sound = sound * 5 >= all * 3;
+    // Other leading letters are often another series, of which nothing is known.
+    let series_length = text.bytes().iter().take_while(|byte| !byte.is_ascii_digit()).count();
+    if flaws.first().is_some_and(|flaw| flaw.span.start < series_length.min(5)) {
+        return sound >= BEYOND_DOUBT && is_mostly_sound;
+    }
+    let is_well_shaped = flaws.iter().all(|flaw| matches!(flaw.kind, FlawKind::Token { plausible: true, .. }));
+    is_well_shaped && sound * 3 >= all || is_mostly_sound && sound >= 3 + 2 * flaws.len()
+}

@@ -1,0 +1,128 @@
+//! Reads a text in every way that the schemes allow, and keeps the best.
+
+use crate::catalog::{Catalog, Scheme};
+use crate::configure::{Goal, Solver};
+use crate::grammar::fold::Folded;
+use crate::grammar::{FieldSet, Head, Parse, Pattern, Tolerance};
+use crate::rules::{Breach, Verdict, breaches};
+
+/// Which of a scheme's spellings a text is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    OrderCode,
+    Model,
+    /// A trade short form, or another spelling that is read and never written.
+    Other,
+    /// The beginning of any of these.
+    CutShort,
+}
+
+/// A text read as one spelling of one scheme, and judged.
+#[derive(Clone, Copy)]
+pub struct Reading<'c> {
+    pub scheme: &'c Scheme,
+    pub pattern: &'c Pattern,
+    pub form: Form,
+    pub parse: Parse,
+    /// It states all that an order needs.
+    pub is_whole: bool,
+    /// It is whole and breaks no rule, not even one that only gives a note.
+    pub is_flawless: bool,
+    pub verdict: Verdict,
+}
+
+impl<'c> Reading<'c> {
+    pub fn new(scheme: &'c Scheme, pattern: usize, parse: &Parse) -> Self {
+        let form = match pattern {
+            _ if parse.cut_short_at.is_some() => Form::CutShort,
+            0 => Form::OrderCode,
+            _ if pattern <= scheme.model_count => Form::Model,
+            _ => Form::Other,
+        };
+        let pattern = &scheme.patterns[pattern];
+        let mut reading =
+            Self { scheme, pattern, form, parse: *parse, is_whole: false, is_flawless: false, verdict: Verdict::Valid };
+        reading.parse.values = scheme.with_fixed(parse.values);
+        reading.is_whole = form != Form::CutShort && reading.lacking().is_empty();
+        if reading.is_whole {
+            reading.parse.values = scheme.with_absent(reading.parse.values);
+        }
+        let values = &reading.parse.values;
+        let broken = scheme.first_broken_rule(values);
+        reading.is_flawless = reading.is_whole && broken.is_none();
+        reading.verdict = match broken.map_or(Verdict::Valid, |rule| Verdict::of_breaking(rule.level)) {
+            verdict if reading.is_whole || verdict == Verdict::Invalid => verdict,
+            // A model may be catalogued without an order code. The beginning of an order code must lead to one.
+            _ if form == Form::CutShort && Solver::new(scheme, Goal::Orderable).complete(values).is_none() => {
+                Verdict::Invalid
+            }
+            _ => Verdict::Incomplete,
+        };
+        reading
+    }
+
+    /// The fields that an order needs and that are not given, or are given as only a model's name has them.
+    pub fn lacking(&self) -> FieldSet {
+        let unknown = self.scheme.required.iter().filter(|field| !self.parse.values.has(*field)).collect();
+        match self.form {
+            Form::OrderCode => unknown,
+            _ => unknown | self.scheme.order_pattern().unwritable(&self.scheme.fields, &self.parse.values),
+        }
+    }
+
+    pub fn breaches(&self) -> Vec<Breach<'c>> {
+        breaches(self.scheme, &self.parse.values)
+    }
+
+    /// The order code if the reading is whole; else its own spelling, tidied.
+    pub fn code(&self) -> String {
+        if self.is_whole {
+            return self.scheme.code(&self.parse.values);
+        }
+        let stop = self.parse.cut_short_at.unwrap_or(self.pattern.items.len());
+        self.pattern.print_until(&self.scheme.fields, &self.parse.values, stop, |_, _| ())
+    }
+
+    /// Less is better.
+    pub fn rank(&self) -> (Verdict, bool, usize) {
+        let faults = if self.verdict == Verdict::Invalid { self.breaches().len() } else { 0 };
+        (self.verdict, self.form == Form::CutShort, faults)
+    }
+}
+
+impl Catalog {
+    /// The reading with the best verdict; of equals, the first.
+    pub(crate) fn read(&self, text: &Folded) -> Option<Reading<'_>> {
+        let mut best: Option<Reading<'_>> = None;
+        self.each_reading(text, Tolerance::Exact, |reading, _| {
+            if best.as_ref().is_none_or(|best| reading.verdict <= best.verdict && reading.rank() < best.rank()) {
+                best = Some(*reading);
+            }
+            reading.verdict == Verdict::Valid
+        });
+        best
+    }
+
+    /// Shows `visit` each reading, with the text as it should have been typed, until it says true.
+    pub(crate) fn each_reading<'c>(
+        &'c self,
+        text: &Folded,
+        tolerance: Tolerance,
+        mut visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
+    ) {
+        let mut read_as = |scheme: &'c Scheme| {
+            scheme.patterns.iter().enumerate().any(|(index, pattern)| {
+                pattern.parse(&scheme.fields, text, tolerance, &mut |parse, mended| {
+                    // Letters alone name a series at most, and could as well be any word.
+                    let names_a_model = parse.cut_short_at.is_none() || mended.bytes().iter().any(u8::is_ascii_digit);
+                    names_a_model && visit(&Reading::new(scheme, index, parse), mended)
+                })
+            })
+        };
+        if Pattern::head_of(text.bytes()).iter().any(|byte| tolerance.bends(*byte)) {
+            self.beginning_nearly_like(text, size_of::<Head>(), tolerance).into_iter().any(read_as);
+        } else {
+            self.beginning_like(text).any(&mut read_as);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! The texts from which one slip of the hand gives the text that was typed.
+
+use std::ops::Range;
+
+use crate::grammar::fold::Folded;
+use crate::grammar::{Tolerance, WILDCARD};
+
+/// Likeliest first: a swap or a doubled character has one explanation, while a dropped one has many.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Slip {
+    LookAlike,
+    Swapped,
+    Doubled,
+    Dropped,
+    Surplus,
+    Mistyped,
+}
+
+impl Slip {
+    /// What may have been meant, had this slip happened within `places`, and how that is to be read.
+    pub fn undone(self, text: &Folded, places: Range<usize>) -> impl Iterator<Item = (Folded, Tolerance)> {
+        let bytes = text.bytes();
+        places.filter(move |at| *at <= bytes.len()).filter_map(move |at| {
+            let (before, rest) = bytes.split_at(at);
+            let (pieces, tolerance): ([&[u8]; 3], _) = match (self, rest) {
+                (Self::LookAlike, _) if at == 0 => return Some((*text, Tolerance::LookAlikes)),
+                (Self::Swapped, [one, other, after @ ..]) if one != other => {
+                    ([before, &[*other, *one], after], Tolerance::Exact)
+                }
+                (Self::Doubled, [one, other, ..]) if one == other && before.last() != Some(one) => {
+                    ([before, &[], &rest[1..]], Tolerance::Exact)
+                }
+                (Self::Dropped, _) => ([before, &[WILDCARD], rest], Tolerance::Wildcard),
+                (Self::Surplus, [_, after @ ..]) => ([before, &[], after], Tolerance::Exact),
+                (Self::Mistyped, [_, after @ ..]) => ([before, &[WILDCARD], after], Tolerance::Wildcard),
+                _ => return None,
+            };
+            Some((Folded::join(pieces)?, tolerance))
+        })
+    }
+}

@@ -1,0 +1,32 @@
+//! `audit`.
+
+use std::io::Write;
+
+use super::Common;
+use super::output::{Failure, Format, Outcome, Output};
+use crate::Audit;
+use crate::report::{escaped, write_json};
+
+pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
+    let mut audits: Vec<_> = common.catalog.iter().map(Audit::of_folder).collect::<Result<_, _>>()?;
+    if audits.is_empty() {
+        audits.push(Audit::of_builtin());
+    }
+    let mut outcome = Outcome::Clean;
+    for Audit { files, schemes, is_broken, faults } in &audits {
+        for fault in faults {
+            match output.printer.format {
+                Format::Json => write_json(output, fault)?,
+                _ => writeln!(output, "{}", escaped(&fault.to_string()))?,
+            }
+        }
+        let found = format!("{} fault{}", faults.len(), if faults.len() == 1 { "" } else { "s" });
+        if *is_broken {
+            output.remark(&format!("{files} files: the catalogue cannot be loaded, for {found}"));
+        } else {
+            output.remark(&format!("{files} files, {schemes} schemes: {found}"));
+        }
+        outcome = outcome.max(if *is_broken { Outcome::Undone } else { Outcome::findings_if(!faults.is_empty()) });
+    }
+    Ok(outcome)
+}

@@ -1,0 +1,96 @@
+//! The command line. It only translates: arguments into library calls, and records into text and an exit status.
+
+mod audit;
+mod check;
+mod lines;
+mod list;
+mod options;
+mod output;
+
+use std::io;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, CommandFactory, Parser, Subcommand};
+
+use self::output::{Failure, Outcome, Output};
+use crate::Catalog;
+
+const AFTER_HELP: &str = "\
+Exit status: 0 nothing wrong, 1 findings, 2 could not run.
+
+Examples:
+  partcode check TCH06007H20A00
+  partcode explain MCM06030H10K00
+  partcode options tch size=06 stroke_mm=300";
+
+/// Reads, checks and writes the order codes of linear-motion parts
+#[derive(Parser)]
+#[command(name = "partcode", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    common: Common,
+}
+
+#[derive(Args)]
+struct Common {
+    /// How to print the answer; each command takes those that suit it
+    #[arg(long, global = true, value_enum, default_value_t)]
+    format: output::Format,
+    /// Add the schemes of a folder with its own grammar/ and catalog/
+    #[arg(long, global = true, value_name = "DIR")]
+    catalog: Vec<PathBuf>,
+    /// Count `consult` verdicts and warnings as findings
+    #[arg(long, global = true)]
+    strict: bool,
+}
+
+impl Common {
+    fn catalog(&self) -> Result<Catalog, Failure> {
+        Ok(self.catalog.iter().try_fold(Catalog::builtin(), Catalog::with_folder)?)
+    }
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Say whether codes can be ordered, what is wrong with them and what was probably meant
+    Check(check::Arguments),
+    /// Check codes, and show each field's meaning, the specifications, what fits and equivalents
+    Explain(check::Arguments),
+    /// List the schemes, or the valid codes of one
+    List(list::Arguments),
+    /// Show, for every open field, the values that still lead to an orderable code
+    Options(options::Arguments),
+    /// Check the grammars and catalogues themselves: those of --catalog, or else the built-in ones
+    Audit,
+    /// Print shell completions
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Runs the `partcode` command with the arguments of this process.
+pub fn run() -> ExitCode {
+    let Cli { command, common } = Cli::parse();
+    let mut output = Output::new(common.format);
+    let outcome = match command {
+        Command::Check(arguments) => check::check(&arguments, &common, &mut output),
+        Command::Explain(arguments) => check::explain(&arguments, &common, &mut output),
+        Command::List(arguments) => list::run(&arguments, &common, &mut output),
+        Command::Options(arguments) => options::run(&arguments, &common, &mut output),
+        Command::Audit => audit::run(&common, &mut output),
+        Command::Completions { shell } => completions(shell, &mut output),
+    };
+    output.finish(outcome)
+}
+
+fn completions(shell: clap_complete::Shell, output: &mut Output) -> Result<Outcome, Failure> {
+    // The generator panics when it cannot write, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "partcode", &mut script);
+    io::Write::write_all(output, &script)?;
+    Ok(Outcome::Clean)
+}

@@ -1,0 +1,19 @@
+//! Questions about partial codes: what can still be chosen, which codes there are, which are near, and which fit.
+
+mod choice;
+mod clash;
+mod fitting;
+mod list;
+mod nearest;
+mod options;
+mod solver;
+mod walk;
+
+pub use choice::QueryError;
+pub use clash::Clash;
+pub use fitting::{Match, bodies_fitting, parts_fitting};
+pub use list::{FieldValues, Listed};
+pub use nearest::nearest;
+pub use options::{Choice, FieldOptions, NumberRange, Options};
+pub use solver::{Goal, Solver};
+pub use walk::Numbers;

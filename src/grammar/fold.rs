@@ -1,0 +1,170 @@
+//! Folds the many ways of typing a code into one, and knows which characters look alike.
+
+use std::ops::Range;
+
+/// The most characters of a code, not counting spaces.
+pub const MAX_CODE_LENGTH: usize = 96;
+
+/// Stands for a character that no code has.
+const FOREIGN: u8 = 0x7f;
+
+/// Set on a Latin letter that was typed in Greek or Cyrillic.
+const IMPOSTOR: u8 = 0x80;
+
+/// A code in upper-case ASCII, without spaces, and with each run of dashes as one hyphen.
+#[derive(Clone, Copy)]
+pub struct Folded {
+    bytes: [u8; MAX_CODE_LENGTH],
+    length: usize,
+    /// A bit for each byte that had a space before it.
+    gaps: u128,
+}
+
+impl Folded {
+    const EMPTY: Self = Self { bytes: [0; MAX_CODE_LENGTH], length: 0, gaps: 0 };
+
+    /// `None` if the text is too long for a code.
+    pub fn new(text: &str) -> Option<Self> {
+        Self::tracking(text, |_| ())
+    }
+
+    /// Joins pieces of folded text.
+    pub fn join(pieces: [&[u8]; 3]) -> Option<Self> {
+        let mut folded = Self::EMPTY;
+        for piece in pieces {
+            folded.bytes.get_mut(folded.length..folded.length + piece.len())?.copy_from_slice(piece);
+            folded.length += piece.len();
+        }
+        Some(folded)
+    }
+
+    fn tracking(text: &str, mut came_from: impl FnMut(Range<usize>)) -> Option<Self> {
+        let mut folded = Self::EMPTY;
+        for (at, character) in text.char_indices() {
+            let mut push = |byte: u8| {
+                if byte == b' ' {
+                    folded.gaps |= 1 << folded.length;
+                } else if byte != b'-' || folded.bytes().last() != Some(&b'-') {
+                    *folded.bytes.get_mut(folded.length)? = byte;
+                    folded.length += 1;
+                    came_from(at..at + character.len_utf8());
+                }
+                Some(())
+            };
+            if character.is_ascii_graphic() {
+                push(character.to_ascii_uppercase() as u8)?;
+            } else if let Some(letters) = spelled_out(character) {
+                letters.bytes().try_for_each(push)?;
+            } else {
+                push(fold_character(character))?;
+            }
+        }
+        Some(folded)
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes[..self.length]
+    }
+
+    pub fn has_gap_before(&self, at: usize) -> bool {
+        self.gaps >> at & 1 == 1
+    }
+
+    /// The positions at which `other`, of the same length, has another byte.
+    pub fn differences<'f>(&'f self, other: &'f Self) -> impl Iterator<Item = usize> + 'f {
+        (0..self.length).filter(|at| self.bytes[*at] != other.bytes[*at])
+    }
+
+    pub fn overwrite(&mut self, at: usize, bytes: &[u8]) {
+        self.bytes[at..at + bytes.len()].copy_from_slice(bytes);
+    }
+}
+
+/// Leads from positions in the folded code back to the text as it was typed.
+pub struct Offsets(Vec<Range<usize>>);
+
+impl Offsets {
+    pub fn new(text: &str) -> Self {
+        let mut ranges = Vec::with_capacity(text.len().min(MAX_CODE_LENGTH));
+        Folded::tracking(text, |range| ranges.push(range));
+        Self(ranges)
+    }
+
+    /// The length of the folded code.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn typed(&self, folded: Range<usize>) -> Range<usize> {
+        let end = folded.end.checked_sub(1).and_then(|last| self.0.get(last)).map_or(0, |range| range.end);
+        let start = self.0.get(folded.start).filter(|_| !folded.is_empty()).map_or(end, |range| range.start);
+        start..end
+    }
+}
+
+/// The folded form of one character; a space for every kind of space.
+pub fn fold_character(character: char) -> u8 {
+    const IMPOSTORS: &str = "АВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+    const IMITATED: &[u8] = b"ABEKMHOPCTXABEZHIKMNOPTYX";
+    match character {
+        '!'..='~' => character.to_ascii_uppercase() as u8,
+        '！'..='～' => ((u32::from(character) - 0xfee0) as u8).to_ascii_uppercase(),
+        '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{2043}' | '\u{2500}' | '\u{fe58}' | '\u{fe63}' | 'ー' | 'ｰ' => {
+            b'-'
+        }
+        '×' | '✕' => b'X',
+        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => b' ',
+        _ if character.is_whitespace() => b' ',
+        _ => {
+            let upper = character.to_uppercase().next();
+            IMPOSTORS.chars().position(|twin| Some(twin) == upper).map_or(FOREIGN, |at| IMITATED[at] | IMPOSTOR)
+        }
+    }
+}
+
+/// Roman numerals, and the empty box that a catalogue prints for "nothing".
+fn spelled_out(character: char) -> Option<&'static str> {
+    if character == '□' {
+        return Some("[]");
+    }
+    let index = u32::from(character).checked_sub(u32::from('Ⅰ')).filter(|index| *index < 32)? % 16;
+    ["I", "II", "III", "IV", "V", "VI"].get(index as usize).copied()
+}
+
+/// Letters, each with the digit that it is easily taken for.
+const TWINS: [(u8, u8); 6] = [(b'O', b'0'), (b'I', b'1'), (b'L', b'1'), (b'S', b'5'), (b'B', b'8'), (b'Z', b'2')];
+
+pub fn has_look_alike(typed: u8) -> bool {
+    typed & IMPOSTOR != 0 || TWINS.iter().any(|(letter, digit)| typed == *letter || typed == *digit)
+}
+
+/// Whether `typed` is easily taken for `meant`.
+pub fn looks_like(typed: u8, meant: u8) -> bool {
+    let latin = typed & !IMPOSTOR;
+    typed != meant && (latin == meant || TWINS.contains(&(latin, meant)) || TWINS.contains(&(meant, latin)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn case_spaces_dashes_and_width_fold_away() {
+        let folded = Folded::new("ａｘ 20 –—\u{a0}6×8 Ⅱ").unwrap();
+        assert_eq!(folded.bytes(), b"AX20-6X8II");
+        assert!(folded.has_gap_before(2) && !folded.has_gap_before(3));
+    }
+
+    #[test]
+    fn offsets_lead_back_to_the_typed_text() {
+        let text = " ＡＸ 20";
+        assert_eq!(&text[Offsets::new(text).typed(1..3)], "Ｘ 2");
+        assert_eq!(Offsets::new(text).typed(4..4), text.len()..text.len());
+    }
+
+    #[test]
+    fn a_cyrillic_letter_is_a_look_alike_and_not_the_letter() {
+        let typed = Folded::new("о").unwrap().bytes()[0];
+        assert!(typed != b'O' && looks_like(typed, b'O') && looks_like(typed, b'0'));
+    }
+}

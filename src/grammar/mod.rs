@@ -1,0 +1,19 @@
+//! How codes are spelled: fields, patterns, and the parser and printer that a pattern drives.
+
+mod field;
+pub mod fold;
+mod parse;
+mod pattern;
+mod print;
+mod recover;
+mod spelling;
+mod value;
+mod values;
+
+pub use field::{Class, ClassId, Field, FreeText, Number, UNKNOWN, split_unit};
+pub use parse::{Parse, Tolerance, WILDCARD};
+pub use pattern::{Head, Item, Pattern};
+pub use recover::{Flaw, FlawKind};
+pub use spelling::{Spelling, Tokens};
+pub use value::{Value, rounded};
+pub use values::{FieldSet, MAX_FIELDS, Slot, Values};

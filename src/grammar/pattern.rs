@@ -1,0 +1,204 @@
+//! A pattern such as `AX{size}-{stroke_mm}[+{finish}]`, as a flat list of items.
+
+use std::collections::BTreeSet;
+
+use nom::branch::alt;
+use nom::bytes::complete::is_not;
+use nom::character::complete::{char, one_of};
+use nom::combinator::all_consuming;
+use nom::multi::many1;
+use nom::sequence::delimited;
+use nom::{IResult, Parser};
+use serde::{Deserialize, Serialize};
+
+use super::fold::{Folded, MAX_CODE_LENGTH};
+use super::{Field, FieldSet, FreeText, Spelling};
+
+/// The first three folded bytes of a code, hyphens left out and padded with zeros. It picks the schemes to try.
+pub type Head = [u8; 3];
+
+/// Bounds the ways to read one text, which double with each bracket.
+const MAX_BRACKETS: usize = 14;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Item {
+    Literal {
+        written: String,
+        folded: Vec<u8>,
+    },
+    /// May be left out, unless it is all that parts a number of free width from further digits.
+    Hyphen {
+        ends_number: bool,
+    },
+    Field {
+        index: usize,
+        spelling: Spelling,
+        /// Outside brackets, a field with an `absent` value may be left out by itself.
+        optional: bool,
+    },
+    /// An opening bracket. The optional part runs up to the item `end`.
+    Bracket {
+        end: usize,
+        fields: FieldSet,
+    },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Pattern {
+    pub items: Vec<Item>,
+    pub fields: FieldSet,
+}
+
+enum Piece<'t> {
+    Field(&'t str),
+    Mark(char),
+    Text(&'t str),
+}
+
+fn pieces(text: &str) -> IResult<&str, Vec<Piece<'_>>, ()> {
+    let field = delimited(char('{'), is_not("{}"), char('}')).map(Piece::Field);
+    all_consuming(many1(alt((field, one_of("[]-").map(Piece::Mark), is_not("{}[]-").map(Piece::Text))))).parse(text)
+}
+
+impl Pattern {
+    /// The names of the fields in `text`, in order.
+    pub fn field_names(text: &str) -> Vec<&str> {
+        let pieces = pieces(text).map(|(_, pieces)| pieces).unwrap_or_default();
+        let names = pieces.into_iter().filter_map(|piece| match piece {
+            Piece::Field(reference) => reference.split(':').next(),
+            _ => None,
+        });
+        names.collect()
+    }
+
+    /// `resolve` turns what stands in braces into a field's index and its spelling.
+    pub fn new(
+        text: &str,
+        fields: &[Field],
+        resolve: impl Fn(&str) -> Result<(usize, Spelling), String>,
+    ) -> Result<Self, String> {
+        let (_, pieces) = pieces(text).map_err(|_| format!("the pattern `{text}` is empty or has a stray brace"))?;
+        if pieces.len() > MAX_CODE_LENGTH || text.matches('[').count() > MAX_BRACKETS {
+            return Err(format!("a pattern may have {MAX_CODE_LENGTH} parts and {MAX_BRACKETS} brackets at most"));
+        }
+        let (mut items, mut open, mut ends_number) = (Vec::new(), Vec::new(), false);
+        for piece in pieces {
+            match piece {
+                Piece::Mark('-') => items.push(Item::Hyphen { ends_number }),
+                Piece::Mark('[') => {
+                    open.push((items.len(), ends_number));
+                    items.push(Item::Bracket { end: 0, fields: FieldSet::NONE });
+                }
+                Piece::Mark(_) => {
+                    let (start, ended_number) = open.pop().ok_or(format!("the pattern `{text}` has a stray `]`"))?;
+                    items[start] = Item::Bracket { end: items.len(), fields: fields_of(&items[start..]) };
+                    ends_number |= ended_number;
+                }
+                Piece::Text(written) => {
+                    let folded = Folded::new(written).ok_or("the pattern is too long")?.bytes().to_vec();
+                    ends_number &= folded.is_empty();
+                    items.push(Item::Literal { written: written.to_owned(), folded });
+                }
+                Piece::Field(reference) => {
+                    let (index, spelling) = resolve(reference)?;
+                    let optional = open.is_empty() && fields[index].absent.is_some();
+                    ends_number =
+                        spelling.widths.is_some_and(|(fewest, most)| fewest < most) || optional && ends_number;
+                    items.push(Item::Field { index, spelling, optional });
+                }
+            }
+        }
+        if !open.is_empty() {
+            return Err(format!("the pattern `{text}` has a stray `[`"));
+        }
+        Ok(Self { fields: fields_of(&items), items })
+    }
+
+    pub fn spelling(&self, field: usize) -> Option<&Spelling> {
+        self.items.iter().find_map(|item| match item {
+            Item::Field { index, spelling, .. } if *index == field => Some(spelling),
+            _ => None,
+        })
+    }
+
+    /// Whether a code may stop before the item `at`.
+    pub fn may_end_at(&self, mut at: usize) -> bool {
+        loop {
+            match self.items.get(at) {
+                None => return true,
+                Some(Item::Bracket { end, .. }) => at = *end,
+                Some(Item::Hyphen { .. } | Item::Field { optional: true, .. }) => at += 1,
+                Some(Item::Field { spelling, .. }) if spelling.tokens.first().is_some_and(|t| t.0.is_empty()) => {
+                    at += 1
+                }
+                Some(Item::Literal { folded, .. }) if folded.is_empty() => at += 1,
+                Some(_) => return false,
+            }
+        }
+    }
+
+    /// Each bracket's own fields, with all the fields that it encloses.
+    pub fn brackets(&self) -> impl Iterator<Item = (FieldSet, FieldSet)> {
+        self.items.iter().enumerate().filter_map(|(at, item)| {
+            let Item::Bracket { end, fields } = item else { return None };
+            let nested = self.items[at + 1..*end].iter().fold(FieldSet::NONE, |nested, item| match item {
+                Item::Bracket { fields, .. } => nested | *fields,
+                _ => nested,
+            });
+            Some((*fields - nested, *fields))
+        })
+    }
+
+    /// The heads that codes of this pattern can have.
+    pub fn heads(&self, fields: &[Field]) -> BTreeSet<Head> {
+        let mut reached = vec![BTreeSet::<Vec<u8>>::new(); self.items.len() + 1];
+        let mut heads = BTreeSet::new();
+        reached[0].insert(Vec::new());
+        for at in 0..=self.items.len() {
+            for start in std::mem::take(&mut reached[at]) {
+                let Some(item) = self.items.get(at).filter(|_| start.len() < size_of::<Head>()) else {
+                    heads.insert(Self::head_of(&start));
+                    continue;
+                };
+                if let Item::Bracket { end, .. } = item {
+                    reached[*end].insert(start.clone());
+                }
+                for text in beginnings(item, fields, size_of::<Head>() - start.len()) {
+                    reached[at + 1].insert(start.iter().chain(&text).copied().filter(|byte| *byte != b'-').collect());
+                }
+            }
+        }
+        heads
+    }
+
+    pub fn head_of(folded: &[u8]) -> Head {
+        let mut bytes = folded.iter().copied().filter(|byte| *byte != b'-');
+        std::array::from_fn(|_| bytes.next().unwrap_or(0))
+    }
+}
+
+fn fields_of(items: &[Item]) -> FieldSet {
+    let indices = items.iter().filter_map(|item| match item {
+        Item::Field { index, .. } => Some(*index),
+        _ => None,
+    });
+    indices.collect()
+}
+
+/// The texts that `item` can be, of which only the first `wanted` bytes matter.
+fn beginnings(item: &Item, fields: &[Field], wanted: usize) -> Vec<Vec<u8>> {
+    let (index, spelling, optional) = match item {
+        Item::Literal { folded, .. } => return vec![folded.clone()],
+        Item::Hyphen { .. } | Item::Bracket { .. } => return vec![Vec::new()],
+        Item::Field { index, spelling, optional } => (*index, spelling, *optional),
+    };
+    let numbers = spelling.widths.into_iter().flat_map(|(fewest, most)| fewest..=most).map(|width| "#".repeat(width));
+    let shapes = numbers.chain(fields[index].free_text.iter().flat_map(|free_text| free_text.like.clone()));
+    let shaped = shapes.flat_map(|like| {
+        like.bytes().take(wanted).fold(vec![Vec::new()], |starts, mark| {
+            let bytes = || (b'!'..=b'~').filter(move |byte| FreeText::allows(mark, *byte));
+            starts.iter().flat_map(|start| bytes().map(move |byte| [start.as_slice(), &[byte]].concat())).collect()
+        })
+    });
+    spelling.tokens.iter().map(|(token, _)| token.clone()).chain(shaped).chain(optional.then(Vec::new)).collect()
+}

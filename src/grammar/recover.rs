@@ -1,0 +1,166 @@
+//! Lines up a malformed code with a pattern, to mark what is wrong and keep the fields that can be read.
+
+use std::ops::Range;
+
+use super::fold::Folded;
+use super::parse::numbers_run_together;
+use super::{Field, FieldSet, Item, Parse, Pattern, Slot, Spelling};
+
+/// What any flaw costs. The smaller costs only choose between alignments with equally many flaws.
+const FLAW: u32 = 12;
+const STOPPING_EARLY: u32 = 7;
+const LONGEST_BAD_TOKEN: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FlawKind {
+    /// Where a field should stand there is something else, or nothing.
+    Token {
+        item: usize,
+        /// It has the length, letters and digits of a token, as a size that is not made would.
+        plausible: bool,
+    },
+    Literal {
+        item: usize,
+    },
+    MissingHyphen,
+    Surplus,
+}
+
+#[derive(Clone, Debug)]
+pub struct Flaw {
+    pub kind: FlawKind,
+    pub span: Range<usize>,
+}
+
+/// The cheapest alignment of a text with a pattern.
+pub struct Recovery {
+    pub parse: Parse,
+    pub flaws: Vec<Flaw>,
+    pub cost: u32,
+}
+
+#[derive(Clone, Copy)]
+enum Move {
+    Pass,
+    Read(usize, Slot),
+    LeaveOut(FieldSet),
+    Flawed(FlawKind),
+    Stop,
+}
+
+#[derive(Clone, Copy)]
+struct Step {
+    cost: u32,
+    from: (usize, usize),
+    how: Move,
+}
+
+impl Pattern {
+    pub fn recover(&self, fields: &[Field], text: &Folded) -> Recovery {
+        let (items, length) = (self.items.len(), text.bytes().len());
+        let mut best: Vec<Vec<Option<Step>>> = vec![vec![None; length + 1]; items + 1];
+        best[0][0] = Some(Step { cost: 0, from: (0, 0), how: Move::Pass });
+        for item in 0..=items {
+            for at in 0..=length {
+                let Some(Step { cost: so_far, .. }) = best[item][at] else { continue };
+                self.moves(fields, text, item, at, &mut |to_item, taken, cost, how| {
+                    let step = &mut best[to_item][at + taken];
+                    if step.is_none_or(|step| so_far + cost < step.cost) {
+                        *step = Some(Step { cost: so_far + cost, from: (item, at), how });
+                    }
+                });
+            }
+        }
+
+        let cost = best[items][length].map_or(u32::MAX, |step| step.cost);
+        let mut recovery = Recovery { parse: Parse::default(), flaws: Vec::new(), cost };
+        let (mut item, mut at) = (items, length);
+        while let Some(step) = best[item][at].filter(|_| (item, at) != (0, 0)) {
+            let span = step.from.1..at;
+            match step.how {
+                Move::Pass => {}
+                Move::Read(field, slot) => recovery.parse.place(field, slot, span),
+                Move::LeaveOut(left_out) => recovery.parse.leave_out(fields, left_out, at),
+                Move::Flawed(kind) => recovery.flaws.insert(0, Flaw { kind, span }),
+                Move::Stop => recovery.parse.cut_short_at = Some(step.from.0),
+            }
+            (item, at) = step.from;
+        }
+        recovery
+    }
+
+    /// Offers each move from this state: the item that it leads to, the bytes that it takes, and its cost.
+    fn moves(
+        &self,
+        fields: &[Field],
+        text: &Folded,
+        item: usize,
+        at: usize,
+        offer: &mut dyn FnMut(usize, usize, u32, Move),
+    ) {
+        let rest = &text.bytes()[at..];
+        let up_to_hyphen = rest.iter().take(LONGEST_BAD_TOKEN).take_while(|byte| **byte != b'-').count();
+        match self.items.get(item) {
+            None => {}
+            Some(Item::Hyphen { .. }) if rest.first() == Some(&b'-') => offer(item + 1, 1, 0, Move::Pass),
+            Some(Item::Hyphen { ends_number: true }) if numbers_run_together(text, at) => {
+                offer(item + 1, 0, FLAW, Move::Flawed(FlawKind::MissingHyphen));
+            }
+            Some(Item::Hyphen { .. }) => offer(item + 1, 0, 2, Move::Pass),
+            Some(Item::Bracket { end, fields }) => {
+                offer(*end, 0, 0, Move::LeaveOut(*fields));
+                offer(item + 1, 0, 1, Move::Pass);
+            }
+            Some(Item::Literal { folded, .. }) if rest.starts_with(folded) => {
+                offer(item + 1, folded.len(), 0, Move::Pass)
+            }
+            Some(Item::Literal { folded, .. }) => {
+                for taken in 0..=up_to_hyphen.min(folded.len() + 1) {
+                    let wrong = folded.iter().zip(&rest[..taken]).filter(|(meant, typed)| meant != typed).count();
+                    let cost = FLAW + (wrong + 3 * taken.abs_diff(folded.len())) as u32;
+                    offer(item + 1, taken, cost, Move::Flawed(FlawKind::Literal { item }));
+                }
+            }
+            Some(Item::Field { index, spelling, optional }) => {
+                let field = &fields[*index];
+                spelling.read(field, rest, |slot, taken| {
+                    offer(item + 1, taken, 0, Move::Read(*index, slot));
+                    false
+                });
+                if *optional {
+                    offer(item + 1, 0, 0, Move::LeaveOut(FieldSet::of(*index)));
+                }
+                for taken in 0..=up_to_hyphen {
+                    let unlike = unlikeness(field, spelling, &rest[..taken]);
+                    let kind = FlawKind::Token { item, plausible: unlike == 0 };
+                    offer(item + 1, taken, FLAW + 3 * unlike + u32::from(*optional), Move::Flawed(kind));
+                }
+            }
+        }
+        for taken in 1..=rest.len() {
+            offer(item, taken, FLAW + 1 + 3 * taken as u32, Move::Flawed(FlawKind::Surplus));
+        }
+        if rest.is_empty() && item < self.items.len() {
+            let (cost, how) = if self.may_end_at(item) { (0, Move::Pass) } else { (STOPPING_EARLY, Move::Stop) };
+            offer(self.items.len(), 0, cost, how);
+        }
+    }
+}
+
+/// In how many places `typed` differs from the nearest token of the field, seeing only letters and digits.
+fn unlikeness(field: &Field, spelling: &Spelling, typed: &[u8]) -> u32 {
+    let kind = |byte: u8| match byte {
+        b'#' | b'0'..=b'9' => b'#',
+        b'@' | b'A'..=b'Z' => b'@',
+        other => other,
+    };
+    let distance = |shape: &[u8]| {
+        let unlike = shape.iter().zip(typed).filter(|(meant, typed)| **meant != b'?' && kind(**meant) != kind(**typed));
+        unlike.count() + shape.len().abs_diff(typed.len())
+    };
+    let tokens = spelling.tokens.iter().map(|(token, _)| distance(token));
+    let widths = spelling.widths.into_iter().flat_map(|(fewest, most)| fewest..=most);
+    let numbers = widths.map(|width| distance(&[b'#'; 16][..width]));
+    let texts = field.free_text.iter().flat_map(|free_text| &free_text.like).map(|like| distance(like.as_bytes()));
+    tokens.chain(numbers).chain(texts).min().unwrap_or(0) as u32
+}

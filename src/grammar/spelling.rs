@@ -1,0 +1,125 @@
+//! How one field is written at one place in a pattern, and the nom parsers that read it.
+
+use std::fmt::Write;
+
+use nom::bytes::complete::{take, take_while_m_n};
+use nom::combinator::verify;
+use nom::{IResult, Parser};
+use serde::{Deserialize, Serialize};
+
+use super::fold::Folded;
+use super::{Class, ClassId, Field, FreeText, Slot};
+
+/// Tokens as the grammar gives them, each with the class that it stands for.
+pub type Tokens = Vec<(String, ClassId)>;
+
+type Read<'t> = IResult<&'t [u8], &'t [u8], ()>;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Spelling {
+    /// Folded, and sorted so that those with one first byte stand together.
+    pub tokens: Vec<(Vec<u8>, ClassId)>,
+    /// The token that is printed, by class.
+    printed: Vec<Option<String>>,
+    /// The fewest and the most digits of a number.
+    pub widths: Option<(usize, usize)>,
+}
+
+impl Spelling {
+    /// A `loose` spelling also reads each token without its leading zeros.
+    pub fn new(field: &Field, written: &Tokens, widths: Option<(usize, usize)>, loose: bool) -> Self {
+        let mut printed = vec![None; field.classes.len()];
+        let mut tokens = Vec::new();
+        for (token, class) in written {
+            printed[usize::from(*class)].get_or_insert_with(|| token.clone());
+            let folded = Folded::new(token).map(|folded| folded.bytes().to_vec()).unwrap_or_default();
+            let zeros = folded.windows(2).take_while(|pair| loose && pair[0] == b'0' && pair[1].is_ascii_digit());
+            for form in (0..=zeros.count()).map(|dropped| &folded[dropped..]) {
+                for form in [form.to_vec(), form.iter().copied().filter(|byte| *byte != b'-').collect()] {
+                    if !tokens.contains(&(form.clone(), *class)) {
+                        tokens.push((form, *class));
+                    }
+                }
+            }
+        }
+        tokens.sort_by_key(|(token, _)| token.first().copied());
+        if let (Some(number), Some((width, _))) = (&field.number, widths) {
+            for (raw, class) in &number.starts {
+                if matches!(field.class(*class), Class::Choice { .. }) {
+                    printed[usize::from(*class)].get_or_insert_with(|| format!("{raw:0width$}"));
+                }
+            }
+        }
+        Self { tokens, printed, widths: widths.map(|(fewest, most)| (if loose { 1 } else { fewest }, most)) }
+    }
+
+    pub fn token(&self, class: ClassId) -> Option<&str> {
+        self.printed[usize::from(class)].as_deref()
+    }
+
+    /// Whether the members of `class` have a written form here.
+    pub fn writes(&self, field: &Field, class: ClassId) -> bool {
+        match field.class(class) {
+            Class::Unknown => false,
+            Class::Choice { .. } => self.token(class).is_some(),
+            Class::Span { .. } => self.widths.is_some(),
+            Class::Other { .. } => true,
+        }
+    }
+
+    pub fn write(&self, field: &Field, slot: Slot, code: &mut String) {
+        match field.class(slot.class) {
+            Class::Unknown | Class::Choice { .. } => code.push_str(self.token(slot.class).unwrap_or_default()),
+            Class::Span { .. } => {
+                let width = self.widths.map_or(0, |(fewest, _)| fewest);
+                let _ = write!(code, "{:0width$}", slot.raw);
+            }
+            Class::Other { .. } => code.extend(FreeText::unpack(slot.raw)),
+        }
+    }
+
+    /// Offers each way to read the field at the start of `text`, with its length, until `accept` says true.
+    pub fn read(&self, field: &Field, text: &[u8], mut accept: impl FnMut(Slot, usize) -> bool) -> bool {
+        for (token, class) in &self.tokens {
+            let begins_alike = token.is_empty() || token.first() == text.first();
+            if begins_alike && literal(token, |typed, meant| typed == meant)(text).is_ok() {
+                if accept(Slot::choice(*class), token.len()) {
+                    return true;
+                }
+            }
+        }
+        if let Some((fewest, most)) = self.widths
+            && let Read::Ok((_, digits)) = take_while_m_n(fewest, most, |byte: u8| byte.is_ascii_digit()).parse(text)
+        {
+            for length in (fewest..=digits.len()).rev() {
+                if self.number(field, &digits[..length]).is_some_and(|slot| accept(slot, length)) {
+                    return true;
+                }
+            }
+        }
+        let Some(free_text) = &field.free_text else { return false };
+        free_text.like.iter().any(|like| {
+            let Ok((_, read)) = literal(like.as_bytes(), |typed, mark| FreeText::allows(mark, typed))(text) else {
+                return false;
+            };
+            self.tokens.iter().all(|(token, _)| token != read) && accept(free_text.slot(read), read.len())
+        })
+    }
+
+    /// The slot that `digits` stand for. Leading zeros may only fill the field's own width.
+    pub fn number(&self, field: &Field, digits: &[u8]) -> Option<Slot> {
+        let padded_to = field.number.as_ref()?.widths.0.max(self.widths?.0);
+        if digits.len() > padded_to && digits[0] == b'0' {
+            return None;
+        }
+        field.slot_of_digits(digits.iter().fold(0, |raw, digit| raw * 10 + u64::from(digit - b'0')))
+    }
+}
+
+/// Reads as many bytes as `meant` has, if each passes for its counterpart.
+pub fn literal<'t>(meant: &[u8], passes: impl Fn(u8, u8) -> bool) -> impl Fn(&'t [u8]) -> Read<'t> {
+    move |text| {
+        let alike = |typed: &[u8]| typed.iter().zip(meant).all(|(typed, meant)| passes(*typed, *meant));
+        verify(take(meant.len()), alike).parse(text)
+    }
+}

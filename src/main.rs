@@ -1,0 +1,5 @@
+//! The `partcode` command.
+
+fn main() -> std::process::ExitCode {
+    partcode::run_command()
+}

@@ -1,0 +1,55 @@
+//! A check, for a person.
+
+use super::finding::Finding;
+use super::{Look, Report, escaped};
+use crate::check::Check;
+use crate::rules::{Severity, Verdict, join_words};
+
+/// Of a longer input, only the beginning is shown.
+const MOST_SHOWN: usize = 60;
+
+impl Check<'_> {
+    /// The line that gives the verdict.
+    pub(super) fn write_verdict(&self, out: &mut String, look: Look) {
+        let code = self.code.as_deref().unwrap_or(self.input.trim());
+        let cut = code.char_indices().nth(MOST_SHOWN).map_or(code.to_owned(), |(at, _)| format!("{}…", &code[..at]));
+        let kind = self.fields.scheme.map(|scheme| format!("  {} {}", scheme.info.maker, scheme.info.title));
+        let kind = look.dim(escaped(&kind.unwrap_or_default()));
+        out.push_str(&format!("{}: {}{kind}\n", look.bold(escaped(&cut)), look.verdict(self.verdict)));
+    }
+
+    pub(super) fn write_findings(&self, out: &mut String, look: Look) {
+        for diagnostic in &self.diagnostics {
+            let heading = match diagnostic.severity {
+                _ if self.verdict == Verdict::Unknown => Verdict::Unknown.as_str(),
+                Severity::Error => Verdict::Invalid.as_str(),
+                Severity::Warning
+                    if self.verdict == Verdict::Incomplete && std::ptr::eq(diagnostic, &self.diagnostics[0]) =>
+                {
+                    Verdict::Incomplete.as_str()
+                }
+                Severity::Warning => Verdict::Consult.as_str(),
+                Severity::Note => "note",
+            };
+            let input = (self.verdict != Verdict::Unknown).then_some((self.input.as_str(), &self.fields));
+            Finding { heading, diagnostic, input }.write(out, look);
+        }
+        if !self.suggestions.is_empty() {
+            let codes: Vec<_> = self.suggestions.iter().map(|code| look.bold(escaped(code))).collect();
+            out.push_str(&match self.verdict {
+                Verdict::Consult => format!("  in the catalogue: {}\n", join_words(&codes, "and")),
+                _ => format!("  did you mean {}?\n", join_words(&codes, "or")),
+            });
+        }
+    }
+}
+
+impl Report for Check<'_> {
+    fn write_human(&self, out: &mut String, look: Look) {
+        self.write_verdict(out, look);
+        self.write_findings(out, look);
+        if !self.diagnostics.is_empty() {
+            out.push('\n');
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! Prints records for people and for programs.
+
+mod check;
+mod explain;
+mod finding;
+mod options;
+mod table;
+mod text;
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+pub use self::table::Table;
+pub use self::text::{Look, escaped};
+
+/// A record that can also be shown to a person.
+pub trait Report: Serialize {
+    fn write_human(&self, out: &mut String, look: Look);
+}
+
+/// One record on one line.
+pub fn write_json(out: &mut impl Write, record: &impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, record)?;
+    out.write_all(b"\n")
+}

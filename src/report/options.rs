@@ -1,0 +1,73 @@
+//! The remaining options, for a person.
+
+use super::finding::Finding;
+use super::{Look, Report, Table, escaped};
+use crate::configure::{Choice, FieldOptions, NumberRange, Options};
+use crate::rules::{Severity, Verdict};
+
+/// More plain numbers than this share lines.
+const MOST_LINES: usize = 8;
+const NUMBERS_IN_A_LINE: usize = 12;
+
+impl Report for Options {
+    fn write_human(&self, out: &mut String, look: Look) {
+        let mut table = Table::default();
+        for field in &self.fields {
+            match &field.value {
+                Some(value) => table.add(&[field.name.clone(), format!("= {value}")]),
+                None => field.lines().into_iter().enumerate().for_each(|(index, [offer, meaning])| {
+                    table.add(&[if index == 0 { &field.name } else { "" }, &offer, &meaning]);
+                }),
+            }
+        }
+        table.write(out, 0, look);
+        if let Some(code) = &self.code {
+            out.push_str(&format!("\n{}: {}\n", look.bold(escaped(code)), look.verdict(self.verdict)));
+        } else if !self.diagnostics.is_empty() {
+            out.push('\n');
+        }
+        for diagnostic in &self.diagnostics {
+            let heading = match diagnostic.severity {
+                Severity::Error => Verdict::Invalid.as_str(),
+                Severity::Warning => Verdict::Consult.as_str(),
+                Severity::Note => "note",
+            };
+            Finding::plain(heading, diagnostic).write(out, look);
+        }
+    }
+}
+
+impl FieldOptions {
+    /// What is on offer, a line at a time: the values, then what they mean.
+    pub(crate) fn lines(&self) -> Vec<[String; 2]> {
+        let caveat = |verdict| if verdict == Verdict::Valid { "" } else { "(consult)" };
+        let is_bare_number = |choice: &&Choice| {
+            choice.meaning.starts_with(&choice.value.to_string()) && choice.value.as_text().is_none()
+        };
+        let (mut numbers, mut described): (Vec<_>, Vec<_>) = self.choices.iter().partition(is_bare_number);
+        if numbers.len() <= MOST_LINES {
+            (numbers, described) = (Vec::new(), self.choices.iter().collect());
+        }
+        let mut lines = Vec::new();
+        for choice in described {
+            let meaning = if choice.meaning == choice.value.to_string() { "" } else { &choice.meaning };
+            lines.push([choice.value.to_string(), format!("{meaning} {}", caveat(choice.verdict)).trim().to_owned()]);
+        }
+        for verdict in [Verdict::Valid, Verdict::Consult] {
+            let values: Vec<_> = numbers
+                .iter()
+                .filter(|choice| choice.verdict == verdict)
+                .map(|choice| choice.value.to_string())
+                .collect();
+            for (index, line) in values.chunks(NUMBERS_IN_A_LINE).enumerate() {
+                lines.push([if index == 0 { format!("{verdict}:") } else { String::new() }, line.join(" ")]);
+            }
+        }
+        for NumberRange { min, max, step, verdict } in &self.ranges {
+            let steps = if step.as_number() == Some(1.0) { String::new() } else { format!("in steps of {step} ") };
+            lines
+                .push([if min == max { min.to_string() } else { format!("{min} to {max}") }, steps + caveat(*verdict)]);
+        }
+        lines
+    }
+}

@@ -1,0 +1,11 @@
+//! Which rules a set of field values breaks, and how to say so.
+
+mod breach;
+mod diagnostic;
+mod made;
+mod verdict;
+
+pub use breach::{Breach, breaches};
+pub use diagnostic::{Diagnostic, Label, Severity, span_as_pair};
+pub use made::{describe_classes, join_words};
+pub use verdict::{Verdict, verdict};
