@@ -1,0 +1,23 @@
+# A sensor rail is numbered by the length of the body's rail, whatever the size.
+format: 1
+schemes: [mch-sensor-rail]
+sets:
+  mch-06-rails: [150, 200, 300, 400, 500, 600]
+  mch-09-rails: [240, 340, 440, 540, 640, 740, 840, 940]
+  mch-10-rails: [280, 380, 480, 580, 680, 780, 880, 980, 1080, 1180, 1280, 1380]
+rules:
+  - id: length-too-short
+    require: { rail_length_mm: 110.. } # size 06 with the shortest stroke that can be written
+    blame: rail_length_mm
+    verdict: invalid
+    message: no MCH or MCL body has a rail as short as {rail_length_mm} mm
+    help: the shortest standard rail is 150 mm
+    source: NSK Monocarrier, C-1-6.3.1, table 4
+    bad: MC-SRL-0050
+  - id: length-not-standard
+    require: { rail_length_mm: [$mch-06-rails, $mch-09-rails, $mch-10-rails] }
+    blame: rail_length_mm
+    verdict: consult
+    message: no standard MCH or MCL body has a {rail_length_mm} mm rail, so this sensor rail must be made to order
+    source: NSK Monocarrier, C-1-6.3.1, table 4
+    bad: MC-SRL-0350
