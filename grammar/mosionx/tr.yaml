@@ -44,7 +44,7 @@ fields:
     one_of: [XN, XNC, UN, ZN, SU, SZ, BN, WW, WU, WZ, DU, DZ, U, UZ, UD]
     absent: standard
     spellings:
-      blank: { "[]": standard, "□": standard }       # the empty box of the printed pattern
+      blank: { "[]": standard }       # the empty box of the printed pattern
     meanings:
       standard: standard end and bottom seals
       XN: end and bottom seals

@@ -39,10 +39,11 @@ rules:
     when: { series: TM }
     limit: tm-blocks
     at_least: block_length_mm
+    times: blocks
     blame: [rail_length_mm, size]
     verdict: consult
-    message: a {rail_length_mm} mm rail is shorter than its block, which the catalogue does not provide for
-    bad: TM12NNS-1-30-NS-Z0
+    message: a {rail_length_mm} mm rail is too short to carry {blocks} of these blocks
+    bad: TM12NNS-2-60-NS-Z0
   - id: spelling-unconfirmed
     forbid: { rails: 3 }
     blame: rails

@@ -6,10 +6,11 @@ rules:
     when: { series: [TR, SR] }
     limit: tr-blocks
     at_least: _block_length_mm
+    times: blocks
     blame: [rail_length_mm, size]
     verdict: consult
-    message: a {rail_length_mm} mm rail is shorter than its block, which the catalogue does not provide for
-    bad: TRH45VE-1-150-N-Z0
+    message: a {rail_length_mm} mm rail is too short to carry {blocks} of these blocks
+    bad: TRH45VE-2-300-N-Z0
   - id: spelling-unconfirmed
     forbid: { rails: 3 }
     blame: rails
