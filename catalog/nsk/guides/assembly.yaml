@@ -1,0 +1,142 @@
+# What all series of rail-with-sliders have in common. Each series adds its rows to these tables in its own file:
+#
+#   guide-series           the basis of its ratings
+#   guide-rails            the sizes that are made, with the rail's section
+#   guide-sliders          the shapes of each size, with outline, mounting holes and mass
+#   guide-stainless-holes  tapped holes that differ in a stainless slider
+#   guide-ratings          loads, moments and moment factors of one slider
+#   guide-materials        the materials of each size, with the longest rail in one piece
+#   guide-lubricators      the K1 units of each size, with what a pair adds to the slider's length
+#   guide-grades           accuracy grade against preload
+#   guide-interchangeable  the models whose rails and sliders are also sold apart
+#
+# A point that the catalogue leaves open has a row there, and a `consult` rule in the file of its series.
+format: 1
+schemes: [nsk-guide]
+sets:
+  guide-carbon: [carbon-steel, treated-carbon-steel]
+  guide-stainless: [stainless, treated-stainless]
+  guide-k1: [k1, food-grade-k1]
+rules:
+  - id: size-not-made
+    require: guide-rails
+    on: [series, size]
+    blame: [size, series]
+    verdict: invalid
+    message: the {series} series has no size {size}
+    bad: LH171000ANC2-**P51
+  - id: model-not-made
+    require: guide-sliders
+    blame: [shape, size]
+    verdict: invalid
+    message: "{series}{size} is not made with the {shape} slider"
+    bad: LH151000ALC2-**P51
+  - id: material-not-made
+    when: { material: { not: [special] } }
+    require: guide-materials
+    blame: [material, size]
+    verdict: invalid
+    message: "{series}{size}{shape} is not made in {material:meaning}"
+    bad: LH451000ANK2-**P51
+  - id: lubricator-not-made
+    require: guide-lubricators
+    blame: [lubricator, size]
+    verdict: invalid
+    message: "{series}{size} is not made with {lubricator:meaning}"
+    bad: LH351000ANC2-**F51
+  - id: grade-not-made
+    require: guide-grades
+    on: [series, size, grade]
+    blame: [grade, size]
+    verdict: invalid
+    message: "{series}{size} is not made in accuracy grade {grade}"
+    bad: LH120640ANK2-**PCZ
+  - id: preload-not-made
+    require: guide-grades
+    blame: [preload, grade]
+    verdict: invalid
+    message: "{series}{size} in grade {grade} is not made with preload {preload}"
+    bad: LH301000ANC2-**PN3
+  - id: not-interchangeable
+    when: { preload: [ZT, ZZ] }
+    require: guide-interchangeable
+    blame: [preload, shape]
+    verdict: invalid
+    message: preload {preload} is for interchangeable guides, and {series}{size}{shape} is not made as one
+    bad: LH120640ANK2-**P5Z
+  - id: design-number-repeated
+    forbid: { design: { not: [omitted] }, variant: other }
+    blame: [variant, design]
+    verdict: invalid
+    message: the code has two design numbers
+    help: keep the one on NSK's drawing
+    source: NSK Linear Guides, A-V-3.1 (8)
+    bad: LH301000ANC2-01B01P53
+  - id: rail-needs-joint
+    when: { series: { not: [LL] } }    # LL has fixed lengths and is never butted
+    limit: guide-materials
+    at_most: max_rail_length_mm
+    blame: rail_length_mm
+    verdict: consult
+    message: a {rail_length_mm} mm {series}{size} rail is too long for one piece; butted rails are on request
+    bad: LH304500ANC2-**P53
+  - id: rail-too-short
+    limit: guide-sliders
+    at_least: _slider_length_mm
+    blame: rail_length_mm
+    verdict: consult
+    message: a {rail_length_mm} mm rail is shorter than one {series}{size}{shape} slider; no shortest rail is listed
+    bad: LH300060ANC1-**P53
+  - id: special-order
+    forbid: { material: special }
+    blame: material
+    verdict: consult
+    message: material Z is a special, made on request
+    help: confirm the material and treatment with NSK
+    source: NSK Linear Guides, A-V, material and surface treatment symbols
+    bad: LH301000ANZ2-**P53
+  - id: spelling-unconfirmed
+    forbid: { blocks: 10.. }
+    blame: blocks
+    verdict: consult
+    message: the catalogue does not show how {blocks} sliders on one rail are written
+    source: NSK Linear Guides, A-V-3.1 (8)
+    bad: LH303000ANC12-**P53
+  - id: spelling-unconfirmed
+    forbid: { variant: other }
+    blame: variant
+    verdict: consult
+    message: a letter in place of the hyphen occurs in real orders, but the catalogue does not say what it means
+    help: confirm the code against NSK's drawing
+    source: NSK Linear Guides, A-V-3.1 (8)
+    bad: LH100120ANK1B01PN1
+  - id: design-number-omitted
+    forbid: { design: omitted, variant: none }
+    blame: design
+    verdict: consult
+    message: the design number is left out, which the catalogue allows in an enquiry and does not show in an order
+    help: write the number that NSK assigned, or ** until there is one
+    source: NSK Linear Guides, A-V-1.1 (8) and A-V-1.3 (8)
+    bad: LH301000ANC2-P53
+specs:
+  - guide-stainless-holes
+  - guide-sliders
+  - guide-lubricators
+  - block_length_mm = _slider_length_mm + _k1_extra_mm
+  - guide-rails
+  - guide-materials
+  - guide-ratings
+  - guide-series
+  - mass_kg = blocks * block_mass_kg + rail_length_mm * rail_mass_kg_per_m / 1000
+regularities:
+  - holds: block_width_mm > block_hole_span_across_mm
+  - holds: block_length_mm > block_hole_span_along_mm
+  - holds: height_mm > rail_height_mm
+  - holds: rail_counterbore_mm > rail_hole_mm
+  - holds: static_moment_pitch_n_m >= static_moment_yaw_n_m
+  - holds: guide_static_load_n > guide_dynamic_load_n
+    except: { series: LL }             # printed so
+  # A moment factor turns the rated moment into about the static load, so this ties three printed figures together.
+  - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 1
+    within: 0.06
+    when: { series: [SH, LH, VH], size: { not: ["08", "10", "12"] } }
