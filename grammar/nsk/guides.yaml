@@ -46,6 +46,10 @@ shared:
     other: { like: ["##"], sample: "01" }
     absent: omitted
     meanings: { unassigned: not yet assigned by NSK, omitted: left out }
+  guide-variant:                       # real orders can have a letter for the hyphen, as in LH100120ANK1B01PN1
+    label: lettered design number
+    other: { like: ["@##"], sample: B01 }
+    absent: none
   guide-lubricator:
     label: lubrication unit
     one_of: { P: none, K: k1, F: food-grade-k1 }
@@ -107,8 +111,7 @@ schemes:
       material: { use: guide-material }
       blocks: { digits: [1, 2], label: sliders per rail }
       design: { use: guide-design }
-      # Real orders can have a letter where the hyphen stands, as in LH100120ANK1B01PN1.
-      variant: { other: { like: ["@##"], sample: B01 }, absent: none, label: lettered design number }
+      variant: { use: guide-variant }
       lubricator: { use: guide-lubricator }
       grade: { use: guide-grade }
       preload: { use: guide-preload }
