@@ -40,6 +40,7 @@ shared:
       treated-carbon-steel: high-carbon steel with surface treatment
       treated-stainless: stainless steel with surface treatment
       special: a special material or treatment
+  guide-blocks: { digits: [1, 2], label: sliders per rail }
   guide-design:
     label: design number
     one_of: { "**": unassigned }
@@ -85,7 +86,7 @@ schemes:
     model: "{series}{size}{shape}"
     also:
       - "{series}{size}{shape}-{preload:name}"
-      - "{series}{size}{rail_length_mm}{shape}{material}{blocks}-[{design}]{lubricator}{grade}{preload}"
+      - "{series}{size}{rail_length_mm}{shape}{material}{blocks}-{lubricator}{grade}{preload}"
     fields:
       series:
         one_of: [SH, SS, LH, LS, VH, LW, RA, LA, PU, PE, LU, LE, LL, HA, HS]
@@ -109,7 +110,7 @@ schemes:
       rail_length_mm: { use: guide-length }
       shape: { use: guide-shape }
       material: { use: guide-material }
-      blocks: { digits: [1, 2], label: sliders per rail }
+      blocks: { use: guide-blocks }
       design: { use: guide-design }
       variant: { use: guide-variant }
       lubricator: { use: guide-lubricator }

@@ -64,14 +64,6 @@ rules:
     verdict: invalid
     message: preload {preload} is for interchangeable guides, and {series}{size}{shape} is not made as one
     bad: LH120640ANK2-**P5Z
-  - id: design-number-repeated
-    forbid: { design: { not: [omitted] }, variant: other }
-    blame: [variant, design]
-    verdict: invalid
-    message: the code has two design numbers
-    help: keep the one on NSK's drawing
-    source: NSK Linear Guides, A-V-3.1 (8)
-    bad: LH301000ANC2-01B01P53
   - id: rail-needs-joint
     when: { series: { not: [LL] } }    # LL has fixed lengths and is never butted
     limit: guide-materials
@@ -95,29 +87,6 @@ rules:
     help: confirm the material and treatment with NSK
     source: NSK Linear Guides, A-V, material and surface treatment symbols
     bad: LH301000ANZ2-**P53
-  - id: spelling-unconfirmed
-    forbid: { blocks: 10.. }
-    blame: blocks
-    verdict: consult
-    message: the catalogue does not show how {blocks} sliders on one rail are written
-    source: NSK Linear Guides, A-V-3.1 (8)
-    bad: LH303000ANC12-**P53
-  - id: spelling-unconfirmed
-    forbid: { variant: other }
-    blame: variant
-    verdict: consult
-    message: a letter in place of the hyphen occurs in real orders, but the catalogue does not say what it means
-    help: confirm the code against NSK's drawing
-    source: NSK Linear Guides, A-V-3.1 (8)
-    bad: LH100120ANK1B01PN1
-  - id: design-number-omitted
-    forbid: { design: omitted, variant: none }
-    blame: design
-    verdict: consult
-    message: the design number is left out, which the catalogue allows in an enquiry and does not show in an order
-    help: write the number that NSK assigned, or ** until there is one
-    source: NSK Linear Guides, A-V-1.1 (8) and A-V-1.3 (8)
-    bad: LH301000ANC2-P53
 specs:
   - guide-stainless-holes
   - guide-sliders
@@ -136,7 +105,17 @@ regularities:
   - holds: static_moment_pitch_n_m >= static_moment_yaw_n_m
   - holds: guide_static_load_n > guide_dynamic_load_n
     except: { series: LL }             # printed so
-  # A moment factor turns the rated moment into about the static load, so this ties three printed figures together.
+  # A moment factor turns the rated moment into a share of the static load that is fixed within a series,
+  # so this ties three printed figures together.
   - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 1
     within: 0.06
-    when: { series: [SH, LH, VH], size: { not: ["08", "10", "12"] } }
+    when: { series: [SH, LH, VH, RA], size: { not: ["08", "10", "12"] } }
+  - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 0.88
+    within: 0.03
+    when: { series: [SS, LS, HS] }
+  - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 0.81
+    within: 0.03
+    when: { series: LW }
+  - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 0.73
+    within: 0.03
+    when: { series: [LA, HA] }
