@@ -17,6 +17,14 @@ sets:
   guide-carbon: [carbon-steel, treated-carbon-steel]
   guide-stainless: [stainless, treated-stainless]
   guide-k1: [k1, food-grade-k1]
+tables:
+  guide-load-directions:               # the share of the static rating that holds from below and from the side
+    source: NSK Linear Guides, table III-2.1
+    key: [series]
+    values: [guide_static_reverse_ratio, guide_static_lateral_ratio]
+    rows:
+      - [[SH, SS, LH, LS, VH, HS, LW], 0.78, 0.65]
+      - [[RA, LA, HA, TS, PU, PE, LU, LE, LL], 1, 1]
 rules:
   - id: size-not-made
     require: guide-rails
@@ -96,6 +104,7 @@ specs:
   - guide-materials
   - guide-ratings
   - guide-series
+  - guide-load-directions
   - mass_kg = blocks * block_mass_kg + rail_length_mm * rail_mass_kg_per_m / 1000
 regularities:
   - holds: block_width_mm > block_hole_span_across_mm

@@ -4,7 +4,7 @@ schemes: [nsk-guide]
 for: { series: RA }
 tables:
   guide-series:
-    source: NSK Linear Guides, A-V-2.1 (8) and the overview of series
+    source: NSK Linear Guides, table III-2.1 and A-V-2.1 (8)
     key: []
     values: [guide_rated_distance_km, rolling_element, contact_angle_deg]
     rows:

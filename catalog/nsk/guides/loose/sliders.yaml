@@ -77,6 +77,7 @@ specs:
   - block_length_mm = _slider_length_mm + _k1_extra_mm
   - guide-ratings
   - guide-series
+  - guide-load-directions
   - mass_kg = block_mass_kg
 fits:
   - role: rail

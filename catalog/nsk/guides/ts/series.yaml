@@ -68,7 +68,7 @@ tables:
       - ["30", 31000, 37500, 565, 395, 395, 67, 61, 61]
       - ["35", 46500, 53000, 970, 635, 635, 55, 54, 54]
   guide-ts-series:
-    source: NSK Linear Guides, A-V-1.7 (7) and (8), and the overview of series
+    source: NSK Linear Guides, table III-2.1 and A-V-1.7 (7) and (8)
     key: []
     values: [guide_rated_distance_km, rolling_element, contact_angle_deg, max_speed_mm_s]
     rows:

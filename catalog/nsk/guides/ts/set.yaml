@@ -16,6 +16,7 @@ specs:
   - guide-ts-lengths
   - guide-ts-ratings
   - guide-ts-series
+  - guide-load-directions
   - mass_kg = blocks * block_mass_kg + rail_length_mm * rail_mass_kg_per_m / 1000
 fits:
   - role: block

@@ -5,6 +5,7 @@ specs:
   - guide-ts-sliders
   - guide-ts-ratings
   - guide-ts-series
+  - guide-load-directions
   - mass_kg = block_mass_kg
 fits:
   - role: rail
