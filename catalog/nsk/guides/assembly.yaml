@@ -118,7 +118,7 @@ regularities:
   # so this ties three printed figures together.
   - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 1
     within: 0.06
-    when: { series: [SH, LH, VH, RA], size: { not: ["08", "10", "12"] } }
+    when: { series: [SH, LH, VH, RA, PU, PE, LU, LE] }
   - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 0.88
     within: 0.03
     when: { series: [SS, LS, HS] }

@@ -61,9 +61,9 @@ rules:
     bad: P1U150470RKN-**PCZ
   - id: sources-disagree
     schemes: [nsk-guide-rail, nsk-guide-slider]
-    forbid: { series: PU, size: ["05", "07"] }
+    forbid: { series: [PU, PE], size: ["05", "07"] }
     blame: size
     verdict: consult
-    message: PU{size} is in the table of interchangeable guides, but not in the list below it
-    source: NSK Linear Guides, table V-3.1-5
+    message: "{series}{size} has an interchangeable clearance, but its loose parts are shown only from size 09"
+    source: NSK Linear Guides, tables V-3.1-5, V-3.1-13, V-3.2-5 and V-3.2-13
     bad: PAU07ARS

@@ -53,13 +53,6 @@ rules:
     help: confirm the spelling with NSK
     source: NSK Linear Guides, tables V-2.1-17 and V-3.1-13
     bad: L1H301200LCN-**PCZ
-  - id: not-in-catalogue
-    forbid: { series: PE, size: ["05", "07"] }
-    blame: [rail_shape, size]
-    verdict: consult
-    message: the catalogue gives no shape letter for a PE{size} rail alone
-    source: NSK Linear Guides, tables V-3.2-5 and V-3.2-13
-    bad: P1E070470RKN-**PCT
 specs:
   - guide-rails
   - guide-materials

@@ -33,6 +33,15 @@ rules:
     message: "{series}{size}{shape} is made only in stainless steel, and the code does not say so"
     help: add S after the slider shape
     bad: PAU15AL
+  - id: material-missing
+    schemes: [nsk-guide-slider]
+    forbid: { series: LU, size: ["09", "12"], material: carbon-steel }
+    blame: [material, shape]
+    verdict: incomplete
+    message: LU{size}{shape} is made only in stainless steel, and the code does not say so
+    help: add S after the slider shape
+    source: NSK Linear Guides, note to table V-3.3-13
+    bad: LAU09AR
   - id: finish-not-made
     schemes: [nsk-guide-slider]
     when: { series: [PU, PE] }
