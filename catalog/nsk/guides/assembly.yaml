@@ -71,7 +71,7 @@ rules:
     blame: [preload, shape]
     verdict: invalid
     message: preload {preload} is for interchangeable guides, and {series}{size}{shape} is not made as one
-    bad: LH120640ANK2-**P5Z
+    bad: RA151000ANC2-**P6Z
   - id: rail-needs-joint
     when: { series: { not: [LL] } }    # LL has fixed lengths and is never butted
     limit: guide-materials
@@ -118,7 +118,10 @@ regularities:
   # so this ties three printed figures together.
   - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 1
     within: 0.06
-    when: { series: [SH, LH, VH, RA, PU, PE, LU, LE] }
+    when: [{ series: [RA, PU, PE, LU, LE] }, { series: LH, size: ["08", "10", "12"] }]
+  - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 0.95
+    within: 0.04
+    when: { series: [SH, LH, VH], size: { not: ["08", "10", "12"] } }
   - holds: static_moment_roll_n_m * moment_factor_roll_per_m / guide_static_load_n = 0.88
     within: 0.03
     when: { series: [SS, LS, HS] }
