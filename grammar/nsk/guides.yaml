@@ -40,7 +40,7 @@ shared:
       treated-carbon-steel: high-carbon steel with surface treatment
       treated-stainless: stainless steel with surface treatment
       special: a special material or treatment
-  guide-blocks: { digits: [1, 2], label: sliders per rail }
+  guide-blocks: { digits: [1, 2], label: slider count }
   guide-design:
     label: design number
     one_of: { "**": unassigned }

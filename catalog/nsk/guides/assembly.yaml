@@ -47,6 +47,7 @@ rules:
     message: "{series}{size}{shape} is not made in {material:meaning}"
     bad: LH451000ANK2-**P51
   - id: lubricator-not-made
+    when: { lubricator: $guide-k1 }
     require: guide-lubricators
     blame: [lubricator, size]
     verdict: invalid

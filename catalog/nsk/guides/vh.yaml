@@ -157,6 +157,13 @@ tables:
     rows:
       - [any, any]
 rules:
+  - id: lubricator-not-made
+    forbid: { lubricator: none }
+    blame: lubricator
+    verdict: invalid
+    message: VH always has NSK K1 units, so its accuracy symbol starts with K, not P
+    source: NSK Linear Guides, table V-1.5-16
+    bad: VH251000ANC2-**P51
   - id: sources-disagree
     forbid: { lubricator: food-grade-k1 }
     blame: lubricator

@@ -10,7 +10,7 @@ tables:
       - [VH, 0]                        # fitted whether or not the code says so
 rules:
   - id: lubricator-not-made
-    when: { series: { not: [VH] } }
+    when: { lubricator: $guide-k1 }
     require: guide-lubricators
     blame: [lubricator, size]
     verdict: invalid
