@@ -84,10 +84,11 @@ rules:
   - id: rail-too-short
     limit: guide-sliders
     at_least: _slider_length_mm
+    times: blocks
     blame: rail_length_mm
     verdict: consult
-    message: a {rail_length_mm} mm rail is shorter than one {series}{size}{shape} slider; no shortest rail is listed
-    bad: LH300060ANC1-**P53
+    message: a {rail_length_mm} mm rail is shorter than its sliders, {blocks} x {series}{size}{shape}
+    bad: LH300160ANC2-**P53
   - id: special-order
     forbid: { material: special }
     blame: material

@@ -45,6 +45,13 @@ rules:
     verdict: consult
     message: a {rail_length_mm} mm {series}{size} rail is too long for one piece; butted rails are on request
     bad: R1A354000LCN-**P6Z
+  - id: rail-too-short
+    limit: guide-rails
+    at_least: hole_pitch_mm
+    blame: rail_length_mm
+    verdict: consult
+    message: a {rail_length_mm} mm rail is shorter than its hole pitch; no shortest rail is listed
+    bad: R1A350030LCN-**P6Z
   - id: spelling-unconfirmed
     forbid: { series: $guide-unconfirmed-rails }
     blame: series

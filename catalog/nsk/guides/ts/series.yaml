@@ -94,10 +94,19 @@ rules:
     schemes: [nsk-ts-guide]
     limit: guide-ts-sliders
     at_least: block_length_mm
+    times: blocks
     blame: rail_length_mm
     verdict: consult
-    message: a {rail_length_mm} mm rail is shorter than one TS{size} slider; no shortest rail is listed
+    message: a {rail_length_mm} mm rail is shorter than its sliders, {blocks} x TS{size}{shape}
     bad: TS300100ANP1-**KLS
+  - id: rail-too-short
+    schemes: [nsk-ts-rail]
+    limit: guide-ts-rails
+    at_least: hole_pitch_mm
+    blame: rail_length_mm
+    verdict: consult
+    message: a {rail_length_mm} mm rail is shorter than its hole pitch; no shortest rail is listed
+    bad: T1S300100LPN-**PLS
   - id: spelling-unconfirmed
     schemes: [nsk-ts-rail]
     forbid: { rail_type: plated-tapped }
