@@ -18,7 +18,7 @@ rules:
     require: spline-series
     blame: [flange, series]
     verdict: invalid
-    message: "{series} is not made with this flange letter"
+    message: the flange letter is wrong or missing for {series}
     help: write N for SLF and SGF, D for SOF, and no flange letter for SLT and SOT
     bad: SOT010T2DNS-400-P0
 specs:
