@@ -23,17 +23,22 @@ schemes:
   bushing-unit:
     title: LU linear bushing in an aluminium housing
     source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
-    pattern: LU-{shaft_diameter_mm}UU
+    pattern: LU-{shaft_diameter_mm}[{style}]UU
     # SC and SCS are the trade's names for a housing of these dimensions.
-    also: ["LU-{shaft_diameter_mm:1-2}UU", "SC-{shaft_diameter_mm:1-2}UU", "SCS-{shaft_diameter_mm:1-2}UU"]
+    also:
+      - LU-{shaft_diameter_mm:1-2}[{style}]UU
+      - SC-{shaft_diameter_mm:1-2}[{style}]UU
+      - SCS-{shaft_diameter_mm:1-2}[{style}]UU
     generic: true
     example: LU-20UU
     bad: LU-06UU
   bushing-housing:
     title: LP aluminium housing without a bushing
     source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
-    pattern: LP-{shaft_diameter_mm}
-    also: ["LP-{shaft_diameter_mm:1-2}"]
+    pattern: LP-{shaft_diameter_mm}[{style}][{seal}]       # the suffixes are read only to say that LP has none
+    also: ["LP-{shaft_diameter_mm:1-2}[{style}][{seal}]"]
+    fields:
+      seal: { one_of: [UU], absent: none }
     generic: true
     example: LP-20
     bad: LP-06

@@ -25,6 +25,22 @@ rules:
     verdict: invalid
     message: MOSIONX makes no bushing housing for a shaft of {shaft_diameter_mm} mm
     bad: LP-06
+  - id: model-not-made
+    forbid: { style: long }
+    blame: style
+    verdict: invalid
+    message: MOSIONX makes no housing for a long bushing
+    source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
+    bad: LU-20LUU
+  - id: seal-not-made
+    schemes: [bushing-housing]
+    forbid: { seal: UU }
+    blame: seal
+    verdict: invalid
+    message: LP is the empty housing, so it has no seals
+    help: leave out UU, or order LU for the housing with its bushing
+    source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
+    bad: LP-20UU
 specs:
   - bushing-housings
 regularities:

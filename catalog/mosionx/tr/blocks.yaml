@@ -79,6 +79,7 @@ rules:
     bad: TRH20VL-2-1200-N-Z0
 specs:
   - tr-blocks
+  - block_length_mm = _block_length_mm + _seal_extra_mm
 regularities:
   - holds: block_width_mm > block_hole_span_across_mm
   - holds: block_length_mm > block_hole_span_along_mm

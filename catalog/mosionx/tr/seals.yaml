@@ -98,4 +98,3 @@ specs:
   - tr-end-seals
   - tr-end-seal-figures
   - tr-seal-lengths
-  - block_length_mm = _block_length_mm + _seal_extra_mm
