@@ -95,9 +95,16 @@ rules:
     source: NSK Linear Guides, tables III-4.4 and V-3.2-2
     bad: PE090640TRK2-**P41
   - id: sources-disagree
-    forbid: { grade: PC }
+    forbid: { shape: [UR, BR], grade: PC }
     blame: [grade, shape]
     verdict: consult
-    message: the table of interchangeable PE guides lists the standard sliders, and its note only the long ones
+    message: a footnote calls PE{size}{shape} interchangeable, but the table above it has only the standard sliders
     source: NSK Linear Guides, table V-3.2-5 and its note
     bad: PE120800BRK2-**PCT
+  - id: sources-disagree
+    forbid: { size: ["05", "07"], grade: PC }
+    blame: [grade, size]
+    verdict: consult
+    message: the catalogue gives PE{size} an interchangeable clearance, but shows such a rail only in sizes 09 to 15
+    source: NSK Linear Guides, tables V-3.2-5 and V-3.2-13
+    bad: PE070480TRK2-**PCT
