@@ -50,14 +50,14 @@ schemes:
     source: NSK Linear Guides, A-VI-4.8
     pattern: LRB {size}[{height_class}]
     fields:
-      size: { one_of: [14×53, 19×69, 29×92, 38×132] }
-    example: LRB 14×53
-    bad: LRB 20×69
+      size: { one_of: [14X53, 19X69, 29X92, 38X132] }
+    example: LRB 14X53
+    bad: LRB 20X69
   nsk-preload-pad:
     title: PRP preload pad for a linear roller bearing
     source: NSK Linear Guides, A-VI-4.8
     pattern: PRP {size}
     fields:
-      size: { one_of: [14×53, 19×69, 29×92, 38×132] }
-    example: PRP 14×53
-    bad: PRP 19×53
+      size: { one_of: [14X53, 19X69, 29X92, 38X132] }
+    example: PRP 14X53
+    bad: PRP 19X53

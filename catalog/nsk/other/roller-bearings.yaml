@@ -9,10 +9,10 @@ tables:
              block_hole_count, block_through_hole_mm, guide_dynamic_load_n, guide_static_load_n]
     rows:
       # Span A is taken as the one along the bearing: in the largest size it leaves no room for a hole across it.
-      - [14×53, 26.5, 14.29, 52.8, 19, 19.3, 4, 3.4, 15400, 21900]
-      - [19×69, 30.5, 19.05, 68.6, 25.4, 23.3, 4, 3.4, 27000, 39000]
-      - [29×92, 41.5, 28.58, 92, 38.1, 32.7, 4, 4.5, 57500, 76500]
-      - [38×132, 51.4, 38.1, 132, 50.8, 41.5, 4, 5.5, 119000, 159000]
+      - [14X53, 26.5, 14.29, 52.8, 19, 19.3, 4, 3.4, 15400, 21900]
+      - [19X69, 30.5, 19.05, 68.6, 25.4, 23.3, 4, 3.4, 27000, 39000]
+      - [29X92, 41.5, 28.58, 92, 38.1, 32.7, 4, 4.5, 57500, 76500]
+      - [38X132, 51.4, 38.1, 132, 50.8, 41.5, 4, 5.5, 119000, 159000]
   lrb-basis:
     source: NSK Linear Guides, A-VI-4.7
     key: []
@@ -27,7 +27,7 @@ rules:
     message: bearings can be sorted into height class {height_class}, but the catalogue does not show it in a code
     help: confirm the spelling with NSK
     source: NSK Linear Guides, table VI-4.1
-    bad: LRB 14×53C
+    bad: LRB 14X53C
 specs:
   - lrb-bearings
   - lrb-basis
