@@ -11,9 +11,9 @@ schemes:
         one_of: { N: grooved, AN: short }
         absent: plain
         meanings:
-          plain: plain body, without the letter N
-          grooved: body with grooves for retaining rings (N)
-          short: short body with grooves for retaining rings (AN)
+          plain: no grooves for retaining rings
+          grooved: grooves for retaining rings
+          short: short, with grooves for retaining rings
       style:
         one_of: { T: adjustable, K: open }
         absent: closed

@@ -19,7 +19,7 @@ schemes:
       rail_length_mm: { digits: [2, 4] }
       section: { one_of: { A: standard, T: low-wide }, label: rail section, meanings: { low-wide: lower and wider } }
       grade: { one_of: [P5, P6], label: accuracy grade, meanings: { P5: high precision (P5), P6: precision (P6) } }
-    example: CRG06-400AP5
+    example: CRG06-200AP5
     bad: CRG06-400TP5
   nsk-roller-pack:
     title: WRP roller pack

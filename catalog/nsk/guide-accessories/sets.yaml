@@ -78,6 +78,14 @@ rules:
     help: ask NSK about bellows for this guide
     source: NSK Linear Guides, A-III-6 (2)
     bad: RA25FS-01
+  - id: accessory-not-made
+    forbid: { series: $guide-miniature }
+    blame: series
+    verdict: invalid
+    message: the {series} series has no double seals, protectors or bellows
+    help: ask NSK about dust protection for this guide
+    source: NSK Linear Guides, A-V-3, dust-proofing of each series
+    bad: PU15WS-01
   - id: size-not-made
     require: guide-sets
     blame: [size, series]

@@ -80,7 +80,7 @@ rules:
     require: lb-sizes
     blame: [body, shaft_diameter_mm]
     verdict: invalid
-    message: LB{shaft_diameter_mm} is not made with a {body:meaning}
+    message: LB{shaft_diameter_mm} is not made with a {body} body
     bad: LB10ANY
   - id: model-not-made
     require: lb-styles
