@@ -18,13 +18,13 @@ tables:
   guide-ll-lengths:
     source: NSK Linear Guides, tables V-3.5-3 and V-3.5-4
     key: [rail_length_mm]
-    values: [hole_pitch_mm, _rail_mass_g, _most_sliders]    # the last is how many 27 mm sliders the length holds
+    values: [hole_pitch_mm, _rail_mass_g]
     rows:
-      - [40, 30, 9, 1]
-      - [60, 40, 11, 2]
-      - [75, 30, 13, 2]
-      - [90, 40, 16, 3]
-      - [120, 50, 21, 4]
+      - [40, 30, 9]
+      - [60, 40, 11]
+      - [75, 30, 13]
+      - [90, 40, 16]
+      - [120, 50, 21]
   guide-sliders:
     source: NSK Linear Guides, table V-3.5-4
     key: [size, shape]
@@ -63,13 +63,6 @@ rules:
     verdict: invalid
     message: LL rails come in five fixed lengths, and {rail_length_mm} mm is not one of them
     bad: LL150100PLK1-**PN0
-  - id: rail-too-short
-    limit: guide-ll-lengths
-    at_most: _most_sliders
-    blame: [blocks, rail_length_mm]
-    verdict: consult
-    message: "{blocks} LL sliders are together longer than the {rail_length_mm} mm rail"
-    bad: LL150040PLK2-**PN0
   - id: not-in-catalogue
     forbid: { material: treated-stainless }
     blame: material
