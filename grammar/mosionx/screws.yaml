@@ -8,13 +8,14 @@ fields:
              XSY, XCYA, SFK, XSK, XSU, BSH]
     spellings:
       # The trade drops the N of SFNU, SFNI and SCNI. SFJ is left out: under that name others sell plain shafts.
-      trade: { SFU: [SFNU, SFU], SFI: [SFNI, SFI], SCI: [SCNI, SCI], SFNU: SFNU, SFNI: SFNI, SCNI: SCNI, OFU: OFU,
+      trade: { SFNU: SFNU, SFNI: SFNI, SCNI: SCNI, SFU: [SFNU, SFU], SFI: [SFNI, SFI], SCI: [SCNI, SCI], OFU: OFU,
                OFI: OFI, SFM: SFM, SFA: SFA, SFB: SFB, SCNH: SCNH, SFSQ: SFSQ, SFV: SFV, OFV: OFV, SFY: SFY, SFYA: SFYA,
                SFK: SFK, XSK: XSK, BSH: BSH }
       miniature: { SFK: SFK, XSK: XSK }
-      finished: { XSV: XSV }
-      high-lead: { XSY: XSY, XCYA: XCYA }
-      short: { XSU: XSU }
+      xsv: { XSV: XSV }
+      xsy: { XSY: XSY }
+      xcya: { XCYA: XCYA }
+      xsu: { XSU: XSU }
     meanings:
       SFNU: DIN flanged nut, internal return
       SFU: DIN flanged nut, internal return
@@ -112,21 +113,26 @@ schemes:
     source: MOSIONX General Catalogue, ball screws 2-1
     pattern: "{series}{hand}{shaft_diameter_mm}{lead_mm}{circuits}[{flange}]{process}{grade}-{length_mm}-{preload}\
               [-B{nuts}][+{nut_finish}{shaft_finish}]"
-    model:
+    model:                             # SFK00802, XSVR01210, XSYR01220A2D-00, and for the rest SFNU01605-4
       - "{series:miniature}{shaft_diameter_mm}{lead_mm}"
+      - "{series:xsv}R{shaft_diameter_mm}{lead_mm}"
+      - "{series:xsy}R{shaft_diameter_mm}{lead_mm}{circuits}D-00"
+      - "{series:xcya}R{shaft_diameter_mm}{lead_mm}{circuits}-00"
+      - "{series:xsu}R{shaft_diameter_mm}{lead_mm}{circuits}D-02"
       - "{series}{shaft_diameter_mm}{lead_mm}-{circuits:total}"
     also:
-      # Models that the tables name in another way: XSVR01210-01, XSYR01220A2D-00, XSUR01204T3D-02.
-      - "{series:finished}[{hand}]{shaft_diameter_mm}{lead_mm}-00"
-      - "{series:finished}[{hand}]{shaft_diameter_mm}{lead_mm}-01"
-      - "{series:high-lead}[{hand}]{shaft_diameter_mm}{lead_mm}{circuits}[{flange}]-00"
-      - "{series:short}[{hand}]{shaft_diameter_mm}{lead_mm}{circuits}{flange}-02"
+      # The headings of the XSV tables end in a drawing number, and the weight table leaves out the hand.
+      - "{series:xsv}[{hand}]{shaft_diameter_mm}{lead_mm}-00"
+      - "{series:xsv}[{hand}]{shaft_diameter_mm}{lead_mm}-01"
+      - "{series:xsy}{shaft_diameter_mm}{lead_mm}{circuits}D-00"
+      - "{series:xcya}{shaft_diameter_mm}{lead_mm}{circuits}-00"
+      - "{series:xsu}{shaft_diameter_mm}{lead_mm}{circuits}D-02"
       # The trade: SFU1605, SFU1204-4, SFU1204 C7, SFU1605-600mm, SFU1605-L500-C7, SFU1605-4-600, SFU1605x600.
-      - "{series:trade}[{hand}]{shaft_diameter_mm:2-3}{lead_mm}[-{circuits:total}][-{grade}]"
-      - "{series:trade}[{hand}]{shaft_diameter_mm:2-3}{lead_mm}[-{grade}]-[L]{length_mm:3-4}[MM]"
-      - "{series:trade}[{hand}]{shaft_diameter_mm:2-3}{lead_mm}-[L]{length_mm:3-4}[MM]-{grade}"
-      - "{series:trade}[{hand}]{shaft_diameter_mm:2-3}{lead_mm}-{circuits:total}[-{grade}]-[L]{length_mm:3-4}[MM]"
-      - "{series:trade}[{hand}]{shaft_diameter_mm:2-3}{lead_mm}X{length_mm:3-4}[MM]"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}[-{circuits:total}][-{grade}]"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}[-{grade}]-[L]{length_mm:3-4}[MM]"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}-[L]{length_mm:3-4}[MM]-{grade}"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}-{circuits:total}[-{grade}]-[L]{length_mm:3-4}[MM]"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}X{length_mm:3-4}[MM]"
     generic: true
     example: SFUR02504T4DGC5-600-P1-B2+N3N3
     bad: SFNUR02010T4DGC5-600-P1
@@ -135,6 +141,7 @@ schemes:
     source: MOSIONX General Catalogue, ball screws 2-3-3
     pattern: "{shaft_type}{hand}{shaft_diameter_mm}{lead_mm}[{mark}]{process}{grade}-{length_mm}[+{finish}]"
     model: "{shaft_type}{hand}{shaft_diameter_mm}{lead_mm}"
+    also: ["{shaft_type}{hand}{shaft_diameter_mm}{lead_mm}{mark}"]
     fields:
       mark:                            # as in the shaft tables' SCR02510-A and SCR01604(N)
         label: shaft mark

@@ -67,22 +67,22 @@ rules:
     source: MOSIONX General Catalogue, ball screws 2-3-2 and 2-4
     bad: GSFUR02506T4D
   - id: hand-not-made
-    schemes: [screw]
-    when: { hand: left, process: ground }
+    when: { hand: left }
     forbid: screw-nuts
-    where: { _ground: R }
+    on: [series, shaft_diameter_mm, lead_mm]
+    where: { _ground: [R, none] }      # no nut is made left hand in the rolled range alone
     blame: hand
     verdict: invalid
-    message: ground {series} {shaft_diameter_mm} x {lead_mm} is not made with a left-hand thread
-    source: MOSIONX General Catalogue, ball screws 2-2, starred rows
+    message: "{series} {shaft_diameter_mm} x {lead_mm} is not made with a left-hand thread"
+    source: MOSIONX General Catalogue, ball screws 2-2 and 2-4, starred rows
     bad: SFUL01604T4DGC5-600-P1
   - id: hand-not-made
     when: { hand: left, process: rolled }
     forbid: screw-nuts
-    where: { _rolled: [R, ask] }
+    where: { _ground: R/L, _rolled: R }
     blame: hand
     verdict: invalid
-    message: rolled {series} {shaft_diameter_mm} x {lead_mm} is not made with a left-hand thread
+    message: "{series} {shaft_diameter_mm} x {lead_mm} is made left hand only when ground"
     source: MOSIONX General Catalogue, ball screws 2-4, starred rows
     bad: SFNUL01610T3DFC7-600-P0
 

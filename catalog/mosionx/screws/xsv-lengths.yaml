@@ -86,7 +86,7 @@ rules:
     source: MOSIONX General Catalogue, ball screws 2-2, XSV tables
     bad: XSVR01210B1DGC5-230-P1-B2
   - id: on-request
-    require: { nut_finish: [none, S], shaft_finish: [none, S] }
+    require: { nut_finish: none, shaft_finish: none }
     blame: [nut_finish, shaft_finish]
     verdict: consult
     message: XSV is listed untreated only, and a finish would be applied on request
@@ -96,14 +96,14 @@ specs:
   - screw-xsv-lengths
 regularities:
   - holds: length_mm = stroke_mm + 130
-    when: { series: XSV, shaft_diameter_mm: 12 }
+    when: { shaft_diameter_mm: 12 }
   - holds: thread_length_mm = stroke_mm + 60
-    when: { series: XSV, shaft_diameter_mm: 12 }
+    when: { shaft_diameter_mm: 12 }
   - holds: length_mm = stroke_mm + 171
-    when: { series: XSV, shaft_diameter_mm: 15 }
+    when: { shaft_diameter_mm: 15 }
   - holds: thread_length_mm = stroke_mm + 89
-    when: { series: XSV, shaft_diameter_mm: 15 }
+    when: { shaft_diameter_mm: 15 }
   - holds: length_mm = stroke_mm + 199
-    when: { series: XSV, shaft_diameter_mm: 20 }
+    when: { shaft_diameter_mm: 20 }
   - holds: thread_length_mm = stroke_mm + 89
-    when: { series: XSV, shaft_diameter_mm: 20 }
+    when: { shaft_diameter_mm: 20 }
