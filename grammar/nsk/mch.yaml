@@ -25,7 +25,7 @@ fields:
     meanings: { standard: standard grease, LG2: LG2 clean-room grease }
   management: { label: management digit, one_of: ["0", "2"], absent: none }
   sensor: { use: mch-sensor }
-  rail_length_mm: { label: body's rail length, digits: 3, times: 10 } # the fourth digit is always 0
+  rail_length_mm: { label: body's rail length, digits: 4 }
   mount: { label: motor mount, one_of: ["145", "146", "170", "190", "231", "250", "270"] }
   variant: { one_of: ["00", "01"] }
 schemes:
@@ -69,7 +69,7 @@ schemes:
   mch-sensor-rail:
     title: Sensor rail for MCH and MCL
     source: NSK Monocarrier, C-1-6.3.1
-    pattern: MC-SRL-{rail_length_mm}0
+    pattern: MC-SRL-{rail_length_mm}
     example: MC-SRL-0500
     bad: MC-SRL-0050
   mch-cover:

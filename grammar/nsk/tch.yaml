@@ -26,7 +26,7 @@ fields:
     other: { like: ["?", "??", "???", "????", "?????", "??????"], sample: K000 } # the sample follows MCS
     absent: not-written
   sensor: { use: mch-sensor }
-  rail_length_mm: { label: body's rail length, digits: 3, times: 10 } # the fourth digit is always 0
+  rail_length_mm: { label: body's rail length, digits: 4 }
   mount: { label: motor mount, one_of: ["145", "146", "148", "160", "170", "190", "250", "270"] }
   variant: { one_of: ["00", "01"] }
 schemes:
@@ -66,7 +66,7 @@ schemes:
   tch-sensor-rail:
     title: Sensor rail for Toughcarrier
     source: NSK Toughcarrier, C-2-6.1
-    pattern: TC-SRL{size}-{rail_length_mm}0
+    pattern: TC-SRL{size}-{rail_length_mm}
     fields:
       size: { one_of: { "6": "06", "9": "09", "1": "10" } }
     example: TC-SRL6-0400

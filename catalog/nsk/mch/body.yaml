@@ -129,7 +129,7 @@ specs:
   - mch-ratings
   - mch-size-ratings
   - mch-moments
-  - mch-accuracy
+  - mcm-accuracy # one table serves all Monocarriers
   - mch-inertias
   - mch-torques
 fits:

@@ -1,4 +1,4 @@
-# Load ratings, for one slider, and accuracy. MCL06 has the figures of MCH06.
+# Load ratings, for one slider. MCL06 has the figures of MCH06.
 format: 1
 schemes: [mch, mcs]
 tables:
@@ -41,21 +41,3 @@ tables:
       - ["09", double, 2, 1780, 2070, 2070, 17.2, 8.11, 8.11]
       - ["10", single, 1, 1460, 610, 610, 28.6, 41.0, 41.0]
       - ["10", double, 2, 2920, 3430, 3430, 14.3, 6.98, 6.98]
-  # The precision grade's repeatability is lost. The column under that heading grows with the stroke, and is the
-  # positioning accuracy of the Toughcarrier's table.
-  mch-accuracy:
-    source: NSK Monocarrier (Chinese edition), table 4.4
-    key: [grade, stroke_mm]
-    values: [repeatability_mm, positioning_accuracy_um, running_parallelism_um, backlash_um]
-    rows:
-      - [high, ..200, 0.01, ~, 14, 20]
-      - [high, 201..400, 0.01, ~, 16, 20]
-      - [high, 401..600, 0.01, ~, 20, 20]
-      - [high, 601..1000, 0.01, ~, 23, 20]
-      - [high, 1001..1200, 0.01, ~, 30, 20]
-      - [precision, ..200, ~, 20, 8, 3]
-      - [precision, 201..400, ~, ~, 10, 3]
-      - [precision, 401..600, ~, 30, 12, 3]
-      - [precision, 601..700, ~, ~, 15, 3]
-      - [precision, 701..1000, ~, 35, 15, 3]
-      - [precision, 1001..1200, ~, ~, 20, 3]

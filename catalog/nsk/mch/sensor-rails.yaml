@@ -14,6 +14,14 @@ rules:
     help: the shortest standard rail is 150 mm
     source: NSK Monocarrier, C-1-6.3.1, table 4
     bad: MC-SRL-0050
+  - id: accessory-not-made
+    require: { rail_length_mm: 10..9990 by 10 }
+    blame: rail_length_mm
+    verdict: invalid
+    message: no MCH or MCL body has a {rail_length_mm} mm rail
+    help: a sensor rail takes the rail length of its body, which goes in steps of 10 mm
+    source: NSK Monocarrier, C-1-6.3.1
+    bad: MC-SRL-0155
   - id: length-not-standard
     require: { rail_length_mm: [$mch-06-rails, $mch-09-rails, $mch-10-rails] }
     blame: rail_length_mm

@@ -32,6 +32,14 @@ rules:
     verdict: invalid
     message: no TCH{size} body has a rail as short as {rail_length_mm} mm
     bad: TC-SRL1-0100
+  - id: accessory-not-made
+    require: { rail_length_mm: 10..9990 by 10 }
+    blame: rail_length_mm
+    verdict: invalid
+    message: no TCH{size} body has a {rail_length_mm} mm rail
+    help: a sensor rail takes the rail length of its body, which goes in steps of 10 mm
+    source: NSK Toughcarrier, C-2-6.1
+    bad: TC-SRL6-0405
   - id: length-not-standard
     require: tch-sensor-rails
     blame: [rail_length_mm, size]
