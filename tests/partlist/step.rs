@@ -34,10 +34,14 @@ fn a_usage_may_state_its_quantity() {
     let measure = "#7=MEASURE_WITH_UNIT(COUNT_MEASURE(6.),#3);\n";
     for usage in [
         "#8=QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('','','',#12,#22,$,#7);\n",
-        "#8=(ASSEMBLY_COMPONENT_USAGE($) NEXT_ASSEMBLY_USAGE_OCCURRENCE() PRODUCT_DEFINITION_RELATIONSHIP('','','',#12,#22)
+        "#8=(ASSEMBLY_COMPONENT_USAGE($) NEXT_ASSEMBLY_USAGE_OCCURRENCE()
+         PRODUCT_DEFINITION_RELATIONSHIP('','','',#12,#22)
          PRODUCT_DEFINITION_USAGE() QUANTIFIED_ASSEMBLY_COMPONENT_USAGE(#7));\n",
     ] {
-        assert_eq!(items(&read(step(&(product(1, "axis") + &product(2, "nut") + measure + usage)))), ["axis x1", "nut x6"]);
+        assert_eq!(
+            items(&read(step(&(product(1, "axis") + &product(2, "nut") + measure + usage)))),
+            ["axis x1", "nut x6"]
+        );
     }
 }
 

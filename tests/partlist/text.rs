@@ -191,7 +191,8 @@ fn totals_are_not_multiplied_again_and_doubt_is_inherited() {
 
 #[test]
 fn markdown_gives_its_tables_and_its_prose() {
-    let text = "# Parts\nUse PN-9, greased.\n\n| Qty | Part | Note |\n|--:|---|---|\n| 2 | PN-1 | a \\| b |\n\nPart | Qty\n--- | ---\nPN-2 | **4**\n";
+    let text = "# Parts\nUse PN-9, greased.\n\n| Qty | Part | Note |\n|--:|---|---|\n| 2 | PN-1 | a \\| b |\n\n\
+                Part | Qty\n--- | ---\nPN-2 | **4**\n";
     let document = read(text);
     assert_eq!(items(&document), ["PN-1 x2", "PN-2 x4"]);
     assert_eq!(places(&document), ["line 6, column 7", "line 10, column 1"]);
@@ -200,6 +201,7 @@ fn markdown_gives_its_tables_and_its_prose() {
 
 #[test]
 fn aligned_columns_survive_empty_cells_and_spaced_codes() {
-    let text = "Item  Part number   Note     Qty\n----  -----------   ----     ---\n1     PN 1 A                   2\n      PN-2          spare     10\n";
+    let text = "Item  Part number   Note     Qty\n----  -----------   ----     ---\n\
+                1     PN 1 A                   2\n      PN-2          spare     10\n";
     assert_eq!(items(&read(text)), ["PN 1 A x2", "PN-2 x10"]);
 }
