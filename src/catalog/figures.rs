@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::formula::Formula;
 use super::relation::Relation;
+use super::template::Template;
 use super::{Clause, Place, Scheme, Style};
 use crate::grammar::{FieldSet, Value, Values};
 
@@ -75,6 +76,10 @@ impl<'s> Figures<'s> {
             Some(_) => self.scheme.show(&self.values, name, style),
             None => self.get(name).map(|value| value.to_string()).unwrap_or_default(),
         }
+    }
+
+    pub fn fill(&self, template: &Template) -> String {
+        template.render(|name, style| self.show(name, style))
     }
 
     pub fn spec(&self, spec: usize) -> Option<Value> {

@@ -22,6 +22,14 @@ pub struct Fit {
     /// All must hold.
     pub conditions: Vec<Condition>,
     pub quantity: Formula,
+    /// The part ships with the body.
+    pub included: bool,
+    /// The sources leave the pairing in doubt.
+    pub unconfirmed: bool,
+    /// A figure of the part, and the least that it must be for a bill to choose that part.
+    pub enough: Option<(String, Formula)>,
+    /// Of the parts that fit, a bill chooses one for which this holds, if it can.
+    pub prefer: Option<Condition>,
     pub reason: Template,
     pub source: Arc<str>,
     #[serde(skip)]
@@ -32,7 +40,7 @@ fn owner<'f, 's, 'n>(name: &'n str, body: &'f Figures<'s>, part: &'f Figures<'s>
     name.strip_prefix(PART).map_or((body, name), |name| (part, name))
 }
 
-fn value_of(name: &str, body: &Figures<'_>, part: &Figures<'_>) -> Option<Value> {
+pub(super) fn value_of(name: &str, body: &Figures<'_>, part: &Figures<'_>) -> Option<Value> {
     name.strip_prefix(PART).map_or_else(|| body.get(name), |name| part.get(name))
 }
 
@@ -50,6 +58,16 @@ impl Fit {
     /// How many of the part one body takes.
     pub fn quantity(&self, body: &Figures<'_>, part: &Figures<'_>) -> Option<f64> {
         self.quantity.number(&|name| value_of(name, body, part))
+    }
+
+    pub fn is_enough(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {
+        self.enough.as_ref().is_none_or(|(figure, least)| {
+            part.number(figure).zip(least.number(&|name| body.get(name))).is_some_and(|(has, least)| has >= least)
+        })
+    }
+
+    pub fn is_preferred(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {
+        self.prefer.as_ref().is_none_or(|prefer| prefer.holds(|name| value_of(name, body, part)))
     }
 
     pub fn reason<'s>(&self, body: &Figures<'s>, part: &Figures<'s>) -> String {

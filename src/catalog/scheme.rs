@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::figures::Spec;
-use super::{Fit, Rule, SchemeInfo, SpecTable, Style};
+use super::{Fit, Role, Rule, SchemeInfo, SpecTable, Style};
 use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -37,6 +37,8 @@ pub struct Scheme {
     pub shown_specs: Vec<usize>,
     pub tables: Vec<SpecTable>,
     pub fits: Vec<Fit>,
+    /// Every role that the fits name, and those that are built in.
+    pub roles: Vec<Role>,
 }
 
 impl Scheme {
@@ -67,6 +69,14 @@ impl Scheme {
 
     pub fn has_figure(&self, name: &str) -> bool {
         self.field_index(name).is_some() || self.spec_index(name).is_some()
+    }
+
+    pub fn role(&self, name: &str) -> Option<&Role> {
+        self.roles.iter().find(|role| role.name == name)
+    }
+
+    pub fn fits_in<'s>(&'s self, role: &str) -> impl Iterator<Item = &'s Fit> {
+        self.fits.iter().filter(move |fit| fit.role == role)
     }
 
     /// The fields that the named fields and specs can vary with.

@@ -19,3 +19,5 @@ fits:
     source: MOSIONX General Catalogue, linear bushings 1-1, SF and WV table
 regularities:
   - holds: guide_static_load_n > guide_dynamic_load_n
+roles:
+  - { role: shaft, kind: counterpart, advisory: true }    # any ground shaft will do

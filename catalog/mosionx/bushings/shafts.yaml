@@ -35,3 +35,5 @@ fits:
     quantity: 2
     reason: holds an end of the {shaft_diameter_mm} mm shaft
     source: MOSIONX General Catalogue, linear bushings 1-1, SS table
+roles:
+  - { role: shaft-support, advisory: true }

@@ -18,3 +18,5 @@ fits:
       - { shaft_diameter_mm: 20, lead_mm: 20, shaft_type: SS, part.shaft_type: SC }
     reason: SCR02020 and SSR02020 take the same nuts
     source: MOSIONX General Catalogue, ball screws, table 2.3.1
+roles:
+  - { role: shaft, kind: counterpart }

@@ -11,3 +11,5 @@ fits:
     when: [{ series: SC, part.series: [SLF, SLT, SGF] }, { series: SK, part.series: [SOF, SOT] }]
     reason: runs on the {series}{size:token} shaft
     source: MOSIONX General Catalogue, ball splines 3-1-1, 3-2-1 and 3-3-1
+roles:
+  - { role: nut, kind: counterpart }

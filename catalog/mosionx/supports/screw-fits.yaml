@@ -71,6 +71,7 @@ fits:
     part: support
     when: { part.series: [BK, EK, FK] }
     via: support-screws-unconfirmed
+    unconfirmed: true
     reason: holds the fixed end of a {shaft_diameter_mm} mm screw by only one of two tables; confirm with MOSIONX
     source: MOSIONX General Catalogue, support units table 1.1.1 and 1-3
   - role: support-free
@@ -83,6 +84,7 @@ fits:
     part: support
     when: { part.series: [BF, EF, FF] }
     via: support-screws-unconfirmed
+    unconfirmed: true
     reason: holds the free end of a {shaft_diameter_mm} mm screw by only one of two tables; confirm with MOSIONX
     source: MOSIONX General Catalogue, support units table 1.1.1 and 1-3
   - role: coupling
@@ -90,3 +92,11 @@ fits:
     via: coupling-screws
     reason: takes the drive end of a {shaft_diameter_mm} mm screw that is machined for a fixed support
     source: MOSIONX General Catalogue, support units 1-3
+roles:                             # advisory, since the ends of a screw are machined to a drawing
+  - role: support-fixed
+    option: support
+    alike: size
+    advisory: true
+    note: the order code does not say how the screw's ends are machined; send a drawing of the ends for these supports
+  - { role: support-free, option: support, alike: size, advisory: true }
+  - { role: coupling, option: motor-shaft, by: first_bore_mm, through: support-fixed, advisory: true }

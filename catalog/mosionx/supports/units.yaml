@@ -96,3 +96,5 @@ regularities:
   - holds: centre_height_mm < height_mm
   - holds: pilot_diameter_mm < bolt_circle_mm
   - holds: bolt_circle_mm < flange_diameter_mm
+roles:
+  - { role: coupling, option: motor-shaft, by: first_bore_mm, advisory: true }

@@ -10,3 +10,5 @@ fits:
     quantity: 1
     reason: a loose block runs on any {width:meaning} loose rail of size {size}
     source: MOSIONX General Catalogue, linear guides 3-1-1 and 3-1-8
+roles:
+  - { role: rail, kind: counterpart }

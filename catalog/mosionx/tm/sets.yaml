@@ -68,3 +68,6 @@ fits:
     source: MOSIONX General Catalogue, linear guides 3-1-8
 regularities:
   - holds: height_mm > rail_height_mm
+roles:
+  - { role: block, kind: piece }
+  - { role: rail, kind: piece }

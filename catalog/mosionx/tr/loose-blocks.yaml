@@ -14,6 +14,7 @@ fits:
     part: nipple
     via: tr-nipples
     quantity: 1
+    included: true
     reason: comes with a size {size} block that has these seals
     source: MOSIONX General Catalogue, linear guides, table 2.8.1
   - role: pipe-joint
@@ -22,3 +23,5 @@ fits:
     quantity: 1
     reason: takes the place of the nipple where oil is piped in
     source: MOSIONX General Catalogue, linear guides, table 2.8.2
+roles:
+  - { role: rail, kind: counterpart }

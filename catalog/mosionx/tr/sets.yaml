@@ -38,6 +38,7 @@ fits:
     part: nipple
     via: tr-nipples
     quantity: blocks
+    included: true
     reason: comes with each size {size} block that has these seals
     source: MOSIONX General Catalogue, linear guides, table 2.8.1
   - role: pipe-joint

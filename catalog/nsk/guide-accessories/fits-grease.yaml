@@ -56,3 +56,8 @@ fits:
     quantity: 1
     reason: for greasing by hand from NSK's tubes
     source: NSK Linear Guides, A-III-5, NSK grease unit
+roles:
+  - { role: grease, kind: consumable }
+  - { role: other-grease, kind: consumable }
+  - { role: nozzle, kind: consumable }
+  - { role: pump, kind: consumable }

@@ -30,24 +30,34 @@ rules:
     source: NSK Monocarrier, C-1-6.1
     bad: MCS06040P10K00K000
 fits:
+  - role: bare-body
+    part: mch
+    same: [series, size, stroke_mm, grade, lead_mm, slider, grease, management]
+    included: true
+    reason: the body without its accessories
+    source: NSK Monocarrier, C-1-6.1
   - role: sensor
     part: mch-sensor
     same: [size, sensor]
+    included: true
     reason: comes with the body
     source: NSK Monocarrier, C-1-6.1, table 1
   - role: cover
     part: mch-cover
     same: [size, slider, stroke_mm, cover]
+    included: true
     reason: comes with the body
     source: NSK Monocarrier, C-1-6.1, table 2
   - role: cover
     part: mch-double-cover
     same: [size, slider, stroke_mm, cover]
+    included: true
     reason: comes with the body
     source: NSK Monocarrier, C-1-6.1, table 2
   - role: bracket
     part: mch-bracket
     same: [size, bracket = part.plate_digit]
+    included: true
     reason: comes with the body
     source: NSK Monocarrier, C-1-6.1, table 3
   - role: sensor

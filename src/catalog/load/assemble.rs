@@ -5,12 +5,13 @@ use super::fault::{At, Problem, keep};
 use super::fields::SpelledField;
 use super::fits::lower_fit;
 use super::node::Node;
+use super::roles::{lower_role, with_plain_roles};
 use super::rules::{DraftRule, RuleContext};
 use super::schema::{FieldEntry, GrammarFile, SchemeEntry};
 use super::specs::{Step, add_specs};
 use super::tables::cited;
 use super::{Maker, applies};
-use crate::catalog::{Clause, Condition, Fit, Place, Scheme, SchemeInfo};
+use crate::catalog::{Clause, Condition, Fit, Place, Role, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Field, FieldSet, MAX_FIELDS, Pattern, Tolerance, Values};
 
@@ -29,6 +30,7 @@ struct Draft<'t> {
     rules: Vec<DraftRule>,
     steps: Vec<Step<'t>>,
     fits: Vec<Fit>,
+    roles: Vec<Role>,
 }
 
 impl<'s> SchemeSource<'s> {
@@ -86,6 +88,7 @@ impl<'s> SchemeSource<'s> {
             specs: Vec::new(),
             shown_specs: Vec::new(),
             tables: Vec::new(),
+            roles: with_plain_roles(draft.roles, &draft.fits),
             fits: draft.fits,
             patterns,
             fields,
@@ -152,6 +155,9 @@ impl<'s> SchemeSource<'s> {
             }
             for (index, fit) in file.fits.iter().enumerate().filter(|(_, fit)| applies(&fit.schemes, self.name)) {
                 draft.fits.extend(keep(lower_fit(fit, &scope, tables, &place.at("fits").at(index)), problems));
+            }
+            for (index, role) in file.roles.iter().enumerate().filter(|(_, role)| applies(&role.schemes, self.name)) {
+                draft.roles.extend(keep(lower_role(role, tables, &place.at("roles").at(index)), problems));
             }
         }
         draft

@@ -24,16 +24,31 @@ pub fn lower_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &P
         same: entry.same.iter().map(pair).collect::<Result<_, String>>().at(&place.at("same"))?,
         conditions,
         quantity: Formula::new(entry.quantity.as_deref().unwrap_or("1")).at(&place.at("quantity"))?,
+        included: entry.included,
+        unconfirmed: entry.unconfirmed,
+        enough: entry.enough.as_deref().map(lower_bound).transpose().at(&place.at("enough"))?,
+        prefer: entry.prefer.as_ref().map(|prefer| tables.condition(prefer, &place.at("prefer"))).transpose()?,
         reason: Template::new(&entry.reason).at(&place.at("reason"))?,
         source: cited(entry.source.as_deref().or(source_of_table)).at(place)?,
         place: place.clone(),
     })
 }
 
+fn lower_bound(text: &str) -> Result<(String, Formula), String> {
+    let sides = text.trim().strip_prefix(PART).and_then(|text| text.split_once(">="));
+    let (figure, least) = sides.ok_or("write it as `part.FIGURE >= FORMULA`")?;
+    Ok((figure.trim().to_owned(), Formula::new(least)?))
+}
+
 pub fn check_names(fit: &Fit, body: &Scheme, part: Option<&Scheme>) -> Result<(), Problem> {
     let part = part.ok_or_else(|| (fit.place.at("part"), format!("unknown scheme `{}`", fit.part)))?;
-    let (of_body, of_part) = fit.deciding_names();
+    let (mut of_body, mut of_part) = fit.deciding_names();
+    if let Some((figure, least)) = &fit.enough {
+        of_body.extend(least.names());
+        of_part.push(figure);
+    }
     let others = fit.quantity.names().into_iter().chain(fit.reason.names());
+    let others = others.chain(fit.prefer.iter().flat_map(Condition::names));
     let others = others.map(|name| name.strip_prefix(PART).map_or((body, name), |name| (part, name)));
     let mut names =
         of_body.into_iter().map(|name| (body, name)).chain(of_part.into_iter().map(|name| (part, name))).chain(others);

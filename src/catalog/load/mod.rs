@@ -7,6 +7,7 @@ mod fields;
 mod fits;
 mod folder;
 mod node;
+mod roles;
 mod rules;
 mod schema;
 mod specs;
@@ -160,7 +161,7 @@ fn gather_claims(folder: &str, maker: &Maker<'_>, claims: &mut Claims, problems:
             ));
         }
         if file.schemes.is_empty()
-            && file.rules.len() + file.specs.len() + file.fits.len() + file.regularities.len() > 0
+            && file.rules.len() + file.specs.len() + file.fits.len() + file.roles.len() + file.regularities.len() > 0
         {
             problems.push((place.clone(), "`schemes` must say whose rules, specs and fits these are".to_owned()));
         }
@@ -187,6 +188,9 @@ fn gather_claims(folder: &str, maker: &Maker<'_>, claims: &mut Claims, problems:
         }
         for (index, fit) in file.fits.iter().enumerate() {
             uses.push((fit.via.as_deref(), schemes_of(&fit.schemes, &place.at("fits").at(index))));
+        }
+        for (index, role) in file.roles.iter().enumerate() {
+            schemes_of(&role.schemes, &place.at("roles").at(index));
         }
         for (table, schemes) in uses.into_iter().filter_map(|(table, schemes)| Some((table?, schemes))) {
             claims.uses.extend(schemes.into_iter().map(|scheme| (folder.to_owned(), table.to_owned(), scheme)));
@@ -215,6 +219,7 @@ fn check_names(loaded: &Loaded, known: &Catalog, problems: &mut Vec<Problem>) {
     };
     for body in &loaded.schemes {
         problems.extend(body.fits.iter().filter_map(|fit| fits::check_names(fit, body, scheme(&fit.part)).err()));
+        problems.extend(body.roles.iter().filter_map(|role| roles::check_names(role, body, scheme).err()));
     }
     for regularity in &loaded.claims.regularities {
         let schemes: Vec<_> = regularity.schemes.iter().collect();

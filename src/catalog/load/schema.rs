@@ -4,8 +4,8 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::node::{Named, Node};
-use crate::catalog::Level;
 use crate::catalog::index::NotCovered;
+use crate::catalog::{BomOption, Level, RoleKind};
 
 /// The version of the format that this release reads.
 pub const FORMAT: u32 = 1;
@@ -96,6 +96,8 @@ pub struct CatalogFile {
     #[serde(default)]
     pub fits: Vec<FitEntry>,
     #[serde(default)]
+    pub roles: Vec<RoleEntry>,
+    #[serde(default)]
     pub regularities: Vec<RegularityEntry>,
 }
 
@@ -145,8 +147,64 @@ pub struct FitEntry {
     pub when: Option<Node>,
     pub via: Option<String>,
     pub quantity: Option<String>,
+    #[serde(default)]
+    pub included: bool,
+    #[serde(default)]
+    pub unconfirmed: bool,
+    pub enough: Option<String>,
+    pub prefer: Option<Node>,
     pub reason: String,
     pub source: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RoleEntry {
+    pub role: String,
+    pub schemes: Option<Vec<String>>,
+    #[serde(default)]
+    pub kind: RoleKind,
+    pub option: Option<BomOption>,
+    pub by: Option<String>,
+    pub built_in: Option<String>,
+    pub through: Option<String>,
+    pub alike: Option<String>,
+    #[serde(default)]
+    pub each: bool,
+    #[serde(default)]
+    pub advisory: bool,
+    pub note: Option<String>,
+    #[serde(default)]
+    pub needs: Vec<NeedEntry>,
+    #[serde(default)]
+    pub excludes: Vec<ExclusionEntry>,
+    #[serde(default)]
+    pub gaps: Vec<GapEntry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NeedEntry {
+    pub role: String,
+    pub when: Option<Node>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ExclusionEntry {
+    pub role: String,
+    pub when: Option<Node>,
+    pub reason: String,
+    pub source: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct GapEntry {
+    pub when: Option<Node>,
+    pub choice: Option<String>,
+    pub reason: String,
+    pub source: String,
 }
 
 #[derive(Deserialize)]
