@@ -3,7 +3,7 @@ format: 1
 maker: NSK
 fields:
   # Only LH, LS and LW name a set. The other series are read so that the answer can say what they take instead.
-  series: { one_of: [LH, LS, LW, SH, SS, HS, VH, RA, LA, HA, PU, PE, LU, LE] }
+  series: { one_of: [LH, LS, LW, SH, SS, HS, VH, TS, RA, LA, HA, PU, PE, LU, LE] }
   size: { use: guide-size }
   connector:
     one_of: { C: with-connector }

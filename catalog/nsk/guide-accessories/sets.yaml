@@ -63,6 +63,14 @@ rules:
     source: NSK Linear Guides, A-III-6 (2)
     bad: RA25WS-01
   - id: accessory-not-made
+    forbid: { series: TS, kit: [double-seal, protector] }
+    blame: series
+    verdict: invalid
+    message: no double-seal or protector set is listed for the TS series, whose protector is an option of the slider
+    help: ask for it when ordering the guide
+    source: NSK Linear Guides, A-V-1.7 (6)
+    bad: TS25PT-01
+  - id: accessory-not-made
     forbid: { series: [LW, LA], kit: bellows-fastener }
     blame: series
     verdict: invalid
@@ -71,7 +79,7 @@ rules:
     source: NSK Linear Guides, figures III-6.8 and III-6.9
     bad: LW27FS-01
   - id: accessory-not-made
-    forbid: { series: [HS, VH, RA, HA], kit: bellows-fastener }
+    forbid: { series: [HS, VH, TS, RA, HA], kit: bellows-fastener }
     blame: series
     verdict: invalid
     message: the {series} series has no bellows of its own, and no fastener kit

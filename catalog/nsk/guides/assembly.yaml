@@ -17,14 +17,21 @@ sets:
   guide-carbon: [carbon-steel, treated-carbon-steel]
   guide-stainless: [stainless, treated-stainless]
   guide-k1: [k1, food-grade-k1]
+  guide-50-degree: [SH, SS, LH, LS, VH, HS, LW]
 tables:
   guide-load-directions:               # the share of the static rating that holds from below and from the side
     source: NSK Linear Guides, table III-2.1
     key: [series]
     values: [guide_static_reverse_ratio, guide_static_lateral_ratio]
     rows:
-      - [[SH, SS, LH, LS, VH, HS, LW], 0.78, 0.65]
+      - [$guide-50-degree, 0.78, 0.65]
       - [[RA, LA, HA, TS, PU, PE, LU, LE, LL], 1, 1]
+  guide-speed:                         # a guideline for standard end caps; high-speed ones are on request
+    source: NSK Linear Guides, A-IV (6)
+    key: []
+    values: [max_speed_mm_s]
+    rows:
+      - [1667]                         # 100 m/min
 rules:
   - id: size-not-made
     require: guide-rails
@@ -107,12 +114,31 @@ specs:
   - guide-ratings
   - guide-series
   - guide-load-directions
+  - guide-speed
   - mass_kg = blocks * block_mass_kg + rail_length_mm * rail_mass_kg_per_m / 1000
 regularities:
   - holds: block_width_mm > block_hole_span_across_mm
   - holds: block_length_mm > block_hole_span_along_mm
   - holds: height_mm > rail_height_mm
   - holds: rail_counterbore_mm > rail_hole_mm
+  - holds: rail_width_mm > rail_counterbore_mm
+  # A rail weighs somewhat less than a steel bar of its outline, and a slider less than a steel block of its own.
+  - holds: rail_mass_kg_per_m / (rail_width_mm * rail_height_mm * 0.00785) = 0.9
+    within: 0.13
+    except: { series: [PE, LE], size: "05" }    # both series print 34 g per 100 mm, a little more than the bar
+  - holds: block_mass_kg < block_width_mm * height_mm * _slider_length_mm * 0.00000785
+  # Pitch and yaw differ by the tangent of the contact angle, in the moment factors as in the rated moments.
+  - holds: moment_factor_yaw_per_m / moment_factor_pitch_per_m = 1.19
+    within: 0.03
+    when: { series: $guide-50-degree }
+  - holds: static_moment_pitch_n_m / static_moment_yaw_n_m = 1.19
+    within: 0.04
+    when: { series: $guide-50-degree }
+    except: { size: ["08", "10", "12"] }    # their moments are printed equal, or nearly
+  - holds: moment_factor_yaw_per_m = moment_factor_pitch_per_m
+    when: { series: { not: [$guide-50-degree] } }
+  - holds: static_moment_pitch_n_m = static_moment_yaw_n_m
+    when: { series: { not: [$guide-50-degree] } }
   - holds: static_moment_pitch_n_m >= static_moment_yaw_n_m
   - holds: guide_static_load_n > guide_dynamic_load_n
     except: { series: LL }             # printed so

@@ -8,7 +8,7 @@ tables:
     key: []
     values: [guide_rated_distance_km, rolling_element, contact_angle_deg]
     rows:
-      - [50, ball, 50]                 # A-V-4.2 (1) prints 45, but table III-2.1 rates HS with the 50-degree series
+      - [50, ball, 50]                 # A-V-4.2 (1) prints 45; the overview prints 50, which the moments bear out
   guide-rails:
     source: NSK Linear Guides, tables V-4.2-13 and V-4.2-16
     key: [size]

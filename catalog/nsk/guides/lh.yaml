@@ -43,11 +43,11 @@ tables:
       - ["20", AN, 30, 44, 69.8, 32, 36, 4, M5, 6, ~, 0.33]
       - ["20", BN, 30, 44, 91.8, 32, 50, 4, M5, 6, ~, 0.48]
       - ["25", AN, 40, 48, 79, 35, 35, 4, M6, 9, ~, 0.55]
-      - ["25", BN, 40, 48, 107, 35, 50, 4, M6, 9, ~, 0.82]    # printed 0.69, as for BL; SH and VH have 0.82
+      - ["25", BN, 40, 48, 107, 35, 50, 4, M6, 9, ~, ~]    # the printed mass, 0.69, is that of the lower BL
       - ["30", AN, 45, 60, 85.6, 40, 40, 4, M8, 10, ~, 0.77]
       - ["30", BN, 45, 60, 124.6, 40, 60, 4, M8, 10, ~, 1.3]
       - ["35", AN, 55, 70, 109, 50, 50, 4, M8, 12, ~, 1.5]
-      - ["35", BN, 55, 70, 143, 50, 72, 4, M8, 12, ~, 2.1]    # printed 1.7, as for BL; SH and VH have 2.1
+      - ["35", BN, 55, 70, 143, 50, 72, 4, M8, 12, ~, ~]    # the printed mass, 1.7, is that of the lower BL
       - ["45", AN, 70, 86, 139, 60, 60, 4, M10, 17, ~, 3.0]
       - ["45", BN, 70, 86, 171, 60, 80, 4, M10, 17, ~, 3.9]
       - ["55", AN, 80, 100, 163, 75, 75, 4, M12, 18, ~, 4.7]
@@ -182,7 +182,7 @@ tables:
       - ["30", $guide-k1, 12]
       - ["35", k1, 13]
       - [["45", "55"], k1, 15]
-      - [["65", "85"], k1, ~]
+      - [["65", "85"], k1, ~]          # K1 is offered for the whole series; the table of lengths ends at 55
   guide-grades:
     source: NSK Linear Guides, tables V-1.3-3 to V-1.3-5
     key: [size, grade, preload]

@@ -88,7 +88,7 @@ tables:
       - ["07", any, k1, 9]
       - ["09", [AR, TR, BL, UL], k1, 6.4]
       - ["09", [AL, TL], k1, ~]        # named in the table's note, but given no row
-      - ["12", any, k1, 7]
+      - ["12", any, k1, 7]             # AL, TL and TR have no row; the thicknesses are given for the size
       - ["15", any, $guide-k1, 8.2]
   guide-grades:
     source: NSK Linear Guides, A-V-3.3 (3)

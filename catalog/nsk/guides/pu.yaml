@@ -47,7 +47,7 @@ tables:
       - ["12", TR, 2830, 3500, 21, 11, 11, 163, 204, 204]
       - ["12", UR, 4000, 5700, 35, 28.3, 28.3, 163, 125, 125]
       - ["15", AL, 5550, 6600, 50, 26, 26, 133, 174, 174]
-      # The roll moment is printed 54.5. Static load over roll factor gives 85, which LU15BL prints for the same loads.
+      # The roll moment is printed 54.5. Static load over roll factor, which gives that of every other PU, is 85.
       - ["15", BL, 8100, 11300, 85, 69.5, 69.5, 133, 102, 102]
   guide-materials:
     source: NSK Linear Guides, tables V-3.1-6, V-3.1-11 and V-3.1-13

@@ -6,8 +6,8 @@ rules:
     forbid: { design: { not: [omitted] }, variant: other }
     blame: [variant, design]
     verdict: invalid
-    message: the code has two design numbers
-    help: keep the one on NSK's drawing
+    message: "{variant:token} reads as a second design number, where the accuracy symbol should follow the first"
+    help: keep the design number on NSK's drawing, and write the accuracy symbol straight after it
     source: NSK Linear Guides, A-V-3.1 (8)
     bad: LH301000ANC2-01B01P53
   - id: design-number-omitted

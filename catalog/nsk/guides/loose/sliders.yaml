@@ -87,6 +87,7 @@ specs:
   - guide-ratings
   - guide-series
   - guide-load-directions
+  - guide-speed
   - mass_kg = block_mass_kg
 fits:
   - role: rail
