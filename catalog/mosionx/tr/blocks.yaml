@@ -63,6 +63,19 @@ tables:
       - [S, "25", F, N, 33, 73, 81, 60, 35, 4, M8, 10, 0.51]
 
       - [C, "25", V, E, 36, 48, 110, 35, 50, 4, M6, 6.5, 0.65]
+  tr-end-caps:
+    source: MOSIONX General Catalogue, linear guides 2-2, dimension tables
+    key: [size]
+    values: [_end_caps_mm, oil_hole]   # L less the steel body L1, which is the same for every block of a size
+    rows:
+      - ["15", 17.4, M4x0.7]
+      - ["20", 21.6, M6x1]
+      - ["25", 22, M6x1]
+      - ["30", 27, M6x1]
+      - ["35", 30, M6x1]
+      - ["45", 34, PT1/8]
+      - ["55", 44, PT1/8]
+      - ["65", 50, PT1/8]
 rules:
   - id: model-not-made
     require: tr-blocks
@@ -80,6 +93,8 @@ rules:
 specs:
   - tr-blocks
   - block_length_mm = _block_length_mm + _seal_extra_mm
+  - tr-end-caps
+  - block_body_length_mm = _block_length_mm - _end_caps_mm
 regularities:
   - holds: block_width_mm > block_hole_span_across_mm
-  - holds: block_length_mm > block_hole_span_along_mm
+  - holds: block_body_length_mm > block_hole_span_along_mm

@@ -26,8 +26,8 @@ tables:
       - [["20", "25", "30"], SU, 25]
       - [["20", "25", "30"], SZ, 26]
       - [["20", "25", "30"], ZN, 75]
-      - ["35", [standard, XN, UN], 21]
-      - ["35", [SU, ZN], 26]
+      - ["35", $tr-single-seals, 21]   # XNC is left out here, but table 4.1.2 pairs it with this M6 nipple
+      - ["35", [SU, ZN], 26]           # the summary in table 4.1.2 lacks SU
       - ["35", SZ, 60]
       - [["45", "55", "65"], $tr-single-seals, 11]
       - ["45", [SZ, ZN], 27]

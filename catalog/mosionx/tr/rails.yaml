@@ -74,3 +74,8 @@ specs:
 regularities:
   - holds: rail_counterbore_mm > rail_hole_mm
   - holds: rail_end_distance_mm <= hole_pitch_mm / 2
+  - holds: rail_width_mm > rail_counterbore_mm
+  - holds: rail_height_mm > rail_counterbore_depth_mm
+  # A solid steel bar of the same width and height weighs 0.00785 kg/m for each square millimetre.
+  - holds: rail_mass_kg_per_m / (0.00785 * rail_width_mm * rail_height_mm) = 0.88
+    within: 0.08

@@ -80,11 +80,12 @@ rules:
     source: MOSIONX General Catalogue, linear guides, tables 2.10.2 and 4.1.1
     bad: TRH55VL-2-WW-1200-H-Z1
   - id: sources-disagree
-    when: { size: "35" }
+    when: { series: TR, size: "35" }   # the dimension tables of SR35 are drawn with XNC
     forbid: { seal: XNC }
     blame: [seal, size]
     verdict: consult
-    message: the accessory table offers XNC seals on size 35, but the nipple and seal drag tables leave them out
+    message: the accessory table offers XNC seals on TR35, but the nipple and seal drag tables leave them out
+    help: confirm with MOSIONX, or order XN
     source: MOSIONX General Catalogue, linear guides, tables 4.1.1, 2.8.1 and 2.11.1
     bad: TRH35VN-2-XNC-1200-H-Z1
   - id: not-in-catalogue

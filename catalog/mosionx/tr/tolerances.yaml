@@ -103,4 +103,6 @@ tables:
       - [UP, 3501..4000, 6]
 specs:
   - tr-tolerances
+  - width_tolerance_upper_mm = height_tolerance_upper_mm
+  - width_tolerance_lower_mm = height_tolerance_lower_mm
   - tr-parallelism
