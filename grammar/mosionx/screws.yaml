@@ -58,7 +58,7 @@ fields:
   # letter for 0.8 turns, so those nuts can be named and not ordered. A model's name ends in the product of the two.
   circuits:
     label: ball circuits
-    one_of: { T2: 1x2, T3: 1x3, T4: 1x4, T5: 1x5, T6: 1x6, A1: 1.8x1, A2: 1.8x2, B1: [2.8x1, 2.7x1, 2.5x1], B2: 2.8x2,
+    one_of: { T2: 1x2, T3: 1x3, T4: 1x4, T5: 1x5, T6: 1x6, A1: 1.8x1, A2: 1.8x2, B1: [2.7x1, 2.8x1, 2.5x1], B2: 2.8x2,
               C1: [3.8x1, 3.5x1], C2: 3.8x2, D1: 4.8x1, E1: 5.8x1 }
     spellings:
       total: { "2": 1x2, "3": 1x3, "4": 1x4, "5": 1x5, "6": 1x6, "1.6": 0.8x2, "1.8": 1.8x1, "2.5": 2.5x1, "2.7": 2.7x1,
@@ -133,6 +133,11 @@ schemes:
       - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}-[L]{length_mm:3-4}[MM]-{grade}"
       - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}-{circuits:total}[-{grade}]-[L]{length_mm:3-4}[MM]"
       - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}X{length_mm:3-4}[MM]"
+      # Also SFU1605*600, SFU1605-600L, SFU1605 L=600 and SFU1605-T4.
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}*{length_mm:3-4}[MM]"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}[-{grade}]-{length_mm:3-4}L"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}[-{grade}]-L={length_mm:3-4}[MM]"
+      - "{series:trade}[{hand}][-]{shaft_diameter_mm:2}{lead_mm}-{circuits}[{flange}]"
     generic: true
     example: SFUR02504T4DGC5-600-P1-B2+N3N3
     bad: SFNUR02010T4DGC5-600-P1

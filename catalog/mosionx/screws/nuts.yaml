@@ -11,6 +11,16 @@ format: 1
 schemes: [screw, screw-nut]
 sets:
   screw-flangeless: [SCNI, SCI, SCNH, XCNH, XCYA, BSH]
+tables:
+  screw-wipers:                        # the other nuts have no such note
+    source: MOSIONX General Catalogue, ball screws 2-2 and 2-4, notes to the SFU, SFK and BSH tables
+    key: [series, shaft_diameter_mm]
+    values: [wipers]
+    rows:
+      - [[SFU, XSU], 12, none as standard]
+      - [SFK, 4, none as standard]
+      - [[SFK, XSK], 6.., optional]
+      - [BSH, 8..16, none as standard]
 rules:
   - id: size-not-made
     require: screw-nuts
@@ -145,7 +155,7 @@ rules:
     source: MOSIONX General Catalogue, ball screws, note to table 2.3.1
     bad: SFYAR03232B2DFC7-1500-P0
   - id: on-request
-    forbid: { series: [SFK, XSK], shaft_diameter_mm: 6.. }     # SFK00401 never has wipers
+    forbid: { series: [SFK, XSK], shaft_diameter_mm: 6.. }     # SFK00401 is left out of the note
     blame: series
     verdict: consult
     message: "{series} comes with or without wipers, and the code does not say which"
@@ -198,9 +208,18 @@ rules:
 specs:
   - screw-nuts
   - stiffness_n_per_um = _stiffness * 9.80665
+  - screw-wipers
 regularities:
-  - holds: nut_diameter_mm > shaft_diameter_mm
   - holds: bolt_circle_mm > nut_diameter_mm + flange_hole_mm
   - holds: flange_diameter_mm > bolt_circle_mm + flange_hole_mm
   - holds: flange_width_mm >= nut_diameter_mm
   - holds: screw_static_load_n > screw_dynamic_load_n
+  - holds: nut_diameter_mm > shaft_diameter_mm + ball_diameter_mm
+  - holds: counterbore_mm > flange_hole_mm
+  - holds: flange_thickness_mm > counterbore_depth_mm
+  - holds: nut_length_mm > keyway_length_mm
+  # A nut weighs less than its outline in solid steel, which is 0.00000617 kg times diameter squared times length.
+  - holds: nut_mass_kg < 0.00000617 * nut_diameter_mm * nut_diameter_mm * nut_length_mm
+    when: { series: $screw-flangeless }
+  - holds: nut_mass_kg < 0.00000617 * (nut_diameter_mm * nut_diameter_mm * (nut_length_mm - flange_thickness_mm)
+                                       + flange_diameter_mm * flange_diameter_mm * flange_thickness_mm)

@@ -1,5 +1,6 @@
 # SCNH and XCNH: keyed nuts without a flange, for slide tables. nuts.yaml explains the columns.
-# No shaft row lists these nuts; their diameters and balls are those of SFA, so they are given its shafts.
+# No shaft row lists these nuts, but the heading of tables 2.1.3 and 2.3.3 names type H with A and B. Their diameters
+# and balls are those of SFA, so they are given its shafts.
 format: 1
 schemes: [screw, screw-nut]
 tables:

@@ -18,7 +18,7 @@ tables:
       - [SFK, 10, 4, 1x3, R, R, SC, 2, 20, 37, 6, 34, 29, 28, 4.5, ~, ~, ~, 468, 905, 17, 0.080, 0.61]
       - [SFK, 12, 2, 1x4, R/L, R, SC, 1.2, 20, 37, 5, 28, 29, 24, 4.5, ~, ~, ~, 334, 906, 22, 0.055, 0.88]
       - [SFK, 12, 5, 1x3, R, R, SC, 2.5, 22, 37, 8, 39, 29, 24, 4.5, ~, ~, ~, 702, 1409, 17, 0.080, 0.87]
-      # The printed mass, 0.650 kg, is about ten times that of its neighbours.
+      # The printed mass, 0.650 kg, is more than a solid nut would weigh.
       - [SFK, 14, 2, 1x4, R/L, R, SC, 1.2, 21, 40, 6, 23, 31, 26, 5.5, ~, ~, ~, 354, 1053, 24, ~, 1.21]
       # The rolled table prints 2155 kgf static; the ground table and the twin XSK01404 have 2145.
       - [SFK, 14, 4, 1x4, R, R, SC, 2.5, 25, 42, 10, 45, 35, 29, 4.5, ~, ~, ~, 957, 2145, 16, 0.116, 1.2]

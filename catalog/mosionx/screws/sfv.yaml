@@ -1,6 +1,7 @@
 # SFV: the heavy-load nut with external return. nuts.yaml explains the columns.
 # From 16 x 10 on, the weight table prints each shaft mass one row late. They are moved up here, and then agree with
-# those of the same shafts under OFV and SFU.
+# those of the same shafts under OFV and SFU. The nut masses of 16 x 4 and 20 x 4, printed 0.500 and 0.650 kg, are left
+# out: each is more than a solid nut would weigh, and more than the larger nut with a 5 mm lead.
 format: 1
 schemes: [screw, screw-nut]
 for: { series: SFV }
@@ -15,10 +16,10 @@ tables:
       - [12, 5, 2.8x1, R, R, SS, 2.5, 30, 50, 10, 42, 40, 32, 4.5, 8, 4.5, M6, 661, 1316, 19, 0.215, 0.87]
       - [12, 10, 2.7x1, R, R, SC, 2.5, 30, 50, 10, 53, 40, 32, 4.5, 8, 4.5, M6, 623, 1241, 18, 0.265, 0.87]
       - [15, 10, 2.7x1, R, none, SC, 3.175, 34, 58, 10, 57, 45, 34, 5.5, 9.5, 5.5, M6, 972, 2020, 23, 0.350, 1.37]
-      - [16, 4, 3.8x1, R, R, SC, 2.381, 34, 57, 11, 45, 45, 34, 5.5, 9.5, 5.5, M6, 931, 2285, 31, 0.500, 1.57]
+      - [16, 4, 3.8x1, R, R, SC, 2.381, 34, 57, 11, 45, 45, 34, 5.5, 9.5, 5.5, M6, 931, 2285, 31, ~, 1.57]
       - [16, 5, 4.8x1, R, R, SC, 3.175, 40, 63, 11, 58, 51, 42, 5.5, 9.5, 5.5, M6, 1614, 3662, 40, 0.474, 1.56]
       - [16, 10, 2.7x1, R, R, SC, 3.175, 40, 63, 11, 56, 51, 42, 5.5, 9.5, 5.5, M6, 1008, 2161, 24, 0.500, 1.56]
-      - [20, 4, 4.8x1, R, R, SC, 2.381, 40, 60, 10, 50, 50, 40, 4.5, 8, 4, M6, 1247, 3584, 45, 0.650, 2.45]
+      - [20, 4, 4.8x1, R, R, SC, 2.381, 40, 60, 10, 50, 50, 40, 4.5, 8, 4, M6, 1247, 3584, 45, ~, 2.45]
       - [20, 5, 4.8x1, R, R, SC, 3.175, 44, 67, 11, 57, 55, 52, 5.5, 9.5, 5.5, M6, 1814, 4650, 47, 0.581, 2.45]
       - [20, 10, 2.7x1, R, none, SC, 3.969, 46, 74, 13, 57, 59, 46, 6.6, 11, 6.5, M6, 1518, 3398, 30, 0.661, 2.43]
       - [20, 20, 1.8x1, R, R, SC, 3.175, 46, 74, 13, 70, 59, 46, 6.6, 11, 6.5, M6, 764, 1758, 19, 0.700, 2.45]

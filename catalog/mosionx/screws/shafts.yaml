@@ -49,7 +49,7 @@ tables:
       - [SC, 40, 80, R, R, 6.35, 8, 9.70]
       - [SC, 50, 5, R, R, 3.175, 1, 15.39]
       - [SC, 50, 10, R/L, R/L, 6.35, 1, 15.33]
-      - [SC, 50, 20, R, R, 9.525, 1, 15.23]
+      - [SC, 50, 20, R, R, 9.525, 1, 15.23]        # the ground shaft for SFNU has 7.144 mm balls under the same name
       - [SC, 50, 50, R, R, 7.938, 4, 15.15]
       - [SC, 50, 100, R, R, 7.938, 8, 15.15]
       - [SC, 63, 10, R, R, 6.35, 1, 24.39]
@@ -68,7 +68,7 @@ tables:
       - [SS, 25, 25, R, R, 3.175, 4, 3.83]
       - [SS, 32, 10, R, R, 3.969, 1, 5.89]
       - [SS, 32, 20, R, R, 3.969, 2, 5.89]
-      - [SS, 32, 32, R, R, 3.969, 4, 5.89]
+      - [SS, 32, 32, R, R, 3.969, 4, 5.89]         # the ground table prints 6.35 mm balls, which none of its nuts has
       - [SS, 40, 10, R, R, 6.35, 1, 8.82]
       - [SS, 40, 20, R, R, 6.35, 2, 8.82]
       - [SS, 40, 40, R, R, 6.35, 4, 8.82]
@@ -214,6 +214,7 @@ fits:
   - role: nut
     part: screw-nut
     same: [shaft_type, hand, shaft_diameter_mm, lead_mm, ball_diameter_mm]
+    when: [{ part.series: { not: [SFU] } }, { lead_mm: 4 }]      # with other leads SFU is a second name of SFNU
     reason: runs on the {shaft_diameter_mm} x {lead_mm} {shaft_type} shaft
     source: MOSIONX General Catalogue, ball screws, tables 2.3.1 to 2.3.3
   - role: nut

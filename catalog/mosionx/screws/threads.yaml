@@ -65,6 +65,9 @@ specs:
   - screw-actual-diameters
   - screw-lead-accuracy
 regularities:
-  # A steel bar weighs 0.00617 kg/m for each square millimetre of its diameter; the SS shafts are thinner than coded.
+  # A steel bar weighs 0.00617 kg/m for each square millimetre of its diameter; some SS shafts are thinner than coded.
   - holds: shaft_mass_kg_per_m < 0.0064 * shaft_diameter_mm * shaft_diameter_mm
   - holds: shaft_mass_kg_per_m > 0.0053 * shaft_diameter_mm * shaft_diameter_mm
+  - holds: shaft_mass_kg_per_m > 0.0059 * shaft_diameter_mm * shaft_diameter_mm
+    when: { shaft_diameter_mm: 16.., shaft_type: SC }
+  - holds: shaft_mass_kg_per_m < 0.0062 * actual_diameter_mm * actual_diameter_mm
