@@ -214,7 +214,6 @@ fits:
   - role: nut
     part: screw-nut
     same: [shaft_type, hand, shaft_diameter_mm, lead_mm, ball_diameter_mm]
-    when: [{ part.series: { not: [SFU] } }, { lead_mm: 4 }]      # with other leads SFU is a second name of SFNU
     reason: runs on the {shaft_diameter_mm} x {lead_mm} {shaft_type} shaft
     source: MOSIONX General Catalogue, ball screws, tables 2.3.1 to 2.3.3
   - role: nut
