@@ -27,7 +27,7 @@ mod rules;
 pub use audit::Audit;
 pub use catalog::load::{CatalogError, CatalogFault};
 pub use catalog::{Catalog, SchemeInfo};
-pub use check::{Check, Explanation, Fitting, Segment, Specs};
+pub use check::{Check, Difference, Equivalent, Explanation, Fitting, Segment, Specs};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command;

@@ -38,7 +38,11 @@ fn sum(text: &str) -> Parsed<'_> {
 }
 
 fn product(text: &str) -> Parsed<'_> {
-    chain(text, "*/", factor)
+    chain(text, "*/", power)
+}
+
+fn power(text: &str) -> Parsed<'_> {
+    chain(text, "^", factor)
 }
 
 fn chain<'t>(text: &'t str, operators: &str, operand: fn(&str) -> Parsed<'_>) -> Parsed<'t> {
@@ -64,7 +68,7 @@ impl Formula {
         if text.len() > MAX_LENGTH || text.matches(['(', '-']).count() > MAX_BRACKETS {
             return Err("the formula is too long; split it with a name that starts with `_`".to_owned());
         }
-        let fault = |_| format!("`{}` is not a formula of names, numbers, + - * /, floor and ceil", text.trim());
+        let fault = |_| format!("`{}` is not a formula of names, numbers, + - * / ^, floor and ceil", text.trim());
         all_consuming(sum).parse(text).map(|(_, formula)| formula).map_err(fault)
     }
 
@@ -99,6 +103,7 @@ impl Formula {
             Self::Operation(left, '+', right) => left.number(value_of)? + right.number(value_of)?,
             Self::Operation(left, '-', right) => left.number(value_of)? - right.number(value_of)?,
             Self::Operation(left, '*', right) => left.number(value_of)? * right.number(value_of)?,
+            Self::Operation(left, '^', right) => left.number(value_of)?.powf(right.number(value_of)?),
             Self::Operation(left, _, right) => left.number(value_of)? / right.number(value_of)?,
         };
         result.is_finite().then(|| rounded(result, 12))
@@ -116,6 +121,7 @@ mod tests {
     #[test]
     fn products_bind_tighter_than_sums_and_both_run_from_the_left() {
         assert_eq!(result("10 - 2 - 3 * -2"), Some(14.0));
+        assert_eq!(result("2 * 8 ^ (1 / 3)"), Some(4.0));
         assert_eq!(result("floor((inner_mm - 20) / 60) + ceil(0.5)"), Some(2.0));
     }
 

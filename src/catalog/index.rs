@@ -46,6 +46,7 @@ struct Entry {
     info: SchemeInfo,
     /// The schemes whose parts fit this one's bodies.
     parts: Vec<String>,
+    mounting_kind: Option<String>,
     #[serde(skip)]
     packed: &'static [u8],
     #[serde(skip)]
@@ -79,7 +80,9 @@ impl Catalog {
             let mut parts: Vec<_> = scheme.fits.iter().map(|fit| fit.part.clone()).collect();
             parts.sort();
             parts.dedup();
-            let entry = Entry { info: scheme.info.clone(), parts, packed: &[], scheme: Box::new(scheme).into() };
+            let mounting_kind = scheme.mounting.as_ref().map(|mounting| mounting.kind.clone());
+            let entry =
+                Entry { info: scheme.info.clone(), parts, mounting_kind, packed: &[], scheme: Box::new(scheme).into() };
             self.entries.splice(at..self.entries.len().min(at + 1), [entry]);
         }
         self.heads.sort_unstable();
@@ -112,6 +115,12 @@ impl Catalog {
     pub(crate) fn bodies_taking(&self, part: &str) -> impl Iterator<Item = &Scheme> {
         let takes = move |entry: &usize| self.entries[*entry].parts.iter().any(|name| name == part);
         (0..self.entries.len()).filter(takes).map(|entry| self.at(entry))
+    }
+
+    /// The schemes whose parts have this kind of mounting.
+    pub(crate) fn mounting_as(&self, kind: &str) -> impl Iterator<Item = &Scheme> {
+        let mounts = move |entry: &usize| self.entries[*entry].mounting_kind.as_deref() == Some(kind);
+        (0..self.entries.len()).filter(mounts).map(|entry| self.at(entry))
     }
 
     /// The schemes whose codes can begin as `text` does.

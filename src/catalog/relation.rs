@@ -23,28 +23,40 @@ struct Column {
 impl Relation {
     /// Cells that name no field are ignored.
     pub fn new(fields: &[Field], clauses: &[Clause]) -> Self {
-        let words = clauses.len().div_ceil(64);
-        let mut live: Vec<u64> = clauses.chunks(64).map(|chunk| u64::MAX >> (64 - chunk.len())).collect();
+        let members: Vec<Vec<_>> =
+            fields.iter().map(|field| field.class_ids().map(|id| field.class_value(id)).collect()).collect();
+        Self::of_rows(fields, clauses.len(), |row, field| {
+            let own = clauses[row].cells.iter().filter(|(name, _)| *name == fields[field].name);
+            let cells: Vec<&Cell> = own.map(|(_, cell)| cell).collect();
+            let admits = |member: &Option<_>| cells.iter().all(|cell| cell.matches_known(member.as_ref()));
+            (!cells.is_empty()).then(|| members[field].iter().map(admits).collect())
+        })
+    }
+
+    /// `admitted` says for a row and a field whether each class is admitted, or `None` where the row does not care.
+    pub fn of_rows(fields: &[Field], count: usize, admitted: impl Fn(usize, usize) -> Option<Vec<bool>>) -> Self {
+        let words = count.div_ceil(64);
+        let mut live: Vec<u64> = (0..words).map(|word| u64::MAX >> 64usize.saturating_sub(count - 64 * word)).collect();
         let mut columns = Vec::new();
         for (index, field) in fields.iter().enumerate() {
-            let members: Vec<_> = field.class_ids().filter_map(|id| Some((id, field.class_value(id)?))).collect();
-            let mut rows = vec![0; field.classes.len() * words];
-            let mut constrains = false;
-            for (row, clause) in clauses.iter().enumerate() {
-                let own = clause.cells.iter().filter(|(name, _)| *name == field.name);
-                let cells: Vec<&Cell> = own.map(|(_, cell)| cell).collect();
-                let mut admit = |class: ClassId| rows[usize::from(class) * words + row / 64] |= 1 << (row % 64);
-                let admitted = members.iter().filter(|(_, value)| cells.iter().all(|cell| cell.matches(value)));
-                match admitted.map(|(class, _)| admit(*class)).count() {
-                    0 => live[row / 64] &= !(1 << (row % 64)),
-                    count if count == members.len() => admit(UNKNOWN),
-                    _ => constrains = true,
+            let (mut rows, mut indifferent) = (vec![0; field.classes.len() * words], vec![0; words]);
+            for (row, word, bit) in (0..count).map(|row| (row, row / 64, 1 << (row % 64))) {
+                match admitted(row, index).filter(|admitted| admitted.contains(&false)) {
+                    None => indifferent[word] |= bit,
+                    Some(admitted) if !admitted.contains(&true) => live[word] &= !bit,
+                    Some(admitted) => {
+                        let classes = field.class_ids().zip(admitted).filter(|(_, is_admitted)| *is_admitted);
+                        classes.for_each(|(class, _)| rows[usize::from(class) * words + word] |= bit);
+                    }
                 }
             }
-            if constrains {
+            if rows.iter().any(|word| *word != 0) {
+                rows.iter_mut().zip(indifferent.iter().cycle()).for_each(|(word, indifferent)| *word |= indifferent);
                 columns.push(Column { field: index, rows });
             }
         }
+        // The column that tells most rows apart goes first, as it most often ends a test.
+        columns.sort_by_key(|column| std::cmp::Reverse(column.rows.len()));
         Self { live, fields: columns.iter().map(|column| column.field).collect(), columns }
     }
 

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::relation::Relation;
 use super::template::Template;
-use crate::grammar::{FieldSet, Values};
+use crate::grammar::{ClassId, FieldSet, MAX_FIELDS, Slot, Values};
 
 /// What breaking a rule does to a code, worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -42,11 +42,21 @@ impl Rule {
             && !self.allowed.as_ref().is_some_and(|allowed| allowed.may_hold(values))
     }
 
+    /// For each class of `field`, whether a code that has it can break the rule.
+    pub fn can_break(&self, field: usize, classes: impl Iterator<Item = ClassId>) -> Vec<bool> {
+        let can_break = |class| {
+            let values = Values::default().with(field, Slot::choice(class));
+            let is_allowed = self.allowed.as_ref().is_some_and(|allowed| allowed.holds(&values));
+            !is_allowed && self.triggers.iter().all(|trigger| trigger.may_hold(&values))
+        };
+        classes.map(can_break).collect()
+    }
+
     /// The source of the table rows that are nearest to a code which breaks the rule.
     pub fn source(&self, values: &Values) -> Option<Arc<str>> {
         let table = self.allowed.as_ref().or(self.triggers.last()).filter(|_| self.sources.len() > 1);
         let row = table.and_then(|table| {
-            let later_fields_first = (0..crate::grammar::MAX_FIELDS).rev();
+            let later_fields_first = (0..MAX_FIELDS).rev();
             let mut relaxed = *values;
             table.possible_rows(values).next().or_else(|| {
                 self.blame.iter().take(1).copied().chain(later_fields_first).find_map(|field| {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::figures::Spec;
-use super::{Fit, Role, Rule, SchemeInfo, SpecTable, Style};
+use super::relation::Relation;
+use super::{Fit, Mounting, Role, Rule, SchemeInfo, SpecTable, Style};
 use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -29,6 +30,8 @@ pub struct Scheme {
     pub typical: Values,
     /// Worst level first, then by the position of the blamed field.
     pub rules: Vec<Rule>,
+    /// A row for each rule, which a code must match to break it. Most codes match few.
+    pub suspects: Relation,
     /// For each field, the rules that look at it.
     pub rules_on: Vec<Vec<usize>>,
     /// Sorted by name.
@@ -39,6 +42,7 @@ pub struct Scheme {
     pub fits: Vec<Fit>,
     /// Every role that the fits name, and those that are built in.
     pub roles: Vec<Role>,
+    pub mounting: Option<Mounting>,
 }
 
 impl Scheme {
@@ -57,6 +61,11 @@ impl Scheme {
     /// The fields that identify a model.
     pub fn model_fields(&self) -> FieldSet {
         self.model_patterns().iter().fold(FieldSet::NONE, |fields, pattern| fields | pattern.fields)
+    }
+
+    /// The fields that a model's name must give.
+    pub fn identifying_fields(&self) -> FieldSet {
+        self.model_fields().iter().filter(|field| self.fields[*field].absent.is_none()).collect()
     }
 
     pub fn field_index(&self, name: &str) -> Option<usize> {
@@ -109,7 +118,12 @@ impl Scheme {
 
     /// The worst of the rules that these values break.
     pub fn first_broken_rule(&self, values: &Values) -> Option<&Rule> {
-        self.rules.iter().find(|rule| rule.is_broken(values))
+        self.suspect_rules(values).find(|rule| rule.is_broken(values))
+    }
+
+    /// The rules that these values may break, worst first.
+    pub fn suspect_rules<'s>(&'s self, values: &Values) -> impl Iterator<Item = &'s Rule> {
+        self.suspects.possible_rows(values).map(|rule| &self.rules[rule])
     }
 
     pub fn code(&self, values: &Values) -> String {
@@ -129,7 +143,10 @@ impl Scheme {
     /// How a value is written: in the order code, or else in the first spelling that has it.
     pub fn token(&self, field: usize, slot: Slot) -> String {
         let mut token = String::new();
-        let mut spellings = self.patterns.iter().filter_map(|pattern| pattern.spelling(field));
+        let is_left_out = self.fields[field].absent == Some(slot.class);
+        let mut spellings = self.patterns[..if is_left_out { 1 } else { self.patterns.len() }]
+            .iter()
+            .filter_map(|pattern| pattern.spelling(field));
         if let Some(spelling) = spellings.find(|spelling| spelling.writes(&self.fields[field], slot.class)) {
             spelling.write(&self.fields[field], slot, &mut token);
         }

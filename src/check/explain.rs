@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Check, Fitting, Specs};
+use super::{Check, Equivalent, Fitting, Specs};
 use crate::catalog::{Catalog, Figures, Scheme};
 use crate::grammar::fold::{Folded, Offsets};
 use crate::grammar::{Parse, Value};
@@ -25,6 +25,8 @@ pub struct Explanation<'c> {
     pub specs: Specs<'c>,
     /// The parts that fit it, then the bodies that it fits.
     pub fits: Vec<Fitting<'c>>,
+    /// The parts of other series and makers that mount in the same way.
+    pub equivalents: Vec<Equivalent<'c>>,
 }
 
 /// One field of an explained code.
@@ -60,10 +62,12 @@ impl Catalog {
     pub(crate) fn explain_check<'c>(&'c self, check: Check<'c>) -> Explanation<'c> {
         let (scheme, values) = (check.fields.scheme, check.fields.values);
         let real = scheme.filter(|_| check.verdict != Verdict::Invalid);
+        let specs = real.map(|scheme| Specs::of(scheme, &values)).unwrap_or_default();
         Explanation {
             title: scheme.map(|scheme| scheme.info.title.as_str()),
             segments: scheme.map(|scheme| self.segments(scheme, &check)).unwrap_or_default(),
-            specs: real.map(|scheme| Specs::of(scheme, &values)).unwrap_or_default(),
+            equivalents: real.map(|scheme| self.equivalents(scheme, &values, &specs)).unwrap_or_default(),
+            specs,
             fits: real.map(|scheme| self.fittings(&Figures::new(scheme, values))).unwrap_or_default(),
             check,
         }
@@ -84,7 +88,12 @@ impl Catalog {
                 meaning: field.words(slot),
             })
         };
-        values.known().iter().filter_map(segment).collect()
+        // That a field is left out is worth a line only where the catalogue says what that means.
+        let says_something = |index: &usize| {
+            let (field, slot) = (&scheme.fields[*index], values.get(*index));
+            field.absent != Some(slot.class) || field.meaning(slot).is_some() || !scheme.token(*index, slot).is_empty()
+        };
+        values.known().iter().filter(says_something).filter_map(segment).collect()
     }
 
     /// Where the fields stand in a canonical code, which may be spelled otherwise than the input.

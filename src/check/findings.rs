@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::reading::{Form, Reading};
+use super::reading::Reading;
 use crate::catalog::Level;
 use crate::configure::{Clash, Solver};
+use crate::grammar::Item;
 use crate::grammar::fold::{Folded, Offsets};
-use crate::grammar::{FieldSet, Item};
 use crate::rules::{Breach, Diagnostic, Severity, Verdict, join_words};
 
 /// The input, with the way back to it from its folded form.
@@ -74,27 +74,25 @@ impl<'t> Typed<'t> {
 
     fn missing_fields(&self, reading: &Reading<'_>) -> Diagnostic {
         let (scheme, values) = (reading.scheme, &reading.parse.values);
-        let mut lacking = reading.lacking() - values.known();
-        let next = reading.parse.cut_short_at.and_then(|at| {
-            reading.pattern.items[at..].iter().find(|item| matches!(item, Item::Field { .. } | Item::Literal { .. }))
-        });
-        if let (true, Some(Item::Field { index, .. })) = (lacking.is_empty(), next) {
-            lacking = FieldSet::of(*index);
-        }
-        let labels: Vec<_> = lacking.iter().map(|field| &scheme.fields[field].label).collect();
-        let message = match (labels.is_empty(), reading.form) {
-            (false, _) => format!("an order also needs the {}", join_words(&labels, "and")),
-            (true, Form::CutShort) => "the code stops before its end".to_owned(),
-            (true, _) => "this names a model, and is not its order code".to_owned(),
+        let next = reading
+            .parse
+            .cut_short_at
+            .and_then(|at| reading.pattern.next_required(at))
+            .map(|at| &reading.pattern.items[at]);
+        let lacking = (reading.lacking() - values.known()).iter();
+        let labels: Vec<_> = lacking.map(|field| &scheme.fields[field].label).collect();
+        let message = match next {
+            _ if !labels.is_empty() => format!("an order also needs the {}", join_words(&labels, "and")),
+            Some(Item::Field { index, .. }) => format!("an order also needs the {}", scheme.fields[*index].label),
+            Some(Item::Literal { written, .. }) => format!("the code stops before its `{written}`"),
+            _ => "this names a model, and is not its order code".to_owned(),
         };
         let is_writable = scheme.order_pattern().unwritable(&scheme.fields, values).is_empty();
         let help = match Solver::best_completion(scheme, values).filter(|_| is_writable) {
             Some(example) => format!("for example {}", scheme.code(&example)),
             None => "the catalogue gives no order code for it; ask the maker".to_owned(),
         };
-        Diagnostic::new("missing-fields", Severity::Warning, message)
-            .at(self.end())
-            .with_help(help)
-            .citing(&scheme.source)
+        let finding = Diagnostic::new("missing-fields", Severity::Warning, message).at(self.end()).with_help(help);
+        Diagnostic { verdict: Some(Verdict::Incomplete), ..finding.citing(&scheme.source) }
     }
 }

@@ -1,16 +1,20 @@
 //! Lists the parts that fit a code, and the bodies that it fits.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use serde::Serialize;
 
 use crate::catalog::{Catalog, Figures, Fit, Scheme};
-use crate::configure::{Goal, Match, Solver, bodies_fitting, parts_fitting};
+use crate::configure::{Goal, Match, Numbers, Solver, bodies_fitting, parts_fitting};
 use crate::grammar::{Value, Values};
-use crate::rules::{Verdict, verdict};
+use crate::rules::{Verdict, join_words, verdict};
 
-/// When one fit joins more codes than this, their models are listed instead.
-const MOST_CODES: usize = 24;
+/// When one fit joins more parts than this, one stands for all that are like it.
+const MOST_CODES: usize = 16;
+
+/// More fields in common than this are plainer from the code itself.
+const MOST_NAMED: usize = 4;
 
 /// The role of a code that the explained one is a part of.
 const BODY: &str = "body";
@@ -21,12 +25,14 @@ const BODY: &str = "body";
 pub struct Fitting<'c> {
     /// What the part is, such as `cover`; or `body`.
     pub role: &'c str,
-    /// Its code. Where many fit, this is their model or their common beginning.
+    /// An orderable code that fits.
     pub code: String,
-    /// `incomplete` where `code` stands for many.
+    /// The verdict of `code`.
     pub verdict: Verdict,
     /// The scheme of `code`.
     pub scheme: &'c str,
+    /// Where `code` is one of many that fit, what they have in common, such as `any with size 09`.
+    pub stands_for: Option<String>,
     /// How many of the part one body takes.
     pub quantity: Option<Value>,
     /// Why it fits.
@@ -35,74 +41,74 @@ pub struct Fitting<'c> {
     pub source: Arc<str>,
 }
 
-impl Fitting<'_> {
+impl<'c> Fitting<'c> {
     /// Whether this is a body that the explained code fits, rather than a part that fits it.
     pub fn is_body(&self) -> bool {
         self.role == BODY
     }
+
+    /// `found` is the one of `body` and `part` that is being listed.
+    fn new(
+        fit: &'c Fit,
+        body: &Figures<'c>,
+        part: &Figures<'c>,
+        found: &Figures<'c>,
+        stands_for: Option<String>,
+    ) -> Self {
+        Self {
+            role: if std::ptr::eq(found, body) { BODY } else { &fit.role },
+            code: found.scheme.code(&found.values),
+            verdict: verdict(found.scheme, &found.values),
+            scheme: found.scheme.name(),
+            stands_for,
+            quantity: fit.quantity(body, part).map(Value::Number),
+            reason: fit.reason(body, part),
+            source: fit.source.clone(),
+        }
+    }
 }
 
 impl Catalog {
-    pub(super) fn fittings<'c>(&'c self, figures: &Figures<'c>) -> Vec<Fitting<'c>> {
-        let mut fittings = Vec::<Fitting<'c>>::new();
-        let mut add = |role: &'c str,
-                       fit: &'c Fit,
-                       body: &Figures<'c>,
-                       part: &Figures<'c>,
-                       scheme: &'c Scheme,
-                       named: (String, Verdict)| {
-            if !fittings.iter().any(|known| known.role == role && known.code == named.0) {
-                let (quantity, reason) = (fit.quantity(body, part).map(Value::Number), fit.reason(body, part));
-                let (code, verdict) = named;
-                fittings.push(Fitting {
-                    role,
-                    code,
-                    verdict,
-                    scheme: scheme.name(),
-                    quantity,
-                    reason,
-                    source: fit.source.clone(),
-                });
+    pub(super) fn fittings<'c>(&'c self, explained: &Figures<'c>) -> Vec<Fitting<'c>> {
+        let (mut fittings, own_name) = (Vec::new(), explained.scheme.name());
+        for (fit, scheme) in explained.scheme.fits.iter().filter_map(|fit| Some((fit, self.scheme(&fit.part)?))) {
+            let matches = parts_fitting(explained, fit, scheme);
+            let solver = Solver::new(scheme, Goal::Orderable);
+            let codes = matches.iter().flat_map(|found| solver.distinct(&found.partial, scheme.required, Numbers::All));
+            let mut parts: Vec<_> = codes.take(MOST_CODES + 1).map(|values| (values, None)).collect();
+            if parts.len() > MOST_CODES {
+                parts = matches.iter().map(|found| (found.example, likeness(scheme, found))).collect();
             }
-        };
-        for fit in &figures.scheme.fits {
-            let Some(scheme) = self.scheme(&fit.part) else { continue };
-            let matches = parts_fitting(figures, fit, scheme);
-            for (values, named) in codes(scheme, &matches).unwrap_or_else(|| models(scheme, &matches)) {
-                add(&fit.role, fit, figures, &Figures::new(scheme, values), scheme, named);
+            for (part, stands_for) in parts.into_iter().map(|(values, like)| (Figures::new(scheme, values), like)) {
+                fittings.push(Fitting::new(fit, explained, &part, &part, stands_for));
             }
         }
-        for scheme in self.bodies_taking(figures.scheme.name()) {
-            for fit in scheme.fits.iter().filter(|fit| fit.part == figures.scheme.name()) {
-                for (values, named) in models(scheme, &bodies_fitting(figures, fit, scheme)) {
-                    add(BODY, fit, &Figures::new(scheme, values), figures, scheme, named);
+        // A fit that is written both ways has been listed above.
+        let is_listed = |scheme: &Scheme| {
+            explained.scheme.fits.iter().any(|fit| fit.part == scheme.name()) && scheme.name() != own_name
+        };
+        for scheme in self.bodies_taking(own_name).filter(|scheme| !is_listed(scheme)) {
+            for fit in scheme.fits.iter().filter(|fit| fit.part == own_name) {
+                for found in bodies_fitting(explained, fit, scheme) {
+                    let body = Figures::new(scheme, found.example);
+                    fittings.push(Fitting::new(fit, &body, explained, &body, likeness(scheme, &found)));
                 }
             }
         }
+        let mut seen = HashSet::new();
+        fittings.retain(|fitting| seen.insert((fitting.role, fitting.code.clone())));
         fittings
     }
 }
 
-type Named = Vec<(Values, (String, Verdict))>;
-
-/// Every code of the matches, unless they are too many.
-fn codes(scheme: &Scheme, matches: &[Match]) -> Option<Named> {
-    let solver = Solver::new(scheme, Goal::Orderable);
-    let all: Vec<_> =
-        matches.iter().flat_map(|found| solver.completions(&found.partial)).take(MOST_CODES + 1).collect();
-    (all.len() <= MOST_CODES)
-        .then(|| all.into_iter().map(|values| (values, (scheme.code(&values), verdict(scheme, &values)))).collect())
-}
-
-fn models(scheme: &Scheme, matches: &[Match]) -> Named {
-    let name = |found: &Match| {
-        let usual = scheme.with_absent(found.partial);
-        if (scheme.required - usual.known()).is_empty() && verdict(scheme, &usual).is_orderable() {
-            return (usual, (scheme.code(&usual), verdict(scheme, &usual)));
-        }
-        let beginning = scheme.code(&found.partial);
-        let model = scheme.model(&found.partial).filter(|model| !beginning.starts_with(model));
-        (found.example, (model.unwrap_or(beginning), Verdict::Incomplete))
-    };
-    matches.iter().map(name).collect()
+/// What the codes of a match have in common, unless it has only one.
+fn likeness(scheme: &Scheme, found: &Match) -> Option<String> {
+    let common: &Values = &found.partial;
+    let named = (common.known() - scheme.fixed).iter().map(|field| scheme.fields[field].named(common.get(field)));
+    match named.collect::<Vec<_>>() {
+        _ if (scheme.required - common.known()).is_empty() => None,
+        named if named.is_empty() => Some("any of its kind".to_owned()),
+        named if named.len() > MOST_NAMED => Some("another like it".to_owned()),
+        named => Some(format!("any with {}", join_words(&named, "and"))),
+    }
 }

@@ -6,7 +6,7 @@ use super::record::Basis;
 use crate::catalog::Catalog;
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::fold::Folded;
-use crate::grammar::{FieldSet, Flaw, FlawKind, Item, Spelling, Tolerance};
+use crate::grammar::{FieldSet, Flaw, FlawKind, Item, Recovery, Spelling, Tolerance};
 use crate::rules::{Diagnostic, Severity, Verdict, describe_classes};
 
 /// So many characters in place leave no doubt that a text is meant for a scheme, whatever else is wrong with it.
@@ -33,8 +33,8 @@ impl<'c> Malformed<'c> {
     fn by_look_alikes(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
         let mut readings = Vec::new();
         catalog.each_reading(text, Tolerance::LookAlikes, |reading, mended| {
-            let is_convincing = reading.form != Form::CutShort && reading.verdict != Verdict::Invalid;
-            if is_convincing || text.bytes().len() >= BEYOND_DOUBT {
+            let is_convincing = reading.verdict != Verdict::Invalid || text.bytes().len() >= BEYOND_DOUBT;
+            if is_convincing && reading.form != Form::CutShort {
                 readings.push((*reading, *mended));
             }
             false
@@ -52,12 +52,15 @@ impl<'c> Malformed<'c> {
             .map(|(scheme, pattern)| (scheme, pattern, scheme.patterns[pattern].recover(&scheme.fields, text)))
             .collect();
         let least = aligned.iter().map(|(.., recovery)| recovery.cost).min()?;
-        let cheapest = aligned
-            .into_iter()
-            .filter(|(.., recovery)| recovery.cost == least && is_meant_as_code(text, &recovery.flaws));
-        let claims = cheapest.map(|(scheme, pattern, recovery)| Self {
-            reading: Reading::new(scheme, pattern, &recovery.parse),
-            damage: Damage::Flaws(recovery.flaws),
+        let cheapest =
+            aligned.into_iter().filter(|(.., recovery)| recovery.cost == least && is_meant_as_code(text, recovery));
+        let claims = cheapest.map(|(scheme, pattern, recovery)| {
+            let mut claim =
+                Self { reading: Reading::new(scheme, pattern, &recovery.parse), damage: Damage::Flaws(recovery.flaws) };
+            // A field that could not be read was not left out, so it does not have its `absent` value.
+            let unread = claim.unread_fields(text).into_iter().map(|(field, ..)| field).collect();
+            claim.reading.parse.values = claim.reading.parse.values.without(unread);
+            claim
         });
         claims.min_by_key(|claim| claim.reading.rank())
     }
@@ -129,7 +132,7 @@ impl<'c> Malformed<'c> {
                     if most == 1 { "" } else { "s" }
                 )
             }
-            _ => format!("`{found}` is no {label} of this series"),
+            _ => format!("the {label} cannot be `{found}` in this series"),
         };
         // What goes with the rest of the code, or with its beginning, or with anything.
         let contexts = [values.known(), values.known() & (0..index).collect(), FieldSet::NONE];
@@ -162,14 +165,20 @@ fn in_place(text: &Folded, flaws: &[Flaw]) -> usize {
     text.bytes().iter().enumerate().filter(is_sound).count()
 }
 
-fn is_meant_as_code(text: &Folded, flaws: &[Flaw]) -> bool {
+fn is_meant_as_code(text: &Folded, recovery: &Recovery) -> bool {
+    let flaws = &recovery.flaws;
     let (sound, all) = (in_place(text, flaws), in_place(text, &[]));
-    let is_mostly_sound = sound * 5 >= all * 3;
+    let misshapen =
+        |flaw: &Flaw| if let FlawKind::Token { unlike, .. } = flaw.kind { unlike as usize } else { flaw.span.len() };
+    let is_mostly_sound = flaws.iter().map(misshapen).sum::<usize>() * 5 <= all * 2 && sound * 5 >= all * 2;
     // Other leading letters are often another series, of which nothing is known.
     let series_length = text.bytes().iter().take_while(|byte| !byte.is_ascii_digit()).count();
     if flaws.first().is_some_and(|flaw| flaw.span.start < series_length.min(5)) {
         return sound >= BEYOND_DOUBT && is_mostly_sound;
     }
-    let is_well_shaped = flaws.iter().all(|flaw| matches!(flaw.kind, FlawKind::Token { plausible: true, .. }));
-    is_well_shaped && sound * 3 >= all || is_mostly_sound && sound >= 3 + 2 * flaws.len()
+    let is_well_shaped = recovery.parse.cut_short_at.is_none()
+        && flaws.iter().all(|flaw| matches!(flaw.kind, FlawKind::Token { unlike: 0, .. }));
+    // Surplus text says less for a code than a wrong token in a field's place does.
+    let doubt: usize = flaws.iter().map(|flaw| if matches!(flaw.kind, FlawKind::Token { .. }) { 2 } else { 3 }).sum();
+    is_well_shaped && sound * 3 >= all || is_mostly_sound && sound >= 2 + doubt.max(2)
 }

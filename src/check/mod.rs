@@ -1,15 +1,18 @@
 //! A code's verdict: read it, judge it, and suggest what was meant.
 
+mod equivalents;
 mod explain;
 mod findings;
 mod fits;
 mod malformed;
+mod models;
 mod reading;
 mod record;
 mod slips;
 mod specs;
 mod suggest;
 
+pub use equivalents::{Difference, Equivalent};
 pub use explain::{Explanation, Segment};
 pub use fits::Fitting;
 pub use reading::Reading;

@@ -1,5 +1,7 @@
 //! Reads a text in every way that the schemes allow, and keeps the best.
 
+use std::cmp::Reverse;
+
 use crate::catalog::{Catalog, Scheme};
 use crate::configure::{Goal, Solver};
 use crate::grammar::fold::Folded;
@@ -52,13 +54,14 @@ impl<'c> Reading<'c> {
         reading.is_flawless = reading.is_whole && broken.is_none();
         reading.verdict = match broken.map_or(Verdict::Valid, |rule| Verdict::of_breaking(rule.level)) {
             verdict if reading.is_whole || verdict == Verdict::Invalid => verdict,
-            // A model may be catalogued without an order code. The beginning of an order code must lead to one.
-            _ if form == Form::CutShort && Solver::new(scheme, Goal::Orderable).complete(values).is_none() => {
-                Verdict::Invalid
-            }
             _ => Verdict::Incomplete,
         };
         reading
+    }
+
+    /// A model may be catalogued without an order code, but the beginning of an order code must lead to one.
+    fn is_dead_end(&self) -> bool {
+        self.form == Form::CutShort && Solver::new(self.scheme, Goal::Orderable).complete(&self.parse.values).is_none()
     }
 
     /// The fields that an order needs and that are not given, or are given as only a model's name has them.
@@ -83,10 +86,11 @@ impl<'c> Reading<'c> {
         self.pattern.print_until(&self.scheme.fields, &self.parse.values, stop, |_, _| ())
     }
 
-    /// Less is better.
-    pub fn rank(&self) -> (Verdict, bool, usize) {
-        let faults = if self.verdict == Verdict::Invalid { self.breaches().len() } else { 0 };
-        (self.verdict, self.form == Form::CutShort, faults)
+    /// Less is better. Of two faulty readings, the better has fewer faults, and is sound for longer.
+    pub fn rank(&self) -> (Verdict, bool, usize, Reverse<usize>) {
+        let faults = if self.verdict == Verdict::Invalid { self.breaches() } else { Vec::new() };
+        let sound_until = faults.first().map_or(0, |first| self.parse.span(first.rule.blame[0]).start);
+        (self.verdict, self.form == Form::CutShort, faults.len(), Reverse(sound_until))
     }
 }
 
@@ -95,8 +99,15 @@ impl Catalog {
     pub(crate) fn read(&self, text: &Folded) -> Option<Reading<'_>> {
         let mut best: Option<Reading<'_>> = None;
         self.each_reading(text, Tolerance::Exact, |reading, _| {
-            if best.as_ref().is_none_or(|best| reading.verdict <= best.verdict && reading.rank() < best.rank()) {
-                best = Some(*reading);
+            let is_better = |reading: &Reading<'_>| {
+                best.as_ref().is_none_or(|best| reading.verdict <= best.verdict && reading.rank() < best.rank())
+            };
+            if is_better(reading) {
+                let judged =
+                    if reading.is_dead_end() { &Reading { verdict: Verdict::Invalid, ..*reading } } else { reading };
+                if is_better(judged) {
+                    best = Some(*judged);
+                }
             }
             reading.verdict == Verdict::Valid
         });
@@ -113,8 +124,10 @@ impl Catalog {
         let mut read_as = |scheme: &'c Scheme| {
             scheme.patterns.iter().enumerate().any(|(index, pattern)| {
                 pattern.parse(&scheme.fields, text, tolerance, &mut |parse, mended| {
-                    // Letters alone name a series at most, and could as well be any word.
-                    let names_a_model = parse.cut_short_at.is_none() || mended.bytes().iter().any(u8::is_ascii_digit);
+                    // A few letters name a series at most, and could as well be any word.
+                    let names_a_model = parse.cut_short_at.is_none()
+                        || mended.bytes().len() > 5
+                        || mended.bytes().iter().any(u8::is_ascii_digit);
                     names_a_model && visit(&Reading::new(scheme, index, parse), mended)
                 })
             })

@@ -20,10 +20,11 @@ impl Slip {
     /// What may have been meant, had this slip happened within `places`, and how that is to be read.
     pub fn undone(self, text: &Folded, places: Range<usize>) -> impl Iterator<Item = (Folded, Tolerance)> {
         let bytes = text.bytes();
+        let places = if self == Self::LookAlike { 0..1 } else { places };
         places.filter(move |at| *at <= bytes.len()).filter_map(move |at| {
             let (before, rest) = bytes.split_at(at);
             let (pieces, tolerance): ([&[u8]; 3], _) = match (self, rest) {
-                (Self::LookAlike, _) if at == 0 => return Some((*text, Tolerance::LookAlikes)),
+                (Self::LookAlike, _) => return Some((*text, Tolerance::LookAlikes)),
                 (Self::Swapped, [one, other, after @ ..]) if one != other => {
                     ([before, &[*other, *one], after], Tolerance::Exact)
                 }

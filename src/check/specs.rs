@@ -43,7 +43,7 @@ impl<'c> Specs<'c> {
 }
 
 /// Adds the values that a bare model's printed figures assume, and says which completions there are to compare.
-fn with_usual(scheme: &Scheme, values: &Values) -> (Values, Option<Goal>) {
+pub fn with_usual(scheme: &Scheme, values: &Values) -> (Values, Option<Goal>) {
     let completes = |goal, values: &Values| Solver::new(scheme, goal).complete(values).is_some();
     let goal = [Goal::Valid, Goal::Orderable].into_iter().find(|goal| completes(*goal, values));
     let mut values = *values;

@@ -3,44 +3,45 @@
 use std::ops::Range;
 
 use super::malformed::{Damage, Malformed};
+use super::models::models;
 use super::reading::{Form, Reading};
 use super::slips::Slip;
-use crate::catalog::{Catalog, Level, Scheme};
-use crate::configure::{Goal, Numbers, Solver, nearest};
+use crate::catalog::{Catalog, Scheme};
+use crate::configure::{Goal, nearest};
 use crate::grammar::fold::Folded;
-use crate::grammar::{FieldSet, Slot, Spelling, Values};
+use crate::grammar::{Class, FieldSet, Slot, Spelling, Values};
 use crate::rules::{Breach, Verdict};
 
 const MOST_SUGGESTIONS: usize = 3;
-const MOST_MODELS: usize = 6;
 
-/// One character away from a shorter text than this there is always some code, and it means nothing.
+/// One character more or less than a shorter text there is always some code, and it means nothing.
 const LONG_ENOUGH_TO_GUESS: usize = 8;
 
-const SLIPS_OF_THE_HAND: [Slip; 5] = [Slip::LookAlike, Slip::Swapped, Slip::Doubled, Slip::Dropped, Slip::Surplus];
+/// What a text that reads, or nearly reads, is searched for. A mistyped character is found as the nearest code.
+const SLIPS: [Slip; 5] = [Slip::LookAlike, Slip::Swapped, Slip::Doubled, Slip::Dropped, Slip::Surplus];
 
-/// Suggestions as they are found, each with the verdict and the distance by which it is ranked.
+/// Sorts best first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    verdict: Verdict,
+    slip: Slip,
+    distance: usize,
+}
+
 #[derive(Default)]
-struct Candidates(Vec<(Verdict, Option<Slip>, usize, String)>);
+struct Candidates(Vec<(Rank, String)>);
 
 impl Candidates {
     /// Models count only where the input was no whole code either.
     fn add_slips(&mut self, catalog: &Catalog, text: &Folded, slips: &[Slip], places: Range<usize>, models_too: bool) {
-        for slip in slips {
-            let places = if *slip == Slip::LookAlike { 0..1 } else { places.clone() };
-            for (meant, tolerance) in slip.undone(text, places) {
+        let is_long = text.bytes().len() >= LONG_ENOUGH_TO_GUESS;
+        for slip in slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped) {
+            for (meant, tolerance) in slip.undone(text, places.clone()) {
                 catalog.each_reading(&meant, tolerance, |reading, mended| {
                     let is_model =
-                        reading.verdict == Verdict::Incomplete && !reading.is_whole && reading.form != Form::CutShort;
-                    if reading.verdict.is_orderable() || models_too && is_model {
-                        let (scheme, values) = (reading.scheme, &reading.parse.values);
-                        let unusual =
-                            values.known().iter().filter(|field| values.class(*field) != scheme.typical.class(*field));
-                        let distance =
-                            if *slip == Slip::LookAlike { text.differences(mended).count() } else { unusual.count() };
-                        // A look-alike is likelier than any other slip, whatever the maker must still confirm.
-                        let verdict = if *slip == Slip::LookAlike { Verdict::Valid } else { reading.verdict };
-                        self.0.push((verdict, Some(*slip), distance + reading.verdict as usize, reading.code()));
+                        reading.form == Form::Model || reading.form != Form::CutShort && slip == Slip::LookAlike;
+                    if reading.verdict.is_orderable() || models_too && is_model && reading.verdict != Verdict::Invalid {
+                        self.0.push((Rank::of_slip(slip, reading, text.differences(mended).count()), reading.code()));
                     }
                     false
                 });
@@ -48,33 +49,31 @@ impl Candidates {
         }
     }
 
-    fn add_nearest(
-        &mut self,
-        scheme: &Scheme,
-        values: &Values,
-        unread: FieldSet,
-        breaches: &[Breach<'_>],
-        goals: &[Goal],
-    ) {
-        for goal in goals {
-            let (verdict, gravest_allowed) =
-                if *goal == Goal::Valid { (Verdict::Valid, Level::Note) } else { (Verdict::Consult, Level::Consult) };
-            let blames = || {
-                breaches.iter().filter(|breach| breach.rule.level < gravest_allowed).map(|breach| &breach.rule.blame)
-            };
-            let faulty = blames().map(|blame| blame[0]).collect::<FieldSet>() | unread;
-            let suspect = blames().flatten().copied().collect::<FieldSet>() - faulty;
-            let found = nearest(scheme, values, faulty - scheme.fixed, suspect - scheme.fixed, *goal);
-            let writable =
-                found.iter().filter(|values| scheme.order_pattern().unwritable(&scheme.fields, values).is_empty());
-            self.0.extend(writable.map(|values| (verdict, None, 0, scheme.code(values))));
+    /// `values` are the reading's, with a guess for each `unread` field.
+    fn add_nearest(&mut self, reading: &Reading<'_>, values: &Values, unread: FieldSet, breaches: &[Breach<'_>]) {
+        let (scheme, is_whole) =
+            (reading.scheme, reading.form != Form::CutShort && (reading.lacking() - unread).is_empty());
+        for (goal, verdict) in [(Goal::Valid, Verdict::Valid), (Goal::Orderable, Verdict::Consult)] {
+            let blames =
+                || breaches.iter().filter(|breach| !goal.allows(breach.rule.level)).map(|breach| &breach.rule.blame);
+            let faulty = (blames().map(|blame| blame[0]).collect::<FieldSet>() | unread) - scheme.fixed;
+            let suspect = blames().flatten().copied().collect::<FieldSet>() - faulty - scheme.fixed;
+            for found in nearest(scheme, values, faulty, suspect, goal) {
+                let name = if is_whole {
+                    whole_code(scheme, &found, values)
+                } else {
+                    scheme.model(&found.only(values.known() | unread | scheme.identifying_fields()))
+                };
+                let verdict = if is_whole { verdict } else { Verdict::Incomplete };
+                self.0.extend(name.map(|name| (Rank { verdict, slip: Slip::Mistyped, distance: 0 }, name)));
+            }
         }
     }
 
     fn best(mut self) -> Vec<String> {
-        self.0.sort_by_key(|(verdict, slip, distance, _)| (*verdict, slip.is_none(), *slip, *distance));
+        self.0.sort_by(|one, other| one.0.cmp(&other.0));
         let mut best = Vec::new();
-        for (.., code) in self.0 {
+        for (_, code) in self.0 {
             if best.len() < MOST_SUGGESTIONS && !best.contains(&code) {
                 best.push(code);
             }
@@ -83,23 +82,60 @@ impl Candidates {
     }
 }
 
-pub fn for_reading(catalog: &Catalog, text: &Folded, reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<String> {
-    let (scheme, values) = (reading.scheme, &reading.parse.values);
-    let mut candidates = Candidates::default();
-    match (reading.verdict, reading.is_whole) {
-        (Verdict::Valid, _) => {}
-        (Verdict::Incomplete, false) => return models(reading),
-        (Verdict::Consult | Verdict::Incomplete, _) => {
-            candidates.add_nearest(scheme, values, FieldSet::NONE, breaches, &[Goal::Valid])
-        }
-        (_, is_whole) => {
-            candidates.add_slips(catalog, text, &SLIPS_OF_THE_HAND, 0..text.bytes().len() + 1, !is_whole);
-            if is_whole {
-                candidates.add_nearest(scheme, values, FieldSet::NONE, breaches, &[Goal::Valid, Goal::Orderable]);
+impl Rank {
+    fn of_slip(slip: Slip, reading: &Reading<'_>, changed: usize) -> Self {
+        let (scheme, values) = (reading.scheme, &reading.parse.values);
+        match slip {
+            // A look-alike is likelier than any other slip, whatever the maker must still confirm.
+            Slip::LookAlike => Self { verdict: Verdict::Valid, slip, distance: changed + reading.verdict as usize },
+            _ => {
+                let unusual =
+                    values.known().iter().filter(|field| values.class(*field) != scheme.typical.class(*field));
+                Self { verdict: reading.verdict, slip, distance: unusual.count() }
             }
         }
     }
+}
+
+/// `None` if the code would have free text that the input lacks: a suggestion makes up no drawing number.
+fn whole_code(scheme: &Scheme, found: &Values, typed: &Values) -> Option<String> {
+    let is_made_up = |field: usize| {
+        matches!(scheme.fields[field].class(found.class(field)), Class::Other { .. })
+            && found.get(field) != typed.get(field)
+    };
+    let is_writable = scheme.order_pattern().unwritable(&scheme.fields, found).is_empty();
+    (is_writable && !found.known().iter().any(is_made_up)).then(|| scheme.code(found))
+}
+
+pub fn for_reading(catalog: &Catalog, text: &Folded, reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<String> {
+    let mut candidates = Candidates::default();
+    match reading.verdict {
+        Verdict::Valid => return Vec::new(),
+        Verdict::Incomplete if !reading.is_whole => return models(reading),
+        Verdict::Consult | Verdict::Incomplete => return standard_alternatives(reading, breaches),
+        _ => {}
+    }
+    // A slip that leaves the code readable is in a field that a rule blames, or at its edge.
+    let spans = || breaches.iter().flat_map(|breach| &breach.rule.blame).map(|field| reading.parse.span(*field));
+    let first = spans().map(|span| span.start.saturating_sub(1)).min().unwrap_or(0);
+    let last = spans().map(|span| if span.end == 0 { text.bytes().len() } else { span.end }).max();
+    candidates.add_slips(catalog, text, &SLIPS, first..last.unwrap_or(text.bytes().len()) + 1, !reading.is_whole);
+    if reading.form != Form::CutShort {
+        candidates.add_nearest(reading, &reading.parse.values, FieldSet::NONE, breaches);
+    }
     candidates.best()
+}
+
+/// The nearest valid codes of the same model. Another model would be another part, however sure it is to be made.
+fn standard_alternatives(reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<String> {
+    let (scheme, values) = (reading.scheme, &reading.parse.values);
+    let grave = breaches.iter().filter(|breach| !Goal::Valid.allows(breach.rule.level));
+    let blamed: FieldSet = grave.map(|breach| breach.rule.blame[0]).collect();
+    if !(blamed & (scheme.identifying_fields() | scheme.fixed | FieldSet::of(0))).is_empty() {
+        return Vec::new();
+    }
+    let found = nearest(scheme, values, blamed, FieldSet::NONE, Goal::Valid);
+    found.iter().filter_map(|found| whole_code(scheme, found, values)).collect()
 }
 
 pub fn for_malformed(
@@ -116,84 +152,49 @@ pub fn for_malformed(
     }
     let is_whole = reading.form != Form::CutShort && (reading.lacking() - unread).is_empty();
     let is_explained = matches!(malformed.damage, Damage::LookAlikes(_)) && reading.verdict != Verdict::Invalid;
-    let slips = if is_explained { &[Slip::LookAlike][..] } else { &SLIPS_OF_THE_HAND };
     let mut candidates = Candidates::default();
-    candidates.add_slips(catalog, text, slips, 0..text.bytes().len() + 1, !is_whole);
-    if is_whole && !is_explained {
-        let whole = scheme.with_absent(values.without(unread));
-        let near = unread.iter().fold(whole, |near, field| near.with(field, values.get(field)));
-        candidates.add_nearest(scheme, &near, unread, breaches, &[Goal::Valid, Goal::Orderable]);
+    candidates.add_slips(
+        catalog,
+        text,
+        if is_explained { &[Slip::LookAlike] } else { &SLIPS },
+        everywhere(text),
+        !is_whole,
+    );
+    if !is_explained && reading.form != Form::CutShort {
+        let left_out =
+            if is_whole { scheme.with_absent(values).known() - values.known() - unread } else { FieldSet::NONE };
+        let values =
+            left_out.iter().fold(values, |values, field| values.with(field, scheme.with_absent(values).get(field)));
+        candidates.add_nearest(reading, &values, unread, breaches);
     }
     candidates.best()
 }
 
-/// For a text that no scheme claims, only a slip in its first letters is worth a guess.
+/// For a text that no scheme claims, only a whole code at one slip's distance is worth a guess.
 pub fn for_stranger(catalog: &Catalog, text: &Folded) -> Vec<String> {
     let mut candidates = Candidates::default();
     if text.bytes().len() >= LONG_ENOUGH_TO_GUESS {
-        candidates.add_slips(
-            catalog,
-            text,
-            &[Slip::Swapped, Slip::Doubled, Slip::Dropped, Slip::Surplus, Slip::Mistyped],
-            0..5,
-            false,
-        );
+        candidates.add_slips(catalog, text, &SLIPS[1..], everywhere(text), false);
+        candidates.add_slips(catalog, text, &[Slip::Mistyped], everywhere(text), false);
     }
     candidates.best()
 }
 
-/// The catalogue's models that an incomplete code can mean, or its few completions where the scheme names no models.
-fn models(reading: &Reading<'_>) -> Vec<String> {
-    let (scheme, values, code) = (reading.scheme, &reading.parse.values, reading.code());
-    if !scheme.order_pattern().unwritable(&scheme.fields, values).is_empty() {
-        return scheme.model(values).filter(|model| *model != code).into_iter().collect();
-    }
-    let mut names = Vec::new();
-    for goal in [Goal::Valid, Goal::Orderable] {
-        let solver = Solver::new(scheme, goal);
-        if scheme.model_count == 0 {
-            names.extend(
-                solver
-                    .distinct(values, scheme.required, Numbers::All)
-                    .take(MOST_MODELS + 1)
-                    .map(|values| scheme.code(&values)),
-            );
-            names.truncate(if names.len() > MOST_MODELS { 0 } else { MOST_MODELS });
-        } else {
-            let identifying =
-                scheme.model_fields().iter().filter(|field| scheme.fields[*field].absent.is_none()).collect();
-            let found = solver.distinct(values, identifying, Numbers::First).take(MOST_MODELS);
-            names.extend(found.filter_map(|found| scheme.model(&found.only(identifying | values.known()))));
-        }
-        if solver.complete(values).is_some() {
-            break;
-        }
-    }
-    names.dedup();
-    names.retain(|name| *name != code);
-    names
+fn everywhere(text: &Folded) -> Range<usize> {
+    0..text.bytes().len() + 1
 }
 
 /// The value whose token is most like `found`, from which the search for a made one starts.
 fn most_alike(scheme: &Scheme, index: usize, spelling: &Spelling, found: &[u8]) -> Slot {
     let field = &scheme.fields[index];
-    let number = |digits: &[u8]| {
-        std::str::from_utf8(digits)
-            .ok()
-            .filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()))?
-            .parse::<u64>()
-            .ok()
-    };
-    let by_digits = field
-        .number
-        .as_ref()
-        .zip(number(found))
-        .and_then(|(range, raw)| field.slot_of_digits(raw.clamp(range.min, range.max)));
+    let number = |digits: &[u8]| str::from_utf8(digits).ok()?.parse::<u64>().ok();
+    if let Some((range, raw)) = field.number.as_ref().zip(number(found)) {
+        return field.slot_of_digits(raw.clamp(range.min, range.max)).unwrap_or_default();
+    }
     let distance = |token: &[u8]| match number(token).zip(number(found)) {
         Some((one, other)) => one.abs_diff(other),
         None => u64::MAX - token.iter().zip(found).filter(|(one, other)| one == other).count() as u64,
     };
-    let by_token =
-        spelling.tokens.iter().filter(|(token, _)| distance(token) < u64::MAX).min_by_key(|(token, _)| distance(token));
-    by_digits.or(by_token.map(|(_, class)| Slot::choice(*class))).unwrap_or_default()
+    let tokens = spelling.tokens.iter().map(|(token, class)| (distance(token), *class));
+    tokens.filter(|(distance, _)| *distance < u64::MAX).min().map(|(_, class)| Slot::choice(class)).unwrap_or_default()
 }

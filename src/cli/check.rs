@@ -4,9 +4,10 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 
 use super::Common;
-use super::lines::{Batches, codes};
-use super::output::{Failure, Outcome, Output};
+use super::output::{Failure, Format, Outcome, Output};
+use super::stream::{Answerer, answer_stream};
 use crate::Verdict;
+use crate::report::CheckWriter;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -16,48 +17,49 @@ pub struct Arguments {
 }
 
 pub fn check(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
-    let (catalog, printer) = (common.catalog()?, output.printer);
-    answer_each(arguments, common, output, |code, out| {
-        let check = catalog.check(code);
-        printer.print(out, &check).map(|()| check.verdict)
+    let (catalog, printer) = (&common.catalog()?, output.printer);
+    answer_each(arguments, common, output, || {
+        let mut json = CheckWriter::default();
+        move |code: &str, out: &mut Vec<u8>| {
+            let check = catalog.check(code);
+            if printer.format == Format::Json {
+                json.write(out, &check)?
+            } else {
+                printer.print(out, &check)?
+            }
+            Ok(check.verdict)
+        }
     })
 }
 
 pub fn explain(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
-    let (catalog, printer) = (common.catalog()?, output.printer);
-    answer_each(arguments, common, output, |code, out| {
-        let explanation = catalog.explain(code);
-        printer.print(out, &explanation).map(|()| explanation.check.verdict)
+    let (catalog, printer) = (&common.catalog()?, output.printer);
+    answer_each(arguments, common, output, || {
+        |code: &str, out: &mut Vec<u8>| {
+            let explanation = catalog.explain(code);
+            printer.print(out, &explanation).map(|()| explanation.check.verdict)
+        }
     })
 }
 
-fn answer_each(
+/// `new_answerer` makes the function that answers one code, once for each thread.
+fn answer_each<A: Answerer>(
     arguments: &Arguments,
     common: &Common,
     output: &mut Output,
-    answer: impl Fn(&str, &mut Vec<u8>) -> io::Result<Verdict> + Sync,
+    new_answerer: impl Fn() -> A + Sync,
 ) -> Result<Outcome, Failure> {
-    let (mut worst, mut answers) = (Verdict::Valid, Vec::new());
-    for code in arguments.codes.iter().map(|code| code.to_string_lossy()).filter(|code| !code.trim().is_empty()) {
-        worst = worst.max(answer(&code, &mut answers)?);
-    }
-    if answers.is_empty() && !arguments.codes.is_empty() {
-        return Err(Failure::new("the code is empty"));
-    }
-    output.write_all(&answers)?;
-    if arguments.codes.is_empty() {
+    let worst = if arguments.codes.is_empty() {
         if io::stdin().is_terminal() {
             output.remark("Type one code a line; Ctrl-D ends.");
         }
-        let mut batches = Batches::new(io::stdin());
-        while let Some(batch) = batches.next()? {
-            answers.clear();
-            for code in codes(&batch) {
-                worst = worst.max(answer(&code, &mut answers)?);
-            }
-            output.write_all(&answers)?;
-            output.flush()?;
-        }
-    }
+        answer_stream(io::stdin(), output, new_answerer)?
+    } else {
+        let (mut answer, mut answers) = (new_answerer(), Vec::new());
+        let codes = arguments.codes.iter().map(|code| code.to_string_lossy()).filter(|code| !code.trim().is_empty());
+        let verdicts: Vec<_> = codes.map(|code| answer(&code, &mut answers)).collect::<Result<_, _>>()?;
+        output.write_all(&answers)?;
+        verdicts.into_iter().max().ok_or_else(|| Failure::new("the code is empty"))?
+    };
     Ok(Outcome::findings_if(worst > if common.strict { Verdict::Valid } else { Verdict::Consult }))
 }

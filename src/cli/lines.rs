@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
 
-const BATCH_BYTES: usize = 64 << 10;
+const BATCH_BYTES: usize = 32 << 10;
 
 /// What a line has beyond this is dropped. The rest is still far too long for a code, and is refused as that.
 const LONGEST_LINE: usize = 1 << 10;
@@ -81,6 +81,10 @@ fn is_blank(character: char) -> bool {
 
 /// The lines of a batch that are not blank.
 pub fn codes(batch: &str) -> impl Iterator<Item = std::borrow::Cow<'_, str>> {
-    let lines = batch.split(['\n', '\r']).filter(|line| !line.chars().all(is_blank));
+    let mut start = 0;
+    let ends = memchr::memchr2_iter(b'\n', b'\r', batch.as_bytes()).chain([batch.len()]);
+    let lines = ends
+        .map(move |end| &batch[std::mem::replace(&mut start, end + 1)..end])
+        .filter(|line| !line.chars().all(is_blank));
     lines.map(|line| if line.len() > LONGEST_LINE { shortened(line).into() } else { line.into() })
 }

@@ -6,6 +6,7 @@ mod lines;
 mod list;
 mod options;
 mod output;
+mod stream;
 
 use std::io;
 use std::path::PathBuf;

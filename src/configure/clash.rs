@@ -45,9 +45,7 @@ impl Clash {
     /// The finding of the rule that is broken, or of one that each completion would break.
     pub fn diagnostic(&self, scheme: &Scheme, span_of: impl Fn(usize) -> Option<Range<usize>>) -> Diagnostic {
         let is_grave = |level| level <= Level::Incomplete;
-        let named = |field: usize| {
-            format!("{} {}", scheme.fields[field].label, scheme.fields[field].quantity(self.values.get(field)))
-        };
+        let named = |field: usize| scheme.fields[field].named(self.values.get(field));
         let message =
             format!("no orderable code has {}", join_words(&self.fields.iter().map(named).collect::<Vec<_>>(), "and"));
 

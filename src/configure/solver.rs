@@ -13,18 +13,24 @@ pub enum Goal {
     Orderable,
 }
 
+impl Goal {
+    /// Whether a code may break a rule of this level.
+    pub fn allows(self, level: Level) -> bool {
+        level >= if self == Self::Valid { Level::Note } else { Level::Consult }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Solver<'s> {
     pub scheme: &'s Scheme,
-    gravest_allowed: Level,
+    goal: Goal,
     near: Option<&'s Values>,
     waived: Option<&'s str>,
 }
 
 impl<'s> Solver<'s> {
     pub fn new(scheme: &'s Scheme, goal: Goal) -> Self {
-        let gravest_allowed = if goal == Goal::Valid { Level::Note } else { Level::Consult };
-        Self { scheme, gravest_allowed, near: None, waived: None }
+        Self { scheme, goal, near: None, waived: None }
     }
 
     /// Prefers values near these to the typical ones.
@@ -43,7 +49,7 @@ impl<'s> Solver<'s> {
     }
 
     pub fn complete(&self, partial: &Values) -> Option<Values> {
-        if self.first_broken(self.scheme.rules.iter(), partial).is_some() {
+        if self.first_broken(self.scheme.suspect_rules(partial), partial).is_some() {
             return None;
         }
         let mut values = *partial;
@@ -67,12 +73,11 @@ impl<'s> Solver<'s> {
 
     /// A rule that looks at `field` and stands in the way of the goal.
     pub fn broken_on(&self, field: usize, values: &Values) -> Option<&'s Rule> {
-        let scheme = self.scheme;
-        self.first_broken(scheme.rules_on[field].iter().map(|rule| &scheme.rules[*rule]), values)
+        self.first_broken(self.scheme.suspect_rules(values).filter(|rule| rule.fields.contains(field)), values)
     }
 
     fn first_broken(&self, rules: impl Iterator<Item = &'s Rule>, values: &Values) -> Option<&'s Rule> {
-        let mut binding = rules.take_while(|rule| rule.level < self.gravest_allowed);
+        let mut binding = rules.take_while(|rule| !self.goal.allows(rule.level));
         binding.find(|rule| rule.is_broken(values) && self.waived != Some(&rule.id))
     }
 

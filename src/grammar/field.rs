@@ -141,6 +141,11 @@ impl Field {
         }
     }
 
+    /// The field with its value, such as `lead 20 mm`.
+    pub fn named(&self, slot: Slot) -> String {
+        format!("{} {}", self.label, self.quantity(slot))
+    }
+
     /// The value in plain words: its meaning, or else itself.
     pub fn words(&self, slot: Slot) -> String {
         self.meaning(slot).map_or_else(|| self.quantity(slot), str::to_owned)

@@ -122,10 +122,12 @@ pub fn fold_character(character: char) -> u8 {
     }
 }
 
-/// Roman numerals, and the empty box that a catalogue prints for "nothing".
+/// Roman numerals, the ellipsis that editors make of three dots, and the empty box that stands for "nothing".
 fn spelled_out(character: char) -> Option<&'static str> {
-    if character == '□' {
-        return Some("[]");
+    match character {
+        '…' => return Some("..."),
+        '□' => return Some("[]"),
+        _ => {}
     }
     let index = u32::from(character).checked_sub(u32::from('Ⅰ')).filter(|index| *index < 32)? % 16;
     ["I", "II", "III", "IV", "V", "VI"].get(index as usize).copied()

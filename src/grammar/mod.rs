@@ -13,7 +13,7 @@ mod values;
 pub use field::{Class, ClassId, Field, FreeText, Number, UNKNOWN, split_unit};
 pub use parse::{Parse, Tolerance, WILDCARD};
 pub use pattern::{Head, Item, Pattern};
-pub use recover::{Flaw, FlawKind};
+pub use recover::{Flaw, FlawKind, Recovery};
 pub use spelling::{Spelling, Tokens};
 pub use value::{Value, rounded};
 pub use values::{FieldSet, MAX_FIELDS, Slot, Values};

@@ -133,28 +133,15 @@ impl Walk<'_> {
     }
 
     fn finish(&mut self, item: usize, at: usize) -> bool {
-        let ends_in_a_token = self.mended.bytes().last() != Some(&b'-');
-        let may_end = self.pattern.may_end_at(item);
-        if may_end && !ends_in_a_token {
-            return false;
-        }
+        let next = self.pattern.next_required(item);
         // A token that is no text at all still has to be read.
-        if may_end && let Some(next) = self.next_required_field(item) {
-            let Item::Field { index, spelling, .. } = &self.pattern.items[next] else { return false };
-            return spelling.read(&self.fields[*index], &[], |slot, _| self.with(next, *index, slot, at, 0));
+        if let Some((next, Item::Field { index, spelling, .. })) = next.map(|next| (next, &self.pattern.items[next]))
+            && spelling.read(&self.fields[*index], &[], |slot, _| self.with(next, *index, slot, at, 0))
+        {
+            return true;
         }
-        self.parse.cut_short_at = (!may_end).then_some(item);
-        (self.visit)(&self.parse, &self.mended)
-    }
-
-    fn next_required_field(&self, mut item: usize) -> Option<usize> {
-        loop {
-            match self.pattern.items.get(item)? {
-                Item::Bracket { end, .. } => item = *end,
-                Item::Field { optional: false, .. } => return Some(item),
-                _ => item += 1,
-            }
-        }
+        self.parse.cut_short_at = next.map(|_| item);
+        (next.is_some() || self.mended.bytes().last() != Some(&b'-')) && (self.visit)(&self.parse, &self.mended)
     }
 
     fn take(&mut self, meant: &[u8], at: usize) -> bool {

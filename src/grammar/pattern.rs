@@ -121,18 +121,14 @@ impl Pattern {
         })
     }
 
-    /// Whether a code may stop before the item `at`.
-    pub fn may_end_at(&self, mut at: usize) -> bool {
+    /// The first item from `at` on that cannot be left out.
+    pub fn next_required(&self, mut at: usize) -> Option<usize> {
         loop {
-            match self.items.get(at) {
-                None => return true,
-                Some(Item::Bracket { end, .. }) => at = *end,
-                Some(Item::Hyphen { .. } | Item::Field { optional: true, .. }) => at += 1,
-                Some(Item::Field { spelling, .. }) if spelling.tokens.first().is_some_and(|t| t.0.is_empty()) => {
-                    at += 1
-                }
-                Some(Item::Literal { folded, .. }) if folded.is_empty() => at += 1,
-                Some(_) => return false,
+            match self.items.get(at)? {
+                Item::Bracket { end, .. } => at = *end,
+                Item::Hyphen { .. } | Item::Field { optional: true, .. } => at += 1,
+                Item::Literal { folded, .. } if folded.is_empty() => at += 1,
+                _ => return Some(at),
             }
         }
     }

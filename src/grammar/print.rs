@@ -25,7 +25,7 @@ impl Pattern {
                 Item::Literal { written, .. } => code.push_str(written),
                 Item::Hyphen { .. } if code.ends_with('-') => {}
                 Item::Hyphen { .. } => code.push('-'),
-                Item::Bracket { end, fields } if !fields.iter().any(is_written) => at = end - 1,
+                Item::Bracket { end, fields } if *end <= stop && !fields.iter().any(is_written) => at = end - 1,
                 Item::Bracket { .. } => {}
                 Item::Field { index, optional: false, .. } if !values.has(*index) => break,
                 Item::Field { index, spelling, .. } => {

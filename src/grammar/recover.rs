@@ -16,8 +16,8 @@ pub enum FlawKind {
     /// Where a field should stand there is something else, or nothing.
     Token {
         item: usize,
-        /// It has the length, letters and digits of a token, as a size that is not made would.
-        plausible: bool,
+        /// In how many places its letters and digits differ in kind from a token's. None do in a size that is not made.
+        unlike: u32,
     },
     Literal {
         item: usize,
@@ -132,16 +132,17 @@ impl Pattern {
                 }
                 for taken in 0..=up_to_hyphen {
                     let unlike = unlikeness(field, spelling, &rest[..taken]);
-                    let kind = FlawKind::Token { item, plausible: unlike == 0 };
+                    let kind = FlawKind::Token { item, unlike };
                     offer(item + 1, taken, FLAW + 3 * unlike + u32::from(*optional), Move::Flawed(kind));
                 }
             }
         }
         for taken in 1..=rest.len() {
-            offer(item, taken, FLAW + 1 + 3 * taken as u32, Move::Flawed(FlawKind::Surplus));
+            offer(item, taken, FLAW + 2 + 2 * taken as u32, Move::Flawed(FlawKind::Surplus));
         }
         if rest.is_empty() && item < self.items.len() {
-            let (cost, how) = if self.may_end_at(item) { (0, Move::Pass) } else { (STOPPING_EARLY, Move::Stop) };
+            let (cost, how) =
+                if self.next_required(item).is_none() { (0, Move::Pass) } else { (STOPPING_EARLY, Move::Stop) };
             offer(self.items.len(), 0, cost, how);
         }
     }

@@ -3,7 +3,7 @@
 use super::finding::Finding;
 use super::{Look, Report, escaped};
 use crate::check::Check;
-use crate::rules::{Severity, Verdict, join_words};
+use crate::rules::{Verdict, join_words};
 
 /// Of a longer input, only the beginning is shown.
 const MOST_SHOWN: usize = 60;
@@ -20,17 +20,7 @@ impl Check<'_> {
 
     pub(super) fn write_findings(&self, out: &mut String, look: Look) {
         for diagnostic in &self.diagnostics {
-            let heading = match diagnostic.severity {
-                _ if self.verdict == Verdict::Unknown => Verdict::Unknown.as_str(),
-                Severity::Error => Verdict::Invalid.as_str(),
-                Severity::Warning
-                    if self.verdict == Verdict::Incomplete && std::ptr::eq(diagnostic, &self.diagnostics[0]) =>
-                {
-                    Verdict::Incomplete.as_str()
-                }
-                Severity::Warning => Verdict::Consult.as_str(),
-                Severity::Note => "note",
-            };
+            let heading = if self.verdict == Verdict::Unknown { self.verdict.as_str() } else { diagnostic.heading() };
             let input = (self.verdict != Verdict::Unknown).then_some((self.input.as_str(), &self.fields));
             Finding { heading, diagnostic, input }.write(out, look);
         }

@@ -3,11 +3,15 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{Look, Report, Table, escaped};
-use crate::check::{Explanation, Fitting};
+use crate::check::{Equivalent, Explanation, Fitting};
 use crate::grammar::{Value, rounded, split_unit};
 use crate::rules::Verdict;
 
-const MOST_MODELS_IN_A_LINE: usize = 6;
+const NAMES_IN_A_LINE: usize = 6;
+const MOST_LINES: usize = 16;
+
+/// Figures are grouped by unit, so that sizes, speeds and loads each stand together.
+const FIRST_UNITS: [&str; 8] = ["mm", "mm/s", "rpm", "kg", "N", "km", "N·m", "1/m"];
 
 impl Report for Explanation<'_> {
     fn write_human(&self, out: &mut String, look: Look) {
@@ -20,16 +24,24 @@ impl Report for Explanation<'_> {
         self.check.write_findings(out, look);
 
         let mut specs = Table::default();
-        for (name, value) in self.specs.iter() {
+        let mut figures: Vec<_> = self.specs.iter().collect();
+        figures.sort_by_key(|(name, _)| {
+            FIRST_UNITS.iter().position(|unit| Some(*unit) == split_unit(name).1).unwrap_or(usize::MAX)
+        });
+        for (name, value) in figures {
             let (words, unit) = split_unit(name);
             let mut lines = figure_lines(value, unit).into_iter();
             specs.add(&[words.replace('_', " "), lines.next().unwrap_or_default()]);
             lines.for_each(|line| specs.add(&["", &line]));
         }
         let (bodies, parts): (Vec<_>, Vec<_>) = self.fits.iter().partition(|fitting| fitting.is_body());
-        for (heading, table) in
-            [("Specifications", specs), ("Takes", parts_table(&parts)), ("Fits", bodies_table(&bodies))]
-        {
+        let sections = [
+            ("Specifications", specs),
+            ("Takes", parts_table(&parts)),
+            ("Fits", bodies_table(&bodies)),
+            ("Mounts like", equivalents_table(&self.equivalents)),
+        ];
+        for (heading, table) in sections {
             if !table.is_empty() {
                 out.push_str(&format!("\n  {}\n", look.bold(heading)));
                 table.write(out, 4, look);
@@ -70,39 +82,82 @@ impl Explanation<'_> {
     }
 }
 
-fn figure_lines(value: &Value, unit: Option<&str>) -> Vec<String> {
+fn figure(value: &Value, unit: Option<&str>) -> String {
     match (value, unit) {
-        (Value::Number(number), unit) => {
-            vec![format!("{} {}", Value::Number(rounded(*number, 6)), unit.unwrap_or_default())]
+        (Value::Number(number), Some(unit)) => format!("{} {unit}", Value::Number(rounded(*number, 5))),
+        _ => value.to_string(),
+    }
+}
+
+fn figure_lines(value: &Value, unit: Option<&str>) -> Vec<String> {
+    match value {
+        Value::List(members) => {
+            members.chunks(NAMES_IN_A_LINE).map(|line| Value::List(line.into()).to_string()).collect()
         }
-        _ => value.members().chunks(MOST_MODELS_IN_A_LINE).map(|line| Value::List(line.into()).to_string()).collect(),
+        _ => vec![figure(value, unit)],
     }
 }
 
 fn shown_code(fitting: &Fitting<'_>) -> String {
-    match fitting.verdict {
-        Verdict::Valid => fitting.code.clone(),
-        Verdict::Incomplete => format!("{}…", fitting.code),
-        verdict => format!("{} ({verdict})", fitting.code),
+    if fitting.verdict == Verdict::Valid {
+        fitting.code.clone()
+    } else {
+        format!("{} ({})", fitting.code, fitting.verdict)
     }
 }
 
 fn parts_table(parts: &[&Fitting<'_>]) -> Table {
     let mut table = Table::default();
-    for (index, part) in parts.iter().enumerate() {
-        let is_first_of_role = index == 0 || parts[index - 1].role != part.role;
-        let role = if is_first_of_role { part.role.replace('-', " ") } else { String::new() };
-        let count =
-            part.quantity.as_ref().filter(|count| count.as_number() != Some(1.0)).map(|count| format!("{count} × "));
-        table.add(&[role, count.unwrap_or_default() + &shown_code(part), part.reason.clone()]);
+    for of_role in parts.chunk_by(|one, other| one.role == other.role) {
+        for (index, part) in of_role.iter().enumerate().take(MOST_LINES) {
+            let role = if index == 0 { part.role.replace('-', " ") } else { String::new() };
+            let count = part
+                .quantity
+                .as_ref()
+                .filter(|count| count.as_number() != Some(1.0))
+                .map(|count| format!("{count} × "));
+            let others = part.stands_for.as_ref().map(|others| format!("; or {others}")).unwrap_or_default();
+            table.add(&[role, count.unwrap_or_default() + &shown_code(part), format!("{}{others}", part.reason)]);
+        }
+        if of_role.len() > MOST_LINES {
+            table.add(&["", "…", &more(of_role.len())]);
+        }
     }
     table
 }
 
 fn bodies_table(bodies: &[&Fitting<'_>]) -> Table {
     let mut table = Table::default();
-    bodies
-        .chunks(MOST_MODELS_IN_A_LINE)
-        .for_each(|line| table.add(&line.iter().map(|body| shown_code(body)).collect::<Vec<_>>()));
+    for body in bodies.iter().take(MOST_LINES) {
+        table.add(&[
+            shown_code(body),
+            body.stands_for.as_ref().map(|others| format!("or {others}")).unwrap_or_default(),
+        ]);
+    }
+    if bodies.len() > MOST_LINES {
+        table.add(&["…", &more(bodies.len())]);
+    }
+    table
+}
+
+fn more(count: usize) -> String {
+    format!("{} more, which --format json lists", count - MOST_LINES)
+}
+
+fn equivalents_table(equivalents: &[Equivalent<'_>]) -> Table {
+    let mut table = Table::default();
+    for equivalent in equivalents {
+        let mut name = format!("{} {}", equivalent.maker, equivalent.code);
+        for difference in &equivalent.differences {
+            let (words, unit) = split_unit(difference.name);
+            let show =
+                |value: &Option<Value>| value.as_ref().map_or("not given".to_owned(), |value| figure(value, unit));
+            let figures = format!("{}, for {} here", show(&difference.other), show(&difference.this));
+            table.add(&[std::mem::take(&mut name), words.replace('_', " "), figures]);
+        }
+        if !name.is_empty() {
+            table.add(&[name]);
+        }
+    }
     table
 }

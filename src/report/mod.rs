@@ -1,6 +1,7 @@
 //! Prints records for people and for programs.
 
 mod check;
+mod check_json;
 mod explain;
 mod finding;
 mod options;
@@ -11,6 +12,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
+pub use self::check_json::CheckWriter;
 pub use self::table::Table;
 pub use self::text::{Look, escaped};
 

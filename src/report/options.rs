@@ -3,7 +3,7 @@
 use super::finding::Finding;
 use super::{Look, Report, Table, escaped};
 use crate::configure::{Choice, FieldOptions, NumberRange, Options};
-use crate::rules::{Severity, Verdict};
+use crate::rules::Verdict;
 
 /// More plain numbers than this share lines.
 const MOST_LINES: usize = 8;
@@ -27,12 +27,7 @@ impl Report for Options {
             out.push('\n');
         }
         for diagnostic in &self.diagnostics {
-            let heading = match diagnostic.severity {
-                Severity::Error => Verdict::Invalid.as_str(),
-                Severity::Warning => Verdict::Consult.as_str(),
-                Severity::Note => "note",
-            };
-            Finding::plain(heading, diagnostic).write(out, look);
+            Finding::plain(diagnostic.heading(), diagnostic).write(out, look);
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::made::made_instead;
-use super::{Diagnostic, Label, Severity};
+use super::{Diagnostic, Label, Severity, Verdict};
 use crate::catalog::{Level, Rule, Scheme};
 use crate::grammar::{FieldSet, Values};
 
@@ -17,7 +17,7 @@ pub struct Breach<'s> {
 /// The broken rules, worst first. One wrong field is one fault, however many rules it would break.
 pub fn breaches<'s>(scheme: &'s Scheme, values: &Values) -> Vec<Breach<'s>> {
     let (mut found, mut trusted, mut invalid) = (Vec::<Breach<'s>>::new(), *values, FieldSet::NONE);
-    for rule in &scheme.rules {
+    for rule in scheme.suspect_rules(values) {
         let blamed = rule.blame[0];
         if invalid.contains(blamed) || !rule.is_broken(&trusted) {
             continue;
@@ -61,6 +61,7 @@ impl Breach<'_> {
                 .or_else(|| made_instead(scheme, rule, &self.trusted)),
             source: rule.source(&self.trusted),
             labels,
+            verdict: Some(Verdict::of_breaking(rule.level)).filter(|verdict| *verdict != Verdict::Valid),
         }
     }
 }

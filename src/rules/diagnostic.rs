@@ -6,6 +6,8 @@ use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
+use super::Verdict;
+
 /// How much a finding matters. The worst sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -48,6 +50,9 @@ pub struct Diagnostic {
     pub source: Option<Arc<str>>,
     #[serde(skip)]
     pub(crate) labels: Vec<Label>,
+    /// What this finding alone makes of a code, where that is not plain from its severity.
+    #[serde(skip)]
+    pub(crate) verdict: Option<Verdict>,
 }
 
 /// A field of the input to point at. Its words are looked up only if a person is to read them.
@@ -60,7 +65,26 @@ pub struct Label {
 impl Diagnostic {
     pub(crate) fn new(rule: &str, severity: Severity, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self { rule: rule.into(), severity, span: None, message, help: None, source: None, labels: Vec::new() }
+        Self {
+            rule: rule.into(),
+            severity,
+            span: None,
+            message,
+            help: None,
+            source: None,
+            labels: Vec::new(),
+            verdict: None,
+        }
+    }
+
+    /// The word before the rule's id when the finding is about a code.
+    pub(crate) fn heading(&self) -> &'static str {
+        match (self.verdict, self.severity) {
+            (Some(verdict), _) => verdict.as_str(),
+            (None, Severity::Error) => Verdict::Invalid.as_str(),
+            (None, Severity::Warning) => "warning",
+            (None, Severity::Note) => "note",
+        }
     }
 
     pub(crate) fn at(self, span: Range<usize>) -> Self {

@@ -4,6 +4,7 @@ use super::claims::Claims;
 use super::fault::{At, Problem, keep};
 use super::fields::SpelledField;
 use super::fits::lower_fit;
+use super::mounting::lower_mounting;
 use super::node::Node;
 use super::roles::{lower_role, with_plain_roles};
 use super::rules::{DraftRule, RuleContext};
@@ -11,9 +12,10 @@ use super::schema::{FieldEntry, GrammarFile, SchemeEntry};
 use super::specs::{Step, add_specs};
 use super::tables::cited;
 use super::{Maker, applies};
-use crate::catalog::{Clause, Condition, Fit, Place, Role, Scheme, SchemeInfo};
+use crate::catalog::relation::Relation;
+use crate::catalog::{Clause, Condition, Fit, Mounting, Place, Role, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
-use crate::grammar::{Field, FieldSet, MAX_FIELDS, Pattern, Tolerance, Values};
+use crate::grammar::{ClassId, Field, FieldSet, MAX_FIELDS, Pattern, Tolerance, Values};
 
 /// A scheme as its grammar file gives it.
 pub struct SchemeSource<'s> {
@@ -31,6 +33,7 @@ struct Draft<'t> {
     steps: Vec<Step<'t>>,
     fits: Vec<Fit>,
     roles: Vec<Role>,
+    mounting: Option<Mounting>,
 }
 
 impl<'s> SchemeSource<'s> {
@@ -83,6 +86,9 @@ impl<'s> SchemeSource<'s> {
             fixed: (fields.len() - self.entry.fixed.0.len()..fields.len()).collect::<FieldSet>(),
             domains: domains(&patterns[0], &fields),
             typical: Values::default(),
+            suspects: Relation::of_rows(&fields, rules.len(), |rule, field| {
+                rules[rule].fields.contains(field).then(|| rules[rule].can_break(field, fields[field].class_ids()))
+            }),
             rules_on: (0..fields.len()).map(rules_on).collect(),
             rules,
             specs: Vec::new(),
@@ -90,6 +96,7 @@ impl<'s> SchemeSource<'s> {
             tables: Vec::new(),
             roles: with_plain_roles(draft.roles, &draft.fits),
             fits: draft.fits,
+            mounting: draft.mounting,
             patterns,
             fields,
         };
@@ -150,6 +157,13 @@ impl<'s> SchemeSource<'s> {
             for (index, rule) in file.rules.iter().enumerate().filter(|(_, rule)| applies(&rule.schemes, self.name)) {
                 draft.rules.extend(keep(context.lower(rule, &scope, &place.at("rules").at(index)), problems));
             }
+            if let Some(entry) = &file.mounting {
+                let mounting = keep(lower_mounting(entry, &scope, tables, &place.at("mounting")), problems);
+                if std::mem::replace(&mut draft.mounting, mounting).is_some() {
+                    problems
+                        .push((place.at("mounting"), format!("the scheme `{}` has a second `mounting`", self.name)));
+                }
+            }
             for (index, step) in file.specs.iter().enumerate() {
                 draft.steps.extend(keep(Step::new(step, &scope, tables, &place.at("specs").at(index)), problems));
             }
@@ -164,7 +178,7 @@ impl<'s> SchemeSource<'s> {
     }
 }
 
-fn domains(order: &Pattern, fields: &[Field]) -> Vec<Vec<crate::grammar::ClassId>> {
+fn domains(order: &Pattern, fields: &[Field]) -> Vec<Vec<ClassId>> {
     let domain = |(index, field): (usize, &Field)| {
         let is_orderable = |class: &_| match order.spelling(index) {
             Some(spelling) => field.absent == Some(*class) || spelling.writes(field, *class),

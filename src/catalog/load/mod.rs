@@ -6,6 +6,7 @@ mod fault;
 mod fields;
 mod fits;
 mod folder;
+mod mounting;
 mod node;
 mod roles;
 mod rules;
@@ -218,6 +219,7 @@ fn check_names(loaded: &Loaded, known: &Catalog, problems: &mut Vec<Problem>) {
         schemes.iter().filter_map(|name| scheme(name)).any(|scheme| scheme.has_figure(name))
     };
     for body in &loaded.schemes {
+        problems.extend(mounting::check_names(body, loaded.schemes.iter()));
         problems.extend(body.fits.iter().filter_map(|fit| fits::check_names(fit, body, scheme(&fit.part)).err()));
         problems.extend(body.roles.iter().filter_map(|role| roles::check_names(role, body, scheme).err()));
     }

@@ -99,6 +99,18 @@ pub struct CatalogFile {
     pub roles: Vec<RoleEntry>,
     #[serde(default)]
     pub regularities: Vec<RegularityEntry>,
+    pub mounting: Option<MountingEntry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct MountingEntry {
+    pub kind: String,
+    pub when: Option<Node>,
+    pub series: Option<String>,
+    pub same: Vec<String>,
+    #[serde(default)]
+    pub compare: Vec<String>,
 }
 
 #[derive(Deserialize)]

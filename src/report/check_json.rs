@@ -1,0 +1,118 @@
+//! Writes check records as JSON, several times as fast as serde does, for streams of a million codes.
+//!
+//! All but a record's input, code and numbers is the same for many codes, so those pieces are rendered once. A test
+//! holds the result to serde's, byte for byte.
+
+use std::io;
+
+use serde::Serialize;
+
+use super::write_json;
+use crate::catalog::Scheme;
+use crate::check::Check;
+use crate::grammar::{Class, Slot};
+
+#[derive(Default)]
+pub struct CheckWriter<'c> {
+    rendered: Vec<(&'c Scheme, Pieces)>,
+}
+
+struct Pieces {
+    /// From the maker to the opening of `fields`.
+    scheme: Vec<u8>,
+    /// By field and class: the key, and the value too if the class has only one.
+    fields: Vec<Vec<Vec<u8>>>,
+}
+
+impl Pieces {
+    fn new(scheme: &Scheme) -> io::Result<Self> {
+        let mut pieces = Self { scheme: Vec::new(), fields: Vec::new() };
+        write_entry(&mut pieces.scheme, "\",\"maker\":", &scheme.info.maker)?;
+        write_entry(&mut pieces.scheme, ",\"scheme\":", scheme.name())?;
+        pieces.scheme.extend(b",\"fields\":{");
+        for field in &scheme.fields {
+            let key = serde_json::to_string(&field.name)? + ":";
+            let piece = |class: &Class| match class {
+                Class::Choice { value, .. } => Ok((key.clone() + &serde_json::to_string(value)?).into_bytes()),
+                _ => Ok(key.clone().into_bytes()),
+            };
+            pieces.fields.push(field.classes.iter().map(piece).collect::<io::Result<_>>()?);
+        }
+        Ok(pieces)
+    }
+}
+
+impl<'c> CheckWriter<'c> {
+    pub fn write(&mut self, out: &mut Vec<u8>, check: &Check<'c>) -> io::Result<()> {
+        let (Some(scheme), Some(code)) = (check.fields.scheme, &check.code) else { return write_json(out, check) };
+        let pieces = self.pieces(scheme)?;
+        write_text(out, "{\"input\":", &check.input)?;
+        write_text(out, ",\"code\":", code)?;
+        out.extend_from_slice(b",\"verdict\":\"");
+        out.extend_from_slice(check.verdict.as_str().as_bytes());
+        out.extend_from_slice(&pieces.scheme);
+        for (index, field) in scheme.fields.iter().enumerate() {
+            let slot @ Slot { class, .. } = check.fields.values.get(index);
+            let piece = &pieces.fields[index][usize::from(class)];
+            match field.class(class) {
+                Class::Unknown => continue,
+                Class::Choice { .. } => out.extend_from_slice(piece),
+                _ => write_entry(out, piece, &field.value(slot))?,
+            }
+            out.push(b',');
+        }
+        out.pop_if(|last| *last == b',');
+        if check.diagnostics.is_empty() && check.suggestions.is_empty() {
+            out.extend_from_slice(b"},\"diagnostics\":[],\"suggestions\":[]");
+        } else {
+            write_entry(out, "},\"diagnostics\":", &check.diagnostics)?;
+            write_entry(out, ",\"suggestions\":", &check.suggestions)?;
+        }
+        out.extend_from_slice(b"}\n");
+        Ok(())
+    }
+
+    fn pieces(&mut self, scheme: &'c Scheme) -> io::Result<&Pieces> {
+        let known = self.rendered.iter().position(|(known, _)| std::ptr::eq(*known, scheme));
+        if known.is_none() {
+            self.rendered.push((scheme, Pieces::new(scheme)?));
+        }
+        Ok(&self.rendered[known.unwrap_or(self.rendered.len() - 1)].1)
+    }
+}
+
+fn write_entry(out: &mut Vec<u8>, key: impl AsRef<[u8]>, value: &(impl Serialize + ?Sized)) -> io::Result<()> {
+    out.extend_from_slice(key.as_ref());
+    Ok(serde_json::to_writer(out, value)?)
+}
+
+fn write_text(out: &mut Vec<u8>, key: &str, text: &str) -> io::Result<()> {
+    if text.bytes().fold(false, |found, byte| found | (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
+        return write_entry(out, key, text);
+    }
+    for piece in [key, "\"", text, "\""] {
+        out.extend_from_slice(piece.as_bytes());
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Catalog;
+
+    #[test]
+    fn the_fast_writer_gives_the_bytes_that_serde_gives() {
+        let (catalog, mut writer) = (Catalog::builtin(), CheckWriter::default());
+        for example in catalog.schemes().map(|info| &info.example) {
+            let inputs =
+                [example.clone(), format!("{example}\"\\\u{7}"), example.replace('0', "O"), example[..4].into()];
+            for check in inputs.iter().map(|input| catalog.check(input)) {
+                let (mut fast, mut plain) = (Vec::new(), Vec::new());
+                writer.write(&mut fast, &check).unwrap();
+                write_json(&mut plain, &check).unwrap();
+                assert_eq!(String::from_utf8(fast), String::from_utf8(plain));
+            }
+        }
+    }
+}
