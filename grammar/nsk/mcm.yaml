@@ -49,9 +49,6 @@ schemes:
   mce:
     title: Monocarrier MCM actuator with accessories
     source: NSK Monocarrier, C-1-3; spelled by analogy with C-1-6.1
-    pattern: MCE{size}{stroke_mm}{grade}{lead_mm}{slider}{grease}{management}{accessories}
-    fields:
-      grease: { one_of: { "0": standard, B: LG2 }, meanings: { LG2: NSK LG2 clean-room grease } }
-      management: { label: management digit, one_of: ["0", "2"], meanings: { "0": set by NSK, "2": set by NSK } }
+    pattern: MCE{size}{stroke_mm}{grade}{lead_mm}{slider}[{grease}{management}]{accessories}
     example: MCE06030H10K00K000
     bad: MCE05030H15K00K000

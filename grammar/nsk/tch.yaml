@@ -75,6 +75,7 @@ schemes:
     title: Top cover for Toughcarrier
     source: NSK Toughcarrier, C-2-6.2
     pattern: TC-HV{size}{stroke_mm}{slider}00
+    also: ["TC-HV{size}{stroke_mm}-{slider}00"] # as in the Chinese edition's coding
     fixed: { cover: top }
     example: TC-HV06030K00
     bad: TC-HV06032D00

@@ -35,3 +35,6 @@ regularities:
   - { holds: overall_length_mm = rail_length_mm + 109, when: { size: "10" } }
   - holds: max_speed_mm_s <= max_screw_speed_rpm * lead_mm / 60
   - holds: rail_length_mm = 2 * rail_end_distance_mm + (rail_holes_per_row - 1) * hole_pitch_mm
+  - holds: mass_kg > rail_mass_kg_per_m * rail_length_mm / 1000
+  - holds: dynamic_torque_min_n_cm < dynamic_torque_max_n_cm
+  - holds: guide_rated_distance_km = lead_mm # a million turns of the screw

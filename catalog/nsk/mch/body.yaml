@@ -19,8 +19,8 @@ tables:
     rows:
       - ["06", single, 100, 3, 15]
       - ["06", double, 200, 15, 39]
-      - ["09", single, 140, 7, 21]
-      - ["09", double, 290, ~, ~]
+      - ["09", single, 140, 7, 21] # MCH09 is in the Chinese edition only
+      - ["09", double, 290, ~, ~] # its limits are garbled there
       - ["10", single, 180, 26, 42]
       - ["10", double, 330, 32, 64]
   mch-suffixes:

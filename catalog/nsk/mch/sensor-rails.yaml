@@ -22,7 +22,16 @@ rules:
     help: a sensor rail takes the rail length of its body, which goes in steps of 10 mm
     source: NSK Monocarrier, C-1-6.3.1
     bad: MC-SRL-0155
+  - id: not-in-catalogue
+    forbid: { rail_length_mm: 1381.. }
+    blame: rail_length_mm
+    verdict: consult
+    message: the catalogue does not say whether MCH can be made with a rail as long as {rail_length_mm} mm
+    help: the longest standard rail is 1380 mm
+    source: NSK Monocarrier (Chinese edition), table 4.9
+    bad: MC-SRL-1480
   - id: length-not-standard
+    when: { rail_length_mm: ..1380 }
     require: { rail_length_mm: [$mch-06-rails, $mch-09-rails, $mch-10-rails] }
     blame: rail_length_mm
     verdict: consult

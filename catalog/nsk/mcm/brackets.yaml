@@ -14,7 +14,7 @@ tables:
 
       - ["03", "146", "00", [$yaskawa-30w, $yaskawa-50w, $yaskawa-100w, $yaskawa-150w, $mitsubishi-50w,
                              $mitsubishi-100w, $omron-30w, $omron-50w, $omron-100w,
-                             $sanyo-p30b04]]          # the Sanyo Denki row is in the Chinese edition only
+                             $sanyo-p30b04]]          # only the Chinese edition has the Sanyo Denki row, garbled
       - ["03", "148", "01", ~]                        # two Sanyo Denki servo motors, whose names are illegible
       - ["03", "231", "00", [$sanyo-steppers-231, $oriental-steppers-231]]
 
@@ -27,7 +27,8 @@ tables:
 
       - ["06", "145", "00", [$panasonic-50w, $panasonic-100w]]
       - ["06", "146", "00", [$yaskawa-50w, $yaskawa-100w, $yaskawa-150w, $mitsubishi-50w, $mitsubishi-100w,
-                             $omron-30w, $omron-50w, $omron-100w, $sanyo-p30b04]]
+                             $omron-30w, $omron-50w, $omron-100w, $sanyo-p30b04,
+                             SGMJV-C2A]]              # the bracket's page has this one, and table 5 SGMAV-C2A
       - ["06", "148", "00", [MAMA01, $sanyo-p50b04]]
       - ["06", "160", "00", [$sanyo-p50b05]]
       - ["06", "170", "00", ~]                        # Yaskawa, Mitsubishi, Omron and Sanyo Denki; the models are lost

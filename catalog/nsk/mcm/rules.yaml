@@ -52,11 +52,11 @@ rules:
     bad: MCM05060P30K00
 
   - id: suffix-missing
-    schemes: [mcm]
+    schemes: [mcm, mce]
     forbid: { size: { not: ["02"] }, management: none }
     blame: management
     verdict: incomplete
-    message: an MCM{size} number ends in a grease digit and a management digit
+    message: MCM{size} needs a grease digit and a management digit after the slider letter
     help: with standard grease add 00, or 02 for MCM06 and MCM08 with a 5 mm lead
     source: NSK Monocarrier, C-1-5.2
     bad: MCM06030H10K

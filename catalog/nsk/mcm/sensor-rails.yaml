@@ -47,7 +47,16 @@ rules:
     help: a sensor rail takes the rail length of its body, which goes in steps of 10 mm
     source: NSK Monocarrier, C-1-5.3.1
     bad: MC-SRL5-0435
+  - id: not-in-catalogue
+    forbid: { size: "10", length_mm: 1181.. }
+    blame: length_mm
+    verdict: consult
+    message: the catalogue does not say whether MCM10 can be made with a rail as long as {length_mm} mm
+    help: the longest standard rail is 1180 mm
+    source: NSK Monocarrier (Chinese edition), table 4.9
+    bad: MC-SRL1-1280
   - id: length-not-standard
+    when: { length_mm: ..1180 }
     require: mcm-sensor-rails
     blame: length_mm
     verdict: consult

@@ -23,22 +23,22 @@ tables:
   mcm-lengths:
     source: NSK Monocarrier, C-1-5.2 and table 4.2
     key: [size, slider, lead_mm, stroke_mm]
-    values: [_rail_over_stroke_mm, _limit_over_stroke_mm, _overall_over_rail_mm]
+    values: [_rail_over_stroke_mm, _limit_over_stroke_mm, _limit_without_k1_over_stroke_mm, _overall_over_rail_mm]
     rows:
-      - ["02", single, any, any, 50, ~, ~]            # no edition has the MCM02 dimension page
-      - ["03", single, [1, 2], 50, 65, 6, 45]
-      - ["03", single, [1, 2], 60.., 90, 31, 45]
-      - ["03", single, [5, 10, 12], any, 90, 19, 45]
-      - ["03", single, 15, any, 90, 20, 45]
-      - ["05", single, [5, 10, 20], any, 130, 31, 52]
-      - ["05", single, 30, any, 130, 31, ~]           # the Chinese edition has a longer, unlabelled length
-      - ["05", double, any, any, 220, 22, 52]
-      - ["06", single, any, any, 140, 36, 68]
-      - ["06", double, any, any, 230, 22, 68]
-      - ["08", single, any, any, 170, 36, 65]
-      - ["08", double, any, any, 290, 23, 65]
-      - ["10", single, any, any, 180, 33, 82]
-      - ["10", double, any, any, 310, 16, 82]
+      - ["02", single, any, any, 50, ~, ~, ~]         # no edition has the MCM02 dimension page
+      - ["03", single, [1, 2], 50, 65, 6, 16, 45]
+      - ["03", single, [1, 2], 60.., 90, 31, 41, 45]
+      - ["03", single, [5, 10, 12], any, 90, 19, 29, 45]
+      - ["03", single, 15, any, 90, 20, 30, 45]
+      - ["05", single, [5, 10, 20], any, 130, 31, 45, 52]
+      - ["05", single, 30, any, 130, 31, 45, ~]       # the Chinese edition has a longer, unlabelled length
+      - ["05", double, any, any, 220, 22, 50, 52]
+      - ["06", single, any, any, 140, 36, 52, 68]
+      - ["06", double, any, any, 230, 22, 54, 68]
+      - ["08", single, any, any, 170, 36, 52, 65]
+      - ["08", double, any, any, 290, 23, 55, 65]
+      - ["10", single, any, any, 180, 33, 51, 82]
+      - ["10", double, any, any, 310, 16, 52, 82]
   mcm-moments:
     source: NSK Monocarrier, tables 4.11 and 4.14
     key: [size, slider, lead_mm]
@@ -66,19 +66,20 @@ tables:
       - [high, 401..600, 0.01, ~, 20, 20]
       - [high, 601..1000, 0.01, ~, 23, 20]
       - [high, 1001..1200, 0.01, ~, 30, 20]
-      # The table lacks a column, and heads positioning accuracy as repeatability. The 0.003 is inferred from NSK
-      # Toughcarrier, C-2-4.3, whose table agrees with this one in every other figure.
-      - [precision, ..200, 0.003, 20, 8, 3]
-      - [precision, 201..400, 0.003, ~, 10, 3]
-      - [precision, 401..600, 0.003, 30, 12, 3]
-      - [precision, 601..700, 0.003, ~, 15, 3]
-      - [precision, 701..1000, 0.003, 35, 15, 3]
-      - [precision, 1001..1200, 0.003, ~, 20, 3]
+      # The repeatability column is lost, and positioning accuracy stands under its heading: those figures grow with
+      # the stroke, and are the positioning accuracy of NSK Toughcarrier, C-2-4.3.
+      - [precision, ..200, ~, 20, 8, 3]
+      - [precision, 201..400, ~, ~, 10, 3]
+      - [precision, 401..600, ~, 30, 12, 3]
+      - [precision, 601..700, ~, ~, 15, 3]
+      - [precision, 701..1000, ~, 35, 15, 3]
+      - [precision, 1001..1200, ~, ~, 20, 3]
 specs:
   - mcm-sizes
   - mcm-sliders
   - mcm-lengths
   - stroke_limit_mm = stroke_mm + _limit_over_stroke_mm
+  - stroke_limit_without_k1_mm = stroke_mm + _limit_without_k1_over_stroke_mm
   - rail_length_mm = stroke_mm + _rail_over_stroke_mm
   - overall_length_mm = rail_length_mm + _overall_over_rail_mm
   - mcm-standard
@@ -94,5 +95,12 @@ specs:
 regularities:
   - holds: max_speed_mm_s <= lead_mm * 5000 / 60                   # the screw turns at 5000 rpm at most
   - holds: rail_hole_span_along_mm < rail_length_mm
+  - { holds: hole_pitch_mm = 40, when: { size: "03" }, except: { stroke_mm: 50 } }   # the shortest has one span of 80
+  - { holds: hole_pitch_mm = 50, when: { size: "05" } }
+  - holds: hole_pitch_mm = 100
+    when: { size: ["06", "08", "10"] }
+    except:
+      - { slider: double, stroke_mm: [70, 80] }                    # a note gives 150
+      - { size: "10", stroke_mm: 100 }                             # only the end holes are counted
   - holds: mass_kg > rail_mass_kg_per_m * rail_length_mm / 1000
   - holds: dynamic_torque_min_n_cm < dynamic_torque_max_n_cm

@@ -3,8 +3,8 @@
 format: 1
 schemes: [tch-thrust]
 tables:
-  # Five columns of ratings are printed over four leads; the Chinese edition's columns show that the lost one is the
-  # 20 of TCH10. That older edition also has TCH06 with lead 20, which the English one has dropped.
+  # Five columns of ratings stand under four leads: 10, 10, 20 and 25. The fourth column has the ratings of TCH10, and
+  # its lead of 20 is inferred. The older Chinese edition has TCH06 with lead 20, which the English one has dropped.
   tch-thrust-screws:
     source: NSK Toughcarrier, C-2-9
     key: [size, lead_mm]

@@ -49,7 +49,7 @@ tables:
       - [short-double, 10, 170..470, 500]
   # One inertia per stroke survives, in the row of its first lead.
   tch-inertias:
-    source: NSK Toughcarrier, C-2-4.2 and C-2-5.1
+    source: NSK Toughcarrier, C-2-5.1
     key: [slider, stroke_mm, lead_mm]
     values: [inertia_kg_m2]
     rows:
@@ -77,7 +77,7 @@ tables:
       - [short-double, 370, 5, 8.51e-6]
       - [short-double, 470, 10, 10.57e-6]
   tch-torques:
-    source: NSK Toughcarrier, C-2-4.2 and C-2-5.1
+    source: NSK Toughcarrier, C-2-5.1
     key: [slider, lead_mm, grade]
     values: [dynamic_torque_min_n_cm, dynamic_torque_max_n_cm]
     rows:
@@ -102,7 +102,7 @@ tables:
       - [short-double, 10, high, 1.2, 9.2]
       - [short-double, 10, precision, 2.2, 12.6]
   tch-upright-only:
-    source: NSK Toughcarrier, C-2-4.2 and C-2-5.1
+    source: NSK Toughcarrier, C-2-5.1
     key: [slider, stroke_mm]
     values: [upside_down_use]
     rows:

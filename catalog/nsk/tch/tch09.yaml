@@ -73,7 +73,7 @@ tables:
       - [short-double, 20, 750, 930] # in the Chinese edition only
   # One inertia per stroke survives, in the row of its first lead.
   tch-inertias:
-    source: NSK Toughcarrier (Chinese edition), C-2-4.2 and C-2-5.2
+    source: NSK Toughcarrier (Chinese edition), C-2-5.2
     key: [slider, stroke_mm, lead_mm]
     values: [inertia_kg_m2]
     rows:
@@ -107,7 +107,7 @@ tables:
       - [short-double, 550, 10, 32.52e-6]
       - [short-double, 750, 10, 40.24e-6]
   tch-torques:
-    source: NSK Toughcarrier (Chinese edition), C-2-4.2 and C-2-5.2
+    source: NSK Toughcarrier (Chinese edition), C-2-5.2
     key: [slider, lead_mm, grade]
     values: [dynamic_torque_min_n_cm, dynamic_torque_max_n_cm]
     rows:
@@ -136,7 +136,7 @@ tables:
       - [short-double, 20, high, 4.9, 18.1]
       - [short-double, 20, precision, 5.5, 22.6]
   tch-upright-only:
-    source: NSK Toughcarrier (Chinese edition), C-2-4.2 and C-2-5.2
+    source: NSK Toughcarrier (Chinese edition), C-2-5.2
     key: [slider, stroke_mm]
     values: [upside_down_use]
     rows:

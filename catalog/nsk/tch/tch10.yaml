@@ -98,7 +98,7 @@ tables:
       - [short-double, 20, 1060, 660]
       - [short-double, 20, 1160, 560]
   tch-inertias:
-    source: NSK Toughcarrier, C-2-4.2 and C-2-5.3
+    source: NSK Toughcarrier, C-2-5.3
     key: [slider, stroke_mm, lead_mm]
     values: [inertia_kg_m2]
     rows:
@@ -143,7 +143,7 @@ tables:
       - [double, 1070, 20, 202.27e-6]
 
       - [short-single, 160, 10, 41.19e-6]
-      - [short-single, 160, 20, ~] # the editions print 53.36 and 79.81, both above the trend
+      - [short-single, 160, 20, 53.36e-6] # above the trend, as on the same rail with a single slider
       - [short-single, 260, 10, 53.45e-6]
       - [short-single, 260, 20, 59.54e-6]
       - [short-single, 360, 10, 65.70e-6]
@@ -182,7 +182,7 @@ tables:
       - [short-double, 1060, 20, 177.86e-6]
       - [short-double, 1160, 20, 190.10e-6]
   tch-torques:
-    source: NSK Toughcarrier, C-2-4.2 and C-2-5.3
+    source: NSK Toughcarrier, C-2-5.3
     key: [slider, lead_mm, grade]
     values: [dynamic_torque_min_n_cm, dynamic_torque_max_n_cm]
     rows:
@@ -203,7 +203,7 @@ tables:
       - [short-double, 20, high, 6.0, 22.7]
       - [short-double, 20, precision, 6.2, 31.5]
   tch-upright-only:
-    source: NSK Toughcarrier, C-2-4.2 and C-2-5.3
+    source: NSK Toughcarrier, C-2-5.3
     key: [slider, stroke_mm]
     values: [upside_down_use]
     rows:
