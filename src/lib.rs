@@ -12,6 +12,7 @@
 //! ```
 
 mod audit;
+mod bom;
 mod builtin;
 mod catalog;
 mod check;
@@ -19,12 +20,15 @@ mod check;
 mod cli;
 mod configure;
 mod grammar;
+mod outfit;
 pub mod partlist;
 #[cfg(feature = "cli")]
 mod report;
 mod rules;
+mod sheet;
 
 pub use audit::Audit;
+pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, BomError, BomRequest};
 pub use catalog::load::{CatalogError, CatalogFault};
 pub use catalog::{Catalog, SchemeInfo};
 pub use check::{Check, Difference, Equivalent, Explanation, Fitting, Segment, Specs};

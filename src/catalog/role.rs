@@ -72,6 +72,11 @@ impl BomOption {
             Self::MotorShaft => "motor-shaft",
         }
     }
+
+    /// The name in a sentence.
+    pub fn words(self) -> String {
+        self.name().replace('-', " ")
+    }
 }
 
 /// Another role that a part needs beside it, or cannot share a body with.

@@ -1,6 +1,7 @@
 //! The command line. It only translates: arguments into library calls, and records into text and an exit status.
 
 mod audit;
+mod bom;
 mod check;
 mod lines;
 mod list;
@@ -14,7 +15,7 @@ use std::process::ExitCode;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
-use self::output::{Failure, Outcome, Output};
+use self::output::{Failure, Format, Outcome, Output};
 use crate::Catalog;
 
 const AFTER_HELP: &str = "\
@@ -39,7 +40,7 @@ struct Cli {
 struct Common {
     /// How to print the answer; each command takes those that suit it
     #[arg(long, global = true, value_enum, default_value_t)]
-    format: output::Format,
+    format: Format,
     /// Add the schemes of a folder with its own grammar/ and catalog/
     #[arg(long, global = true, value_name = "DIR")]
     catalog: Vec<PathBuf>,
@@ -64,6 +65,8 @@ enum Command {
     List(list::Arguments),
     /// Show, for every open field, the values that still lead to an orderable code
     Options(options::Arguments),
+    /// List what to order for a body and its accessories, or for a whole machine
+    Bom(bom::Arguments),
     /// Check the grammars and catalogues themselves: those of --catalog, or else the built-in ones
     Audit,
     /// Print shell completions
@@ -73,15 +76,28 @@ enum Command {
     },
 }
 
+impl Command {
+    fn formats(&self) -> &'static [Format] {
+        match self {
+            Self::Bom(_) => bom::FORMATS,
+            _ => &[Format::Human, Format::Json],
+        }
+    }
+}
+
 /// Runs the `partcode` command with the arguments of this process.
 pub fn run() -> ExitCode {
     let Cli { command, common } = Cli::parse();
     let mut output = Output::new(common.format);
+    if let Err(unsuitable) = common.format.among(command.formats()) {
+        return output.finish(Err(unsuitable));
+    }
     let outcome = match command {
         Command::Check(arguments) => check::check(&arguments, &common, &mut output),
         Command::Explain(arguments) => check::explain(&arguments, &common, &mut output),
         Command::List(arguments) => list::run(&arguments, &common, &mut output),
         Command::Options(arguments) => options::run(&arguments, &common, &mut output),
+        Command::Bom(arguments) => bom::run(&arguments, &common, &mut output),
         Command::Audit => audit::run(&common, &mut output),
         Command::Completions { shell } => completions(shell, &mut output),
     };

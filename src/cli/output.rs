@@ -1,12 +1,16 @@
 //! Standard output in the chosen format, and the exit status.
 
+use std::ffi::OsStr;
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fmt};
 
 use clap::ValueEnum;
 
+use crate::partlist::write_whole;
 use crate::report::{Look, Report, escaped, write_json};
+use crate::rules::join_words;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -15,6 +19,39 @@ pub enum Format {
     Human,
     /// One object a line
     Json,
+    /// A table that Excel opens
+    Csv,
+    /// A table for a document
+    Markdown,
+    /// An Excel workbook
+    Xlsx,
+}
+
+impl Format {
+    fn name(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    }
+
+    pub fn among(self, suitable: &[Self]) -> Result<(), Failure> {
+        if suitable.contains(&self) {
+            return Ok(());
+        }
+        let names: Vec<_> = suitable.iter().map(|format| format.name()).collect();
+        Err(Failure::new(format!("this command has no {} format; choose {}", self.name(), join_words(&names, "or"))))
+    }
+
+    /// Where no other format was asked for, the ending of the file to write says which is meant.
+    pub fn or_named_by(self, file: Option<&Path>, suitable: &[Self]) -> Self {
+        let ending = file.and_then(Path::extension).and_then(OsStr::to_str).unwrap_or_default();
+        let named = Self::from_str(if ending.eq_ignore_ascii_case("md") { "markdown" } else { ending }, true).ok();
+        named.filter(|named| self == Self::Human && suitable.contains(named)).unwrap_or(self)
+    }
+}
+
+/// Writes a file whole or not at all.
+pub fn save(file: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    write_whole(file, |out| out.write_all(bytes))
+        .map_err(|cause| Failure::new(format!("{}: cannot be written: {cause}", file.display())))
 }
 
 /// How a command that could run has ended. The worse sorts last.

@@ -1,5 +1,6 @@
 //! Prints records for people and for programs.
 
+mod bom;
 mod check;
 mod check_json;
 mod explain;

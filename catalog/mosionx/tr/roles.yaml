@@ -6,6 +6,14 @@ specs:
 roles:
   - { role: block, kind: piece }
   - { role: rail, kind: piece }
+  - role: seal
+    gaps:
+      - reason: the seals of a TR or SR block are chosen in its order code, after the number of blocks
+        source: MOSIONX General Catalogue, linear guides 2-2-4
+  - role: protector
+    gaps:
+      - reason: a metal scraper is chosen in the order code, with seals SU, SZ, DU or DZ
+        source: MOSIONX General Catalogue, linear guides, table 4.1.2
   - role: cap
     kind: supplied                 # table 4.1.2
     note: caps have no code and come with the rail, which has {_rail_holes} bolt holes at {hole_pitch_mm} mm pitch

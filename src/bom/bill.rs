@@ -1,0 +1,112 @@
+//! The answer to `bom`.
+
+use serde::Serialize;
+
+use crate::partlist::Location;
+use crate::rules::{Diagnostic, Severity, Verdict};
+
+/// A bill of materials, or the reasons for refusing one. It serialises to the JSON record of `partcode bom`.
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct Bill {
+    /// What to order, and what comes with it. A refusal has none.
+    pub lines: Vec<BillLine>,
+    /// The one code that would order the body with its accessories assembled, where there is one.
+    pub assembled: Option<String>,
+    /// The reasons for a refusal, or the caveats and notes on the lines.
+    pub diagnostics: Vec<BillDiagnostic>,
+}
+
+/// One part of a bill.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct BillLine {
+    /// The order code. An option that is written into the body's code has its token or its model here.
+    pub code: String,
+    /// How many, for all the bodies together.
+    pub quantity: u64,
+    /// What the part is.
+    pub description: String,
+    /// Why it is there.
+    pub reason: String,
+    /// It ships inside another line, and is not to be ordered.
+    pub included: bool,
+    /// What the part is to the body, such as `cover`; or `body`.
+    pub role: String,
+    /// Whom to order it from.
+    pub maker: String,
+    /// What `check` says of the code; `None` for an option that has no code of its own.
+    pub verdict: Option<Verdict>,
+    /// What the maker must confirm about this line.
+    pub caveats: Vec<String>,
+    /// In the bill of a whole machine, the axes that need it.
+    pub axes: Vec<AxisShare>,
+}
+
+/// How many of a line's parts one axis needs.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct AxisShare {
+    /// The axis's name, or else its place in the list.
+    pub axis: String,
+    /// Where its row is.
+    pub location: Location,
+    /// Its part of the line's quantity.
+    pub quantity: u64,
+}
+
+/// A finding about a bill.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct BillDiagnostic {
+    /// What was found.
+    #[serde(flatten)]
+    pub diagnostic: Diagnostic,
+    /// The code that it is about, and that its span is of.
+    pub input: Option<String>,
+    /// In the bill of a whole machine, the axis that it is about.
+    pub axis: Option<String>,
+    /// In the bill of a whole machine, the place in the list.
+    pub location: Option<Location>,
+}
+
+impl From<Diagnostic> for BillDiagnostic {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self { diagnostic, input: None, axis: None, location: None }
+    }
+}
+
+impl BillDiagnostic {
+    pub(super) fn about(input: &str, diagnostic: Diagnostic) -> Self {
+        Self { input: Some(input.to_owned()), ..diagnostic.into() }
+    }
+
+    /// The axis and the place of its row, in words.
+    pub(crate) fn place(&self) -> Option<String> {
+        let location = self.location.as_ref()?;
+        Some(self.axis.as_ref().map_or_else(|| location.to_string(), |axis| format!("{axis} ({location})")))
+    }
+}
+
+impl BillLine {
+    /// The axes with their shares, such as `X: 2, Y: 1`.
+    pub(crate) fn axes_in_words(&self) -> String {
+        self.axes.iter().map(|share| format!("{}: {}", share.axis, share.quantity)).collect::<Vec<_>>().join(", ")
+    }
+}
+
+impl Bill {
+    /// Whether there is no bill, for the reasons in `diagnostics`.
+    pub fn is_refused(&self) -> bool {
+        self.worst() == Some(Severity::Error)
+    }
+
+    /// The severity of the worst diagnostic.
+    pub fn worst(&self) -> Option<Severity> {
+        self.diagnostics.iter().map(|found| found.diagnostic.severity).min()
+    }
+
+    pub(super) fn refused(reasons: impl IntoIterator<Item = impl Into<BillDiagnostic>>) -> Self {
+        Self { diagnostics: reasons.into_iter().map(Into::into).collect(), ..Self::default() }
+    }
+}

@@ -1,0 +1,169 @@
+//! Writes an outfit up as lines, each with its reason and its caveats.
+
+use super::{Bill, BillDiagnostic, BillLine};
+use crate::catalog::{Catalog, Level, Role, RoleKind};
+use crate::grammar::{FieldSet, Value};
+use crate::outfit::{Cause, Outfit, Part, Pick};
+use crate::rules::{Diagnostic, Severity, breaches, join_words};
+
+impl Catalog {
+    /// `given` is the body as it was asked for, before any option was folded in.
+    pub(super) fn write_up<'c>(&'c self, outfit: &Outfit<'c>, given: Part<'c>, bodies: u64) -> Bill {
+        let (body, mut bill) = (outfit.body, Bill::default());
+        if !outfit.is_split {
+            let reason = if outfit.is_assembled() { "the body with its accessories assembled" } else { "the body" };
+            let line = self.line(body, "body", reason.to_owned(), bodies, &mut bill.diagnostics);
+            bill.lines.push(line);
+            bill.lines.extend(body.scheme.roles.iter().filter_map(|role| built_in_line(body, role, bodies)));
+        }
+        for pick in &outfit.picks {
+            let quantity = pick.quantity.saturating_mul(bodies);
+            let mut line = self.line(pick.part, &pick.role.name, reason(pick), quantity, &mut bill.diagnostics);
+            line.included = pick.included;
+            line.caveats.extend(inherited_caveat(body, pick));
+            if pick.fit.unconfirmed {
+                line.caveats.push("the catalogue leaves this pairing in doubt".to_owned());
+                let message =
+                    format!("{} {}", line.code, pick.fit.reason(&pick.holder.figures(), &pick.part.figures()));
+                let doubt = Diagnostic::new("fit-unconfirmed", Severity::Warning, message).citing(&pick.fit.source);
+                bill.diagnostics.push(doubt.into());
+            }
+            bill.lines.push(line);
+        }
+        bill.assembled = self.assembly(outfit).map(|assembly| assembly.code());
+        let assembled = bill.assembled.as_ref().map(|code| {
+            note("assembled-form", format!("{code} orders this body with its accessories assembled"))
+                .with_help("ask for the assembled form to get the bill for that code".to_owned())
+        });
+        let notes = changed_fields(body, given).chain(ties(outfit)).chain(role_notes(outfit)).chain(assembled);
+        bill.diagnostics.extend(notes.map(Into::into));
+        bill
+    }
+
+    /// The part's own findings go to `diagnostics`, and those that need the maker's word onto the line too.
+    fn line(
+        &self,
+        part: Part<'_>,
+        role: &str,
+        reason: String,
+        quantity: u64,
+        diagnostics: &mut Vec<BillDiagnostic>,
+    ) -> BillLine {
+        let code = part.code();
+        let check = self.check(&code);
+        let caveats = check.diagnostics.iter().filter(|found| found.severity < Severity::Note);
+        let caveats = caveats.map(|found| found.message.clone()).collect();
+        diagnostics.extend(check.diagnostics.into_iter().map(|found| BillDiagnostic::about(&code, found)));
+        BillLine {
+            code,
+            quantity,
+            description: description(part),
+            reason,
+            included: false,
+            role: role.to_owned(),
+            maker: part.scheme.info.maker.clone(),
+            verdict: Some(check.verdict),
+            caveats,
+            axes: Vec::new(),
+        }
+    }
+}
+
+/// The scheme's title, with the measures that the code states.
+fn description(part: Part<'_>) -> String {
+    let fields = part.scheme.order_pattern().fields.iter().map(|at| (&part.scheme.fields[at], part.values.get(at)));
+    let measures = fields.filter(|(field, slot)| field.name.ends_with("_mm") && field.absent != Some(slot.class));
+    let measures = measures.map(|(field, slot)| format!(", {} {}", field.label, field.quantity(slot)));
+    part.scheme.info.title.clone() + &measures.collect::<String>()
+}
+
+fn reason(pick: &Pick<'_>) -> String {
+    let why = pick.fit.reason(&pick.holder.figures(), &pick.part.figures());
+    match &pick.cause {
+        Cause::Body => why,
+        Cause::Wished(wish) => format!("{wish}: {why}"),
+        Cause::Asked => format!("asked for: {why}"),
+        Cause::NeededBy(role) => format!("needed by the {}: {why}", role.words()),
+    }
+}
+
+fn built_in_line(body: Part<'_>, role: &Role, quantity: u64) -> Option<BillLine> {
+    let (code, description) = match body.scheme.built_in_field(role) {
+        Some(at) => {
+            let (field, slot) = (&body.scheme.fields[at], body.values.get(at));
+            (field.absent != Some(slot.class)).then(|| (body.scheme.token(at, slot), field.words(slot)))?
+        }
+        None => (body.get(role.built_in.as_ref()?).as_ref().map(Value::to_string)?, role.words()),
+    };
+    Some(BillLine {
+        code,
+        quantity,
+        description,
+        reason: format!("the {} that the body's code orders", role.words()),
+        included: true,
+        role: role.name.clone(),
+        maker: body.scheme.info.maker.clone(),
+        verdict: None,
+        caveats: Vec::new(),
+        axes: Vec::new(),
+    })
+}
+
+/// A part that was chosen by a field which the maker must confirm is only as sure as that field.
+fn inherited_caveat(body: Part<'_>, pick: &Pick<'_>) -> Option<String> {
+    let doubts = breaches(body.scheme, &body.values).into_iter().filter(|breach| breach.rule.level == Level::Consult);
+    let doubted: FieldSet = doubts.map(|breach| breach.rule.blame[0]).collect();
+    let sizing = pick.fit.enough.iter().flat_map(|(_, least)| least.names());
+    let names = pick.fit.deciding_names().0.into_iter().chain(pick.fit.quantity.names()).chain(sizing);
+    let shared = doubted & body.scheme.fields_behind(names);
+    let labels: Vec<_> = shared.iter().map(|field| &body.scheme.fields[field].label).collect();
+    let maker = &body.scheme.info.maker;
+    (!labels.is_empty())
+        .then(|| format!("depends on the body's {}, which {maker} must confirm", join_words(&labels, "and")))
+}
+
+fn note(rule: &str, message: String) -> Diagnostic {
+    Diagnostic::new(rule, Severity::Note, message)
+}
+
+/// The fields that the bill has settled, and that nobody asked for by name.
+fn changed_fields<'c>(body: Part<'c>, given: Part<'c>) -> impl Iterator<Item = Diagnostic> {
+    let fields = if std::ptr::eq(body.scheme, given.scheme) { body.scheme.following_fields() } else { FieldSet::NONE };
+    let changed = move |at: usize| {
+        let (field, now, before) = (&body.scheme.fields[at], body.values.get(at), given.values.get(at));
+        let (label, token) = (&field.label, body.scheme.token(at, now));
+        if !given.values.has(at) {
+            return Some(note("field-filled", format!("the {label} is filled in as {token}: {}", field.words(now))));
+        }
+        let message =
+            format!("{label} {} does not suit the options, so {token} is ordered", body.scheme.token(at, before));
+        (now != before).then(|| Diagnostic::new("field-changed", Severity::Warning, message))
+    };
+    fields.iter().filter_map(changed)
+}
+
+/// Where several answers to an option are equally good, says which was taken.
+fn ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
+    let body = outfit.body;
+    let of_fields = outfit.ties.iter().map(move |tie| {
+        let named =
+            |slot| format!("{} ({})", body.scheme.token(tie.field, slot), body.scheme.fields[tie.field].words(slot));
+        (named(body.values.get(tie.field)), tie.rivals.iter().copied().map(named).collect::<Vec<_>>())
+    });
+    let of_parts = outfit.picks.iter().map(|pick| (pick.part.code(), pick.rivals.iter().map(Part::code).collect()));
+    let tied = of_fields.chain(of_parts).filter(|(_, rivals)| !rivals.is_empty());
+    tied.map(|(taken, rivals)| {
+        note("first-of-several", format!("{taken} is taken; {} would also do", join_words(&rivals, "or")))
+    })
+}
+
+fn role_notes<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
+    let is_there = |role: &&Role| {
+        let mut present = outfit.picks.iter().map(|pick| pick.role).chain(outfit.supplied.iter().copied());
+        present.any(|other| other.name == role.name)
+    };
+    outfit.body.scheme.roles.iter().filter(is_there).filter_map(|role| {
+        let rule = if role.kind == RoleKind::Supplied { "part-supplied" } else { "ordering-note" };
+        Some(note(rule, outfit.body.figures().fill(role.note.as_ref()?)))
+    })
+}

@@ -1,0 +1,148 @@
+//! The bill of a whole machine: one axis a row, with equal codes added up.
+
+use std::collections::HashMap;
+
+use super::axes::{Axis, Columns};
+use super::{AxisShare, Bill, BillDiagnostic, BillLine, BomError, BomRequest};
+use crate::catalog::Catalog;
+use crate::partlist::{Document, Gravity, Location, Role, Row, RowKind, Rows};
+use crate::rules::{Diagnostic, Severity};
+
+const HOW_TO_HEAD: &str = "head the columns code, quantity, sensor, cover, motor and support";
+
+impl Catalog {
+    /// Lists what to order for so many machines, whose axes are the rows of `list`. If any row is faulty or refused,
+    /// the bill is refused, with the place of every such row.
+    ///
+    /// ```
+    /// use partcode::partlist::{Document, Options};
+    ///
+    /// let text = "axis,code,quantity,sensor\nX,MCM05020H10K00,2,photo\nY,MCM05030H10K00,1,photo\n";
+    /// let list = Document::from_bytes("axes.csv", text.into(), &Options::default())?;
+    /// let bill = partcode::Catalog::builtin().bom_from(&list, 1)?;
+    /// let sensors = bill.lines.iter().find(|line| line.role == "sensor").unwrap();
+    /// assert_eq!((sensors.quantity, sensors.axes.len()), (3, 2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn bom_from(&self, list: &Document, machines: u32) -> Result<Bill, BomError> {
+        if !(1..=BomRequest::MAX_QUANTITY).contains(&machines) {
+            return Err(BomError::Quantity);
+        }
+        let unusable = |cause: String| BomError::List { file: list.name().to_owned(), cause };
+        let mut machine = Machine { catalog: self, count: machines.into(), bill: Bill::default(), at: HashMap::new() };
+        for notice in list.notices() {
+            let severity = match notice.gravity {
+                Gravity::Note => Severity::Note,
+                Gravity::Warning => Severity::Warning,
+                Gravity::Unread => return Err(unusable(notice.message.clone())),
+            };
+            machine.report(notice.location.clone(), Diagnostic::new(notice.rule, severity, &notice.message));
+        }
+        let axes: usize = list.lists().map(|sheet| machine.add_rows(sheet.rows())).sum();
+        if axes == 0 {
+            return Err(unusable(format!("there is no row under a column of codes; {HOW_TO_HEAD}")));
+        }
+        let mut bill = machine.bill;
+        if bill.is_refused() {
+            bill.lines.clear();
+            let is_faulty = |found: &BillDiagnostic| found.diagnostic.severity < Severity::Note;
+            bill.diagnostics.retain(is_faulty);
+        }
+        Ok(bill)
+    }
+}
+
+struct Machine<'c> {
+    catalog: &'c Catalog,
+    count: u64,
+    bill: Bill,
+    /// The line of each code, by whether it is included.
+    at: HashMap<(String, bool), usize>,
+}
+
+impl Machine<'_> {
+    fn report(&mut self, location: Option<Location>, diagnostic: Diagnostic) {
+        self.bill.diagnostics.push(BillDiagnostic { location, ..diagnostic.into() });
+    }
+
+    /// How many of the rows were axes.
+    fn add_rows(&mut self, mut rows: Rows<'_>) -> usize {
+        let (mut columns, mut ignored, mut axes) = (None, Vec::new(), 0);
+        while let Some(row) = rows.next_row() {
+            let header = row.header().filter(|header| header.column(Role::Code).is_some());
+            match (row.kind(), header) {
+                (RowKind::Header, _) => (columns, ignored) = (None, Vec::new()),
+                (RowKind::Item, Some(header)) => {
+                    let columns = columns.get_or_insert_with(|| Columns::new(header));
+                    self.warn_of_columns(&row, columns, &mut ignored);
+                    columns.axis(&row).into_iter().for_each(|axis| self.add(axis));
+                    axes += 1;
+                }
+                _ => self.refuse_stray_code(&row),
+            }
+        }
+        axes
+    }
+
+    /// Names each column that holds something and is not read, once.
+    fn warn_of_columns(&mut self, row: &Row<'_>, columns: &Columns, named: &mut Vec<usize>) {
+        for cell in row.cells().iter().filter(|cell| row.flaw().is_none() && columns.ignores(cell.column())) {
+            if !named.contains(&cell.column()) {
+                named.push(cell.column());
+                let message = format!("{} is not read", columns.name(cell.column()));
+                let warning = Diagnostic::new("column-ignored", Severity::Warning, message);
+                self.report(Some(row.location(cell, 0)), warning.with_help(HOW_TO_HEAD.to_owned()));
+            }
+        }
+    }
+
+    /// A title or a note is passed over, but an axis must not be.
+    fn refuse_stray_code(&mut self, row: &Row<'_>) {
+        if let Some(cell) = row.cells().iter().find(|cell| self.catalog.check(cell.text()).verdict.is_orderable()) {
+            let message = format!("{} stands outside any column of codes", cell.text());
+            let error = Diagnostic::new("row-faulty", Severity::Error, message).with_help(HOW_TO_HEAD.to_owned());
+            self.report(Some(row.location(cell, 0)), error);
+        }
+    }
+
+    fn add(&mut self, Axis { name, location, request }: Axis) {
+        let plain = |rule, severity, message: String| Bill::refused([Diagnostic::new(rule, severity, message)]);
+        let bill = match request {
+            Ok(Some(request)) => self
+                .catalog
+                .bom(&request)
+                .unwrap_or_else(|cause| plain("row-faulty", Severity::Error, cause.to_string())),
+            Ok(None) => plain("row-skipped", Severity::Note, "the quantity is 0, so nothing is ordered".to_owned()),
+            Err(faults) => Bill::refused(faults),
+        };
+        let placed = |found: BillDiagnostic| BillDiagnostic {
+            axis: name.clone(),
+            location: found.location.or_else(|| Some(location.clone())),
+            ..found
+        };
+        self.bill.diagnostics.extend(bill.diagnostics.into_iter().map(placed));
+        let axis = name.unwrap_or_else(|| match &location {
+            Location::Text { line, .. } => format!("line {line}"),
+            other => other.to_string(),
+        });
+        for line in bill.lines {
+            let quantity = line.quantity.saturating_mul(self.count);
+            self.add_up(line, AxisShare { axis: axis.clone(), location: location.clone(), quantity });
+        }
+    }
+
+    fn add_up(&mut self, line: BillLine, share: AxisShare) {
+        let lines = &mut self.bill.lines;
+        let at = *self.at.entry((line.code.clone(), line.included)).or_insert(lines.len());
+        let Some(known) = lines.get_mut(at) else {
+            return lines.push(BillLine { quantity: share.quantity, axes: vec![share], ..line });
+        };
+        known.quantity = known.quantity.saturating_add(share.quantity);
+        known.axes.push(share);
+        if known.reason.split(" / ").all(|reason| reason != line.reason) {
+            known.reason = format!("{} / {}", known.reason, line.reason);
+        }
+        let further: Vec<_> = line.caveats.into_iter().filter(|caveat| !known.caveats.contains(caveat)).collect();
+        known.caveats.extend(further);
+    }
+}

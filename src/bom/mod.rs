@@ -1,0 +1,101 @@
+//! Bills of materials: a body with the accessories that fit it, or a whole machine of them.
+
+mod axes;
+mod bill;
+mod choices;
+mod export;
+mod lines;
+mod machine;
+mod refusals;
+mod request;
+
+#[cfg(feature = "cli")]
+pub use axes::millimetres;
+pub use bill::{AxisShare, Bill, BillDiagnostic, BillLine};
+pub use choices::{BomChoice, BomChoices};
+pub use request::{BomError, BomRequest};
+
+use self::refusals::Refuser;
+use crate::catalog::Catalog;
+use crate::check::Check;
+use crate::configure::{Goal, Solver};
+use crate::outfit::{Outfit, Part, Refusal, Wishes};
+use crate::rules::{Diagnostic, Severity, Verdict, join_words};
+
+impl Catalog {
+    /// Lists what to order for a body and its accessories. What cannot be had gives a bill that
+    /// [is refused](Bill::is_refused), with the reasons and no lines.
+    ///
+    /// ```
+    /// use partcode::{BomRequest, Catalog};
+    ///
+    /// let mut request = BomRequest::new("MCM05020H10K00");
+    /// request.sensor = Some("photo".into());
+    /// let bill = Catalog::builtin().bom(&request)?;
+    /// let codes: Vec<_> = bill.lines.iter().map(|line| &line.code).collect();
+    /// assert_eq!(codes, ["MCM05020H10K00", "MC-SR05-13", "MC-SRL5-0330"]);
+    /// # Ok::<(), partcode::BomError>(())
+    /// ```
+    pub fn bom(&self, request: &BomRequest) -> Result<Bill, BomError> {
+        request.validate()?;
+        let bill = self.bill(request);
+        match bill.is_refused().then(|| request.unknown_choice(self)).flatten() {
+            Some(error) => Err(error),
+            None => Ok(bill),
+        }
+    }
+
+    fn bill(&self, request: &BomRequest) -> Bill {
+        let (check, (wishes, faulty)) = (self.check(&request.code), request.wishes(self));
+        let body = body_of(&check);
+        let mut faults = if body.is_none() { not_orderable(&check) } else { Vec::new() };
+        faults.extend(faulty.into_iter().flat_map(|code| not_orderable(&self.check(code))));
+        let Some(body) = body.filter(|_| faults.is_empty()) else { return Bill::refused(faults) };
+        match self.outfit_as_asked(body, &wishes, request) {
+            Ok(outfit) => self.write_up(&outfit, body, u64::from(request.quantity)),
+            Err(refusals) => {
+                let refuser = Refuser { catalog: self, body, wishes: &wishes };
+                Bill::refused(refusals.iter().map(|refusal| refuser.explain(refusal)))
+            }
+        }
+    }
+
+    fn outfit_as_asked<'c>(
+        &'c self,
+        body: Part<'c>,
+        wishes: &Wishes<'c>,
+        request: &BomRequest,
+    ) -> Result<Outfit<'c>, Vec<Refusal<'c>>> {
+        let outfit = self.outfit(body.scheme, body.values, wishes)?;
+        if request.split {
+            self.split(outfit).map_err(|refusal| vec![refusal])
+        } else if request.assembled && !outfit.is_assembled() {
+            let assembly = self.assembly(&outfit).ok_or(vec![Refusal::NoAssembly])?;
+            self.outfit(assembly.scheme, assembly.values, wishes)
+        } else {
+            Ok(outfit)
+        }
+    }
+}
+
+/// The body, if it can be ordered or lacks only what follows from its options.
+fn body_of<'c>(check: &Check<'c>) -> Option<Part<'c>> {
+    let (scheme, values) = (check.fields.scheme?, check.fields.values);
+    let lacking = scheme.required - values.known();
+    let can_be_completed = check.verdict == Verdict::Incomplete
+        && !lacking.is_empty()
+        && (lacking - scheme.following_fields()).is_empty()
+        && Solver::new(scheme, Goal::Orderable).complete(&scheme.with_absent(values)).is_some();
+    (check.verdict.is_orderable() || can_be_completed).then_some(Part { scheme, values })
+}
+
+/// The faults of a code that a bill cannot have, and what to write instead.
+fn not_orderable(check: &Check<'_>) -> Vec<BillDiagnostic> {
+    let code = check.code.as_deref().unwrap_or(check.input.trim());
+    let help =
+        (!check.suggestions.is_empty()).then(|| format!("did you mean {}?", join_words(&check.suggestions, "or")));
+    let message = format!("{code} is {}, so it cannot be on a bill", check.verdict);
+    let refusal = Diagnostic::new("code-not-orderable", Severity::Error, message).with_help(help);
+    let all = check.diagnostics.iter().cloned().chain([refusal]);
+    all.map(|diagnostic| BillDiagnostic::about(&check.input, diagnostic)).collect()
+}

@@ -1,0 +1,185 @@
+//! Words a refusal: why not, and the nearest choice that works.
+
+use std::cmp::Reverse;
+
+use crate::catalog::{BomOption, Catalog, Role, RoleKind};
+use crate::outfit::{Cause, MOST_CANDIDATES, Part, Refusal, Wish, Wishes, motor};
+use crate::rules::{Diagnostic, Severity, Verdict, join_words};
+
+/// A longer list of codes is cut short.
+const MOST_NAMED: usize = 12;
+/// A motor's name must begin with this many characters of the typed one to be put first.
+const ALIKE_START: usize = 4;
+
+pub struct Refuser<'r, 'c> {
+    pub catalog: &'c Catalog,
+    pub body: Part<'c>,
+    pub wishes: &'r Wishes<'c>,
+}
+
+impl<'c> Refuser<'_, 'c> {
+    pub fn explain(&self, refusal: &Refusal<'c>) -> Diagnostic {
+        let body = self.body_name();
+        match refusal {
+            Refusal::Unmet(wish, role) => self.unmet(wish, *role),
+            Refusal::Taken { wish, has } => error("option-taken", format!("{body} already orders {has}, not {wish}"))
+                .with_help(format!("leave out the {}, or start from a code without one", wish.option.words())),
+            Refusal::Empty(name) => self.empty(name),
+            Refusal::Misfit(part) => self.misfit(*part),
+            Refusal::Undecided(role, parts) => {
+                error("choice-needed", format!("several parts fit {body} as its {}", role.words()))
+                    .with_help(format!("ask for one by its code: {}", some_codes(parts)))
+            }
+            Refusal::NoHolder { role, holder } => {
+                let option = holder.option.as_ref().map(|(option, _)| *option);
+                let name = option.map_or_else(|| holder.words(), BomOption::words);
+                error("choice-needed", format!("the {} depends on the {name}, and none is chosen", role.words()))
+                    .with_help(option.and_then(|option| self.instead(option, &Wishes::default())))
+            }
+            Refusal::NoCompanion { part, role, needed } => {
+                let needed = needed.replace('-', " ");
+                let message = format!("{} needs a {needed}, and the catalogue has none for {body}", part.code());
+                let maker = &self.body.scheme.info.maker;
+                error("companion-not-made", message)
+                    .with_help(format!("ask {maker} for the {needed}, or leave out the {}", role.words()))
+            }
+            Refusal::Excluded { link, roles } => {
+                let options = roles.iter().filter_map(|role| Some(role.option.as_ref()?.0));
+                let mut ways: Vec<_> = options.filter_map(|option| self.instead(option, self.wishes)).collect();
+                ways.push(format!("leave out the {} or the {}", roles[0].words(), roles[1].words()));
+                let found = error("accessories-exclusive", link.reason(&self.body.figures()));
+                Diagnostic { source: link.source.clone(), ..found.with_help(ways.join("; or ")) }
+            }
+            Refusal::NoPieces => self.no_pieces(),
+            Refusal::NoAssembly => {
+                error("no-assembled-form", format!("no one code orders {body} with these accessories assembled"))
+                    .with_help("order the parts loose".to_owned())
+            }
+        }
+    }
+
+    /// The body as it was given, without what an option would add.
+    fn body_name(&self) -> String {
+        let is_whole = (self.body.scheme.required - self.body.values.known()).is_empty();
+        self.body.scheme.model(&self.body.values).filter(|_| !is_whole).unwrap_or_else(|| self.body.code())
+    }
+
+    fn offered(&self, option: BomOption, wishes: &Wishes<'c>) -> Vec<String> {
+        self.catalog.offers(self.body, wishes, option).into_iter().map(|offer| offer.value).collect()
+    }
+
+    /// The values of `option` that work with the other `wishes`.
+    fn instead(&self, option: BomOption, wishes: &Wishes<'c>) -> Option<String> {
+        let values = self.offered(option, wishes);
+        (!values.is_empty()).then(|| format!("choose {} {}", option.words(), join_words(&values, "or")))
+    }
+
+    fn unmet(&self, wish: &Wish, role: Option<&'c Role>) -> Diagnostic {
+        let (body, option) = (self.body_name(), wish.option.words());
+        let Some(role) = role else {
+            return error("accessory-not-offered", format!("the catalogue offers no choice of {option} for {body}"))
+                .with_help(format!("leave out the {option}"));
+        };
+        if wish.option == BomOption::Motor {
+            return self.unmet_motor(wish, role);
+        }
+        // Another option may be refused too, and would then hide every value of this one.
+        let help = self.instead(wish.option, self.wishes).or_else(|| self.instead(wish.option, &Wishes::default()));
+        let help = help.unwrap_or_else(|| format!("leave out the {option}"));
+        let message = format!("{wish} is not made for {body}");
+        self.with_gap(error("accessory-not-made", message), role, Some(&wish.value)).with_help(help)
+    }
+
+    fn unmet_motor(&self, wish: &Wish, role: &'c Role) -> Diagnostic {
+        let (body, scheme) = (self.body_name(), self.body.scheme);
+        let (same, other): (Vec<_>, Vec<_>) =
+            self.catalog.models_granting(wish).into_iter().partition(|(of, _)| std::ptr::eq(*of, scheme));
+        let models: Vec<_> = if same.is_empty() { other } else { same }.into_iter().map(|(_, model)| model).collect();
+        let mut motors = self.offered(BomOption::Motor, &Wishes::default());
+        motors
+            .sort_by_key(|motor| Reverse(Some(motor::shared_start(motor, &wish.value)).filter(|n| *n >= ALIKE_START)));
+
+        let mut help = Vec::new();
+        help.extend((!models.is_empty()).then(|| format!("it fits {}", join_words(&models, "and"))));
+        help.extend((!motors.is_empty()).then(|| format!("{body} takes {}", join_words(&motors, "or"))));
+        let unlisted = self.catalog.candidates(self.body, role, scheme.fits_in(&role.name), &Cause::Asked);
+        let lists_none = |part: &Part<'_>| role.option.as_ref().is_some_and(|(_, figure)| part.get(figure).is_none());
+        let unlisted: Vec<_> = unlisted.into_iter().map(|pick| pick.part).filter(lists_none).collect();
+        if !unlisted.is_empty() {
+            help.push(format!("ask {} about {}, whose motors are not known", scheme.info.maker, some_codes(&unlisted)));
+        }
+        let message = match role.built_in {
+            Some(_) => format!("{body} is not supplied with {wish}"),
+            None => format!("no {} of {body} is listed for {wish}", role.words()),
+        };
+        error("motor-does-not-fit", message).with_help((!help.is_empty()).then(|| help.join("; ")))
+    }
+
+    fn empty(&self, name: &str) -> Diagnostic {
+        let (body, role) = (self.body_name(), self.body.scheme.roles.iter().find(|role| role.is_called(name)));
+        let extras: Vec<_> = self.catalog.extras(self.body).into_iter().map(|extra| extra.value).collect();
+        let help = match role {
+            Some(role) if role.kind == RoleKind::Piece => "ask for the body split into its pieces".to_owned(),
+            Some(role) if role.kind == RoleKind::Assembly => "ask for the assembled form".to_owned(),
+            _ if extras.is_empty() => "leave it out".to_owned(),
+            _ => format!("it can have {}", join_words(&extras, "or")),
+        };
+        let found = error("accessory-not-offered", format!("the catalogue has no `{name}` to add to {body}"));
+        match role {
+            Some(role) => self.with_gap(found, role, None).with_help(help),
+            None => found.with_help(help),
+        }
+    }
+
+    fn misfit(&self, part: Part<'c>) -> Diagnostic {
+        let scheme = self.body.scheme;
+        let of_its_kind = |role: &'c Role| {
+            let fits = scheme.fits_in(&role.name).filter(|fit| fit.part == part.scheme.name());
+            self.catalog.candidates(self.body, role, fits, &Cause::Asked)
+        };
+        let fitting = scheme.roles.iter().filter(|role| role.is_added()).flat_map(of_its_kind);
+        let fitting: Vec<_> = fitting.map(|pick| pick.part).collect();
+        let help =
+            if fitting.is_empty() { "leave it out".to_owned() } else { format!("choose {}", some_codes(&fitting)) };
+        error("part-does-not-fit", format!("{} does not fit {}", part.code(), self.body_name())).with_help(help)
+    }
+
+    fn no_pieces(&self) -> Diagnostic {
+        let Part { scheme, values } = self.body;
+        let varied = (scheme.order_pattern().fields - scheme.model_fields()).iter();
+        let neighbours = varied.filter(|field| scheme.fields[*field].number.is_none()).flat_map(|field| {
+            let slots = scheme.domains[field].iter().map(move |class| scheme.fields[field].slot_near(*class, 0));
+            slots.map(move |slot| Part { scheme, values: values.with(field, slot) })
+        });
+        let splits = |near: &Part<'c>| near.verdict() == Verdict::Valid && self.catalog.pieces(*near).is_ok();
+        let nearest: Vec<_> = neighbours.filter(splits).take(3).collect();
+        let other = if nearest.is_empty() { String::new() } else { format!(", or split {}", some_codes(&nearest)) };
+        error("not-sold-apart", format!("{} is not sold as loose pieces", self.body_name()))
+            .with_help(format!("order it whole{other}"))
+    }
+
+    /// The catalogue's own reason, where it gives one.
+    fn with_gap(&self, found: Diagnostic, role: &Role, choice: Option<&str>) -> Diagnostic {
+        let figures = self.body.figures();
+        match role.gap(&figures, choice) {
+            Some(gap) => Diagnostic { message: figures.fill(&gap.reason), ..found }.citing(&gap.source),
+            None => {
+                Diagnostic { source: self.body.scheme.fits_in(&role.name).next().map(|it| it.source.clone()), ..found }
+            }
+        }
+    }
+}
+
+fn error(rule: &str, message: String) -> Diagnostic {
+    Diagnostic::new(rule, Severity::Error, message)
+}
+
+fn some_codes(parts: &[Part<'_>]) -> String {
+    let mut codes: Vec<_> = parts.iter().take(MOST_NAMED).map(Part::code).collect();
+    match parts.len() {
+        ..=MOST_NAMED => {}
+        count if count < MOST_CANDIDATES / 2 => codes.push(format!("{} more", count - MOST_NAMED)),
+        _ => codes.push("many more".to_owned()),
+    }
+    join_words(&codes, "or")
+}

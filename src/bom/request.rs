@@ -1,0 +1,156 @@
+//! What a bill is asked for with.
+
+use serde::Deserialize;
+
+use crate::catalog::{BomOption, Catalog};
+use crate::grammar::Value;
+use crate::outfit::{Part, Wishes};
+use crate::rules::join_words;
+
+/// A body, and what is to go on it. It deserialises from the JSON that `POST /v1/bom` takes.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct BomRequest {
+    /// The body's order code.
+    pub code: String,
+    /// How many bodies, from 1 to [`BomRequest::MAX_QUANTITY`].
+    #[serde(default = "one")]
+    pub quantity: u32,
+    /// The kind of sensor, such as `photo`.
+    pub sensor: Option<String>,
+    /// The kind of cover, such as `top`.
+    pub cover: Option<String>,
+    /// The motor's model or nameplate number.
+    pub motor: Option<String>,
+    /// The type of a screw's support units, such as `BK`.
+    pub support: Option<String>,
+    /// The diameter of the motor's shaft, to choose a coupling.
+    pub motor_shaft_mm: Option<f64>,
+    /// Further parts, each by its role (`cap`) or by its code.
+    #[serde(default)]
+    pub with: Vec<String>,
+    /// Order the body's loose pieces in its place.
+    #[serde(default)]
+    pub split: bool,
+    /// Order the one code that has the accessories assembled.
+    #[serde(default)]
+    pub assembled: bool,
+}
+
+fn one() -> u32 {
+    1
+}
+
+/// Why a request makes no sense, whatever its body. What a body merely does not take is a refusal in the bill.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum BomError {
+    /// The code is blank.
+    #[error("the code is empty")]
+    EmptyCode,
+    /// The quantity is zero or past the limit.
+    #[error("the quantity must be a whole number from 1 to {}", BomRequest::MAX_QUANTITY)]
+    Quantity,
+    /// The motor's shaft diameter is not above zero.
+    #[error("the motor's shaft diameter must be a number of millimetres above zero")]
+    MotorShaft,
+    /// No body takes this value of the option.
+    #[error("`{value}` is no {option}; choose {}", join_words(known, "or"))]
+    #[non_exhaustive]
+    UnknownChoice {
+        /// The option, such as `sensor`.
+        option: &'static str,
+        /// The value that was given.
+        value: String,
+        /// The values that there are.
+        known: Vec<String>,
+    },
+    /// Both `split` and `assembled` are asked for.
+    #[error("a body cannot be ordered both split and assembled")]
+    SplitAndAssembled,
+    /// A list of axes cannot be used, for the reason given.
+    #[error("{file}: {cause}")]
+    #[non_exhaustive]
+    List {
+        /// The file's name.
+        file: String,
+        /// What is wrong, and what to do.
+        cause: String,
+    },
+}
+
+impl BomRequest {
+    /// The most bodies that one request can be for.
+    pub const MAX_QUANTITY: u32 = 1_000_000;
+
+    /// One body with nothing on it.
+    pub fn new(code: impl Into<String>) -> Self {
+        Self {
+            code: code.into(),
+            quantity: 1,
+            sensor: None,
+            cover: None,
+            motor: None,
+            support: None,
+            motor_shaft_mm: None,
+            with: Vec::new(),
+            split: false,
+            assembled: false,
+        }
+    }
+
+    pub(super) fn validate(&self) -> Result<(), BomError> {
+        if self.code.trim().is_empty() {
+            Err(BomError::EmptyCode)
+        } else if !(1..=Self::MAX_QUANTITY).contains(&self.quantity) {
+            Err(BomError::Quantity)
+        } else if self.motor_shaft_mm.is_some_and(|diameter| !diameter.is_finite() || diameter <= 0.0) {
+            Err(BomError::MotorShaft)
+        } else if self.split && self.assembled {
+            Err(BomError::SplitAndAssembled)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Looking through every scheme takes time, so this is asked only of a request that was refused.
+    pub(super) fn unknown_choice(&self, catalog: &Catalog) -> Option<BomError> {
+        let words =
+            [(BomOption::Sensor, &self.sensor), (BomOption::Cover, &self.cover), (BomOption::Support, &self.support)];
+        let unknown = |(option, value): (BomOption, &Option<String>)| {
+            let (value, known) = (given(value)?.to_owned(), catalog.vocabulary(option));
+            let is_known = known.iter().any(|word| word.eq_ignore_ascii_case(&value));
+            (!is_known).then_some(BomError::UnknownChoice { option: option.name(), value, known })
+        };
+        words.into_iter().find_map(unknown)
+    }
+
+    /// The wishes, and the further parts whose codes cannot be ordered.
+    pub(super) fn wishes<'c>(&self, catalog: &'c Catalog) -> (Wishes<'c>, Vec<&str>) {
+        let shaft = self.motor_shaft_mm.map(|diameter| Value::Number(diameter).to_string());
+        let mut wishes = Wishes::default()
+            .with(BomOption::Sensor, given(&self.sensor))
+            .with(BomOption::Cover, given(&self.cover))
+            .with(BomOption::Motor, given(&self.motor))
+            .with(BomOption::Support, given(&self.support))
+            .with(BomOption::MotorShaft, shaft.as_deref());
+        let mut faulty = Vec::new();
+        for text in self.with.iter().map(|text| text.trim()).filter(|text| !text.is_empty()) {
+            let check = catalog.check(text);
+            match check.fields.scheme {
+                Some(scheme) if check.verdict.is_orderable() => {
+                    wishes.parts.push(Part { scheme, values: check.fields.values });
+                }
+                Some(_) => faulty.push(text),
+                None => wishes.roles.push(text.to_owned()),
+            }
+        }
+        (wishes, faulty)
+    }
+}
+
+/// A form's blank field asks for nothing.
+fn given(value: &Option<String>) -> Option<&str> {
+    value.as_deref().map(str::trim).filter(|value| !value.is_empty() && !value.eq_ignore_ascii_case("none"))
+}

@@ -1,0 +1,140 @@
+//! `bom`.
+
+use std::fs;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use super::Common;
+use super::output::{Failure, Format, Outcome, Output, Printer, save};
+use crate::bom::millimetres;
+use crate::partlist::{self, Document};
+use crate::report::Look;
+use crate::{Bill, BomError, BomRequest, Severity};
+
+pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Markdown, Format::Xlsx];
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The body: an actuator, a guide or a ball screw
+    #[arg(required_unless_present = "from")]
+    code: Option<String>,
+    #[command(flatten)]
+    accessories: Accessories,
+    /// How many bodies; with --from, how many machines
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    quantity: u32,
+    /// Read one axis per row: code, quantity, sensor, cover, motor, support
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["code", "Accessories"])]
+    from: Option<PathBuf>,
+    /// The encoding of a text list, where the guess is wrong
+    #[arg(long, value_name = "NAME", conflicts_with = "code")]
+    encoding: Option<String>,
+    /// The list's column of codes: a heading, a number or a letter
+    #[arg(long, value_name = "COLUMN", conflicts_with = "code")]
+    code_column: Option<String>,
+    /// The list's column of quantities
+    #[arg(long, value_name = "COLUMN", conflicts_with = "code")]
+    quantity_column: Option<String>,
+    /// Write the bill to a file, whole or not at all; .csv, .xlsx, .md and .json choose the format
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// What separates the cells of CSV
+    #[arg(long, value_name = "CHAR", default_value = ",", value_parser = [",", ";"])]
+    separator: String,
+}
+
+#[derive(clap::Args)]
+struct Accessories {
+    /// proximity-nc, proximity-no, proximity-mixed or photo
+    #[arg(long)]
+    sensor: Option<String>,
+    /// top or full
+    #[arg(long)]
+    cover: Option<String>,
+    /// The motor's model or nameplate number
+    #[arg(long, value_name = "MODEL")]
+    motor: Option<String>,
+    /// A screw's support units: BK, EK or FK
+    #[arg(long, value_name = "TYPE")]
+    support: Option<String>,
+    /// The diameter of the motor's shaft, for a screw's coupling
+    #[arg(long, value_name = "MM", value_parser = |text: &str| millimetres(text).ok_or(BomError::MotorShaft))]
+    motor_shaft: Option<f64>,
+    /// Further parts, by role (caps, seals, protectors, bellows, grease) or by code
+    #[arg(long, value_name = "PART", value_delimiter = ',')]
+    with: Vec<String>,
+    /// Order the loose pieces in place of the body, such as a set's blocks and rail
+    #[arg(long)]
+    split: bool,
+    /// Order the one code that has the accessories assembled
+    #[arg(long, conflicts_with = "split")]
+    assembled: bool,
+}
+
+pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
+    let file = arguments.output.as_deref();
+    let format = common.format.or_named_by(file, FORMATS);
+    if format == Format::Xlsx && file.is_none() && io::stdout().is_terminal() {
+        return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
+    }
+    if arguments.from.as_deref().zip(file).is_some_and(|(list, file)| is_same_file(list, file)) {
+        return Err(Failure::new("--output would replace the list that --from reads; name another file"));
+    }
+    let bill = bill(arguments, common)?;
+    let look = if file.is_some() { Look { colour: false, ..output.printer.look } } else { output.printer.look };
+    let says_it_all = file.is_none() && matches!(format, Format::Human | Format::Json | Format::Markdown);
+    if says_it_all || !bill.is_refused() {
+        let bytes = rendered(&bill, Printer { format, look }, arguments.separator.as_bytes()[0])?;
+        match file {
+            Some(file) => save(file, &bytes)?,
+            None => output.write_all(&bytes)?,
+        }
+    }
+    if !says_it_all {
+        let mut findings = String::new();
+        bill.write_findings(&mut findings, Look { colour: false, ..look });
+        output.remark(&findings);
+    }
+    Ok(Outcome::findings_if(bill.is_refused() || common.strict && bill.worst() == Some(Severity::Warning)))
+}
+
+fn bill(arguments: &Arguments, common: &Common) -> Result<Bill, Failure> {
+    let catalog = common.catalog()?;
+    if let Some(list) = &arguments.from {
+        let options = partlist::Options {
+            encoding: arguments.encoding.clone(),
+            code_column: arguments.code_column.clone(),
+            quantity_column: arguments.quantity_column.clone(),
+        };
+        return Ok(catalog.bom_from(&Document::open(list, &options)?, arguments.quantity)?);
+    }
+    let wanted = &arguments.accessories;
+    Ok(catalog.bom(&BomRequest {
+        code: arguments.code.clone().unwrap_or_default(),
+        quantity: arguments.quantity,
+        sensor: wanted.sensor.clone(),
+        cover: wanted.cover.clone(),
+        motor: wanted.motor.clone(),
+        support: wanted.support.clone(),
+        motor_shaft_mm: wanted.motor_shaft,
+        with: wanted.with.clone(),
+        split: wanted.split,
+        assembled: wanted.assembled,
+    })?)
+}
+
+fn rendered(bill: &Bill, printer: Printer, separator: u8) -> io::Result<Vec<u8>> {
+    match printer.format {
+        Format::Csv => Ok(bill.to_csv_separated(separator)),
+        Format::Markdown => Ok(bill.to_markdown().into_bytes()),
+        Format::Xlsx => bill.to_xlsx(),
+        _ => {
+            let mut bytes = Vec::new();
+            printer.print(&mut bytes, bill).map(|()| bytes)
+        }
+    }
+}
+
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    fs::canonicalize(one).is_ok_and(|one| fs::canonicalize(other).is_ok_and(|other| one == other))
+}

@@ -1,0 +1,194 @@
+//! Fits a body out: follows its roles from what is wished to the parts that it takes.
+
+mod built_in;
+mod candidates;
+mod forms;
+pub mod motor;
+mod offers;
+mod wishes;
+
+pub use candidates::{MOST_CANDIDATES, Part, Pick};
+pub use wishes::{Refusal, Wish, Wishes};
+
+use self::built_in::Tie;
+use self::candidates::{agreeing, best, settled};
+use crate::catalog::{Catalog, Fit, Role, RoleKind, Scheme};
+use crate::grammar::Values;
+
+/// A body with all that goes on it.
+pub struct Outfit<'c> {
+    /// Its built-in options are folded in.
+    pub body: Part<'c>,
+    pub ties: Vec<Tie>,
+    pub picks: Vec<Pick<'c>>,
+    /// The roles that were asked for, and whose parts come without a code.
+    pub supplied: Vec<&'c Role>,
+    /// The pieces among `picks` are ordered in place of the body.
+    pub is_split: bool,
+}
+
+/// Why a part is there.
+#[derive(Clone)]
+pub enum Cause<'c> {
+    /// It is part of the body's own order.
+    Body,
+    /// It answers an option, whose value is here spelled as the catalogue has it.
+    Wished(Wish),
+    Asked,
+    NeededBy(&'c Role),
+}
+
+impl Catalog {
+    /// `values` must be orderable once the scheme's following fields are filled in.
+    pub(crate) fn outfit<'c>(
+        &'c self,
+        scheme: &'c Scheme,
+        values: Values,
+        wishes: &Wishes<'c>,
+    ) -> Result<Outfit<'c>, Vec<Refusal<'c>>> {
+        let mut refusals = Vec::new();
+        let body = Part { scheme, values: scheme.with_absent(values) };
+        let (body, ties) = built_in::fold(body, &wishes.options, &mut refusals);
+        let outfit = Outfit { body, ties, picks: self.included_with(body), supplied: Vec::new(), is_split: false };
+        let mut fitter = Fitter { catalog: self, outfit };
+        refusals.extend(wishes.options.iter().filter_map(|wish| fitter.grant(wish).err()));
+        refusals.extend(wishes.parts.iter().filter_map(|part| fitter.add_part(*part).err()));
+        refusals.extend(wishes.roles.iter().filter_map(|name| fitter.add_role(name).err()));
+        refusals.extend(fitter.add_companions());
+        refusals.extend(fitter.exclusions());
+        // A holder that was asked for and refused is no second fault.
+        let is_wished = |role: &Role| wishes.options.iter().any(|wish| role.answers(wish.option));
+        refusals.retain(|refusal| !matches!(refusal, Refusal::NoHolder { holder, .. } if is_wished(holder)));
+        if refusals.is_empty() { Ok(fitter.outfit) } else { Err(refusals) }
+    }
+
+    fn included_with<'c>(&'c self, body: Part<'c>) -> Vec<Pick<'c>> {
+        let fits = body.scheme.fits.iter().filter(|fit| fit.included);
+        let part_of = |fit: &'c Fit| {
+            best(self.candidates(body, body.scheme.role(&fit.role)?, [fit], &Cause::Body)).into_iter().next()
+        };
+        fits.filter_map(part_of).collect()
+    }
+}
+
+struct Fitter<'c> {
+    catalog: &'c Catalog,
+    outfit: Outfit<'c>,
+}
+
+impl<'c> Fitter<'c> {
+    fn filling(&self, role: &str) -> Option<&Pick<'c>> {
+        self.outfit.picks.iter().find(|pick| pick.role.name == role)
+    }
+
+    fn add(&mut self, pick: Pick<'c>) {
+        if self.outfit.picks.iter().all(|known| known.part != pick.part) {
+            self.outfit.picks.push(pick);
+        }
+    }
+
+    /// The part whose fits fill `role`.
+    fn holder(&self, role: &'c Role) -> Result<Part<'c>, Refusal<'c>> {
+        let body = self.outfit.body;
+        let Some(holder) = role.through.as_ref().and_then(|name| body.scheme.role(name)) else { return Ok(body) };
+        self.filling(&holder.name).map(|pick| pick.part).ok_or(Refusal::NoHolder { role, holder })
+    }
+
+    fn grant(&mut self, wish: &Wish) -> Result<(), Refusal<'c>> {
+        let roles: Vec<_> = self.outfit.body.scheme.roles.iter().filter(|role| role.answers(wish.option)).collect();
+        if roles.is_empty() {
+            return Err(Refusal::Unmet(wish.clone(), None));
+        }
+        let mut choices = Vec::new();
+        for role in roles.into_iter().filter(|role| role.built_in.is_none()) {
+            let holder = self.holder(role)?;
+            let all = self.catalog.candidates(holder, role, holder.scheme.fits_in(&role.name), &Cause::Asked);
+            let answers = best(all.into_iter().filter_map(|pick| pick.answering(wish)).collect());
+            if answers.is_empty() {
+                return Err(match self.filling(&role.name) {
+                    Some(included) => Refusal::Taken { wish: wish.clone(), has: included.part.code() },
+                    None => Refusal::Unmet(wish.clone(), Some(role)),
+                });
+            }
+            choices.push(answers);
+        }
+        agreeing(&choices).into_iter().for_each(|pick| self.add(pick));
+        Ok(())
+    }
+
+    fn add_part(&mut self, part: Part<'c>) -> Result<(), Refusal<'c>> {
+        let (body, figures) = (self.outfit.body, part.figures());
+        let in_role = |role: &'c Role| {
+            let holder = self.holder(role).unwrap_or(body);
+            let mut fits = holder.scheme.fits_in(&role.name).filter(|fit| fit.part == part.scheme.name());
+            Pick::new(holder, role, fits.find(|fit| fit.joins(&holder.figures(), &figures))?, part, Cause::Asked)
+        };
+        let pick = body.scheme.roles.iter().filter(|role| role.is_added()).find_map(in_role);
+        self.add(pick.ok_or(Refusal::Misfit(part))?);
+        Ok(())
+    }
+
+    fn add_role(&mut self, name: &str) -> Result<(), Refusal<'c>> {
+        let body = self.outfit.body;
+        let role = body.scheme.roles.iter().find(|role| role.is_called(name) && role.is_added());
+        match role {
+            Some(role) if role.kind == RoleKind::Supplied && role.gap(&body.figures(), None).is_none() => {
+                self.outfit.supplied.push(role);
+                Ok(())
+            }
+            Some(role) if self.fill(role, &Cause::Asked)? => Ok(()),
+            _ => Err(Refusal::Empty(name.to_owned())),
+        }
+    }
+
+    /// Whether the role has its parts afterwards.
+    fn fill(&mut self, role: &'c Role, cause: &Cause<'c>) -> Result<bool, Refusal<'c>> {
+        let holder = self.holder(role)?;
+        let fits: Vec<_> = holder.scheme.fits_in(&role.name).collect();
+        for group in fits.chunks(if role.each { 1 } else { fits.len().max(1) }) {
+            let is_filled = |pick: &Pick<'_>| group.iter().any(|fit| std::ptr::eq(*fit, pick.fit));
+            if self.outfit.picks.iter().any(is_filled) {
+                continue;
+            }
+            match settled(self.catalog.candidates(holder, role, group.iter().copied(), cause))? {
+                Some(pick) => self.add(pick),
+                // The rest of such a role is of no use without the part that had to be sized.
+                None if role.each && group[0].enough.is_some() => return Ok(false),
+                None => {}
+            }
+        }
+        Ok(self.filling(&role.name).is_some())
+    }
+
+    /// Adds what the parts need, and what those need in turn.
+    fn add_companions(&mut self) -> Vec<Refusal<'c>> {
+        let (scheme, figures) = (self.outfit.body.scheme, self.outfit.body.figures());
+        let (mut refusals, mut next) = (Vec::new(), 0);
+        while let Some(&Pick { role, part, .. }) = self.outfit.picks.get(next) {
+            next += 1;
+            for needed in role.needs_on(&figures).filter_map(|name| scheme.role(name)) {
+                let count = self.outfit.picks.len();
+                match self.fill(needed, &Cause::NeededBy(role)) {
+                    // Each companion stands after the part that needs it.
+                    Ok(true) => {
+                        let added = self.outfit.picks.len() - count;
+                        self.outfit.picks[next..].rotate_right(added);
+                    }
+                    Ok(false) => refusals.push(Refusal::NoCompanion { part, role, needed: &needed.name }),
+                    Err(refusal) => refusals.push(refusal),
+                }
+            }
+        }
+        refusals
+    }
+
+    fn exclusions(&self) -> Vec<Refusal<'c>> {
+        let (body, picks) = (self.outfit.body.figures(), &self.outfit.picks);
+        let pairs = picks.iter().flat_map(|one| picks.iter().map(move |other| (one, other)));
+        let clash = |(one, other): (&Pick<'c>, &Pick<'c>)| {
+            let link = one.role.exclusion(&body, &other.role.name, &other.part.figures())?;
+            Some(Refusal::Excluded { link, roles: [other.role, one.role] })
+        };
+        pairs.filter(|(one, other)| !one.role.excludes.is_empty() && one.part != other.part).filter_map(clash).collect()
+    }
+}

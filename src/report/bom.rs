@@ -1,0 +1,45 @@
+//! A bill of materials, for a person.
+
+use super::finding::Finding;
+use super::{Look, Report, Table, escaped};
+use crate::bom::Bill;
+use crate::configure::FieldValues;
+
+impl Bill {
+    pub(crate) fn write_findings(&self, out: &mut String, look: Look) {
+        let (no_fields, mut last_place) = (FieldValues::default(), None);
+        for found in &self.diagnostics {
+            let place = found.place();
+            if place != last_place {
+                out.extend(place.iter().map(|place| format!("{}:\n", look.bold(escaped(place)))));
+                last_place = place;
+            }
+            let input = found.input.as_deref().filter(|_| found.diagnostic.span.is_some());
+            let (heading, diagnostic) = (&found.diagnostic.severity.to_string(), &found.diagnostic);
+            Finding { heading, diagnostic, input: input.map(|input| (input, &no_fields)) }.write(out, look);
+        }
+    }
+}
+
+impl Report for Bill {
+    fn write_human(&self, out: &mut String, look: Look) {
+        let mut table = Table::with_heading(&["code", "qty", "part, and why"]);
+        for line in &self.lines {
+            let (quantity, mark) = match line.included {
+                true => (format!("({})", line.quantity), "included: "),
+                false => (line.quantity.to_string(), ""),
+            };
+            table.add(&[&line.code, &quantity, &format!("{mark}{}", line.description)]);
+            let caveats = line.caveats.iter().map(|caveat| format!("consult: {caveat}"));
+            let axes = (!line.axes.is_empty()).then(|| format!("for {}", line.axes_in_words()));
+            for detail in line.reason.split(" / ").map(str::to_owned).chain(axes).chain(caveats) {
+                table.add(&["", "", &format!("  {detail}")]);
+            }
+        }
+        if !table.is_empty() {
+            table.write(out, 0, look);
+            out.extend((!self.diagnostics.is_empty()).then_some('\n'));
+        }
+        self.write_findings(out, look);
+    }
+}
