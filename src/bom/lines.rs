@@ -1,9 +1,9 @@
 //! Writes an outfit up as lines, each with its reason and its caveats.
 
 use super::{Bill, BillDiagnostic, BillLine};
-use crate::catalog::{Catalog, Level, Role, RoleKind};
+use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::grammar::{FieldSet, Value};
-use crate::outfit::{Cause, Outfit, Part, Pick};
+use crate::outfit::{Cause, Outfit, Part, Pick, Tie};
 use crate::rules::{Diagnostic, Severity, breaches, join_words};
 
 impl Catalog {
@@ -81,7 +81,10 @@ fn reason(pick: &Pick<'_>) -> String {
     let why = pick.fit.reason(&pick.holder.figures(), &pick.part.figures());
     match &pick.cause {
         Cause::Body => why,
-        Cause::Wished(wish) => format!("{wish}: {why}"),
+        Cause::Wished(wish) if matches!(wish.option, BomOption::Motor | BomOption::MotorShaft) => {
+            format!("for {wish}: {why}")
+        }
+        Cause::Wished(wish) => format!("asked for ({}): {why}", wish.value),
         Cause::Asked => format!("asked for: {why}"),
         Cause::NeededBy(role) => format!("needed by the {}: {why}", role.words()),
     }
@@ -144,17 +147,22 @@ fn changed_fields<'c>(body: Part<'c>, given: Part<'c>) -> impl Iterator<Item = D
 
 /// Where several answers to an option are equally good, says which was taken.
 fn ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
-    let body = outfit.body;
-    let of_fields = outfit.ties.iter().map(move |tie| {
-        let named =
-            |slot| format!("{} ({})", body.scheme.token(tie.field, slot), body.scheme.fields[tie.field].words(slot));
-        (named(body.values.get(tie.field)), tie.rivals.iter().copied().map(named).collect::<Vec<_>>())
+    let tie = |taken: String, rivals: Vec<String>, help: String| {
+        let message = format!("{taken} is taken, though {} would answer too", join_words(&rivals, "or"));
+        (!rivals.is_empty()).then(|| note("first-of-several", message).with_help(help))
+    };
+    let Part { scheme, values } = outfit.body;
+    let of_fields = outfit.ties.iter().filter_map(move |Tie { option, field, rivals }| {
+        let named = |slot| format!("{} ({})", scheme.token(*field, slot), scheme.fields[*field].words(slot));
+        let help = format!("to have that, give {} as the {}", scheme.token(*field, *rivals.first()?), option.words());
+        let found = tie(named(values.get(*field)), rivals.iter().copied().map(named).collect(), help)?;
+        // One motor can come with drives for different mains, and the wrong one does harm.
+        Some(if *option == BomOption::Motor { Diagnostic { severity: Severity::Warning, ..found } } else { found })
     });
-    let of_parts = outfit.picks.iter().map(|pick| (pick.part.code(), pick.rivals.iter().map(Part::code).collect()));
-    let tied = of_fields.chain(of_parts).filter(|(_, rivals)| !rivals.is_empty());
-    tied.map(|(taken, rivals)| {
-        note("first-of-several", format!("{taken} is taken; {} would also do", join_words(&rivals, "or")))
-    })
+    let of_parts = outfit.picks.iter().filter_map(move |pick| {
+        tie(pick.part.code(), pick.rivals.iter().map(Part::code).collect(), "to have another, add its code".to_owned())
+    });
+    of_fields.chain(of_parts)
 }
 
 fn role_notes<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::axes::{Axis, Columns};
 use super::{AxisShare, Bill, BillDiagnostic, BillLine, BomError, BomRequest};
 use crate::catalog::Catalog;
-use crate::partlist::{Document, Gravity, Location, Role, Row, RowKind, Rows};
+use crate::partlist::{Cell, Document, Gravity, Location, Role, Row, RowKind, Rows};
 use crate::rules::{Diagnostic, Severity};
 
 const HOW_TO_HEAD: &str = "head the columns code, quantity, sensor, cover, motor and support";
@@ -98,7 +98,11 @@ impl Machine<'_> {
 
     /// A title or a note is passed over, but an axis must not be.
     fn refuse_stray_code(&mut self, row: &Row<'_>) {
-        if let Some(cell) = row.cells().iter().find(|cell| self.catalog.check(cell.text()).verdict.is_orderable()) {
+        let is_axis = |cell: &&Cell<'_>| {
+            let check = self.catalog.check(cell.text());
+            check.verdict.is_orderable() || row.kind() == RowKind::Item && check.scheme.is_some()
+        };
+        if let Some(cell) = row.cells().iter().find(is_axis) {
             let message = format!("{} stands outside any column of codes", cell.text());
             let error = Diagnostic::new("row-faulty", Severity::Error, message).with_help(HOW_TO_HEAD.to_owned());
             self.report(Some(row.location(cell, 0)), error);

@@ -22,8 +22,10 @@ impl<'c> Refuser<'_, 'c> {
         let body = self.body_name();
         match refusal {
             Refusal::Unmet(wish, role) => self.unmet(wish, *role),
-            Refusal::Taken { wish, has } => error("option-taken", format!("{body} already orders {has}, not {wish}"))
-                .with_help(format!("leave out the {}, or start from a code without one", wish.option.words())),
+            Refusal::Taken { wish, has } => {
+                error("option-taken", format!("{body} already has {has}, which is not {wish}"))
+                    .with_help(format!("leave out the {}, or start from a code without one", wish.option.words()))
+            }
             Refusal::Empty(name) => self.empty(name),
             Refusal::Misfit(part) => self.misfit(*part),
             Refusal::Undecided(role, parts) => {
@@ -71,7 +73,7 @@ impl<'c> Refuser<'_, 'c> {
     /// The values of `option` that work with the other `wishes`.
     fn instead(&self, option: BomOption, wishes: &Wishes<'c>) -> Option<String> {
         let values = self.offered(option, wishes);
-        (!values.is_empty()).then(|| format!("choose {} {}", option.words(), join_words(&values, "or")))
+        (!values.is_empty()).then(|| format!("choose {} as the {}", join_words(&values, "or"), option.words()))
     }
 
     fn unmet(&self, wish: &Wish, role: Option<&'c Role>) -> Diagnostic {
@@ -86,7 +88,10 @@ impl<'c> Refuser<'_, 'c> {
         // Another option may be refused too, and would then hide every value of this one.
         let help = self.instead(wish.option, self.wishes).or_else(|| self.instead(wish.option, &Wishes::default()));
         let help = help.unwrap_or_else(|| format!("leave out the {option}"));
-        let message = format!("{wish} is not made for {body}");
+        let message = match wish.option {
+            BomOption::MotorShaft => format!("no {} for {body} takes {wish}", role.words()),
+            _ => format!("the catalogue has no {} {option} for {body}", wish.value),
+        };
         self.with_gap(error("accessory-not-made", message), role, Some(&wish.value)).with_help(help)
     }
 
@@ -126,6 +131,9 @@ impl<'c> Refuser<'_, 'c> {
         };
         let found = error("accessory-not-offered", format!("the catalogue has no `{name}` to add to {body}"));
         match role {
+            Some(role) if role.gap(&self.body.figures(), None).is_some() => {
+                self.with_gap(found, role, None).with_help("leave it out".to_owned())
+            }
             Some(role) => self.with_gap(found, role, None).with_help(help),
             None => found.with_help(help),
         }

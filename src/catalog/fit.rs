@@ -62,7 +62,9 @@ impl Fit {
 
     pub fn is_enough(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {
         self.enough.as_ref().is_none_or(|(figure, least)| {
-            part.number(figure).zip(least.number(&|name| body.get(name))).is_some_and(|(has, least)| has >= least)
+            part.number(figure)
+                .zip(least.number(&|name| value_of(name, body, part)))
+                .is_some_and(|(has, least)| has >= least)
         })
     }
 

@@ -22,6 +22,7 @@ pub enum Format {
     /// A table that Excel opens
     Csv,
     /// A table for a document
+    #[value(alias = "md")]
     Markdown,
     /// An Excel workbook
     Xlsx,
@@ -43,7 +44,7 @@ impl Format {
     /// Where no other format was asked for, the ending of the file to write says which is meant.
     pub fn or_named_by(self, file: Option<&Path>, suitable: &[Self]) -> Self {
         let ending = file.and_then(Path::extension).and_then(OsStr::to_str).unwrap_or_default();
-        let named = Self::from_str(if ending.eq_ignore_ascii_case("md") { "markdown" } else { ending }, true).ok();
+        let named = Self::from_str(ending, true).ok();
         named.filter(|named| self == Self::Human && suitable.contains(named)).unwrap_or(self)
     }
 }

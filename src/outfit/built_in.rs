@@ -1,12 +1,13 @@
 //! Options that have no code of their own, and are written into the body's.
 
 use super::{Part, Refusal, Wish};
-use crate::catalog::{Role, Scheme};
+use crate::catalog::{BomOption, Role, Scheme};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::{FieldSet, Slot, Value, Values};
 
 /// A field of the body that an option has set, and the other values that would have done.
 pub struct Tie {
+    pub option: BomOption,
     pub field: usize,
     pub rivals: Vec<Slot>,
 }
@@ -45,7 +46,7 @@ pub fn fold<'c>(mut body: Part<'c>, wishes: &[Wish], refusals: &mut Vec<Refusal<
         let mut slots = slots.filter(|slot| followed(scheme, &body.values.with(field, *slot)).is_some());
         match slots.next() {
             Some(slot) => {
-                ties.push(Tie { field, rivals: slots.collect() });
+                ties.push(Tie { option: *option, field, rivals: slots.collect() });
                 body.values.set(field, slot);
             }
             None => refusals.push(Refusal::Unmet(wish.clone(), Some(role))),

@@ -7,10 +7,10 @@ pub mod motor;
 mod offers;
 mod wishes;
 
+pub use built_in::Tie;
 pub use candidates::{MOST_CANDIDATES, Part, Pick};
 pub use wishes::{Refusal, Wish, Wishes};
 
-use self::built_in::Tie;
 use self::candidates::{agreeing, best, settled};
 use crate::catalog::{Catalog, Fit, Role, RoleKind, Scheme};
 use crate::grammar::Values;
@@ -51,8 +51,15 @@ impl Catalog {
         let (body, ties) = built_in::fold(body, &wishes.options, &mut refusals);
         let outfit = Outfit { body, ties, picks: self.included_with(body), supplied: Vec::new(), is_split: false };
         let mut fitter = Fitter { catalog: self, outfit };
+        // A named part settles its role before an option does, unless it goes on a part that an option picks.
+        let is_held = |part: &Part<'_>| {
+            let mut held = scheme.roles.iter().filter(|role| role.through.is_some());
+            held.any(|role| scheme.fits_in(&role.name).any(|fit| fit.part == part.scheme.name()))
+        };
+        let (held, direct): (Vec<_>, Vec<_>) = wishes.parts.iter().copied().partition(is_held);
+        refusals.extend(direct.into_iter().filter_map(|part| fitter.add_part(part).err()));
         refusals.extend(wishes.options.iter().filter_map(|wish| fitter.grant(wish).err()));
-        refusals.extend(wishes.parts.iter().filter_map(|part| fitter.add_part(*part).err()));
+        refusals.extend(held.into_iter().filter_map(|part| fitter.add_part(part).err()));
         refusals.extend(wishes.roles.iter().filter_map(|name| fitter.add_role(name).err()));
         refusals.extend(fitter.add_companions());
         refusals.extend(fitter.exclusions());
@@ -101,19 +108,22 @@ impl<'c> Fitter<'c> {
         }
         let mut choices = Vec::new();
         for role in roles.into_iter().filter(|role| role.built_in.is_none()) {
-            let holder = self.holder(role)?;
-            let all = self.catalog.candidates(holder, role, holder.scheme.fits_in(&role.name), &Cause::Asked);
-            let answers = best(all.into_iter().filter_map(|pick| pick.answering(wish)).collect());
-            if answers.is_empty() {
-                return Err(match self.filling(&role.name) {
-                    Some(included) => Refusal::Taken { wish: wish.clone(), has: included.part.code() },
-                    None => Refusal::Unmet(wish.clone(), Some(role)),
-                });
-            }
-            choices.push(answers);
+            choices.push(self.answers(role, wish)?);
         }
         agreeing(&choices).into_iter().for_each(|pick| self.add(pick));
         Ok(())
+    }
+
+    /// The best parts for `wish` in one role. Where the role is filled already, that part must do.
+    fn answers(&self, role: &'c Role, wish: &Wish) -> Result<Vec<Pick<'c>>, Refusal<'c>> {
+        if let Some(pick) = self.filling(&role.name) {
+            let taken = || Refusal::Taken { wish: wish.clone(), has: pick.part.code() };
+            return Ok(vec![pick.clone().answering(wish).ok_or_else(taken)?]);
+        }
+        let holder = self.holder(role)?;
+        let all = self.catalog.candidates(holder, role, holder.scheme.fits_in(&role.name), &Cause::Asked);
+        let answers = best(all.into_iter().filter_map(|pick| pick.answering(wish)).collect());
+        if answers.is_empty() { Err(Refusal::Unmet(wish.clone(), Some(role))) } else { Ok(answers) }
     }
 
     fn add_part(&mut self, part: Part<'c>) -> Result<(), Refusal<'c>> {

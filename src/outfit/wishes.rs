@@ -46,8 +46,11 @@ impl Wish {
 
 impl fmt::Display for Wish {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let unit = if self.option == BomOption::MotorShaft { " mm" } else { "" };
-        write!(out, "{} {}{unit}", self.option.words(), self.value)
+        match self.option {
+            BomOption::Motor => write!(out, "motor {}", self.value),
+            BomOption::MotorShaft => write!(out, "a motor shaft of {} mm", self.value),
+            option => write!(out, "the {} {}", self.value, option.words()),
+        }
     }
 }
 

@@ -5,7 +5,6 @@ mod markdown;
 #[cfg(feature = "xlsx")]
 mod xlsx;
 
-pub use self::csv::CsvWriter;
 pub use self::markdown::escaped_markdown;
 #[cfg(feature = "xlsx")]
 pub use self::xlsx::to_xlsx;

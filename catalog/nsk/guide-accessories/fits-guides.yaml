@@ -68,7 +68,7 @@ fits:
     via: guide-bellows-series
     when: { part.position: end }
     quantity: 2
-    enough: part.extended_length_mm >= rail_length_mm - blocks * block_length_mm
+    enough: part.extended_length_mm >= rail_length_mm - blocks * block_length_mm - part.compressed_length_mm
     prefer: [{ shape: [AN, BN], part.profile: high }, { shape: { not: [AN, BN] }, part.profile: low }]
     reason: covers the rail from each end to the nearest slider
     source: NSK Linear Guides, A-III-6 (2)

@@ -42,12 +42,10 @@ fn lower_bound(text: &str) -> Result<(String, Formula), String> {
 
 pub fn check_names(fit: &Fit, body: &Scheme, part: Option<&Scheme>) -> Result<(), Problem> {
     let part = part.ok_or_else(|| (fit.place.at("part"), format!("unknown scheme `{}`", fit.part)))?;
-    let (mut of_body, mut of_part) = fit.deciding_names();
-    if let Some((figure, least)) = &fit.enough {
-        of_body.extend(least.names());
-        of_part.push(figure);
-    }
+    let (of_body, mut of_part) = fit.deciding_names();
+    of_part.extend(fit.enough.iter().map(|(figure, _)| figure.as_str()));
     let others = fit.quantity.names().into_iter().chain(fit.reason.names());
+    let others = others.chain(fit.enough.iter().flat_map(|(_, least)| least.names()));
     let others = others.chain(fit.prefer.iter().flat_map(Condition::names));
     let others = others.map(|name| name.strip_prefix(PART).map_or((body, name), |name| (part, name)));
     let mut names =
