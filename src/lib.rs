@@ -20,6 +20,7 @@ mod check;
 mod cli;
 mod configure;
 mod grammar;
+mod lint;
 mod outfit;
 pub mod partlist;
 #[cfg(feature = "cli")]
@@ -37,4 +38,5 @@ pub use check::{Check, Difference, Equivalent, Explanation, Fitting, Segment, Sp
 pub use cli::run as run_command;
 pub use configure::{Choice, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
 pub use grammar::Value;
+pub use lint::{Lint, LintConfig, LintConfigError, LintRecord, LintSummary, RelatedRow};
 pub use rules::{Diagnostic, Severity, Verdict};

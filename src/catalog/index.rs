@@ -123,6 +123,11 @@ impl Catalog {
         (0..self.entries.len()).filter(mounts).map(|entry| self.at(entry))
     }
 
+    /// Every way in which a code can begin.
+    pub(crate) fn heads(&self) -> impl Iterator<Item = Head> {
+        self.heads.iter().map(|(head, _)| *head)
+    }
+
     /// The schemes whose codes can begin as `text` does.
     pub(crate) fn beginning_like(&self, text: &Folded) -> impl Iterator<Item = &Scheme> {
         let head = Pattern::head_of(text.bytes());

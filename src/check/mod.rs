@@ -15,12 +15,12 @@ mod suggest;
 pub use equivalents::{Difference, Equivalent};
 pub use explain::{Explanation, Segment};
 pub use fits::Fitting;
-pub use reading::Reading;
+pub use malformed::{Damage, Malformed};
+pub use reading::{Form, Reading};
 pub use record::{Basis, Check};
 pub use specs::Specs;
 
 use self::findings::Typed;
-use self::malformed::Malformed;
 use crate::catalog::Catalog;
 use crate::configure::FieldValues;
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH};
@@ -89,7 +89,7 @@ impl Catalog {
     }
 }
 
-fn unknown<'c>(input: &str, finding: Diagnostic, suggestions: Vec<String>) -> Check<'c> {
+pub fn unknown<'c>(input: &str, finding: Diagnostic, suggestions: Vec<String>) -> Check<'c> {
     Check {
         input: input.to_owned(),
         code: None,

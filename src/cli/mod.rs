@@ -4,6 +4,7 @@ mod audit;
 mod bom;
 mod check;
 mod lines;
+mod lint;
 mod list;
 mod options;
 mod output;
@@ -67,6 +68,8 @@ enum Command {
     Options(options::Arguments),
     /// List what to order for a body and its accessories, or for a whole machine
     Bom(bom::Arguments),
+    /// Find the codes in part lists and drawings, and check each one and the rows against each other
+    Lint(lint::Arguments),
     /// Check the grammars and catalogues themselves: those of --catalog, or else the built-in ones
     Audit,
     /// Print shell completions
@@ -80,6 +83,7 @@ impl Command {
     fn formats(&self) -> &'static [Format] {
         match self {
             Self::Bom(_) => bom::FORMATS,
+            Self::Lint(_) => lint::FORMATS,
             _ => &[Format::Human, Format::Json],
         }
     }
@@ -98,6 +102,7 @@ pub fn run() -> ExitCode {
         Command::List(arguments) => list::run(&arguments, &common, &mut output),
         Command::Options(arguments) => options::run(&arguments, &common, &mut output),
         Command::Bom(arguments) => bom::run(&arguments, &common, &mut output),
+        Command::Lint(arguments) => lint::run(&arguments, &common, &mut output),
         Command::Audit => audit::run(&common, &mut output),
         Command::Completions { shell } => completions(shell, &mut output),
     };

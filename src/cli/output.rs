@@ -26,6 +26,10 @@ pub enum Format {
     Markdown,
     /// An Excel workbook
     Xlsx,
+    /// SARIF 2.1.0, for code scanning
+    Sarif,
+    /// Annotations for GitHub Actions
+    Github,
 }
 
 impl Format {

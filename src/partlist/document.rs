@@ -83,6 +83,11 @@ impl Document {
         &self.notices
     }
 
+    /// Whether the options named the column of codes.
+    pub(crate) fn is_code_column_given(&self) -> bool {
+        self.vocabulary.has_chosen(super::Role::Code)
+    }
+
     /// The lists that hold any text, in the file's order.
     pub fn lists(&self) -> impl Iterator<Item = List<'_>> {
         let (text, stored) = match &self.body {

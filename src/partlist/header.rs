@@ -90,6 +90,11 @@ impl Vocabulary {
         self.named.iter().map(|(.., name)| name.as_str())
     }
 
+    /// Whether the user said which column has this role.
+    pub fn has_chosen(&self, role: Role) -> bool {
+        self.named.iter().any(|named| named.0 == role) || self.placed.iter().any(|placed| placed.0 == role)
+    }
+
     /// The columns that the user asked for by position.
     pub fn positions(&self) -> impl Iterator<Item = usize> {
         self.placed.iter().map(|&(_, column)| column)

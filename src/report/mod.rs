@@ -5,6 +5,7 @@ mod check;
 mod check_json;
 mod explain;
 mod finding;
+pub mod lint;
 mod options;
 mod table;
 mod text;

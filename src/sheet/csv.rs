@@ -15,8 +15,13 @@ pub struct CsvWriter<W: Write> {
 impl<W: Write> CsvWriter<W> {
     pub fn new(mut out: W, separator: u8) -> io::Result<Self> {
         out.write_all(BYTE_ORDER_MARK.as_bytes())?;
+        Ok(Self::continuing(out, separator))
+    }
+
+    /// Adds rows to a table that has been begun.
+    pub fn continuing(out: W, separator: u8) -> Self {
         let writer = csv::WriterBuilder::new().delimiter(separator).terminator(csv::Terminator::CRLF).from_writer(out);
-        Ok(Self { writer, separator })
+        Self { writer, separator }
     }
 
     pub fn row(&mut self, entries: &[Entry]) -> io::Result<()> {

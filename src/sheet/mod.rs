@@ -5,6 +5,8 @@ mod markdown;
 #[cfg(feature = "xlsx")]
 mod xlsx;
 
+#[cfg(feature = "cli")]
+pub use self::csv::CsvWriter;
 pub use self::markdown::escaped_markdown;
 #[cfg(feature = "xlsx")]
 pub use self::xlsx::to_xlsx;

@@ -1,0 +1,184 @@
+//! `lint`.
+
+mod file;
+mod walk;
+
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use self::file::{Checked, Mending};
+use self::walk::{Inputs, STANDARD_INPUT, in_order};
+use super::Common;
+use super::output::{Failure, Format, Outcome, Output};
+use crate::partlist::{self, write_whole};
+use crate::report::lint::{Csv, Github, Human, Json, LintWriter, Sarif, Xlsx, heading};
+use crate::report::{Look, escaped};
+use crate::{LintSummary, Severity};
+
+pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Xlsx, Format::Sarif, Format::Github];
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Part lists and drawings (CSV, text, XLSX, XLS, ODS, DXF, PDF, STEP), folders of them, or - for standard input
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+    /// Mend look-alike characters in text files, where there is only one way to
+    #[arg(long)]
+    fix: bool,
+    /// Show what --fix would change, and change nothing
+    #[arg(long, conflicts_with = "output")]
+    diff: bool,
+    /// Write the report to a file, whole or not at all; .csv, .xlsx, .json and .sarif choose the format
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The settings, in place of the nearest partcode.toml
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// The encoding of text, DXF and STEP files, where the guess is wrong
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// Look for codes in this column only: a heading, a number or a letter
+    #[arg(long, value_name = "COLUMN")]
+    code_column: Option<String>,
+    /// The column of quantities
+    #[arg(long, value_name = "COLUMN")]
+    quantity_column: Option<String>,
+}
+
+/// What is left to say when the report is written.
+#[derive(Default)]
+struct Tally {
+    summary: LintSummary,
+    fixed: usize,
+    /// Why files could not be read, and why they could not be mended.
+    unread: Vec<String>,
+    unmended: Vec<String>,
+}
+
+pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
+    let report = arguments.output.as_deref();
+    let format = common.format.or_named_by(report, FORMATS);
+    let mending = arguments.mending(format)?;
+    if format == Format::Xlsx && report.is_none() && io::stdout().is_terminal() {
+        return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
+    }
+    let (catalog, options) = (common.catalog()?, arguments.options());
+    let inputs = Inputs::under(&arguments.paths, report)?;
+    let configs = inputs.configs(arguments.config.as_deref(), &catalog)?;
+    let progress = progress_bar(inputs.files.len());
+    let check = |at: usize| {
+        let checked = file::check(&inputs.files[at], &catalog, &options, &configs[at], mending);
+        progress.inc(1);
+        checked
+    };
+
+    let mut writer =
+        writer(format, Look { colour: output.printer.look.colour && report.is_none(), ..output.printer.look });
+    let mut tally = Tally::default();
+    let mut write = |out: &mut dyn Write| {
+        in_order(inputs.files.len(), check, |checked| {
+            tally.add(&checked);
+            progress.suspend(|| {
+                if arguments.diff { write_diff(out, &checked.diff) } else { writer.add(out, &checked.lint) }?;
+                out.flush()
+            })
+        })?;
+        progress.finish_and_clear();
+        if arguments.diff { Ok(()) } else { writer.finish(out, tally.summary) }
+    };
+    match report {
+        Some(file) => write_whole(file, write)
+            .map_err(|cause| Failure::new(format!("{}: cannot be written: {cause}", file.display())))?,
+        None => write(output)?,
+    }
+    let is_all_shown = format == Format::Human && report.is_none() && !arguments.diff;
+    tally.remarks(is_all_shown, inputs.passed_over).iter().for_each(|remark| output.remark(remark));
+    Ok(tally.outcome(common.strict))
+}
+
+impl Arguments {
+    fn mending(&self, format: Format) -> Result<Mending, Failure> {
+        if self.diff && format != Format::Human {
+            Err(Failure::new("--diff prints a diff, so it takes no --format"))
+        } else if self.diff {
+            Ok(Mending::Preview)
+        } else if self.fix && self.paths.iter().any(|path| path == Path::new(STANDARD_INPUT)) {
+            Err(Failure::new("--fix cannot rewrite standard input; name the file, or use --diff"))
+        } else {
+            Ok(if self.fix { Mending::InPlace } else { Mending::None })
+        }
+    }
+
+    fn options(&self) -> partlist::Options {
+        partlist::Options {
+            encoding: self.encoding.clone(),
+            code_column: self.code_column.clone(),
+            quantity_column: self.quantity_column.clone(),
+        }
+    }
+}
+
+impl Tally {
+    fn add(&mut self, checked: &Checked<'_>) {
+        let summary = checked.lint.summary();
+        self.summary += summary;
+        self.fixed += checked.fixed;
+        self.unmended.extend(checked.failure.clone());
+        for record in checked.lint.records().take_while(|record| summary.unread > 0 && record.check.input.is_empty()) {
+            let causes = record.check.diagnostics.iter().filter(|finding| finding.severity == Severity::Error);
+            self.unread.extend(causes.map(|cause| format!("{}: {}", heading(&record), cause.message)));
+        }
+    }
+
+    /// A failure goes to standard error even where the report has it too, as the reason for the exit status.
+    fn remarks(&self, is_all_shown: bool, passed_over: usize) -> Vec<String> {
+        let failures =
+            self.unread.iter().chain(&self.unmended).map(|failure| format!("partcode: {}", escaped(failure)));
+        let counts = [
+            (passed_over, "file", "passed over, with an ending that no part list has"),
+            (self.fixed, "code", "mended"),
+            (self.summary.fixable, "code", "can be mended with --fix"),
+        ];
+        let counts = counts.into_iter().filter(|(count, ..)| *count > 0);
+        let counts =
+            counts.map(|(count, noun, rest)| format!("{count} {noun}{} {rest}", if count == 1 { "" } else { "s" }));
+        failures.chain((!is_all_shown).then(|| self.summary.to_string())).chain(counts).collect()
+    }
+
+    fn outcome(&self, is_strict: bool) -> Outcome {
+        let LintSummary { unread, errors, warnings, .. } = self.summary;
+        if unread > 0 || !self.unmended.is_empty() {
+            Outcome::Undone
+        } else {
+            Outcome::findings_if(errors > 0 || is_strict && warnings > 0)
+        }
+    }
+}
+
+fn writer(format: Format, look: Look) -> Box<dyn LintWriter> {
+    match format {
+        Format::Json => Box::new(Json),
+        Format::Csv => Box::new(Csv::default()),
+        Format::Xlsx => Box::new(Xlsx::default()),
+        Format::Sarif => Box::new(Sarif::default()),
+        Format::Github => Box::new(Github),
+        _ => Box::new(Human(look)),
+    }
+}
+
+/// It draws on standard error, and only if that is a terminal.
+fn progress_bar(files: usize) -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{wide_bar} {pos}/{len} files").unwrap_or_else(|_| ProgressStyle::default_bar());
+    if files < 2 { ProgressBar::hidden() } else { ProgressBar::new(files as u64).with_style(style) }
+}
+
+/// `patch` needs every byte, while a terminal must not be steered by a user's text.
+fn write_diff(out: &mut dyn Write, diff: &str) -> io::Result<()> {
+    if !io::stdout().is_terminal() {
+        return out.write_all(diff.as_bytes());
+    }
+    diff.lines().try_for_each(|line| writeln!(out, "{}", escaped(line)))
+}

@@ -1,0 +1,143 @@
+//! Checks each distinct code of a file once.
+
+use std::borrow::Cow;
+
+use foldhash::HashMap;
+
+use super::find::Find;
+use super::{LintConfig, rule};
+use crate::catalog::{Catalog, Scheme};
+use crate::check::{Basis, Check};
+use crate::grammar::Values;
+use crate::rules::{Diagnostic, Severity, Verdict};
+
+/// Bounds what is remembered, so that a million distinct codes take little more room than their text.
+pub const MOST_REMEMBERED: usize = 30_000;
+
+/// One code as it is written, with its verdict.
+pub struct Code<'c> {
+    /// `None` if it is of no scheme.
+    pub scheme: Option<&'c Scheme>,
+    /// Its faults are only notes, since it may be another maker's part.
+    pub is_doubtful: bool,
+    answer: Answer<'c>,
+}
+
+enum Answer<'c> {
+    Kept(Box<Check<'c>>),
+    /// A flawless code is cheaper to check again than to keep.
+    Flawless(Box<str>),
+}
+
+impl<'c> Code<'c> {
+    pub fn check<'l>(&'l self, catalog: &'l Catalog) -> Cow<'l, Check<'l>> {
+        match &self.answer {
+            Answer::Kept(check) => Cow::Borrowed(check),
+            Answer::Flawless(text) => Cow::Owned(catalog.check(text)),
+        }
+    }
+
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        match &self.answer {
+            Answer::Kept(check) => &check.diagnostics,
+            Answer::Flawless(_) => &[],
+        }
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match &self.answer {
+            Answer::Kept(check) => check.verdict,
+            Answer::Flawless(_) => Verdict::Valid,
+        }
+    }
+
+    pub fn has_look_alikes(&self) -> bool {
+        let is_mended = matches!(&self.answer, Answer::Kept(check) if matches!(check.basis, Basis::Mended(_)));
+        is_mended && self.diagnostics().iter().any(|finding| finding.severity != Severity::Note)
+    }
+
+    /// The fields, less those that are at fault.
+    pub fn trusted_values(&self, catalog: &Catalog) -> Values {
+        let check = self.check(catalog);
+        let faults = check.diagnostics.iter().filter(|_| check.verdict == Verdict::Invalid);
+        check.fields.values.without(faults.filter_map(|fault| Some(fault.labels.first()?.field)).collect())
+    }
+}
+
+#[derive(Default)]
+pub struct Codes<'c> {
+    pub list: Vec<Code<'c>>,
+    /// By whether they are doubtful, then as typed.
+    known: [HashMap<Box<str>, usize>; 2],
+}
+
+impl<'c> Codes<'c> {
+    /// The index of the code that was found as `typed`.
+    pub fn add(
+        &mut self,
+        catalog: &'c Catalog,
+        config: &LintConfig,
+        find: &Find<'c>,
+        typed: &str,
+        is_doubtful: bool,
+    ) -> usize {
+        let known = &mut self.known[usize::from(is_doubtful)];
+        if let Some(index) = known.get(typed) {
+            return *index;
+        }
+        if known.len() == MOST_REMEMBERED {
+            known.clear();
+        }
+        known.insert(typed.into(), self.list.len());
+        let check = judge(catalog, config, find, is_doubtful);
+        let is_flawless = check.verdict == Verdict::Valid && check.diagnostics.is_empty() && typed == find.text;
+        let scheme = check.fields.scheme;
+        let answer =
+            match is_flawless && self.list.len() >= MOST_REMEMBERED && catalog.check(typed).diagnostics.is_empty() {
+                true => Answer::Flawless(typed.into()),
+                false => Answer::Kept(Box::new(Check { input: typed.to_owned(), ..check })),
+            };
+        self.list.push(Code { scheme, is_doubtful, answer });
+        self.list.len() - 1
+    }
+}
+
+fn judge<'c>(catalog: &'c Catalog, config: &LintConfig, find: &Find<'c>, is_doubtful: bool) -> Check<'c> {
+    let mut check = catalog.check(&find.text);
+    if let (Some(meant), Verdict::Unknown) = (&find.near_miss, check.verdict) {
+        check.diagnostics = vec![near_miss(&find.text, meant)];
+        check.suggestions = vec![meant.clone()];
+    }
+    let is_agreed = || config.has_agreed(&find.text) || check.code.as_ref().is_some_and(|code| config.has_agreed(code));
+    if check.verdict != Verdict::Valid && is_agreed() {
+        check.diagnostics =
+            vec![Diagnostic::new(rule::AGREED_CODE, Severity::Note, "a special code that is agreed with the maker")];
+        check.suggestions.clear();
+    }
+    let weighed = std::mem::take(&mut check.diagnostics).into_iter().filter_map(|finding| config.weigh(finding));
+    check.diagnostics =
+        weighed.map(|finding| if is_doubtful { softened(finding, check.maker) } else { finding }).collect();
+    check
+}
+
+fn softened(finding: Diagnostic, maker: Option<&str>) -> Diagnostic {
+    let doubt = maker
+        .filter(|_| finding.severity != Severity::Note)
+        .map(|maker| format!(" (if it is to be ordered from {maker})"));
+    Diagnostic { severity: Severity::Note, message: finding.message + &doubt.unwrap_or_default(), ..finding }
+}
+
+/// Swapped or doubled letters are a slip. Another letter may as well name a sister series that is not covered.
+fn near_miss(typed: &str, meant: &str) -> Diagnostic {
+    let letters = |text: &str| {
+        let mut letters: Vec<_> =
+            text.chars().filter(char::is_ascii_alphanumeric).map(|it| it.to_ascii_uppercase()).collect();
+        letters.sort_unstable();
+        letters
+    };
+    let (ours, theirs) = (letters(typed), letters(meant));
+    let is_slip = ours == theirs || ours.len() != theirs.len();
+    let severity = if is_slip { Severity::Error } else { Severity::Warning };
+    let message = format!("no series that is covered begins like this, and but for its first letters it is {meant}");
+    Diagnostic::new(rule::NEAR_MISS, severity, message).at(0..typed.len())
+}

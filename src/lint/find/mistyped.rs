@@ -1,0 +1,177 @@
+//! Tells a mistyped code from another maker's part, among texts that do not read.
+
+use super::evidence::{self, CONVINCING, Standing, TELLING, is_order_spelling, is_trade_name};
+use super::sieve::{LONG_RUN, Sieve};
+use super::words::{Words, is_number, leading_letters};
+use crate::catalog::{Catalog, Scheme};
+use crate::check::{Damage, Form, Malformed, Reading};
+use crate::grammar::fold::Folded;
+use crate::grammar::{Flaw, FlawKind, Item};
+use crate::lint::fix::mendings;
+
+/// From this length on, a text is not one slip away from an order code by chance.
+const LONG_ENOUGH_FOR_A_SLIP: usize = 8;
+
+/// So many characters in place bear two flaws, and each further five another.
+const BEYOND_DOUBT: usize = 10;
+
+/// The words from `first` to `last`, of which the beginning may read as a code by itself.
+pub struct Suspect<'s, 'c> {
+    pub words: &'s Words,
+    pub first: usize,
+    pub last: usize,
+    pub beginning: Option<&'s Reading<'c>>,
+}
+
+impl<'c> Suspect<'_, 'c> {
+    /// The scheme that the text is a faulty code of, and how surely.
+    pub fn judge(&self, catalog: &'c Catalog) -> Option<(&'c Scheme, Standing)> {
+        let text =
+            Folded::new(self.words.text(self.first, self.last)).filter(|text| catalog.not_covered(text).is_none())?;
+        let Malformed { reading, damage } = Malformed::claim(catalog, &text)?;
+        let standing = match (&damage, self.beginning) {
+            (Damage::LookAlikes(mended), _) => self.of_look_alikes(catalog, &reading, &text, mended),
+            (Damage::Flaws(flaws), Some(code)) if code.is_whole => {
+                self.has_a_mistyped_ending(catalog, &text, flaws, code).then_some(Standing::Sure)
+            }
+            (Damage::Flaws(flaws), _) => self.of_flaws(catalog, &reading, &text, flaws),
+        };
+        Some((reading.scheme, standing?))
+    }
+
+    fn of_look_alikes(
+        &self,
+        catalog: &Catalog,
+        reading: &Reading<'_>,
+        text: &Folded,
+        mended: &Folded,
+    ) -> Option<Standing> {
+        // In `AX20-600L` the letter says "long".
+        if self.beginning.is_some_and(|code| code.form != Form::CutShort) && !is_order_spelling(reading) {
+            return None;
+        }
+        let unchanged = text.bytes().iter().zip(mended.bytes()).filter(|(typed, meant)| typed == meant);
+        let changed = text.differences(mended).count();
+        let needed = if mendings(catalog, text).is_empty() { CONVINCING + 4 } else { TELLING + changed / 2 };
+        // A letter that passes for its twin in another alphabet is as telling as the letter itself.
+        let imitations = text.bytes().iter().filter(|byte| !byte.is_ascii()).count();
+        (evidence::weight(unchanged.map(|(byte, _)| *byte)) + 3 * imitations >= needed).then_some(Standing::Sure)
+    }
+
+    /// After a whole code, `-K` may be an option, while `-2` and `-left` belong to a CAD name.
+    fn has_a_mistyped_ending(&self, catalog: &Catalog, text: &Folded, flaws: &[Flaw], code: &Reading<'_>) -> bool {
+        let is_longer = |meant: &Folded| meant.bytes().len() > code.code().len();
+        !is_number(self.words.word(self.last))
+            && (is_well_shaped(flaws)
+                || self
+                    .one_slip_away(catalog)
+                    .iter()
+                    .any(|meant| is_longer(meant) && is_one_slip(text.bytes(), meant.bytes())))
+    }
+
+    fn of_flaws(&self, catalog: &Catalog, reading: &Reading<'_>, text: &Folded, flaws: &[Flaw]) -> Option<Standing> {
+        let is_sound = |(at, byte): &(usize, &u8)| {
+            byte.is_ascii_alphanumeric() && !flaws.iter().any(|flaw| flaw.span.contains(at))
+        };
+        let sound: Vec<u8> = text.bytes().iter().enumerate().filter(is_sound).map(|(_, byte)| *byte).collect();
+        let is_odd_size = is_well_shaped(flaws) && reading.form != Form::CutShort;
+        let follows_a_name = self.beginning.filter(|code| code.form != Form::CutShort);
+        let bearable = if follows_a_name.is_some_and(is_trade_name) { 1 } else { sound.len() / 5 };
+        let is_order_code = is_order_spelling(reading) && !is_trade_name(reading);
+        let is_mostly_right = sound.len() >= BEYOND_DOUBT && flaws.len() <= bearable;
+        // Nothing else is named `MC-SR…`.
+        let has_a_long_prefix =
+            long_prefix(reading).is_some_and(|length| flaws.iter().all(|flaw| flaw.span.start >= length));
+        let weight = evidence::weight(sound);
+        let is_of_order_length = weight >= CONVINCING + 2;
+        if is_order_code
+            && (is_mostly_right || follows_a_name.is_none() && (has_a_long_prefix || is_odd_size && is_of_order_length))
+            || !self.one_slip_away(catalog).is_empty()
+        {
+            return Some(Standing::Sure);
+        }
+        if !is_odd_size || follows_a_name.is_some() {
+            return None;
+        }
+        // Other letters after the size are often another generation of the series; another size is a mistake.
+        let is_only_the_size = flaws.iter().all(|flaw| is_number(&text.bytes()[flaw.span.clone()]));
+        Some(match is_trade_name(reading) {
+            true => evidence::of_odd_size(evidence::weight_of(self.words, self.first, self.last)),
+            false if is_only_the_size && weight >= CONVINCING => Standing::Sure,
+            false if weight >= TELLING => Standing::Doubtful,
+            false => Standing::Faint,
+        })
+    }
+
+    /// The suggestions that are the maker's own order codes, and differ from the text by one slip.
+    fn one_slip_away(&self, catalog: &Catalog) -> Vec<Folded> {
+        let typed = self.words.letters(self.first, self.last);
+        if typed.len() < LONG_ENOUGH_FOR_A_SLIP {
+            return Vec::new();
+        }
+        let is_near = |meant: &Folded| {
+            let letters: Vec<u8> = meant.bytes().iter().copied().filter(u8::is_ascii_alphanumeric).collect();
+            is_one_slip(typed, &letters) && catalog.read(meant).is_some_and(|meant| is_own_order_code(&meant))
+        };
+        let suggestions = catalog.check(self.words.text(self.first, self.last)).suggestions;
+        suggestions.iter().filter_map(|code| Folded::new(code)).filter(is_near).collect()
+    }
+
+    /// The order code that the text is but for a slip in its first letters, by which no scheme knows it.
+    pub fn near_miss(&self, catalog: &'c Catalog, sieve: &Sieve) -> Option<Reading<'c>> {
+        let letters = self.words.letters(self.first, self.last);
+        let span = self.words.span(self.first, self.last);
+        if span.len() < LONG_RUN
+            || leading_letters(self.words.word(self.first)) < 2
+            || !letters.iter().any(u8::is_ascii_digit)
+        {
+            return None;
+        }
+        let text = Folded::new(&self.words.text[span]).filter(|text| catalog.not_covered(text).is_none())?;
+        let read = |pieces: [&[u8]; 3]| {
+            let mut head = pieces.into_iter().flatten().copied().filter(u8::is_ascii_alphanumeric);
+            let head = [head.next()?, head.next()?, head.next()?];
+            catalog.read(&Folded::join(pieces).filter(|_| sieve.begins(&head))?).filter(is_own_order_code)
+        };
+        let splits = || (0..3).filter_map(|at| text.bytes().split_at_checked(at).filter(|(_, rest)| rest.len() > 2));
+        let reordered = splits().find_map(|(before, rest)| {
+            read([before, &[rest[1], rest[0]], &rest[2..]]).or_else(|| read([before, &[], &rest[1..]]))
+        });
+        reordered.or_else(|| {
+            let mut guesses = splits().flat_map(|split| (b'A'..=b'Z').map(move |letter| (split, [letter])));
+            guesses.find_map(|((before, rest), letter)| {
+                read([before, &letter, rest]).or_else(|| read([before, &letter, &rest[1..]]))
+            })
+        })
+    }
+}
+
+fn is_own_order_code(reading: &Reading<'_>) -> bool {
+    reading.verdict.is_orderable() && !is_trade_name(reading)
+}
+
+/// Each flaw has the shape of a token, as a size that is not made would.
+fn is_well_shaped(flaws: &[Flaw]) -> bool {
+    !flaws.is_empty() && flaws.iter().all(|flaw| matches!(flaw.kind, FlawKind::Token { unlike: 0, .. }))
+}
+
+/// The length of the fixed text before the pattern's first field, less its hyphens, if it has four letters or more.
+fn long_prefix(reading: &Reading<'_>) -> Option<usize> {
+    let literals = reading.pattern.items.iter().map_while(|item| match item {
+        Item::Literal { folded, .. } => Some(folded.len()),
+        Item::Hyphen { .. } => Some(0),
+        _ => None,
+    });
+    Some(literals.sum()).filter(|length| *length >= 4)
+}
+
+/// Whether one character is dropped, added or changed, or two are swapped; or nothing differs at all.
+fn is_one_slip(typed: &[u8], meant: &[u8]) -> bool {
+    let alike = typed.iter().zip(meant).take_while(|(typed, meant)| typed == meant).count();
+    let (typed, meant) = (&typed[alike..], &meant[alike..]);
+    let alike = typed.iter().rev().zip(meant.iter().rev()).take_while(|(typed, meant)| typed == meant).count();
+    match (&typed[..typed.len() - alike], &meant[..meant.len() - alike]) {
+        ([one, two], [first, second]) => one == second && two == first,
+        (typed, meant) => typed.len() <= 1 && meant.len() <= 1,
+    }
+}

@@ -1,0 +1,30 @@
+//! The one fault that can be mended without knowing what was meant: a look-alike character.
+
+use std::ops::Range;
+
+use crate::catalog::Catalog;
+use crate::check::Form;
+use crate::grammar::Tolerance;
+use crate::grammar::fold::{Folded, Offsets};
+use crate::rules::Verdict;
+
+/// Each code or model that `text` becomes when look-alike characters are exchanged, as it would be typed.
+pub fn mendings(catalog: &Catalog, text: &Folded) -> Vec<Folded> {
+    let mut found = Vec::<Folded>::new();
+    catalog.each_reading(text, Tolerance::LookAlikes, |reading, mended| {
+        let is_sound = reading.form != Form::CutShort && reading.verdict != Verdict::Invalid;
+        if is_sound && found.iter().all(|known| known.bytes() != mended.bytes()) {
+            found.push(*mended);
+        }
+        false
+    });
+    found
+}
+
+/// The characters of `typed` to exchange, each with its replacement. Empty unless there is just one way to mend it.
+pub fn exchanges(catalog: &Catalog, typed: &str) -> Vec<(Range<usize>, char)> {
+    let Some(text) = Folded::new(typed) else { return Vec::new() };
+    let [mended] = mendings(catalog, &text)[..] else { return Vec::new() };
+    let offsets = Offsets::new(typed);
+    text.differences(&mended).map(|at| (offsets.typed(at..at + 1), char::from(mended.bytes()[at]))).collect()
+}

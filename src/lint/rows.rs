@@ -1,0 +1,207 @@
+//! Turns each row into entries: which codes it orders, which it only mentions, and what is wrong with the row.
+
+use std::rc::Rc;
+
+use foldhash::HashMap;
+use smallvec::SmallVec;
+
+use super::codes::{Codes, MOST_REMEMBERED};
+use super::entry::{Entry, Pieces};
+use super::find::{Find, Finder, Standing};
+use super::{Lint, LintConfig, description, fix, rule};
+use crate::catalog::{Figures, Scheme};
+use crate::partlist::{Cell, Edit, Flaw, Quantity, Role, Row};
+use crate::rules::{Diagnostic, Severity, Verdict};
+
+/// Words of a scheme's title that say nothing about the kind of part.
+const IDLE_WORDS: [&str; 4] = ["with", "without", "unit", "loose"];
+
+/// A row with more codes than this is a text, in which a code that is repeated is not worth the search.
+const MOST_COMPARED: usize = 64;
+
+pub struct RowReader<'c, 's> {
+    pub lint: Lint<'c>,
+    pub codes: Codes<'c>,
+    config: &'s LintConfig,
+    finder: Finder<'c>,
+    /// The user named the column of codes, and no other is searched.
+    is_column_given: bool,
+    finds: HashMap<Box<str>, Rc<[Find<'c>]>>,
+}
+
+/// A code in a row.
+struct Sighting<'r> {
+    code: usize,
+    cell: &'r Cell<'r>,
+    offset: usize,
+    is_in_code_column: bool,
+    is_mention: bool,
+    count: Option<f64>,
+}
+
+impl<'c, 's> RowReader<'c, 's> {
+    pub fn new(lint: Lint<'c>, config: &'s LintConfig, is_column_given: bool) -> Self {
+        let finder = Finder::new(lint.catalog);
+        Self { lint, codes: Codes::default(), config, finder, is_column_given, finds: HashMap::default() }
+    }
+
+    pub fn read(&mut self, row: &Row<'_>) {
+        self.lint.rows += 1;
+        let mut sightings = SmallVec::<[Sighting<'_>; 4]>::new();
+        let code_cell = row.get(Role::Code);
+        let cells = if self.is_column_given { code_cell.map_or(&[][..], std::slice::from_ref) } else { row.cells() };
+        for cell in cells {
+            let text = cell.text();
+            if !text.bytes().all(|byte| byte.is_ascii_digit()) && self.finder.may_hold_a_code(text) {
+                self.search(row, cell, &mut sightings);
+            }
+        }
+        if sightings.is_empty() {
+            // The digits are lost, so nobody can say that it was none of our codes.
+            if let (Some(cell), Some(flaw @ Flaw::CodeAsNumber(_))) = (code_cell, row.flaw()) {
+                let finding = self.config.weigh(Diagnostic::new(rule::ROW_DAMAGED, Severity::Note, flaw.to_string()));
+                self.lint.remarks.extend(finding.map(|finding| (Some(row.location(cell, 0)), finding)));
+            }
+            return;
+        }
+        if sightings.len() > 1 {
+            self.sort_out(&mut sightings);
+        }
+        let is_alone = sightings.iter().filter(|sighting| !sighting.is_mention).count() == 1;
+        for sighting in &sightings {
+            self.enter(row, sighting, is_alone);
+        }
+    }
+
+    fn search<'r>(&mut self, row: &Row<'r>, cell: &'r Cell<'r>, sightings: &mut SmallVec<[Sighting<'r>; 4]>) {
+        let (catalog, text) = (self.lint.catalog, cell.text());
+        let finds = self.finds.get(text).cloned().unwrap_or_else(|| {
+            if self.finds.len() == MOST_REMEMBERED {
+                self.finds.clear();
+            }
+            self.finds.entry(text.into()).or_insert(self.finder.find(text).into()).clone()
+        });
+        let is_in_code_column = row.header().and_then(|header| header.role(cell.column())) == Some(Role::Code);
+        for find in finds.iter() {
+            let standing = match (find.standing, find.scheme) {
+                (Standing::Sure, _) | (_, None) => Standing::Sure,
+                (_, Some(scheme)) if names(row, &scheme.info.maker) => Standing::Sure,
+                (Standing::Faint, Some(scheme)) if !names_the_kind(row, scheme) => continue,
+                _ => Standing::Doubtful,
+            };
+            let typed = if find.is_expanded { &find.text } else { &text[find.span.clone()] };
+            let mut code = self.codes.add(catalog, self.config, find, typed, standing == Standing::Doubtful);
+            // Nobody writes out the order code of what a part is only for.
+            if find.is_mention && self.codes.list[code].verdict() == Verdict::Incomplete {
+                code = self.codes.add(catalog, self.config, find, typed, true);
+            }
+            let offset = find.span.start;
+            if self.codes.list[code].has_look_alikes() {
+                let edit = |(span, meant): (std::ops::Range<usize>, char)| {
+                    Some(Edit::new(row.span(cell, offset + span.start..offset + span.end)?, meant))
+                };
+                let edits: Vec<_> = fix::exchanges(catalog, &find.text).into_iter().filter_map(edit).collect();
+                self.lint.fixable += usize::from(!edits.is_empty());
+                self.lint.edits.extend(edits);
+            }
+            sightings.push(Sighting {
+                code,
+                cell,
+                offset,
+                is_in_code_column,
+                is_mention: find.is_mention,
+                count: find.count,
+            });
+        }
+    }
+
+    /// A description repeats the code, in full or in brief, and names the parts that go with it.
+    fn sort_out(&self, sightings: &mut SmallVec<[Sighting<'_>; 4]>) {
+        let is_own = |sighting: &Sighting<'_>| sighting.is_in_code_column && !sighting.is_mention;
+        if sightings.iter().any(is_own) {
+            sightings.iter_mut().for_each(|sighting| sighting.is_mention = !is_own(sighting));
+            sightings.retain(|it| !it.is_mention || self.codes.list[it.code].verdict() != Verdict::Incomplete);
+        }
+        if sightings.len() > MOST_COMPARED {
+            return;
+        }
+        let checks: Vec<_> = sightings.iter().map(|it| self.codes.list[it.code].check(self.lint.catalog)).collect();
+        let rank = |at: usize| (sightings[at].is_mention, at);
+        let makes_needless = |other: usize, at: usize| {
+            let (fuller, brief) = (&checks[other], &checks[at]);
+            if fuller.code.as_ref().unwrap_or(&fuller.input) == brief.code.as_ref().unwrap_or(&brief.input) {
+                return rank(other) < rank(at);
+            }
+            let (all, some) = (fuller.fields.values, brief.fields.values);
+            let is_within = fuller.scheme == brief.scheme && all.only(some.known()) == some;
+            let is_first = all != some || rank(other) < rank(at);
+            brief.verdict == Verdict::Incomplete
+                && is_within
+                && is_first
+                && sightings[other].is_mention <= sightings[at].is_mention
+        };
+        let needed: Vec<_> =
+            (0..checks.len()).map(|at| !(0..checks.len()).any(|other| makes_needless(other, at))).collect();
+        let mut needed = needed.into_iter();
+        sightings.retain(|_| needed.next() == Some(true));
+    }
+
+    fn enter(&mut self, row: &Row<'_>, sighting: &Sighting<'_>, is_alone: bool) {
+        let pieces = match row.quantity() {
+            _ if sighting.is_mention => Pieces::NotOrdered,
+            Quantity::Count { total, .. } => Pieces::Count(total),
+            Quantity::Unclear(_) => Pieces::Unclear,
+            Quantity::Absent => sighting.count.map_or(Pieces::Unstated, Pieces::Count),
+        };
+        let mut entry = Entry::new(sighting.code, pieces, row.location(sighting.cell, sighting.offset));
+        let code = &self.codes.list[sighting.code];
+        if !sighting.is_mention && !code.is_doubtful {
+            let mut findings = Vec::from_iter(row_fault(row));
+            let described = row.get(Role::Description).map(Cell::text).filter(|_| is_alone);
+            let own_cell = Some(sighting.cell.text())
+                .filter(|text| is_alone && text.contains(|it: char| it == ' ' || !it.is_ascii()));
+            let texts = [described, own_cell.filter(|text| Some(*text) != described)];
+            for text in texts.into_iter().flatten().filter(|text| description::may_state_a_figure(text)) {
+                let figures = code.scheme.map(|scheme| Figures::new(scheme, code.trusted_values(self.lint.catalog)));
+                findings.extend(figures.iter().flat_map(|figures| description::contradictions(text, figures)));
+            }
+            for finding in findings.into_iter().filter_map(|finding| self.config.weigh(finding)) {
+                entry.add(finding);
+            }
+        }
+        self.lint.entries.push(entry);
+    }
+}
+
+fn row_fault(row: &Row<'_>) -> Option<Diagnostic> {
+    match (row.flaw(), row.quantity()) {
+        (Some(flaw), _) => Some(Diagnostic::new(rule::ROW_DAMAGED, Severity::Warning, flaw.to_string())),
+        (_, Quantity::Unclear(doubt)) => {
+            Some(Diagnostic::new(rule::QUANTITY_UNCLEAR, Severity::Warning, doubt.to_string()))
+        }
+        _ => None,
+    }
+}
+
+/// Whether a cell of the row has `name` as a word.
+fn names(row: &Row<'_>, name: &str) -> bool {
+    let has_name = |text: &str| {
+        let text = text.as_bytes();
+        let is_letter = |at: Option<usize>| at.and_then(|at| text.get(at)).is_some_and(u8::is_ascii_alphabetic);
+        let mut places = text.windows(name.len().max(1)).enumerate();
+        places.any(|(at, word)| {
+            word.eq_ignore_ascii_case(name.as_bytes())
+                && !is_letter(at.checked_sub(1))
+                && !is_letter(Some(at + name.len()))
+        })
+    };
+    // A longer cell is a text, and what it names may be far from the code.
+    row.cells().iter().take(MOST_COMPARED).any(|cell| cell.text().len() <= 1_000 && has_name(cell.text()))
+}
+
+fn names_the_kind(row: &Row<'_>, scheme: &Scheme) -> bool {
+    let words = scheme.info.title.split(|character: char| !character.is_alphabetic());
+    words
+        .filter(|word| word.len() >= 4 && !IDLE_WORDS.iter().any(|idle| idle.eq_ignore_ascii_case(word)))
+        .any(|word| names(row, word))
+}
