@@ -27,6 +27,7 @@ pub mod partlist;
 mod report;
 mod rules;
 mod sheet;
+mod sizing;
 
 pub use audit::Audit;
 pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, BomError, BomRequest};
@@ -40,3 +41,7 @@ pub use configure::{Choice, FieldOptions, FieldValues, Listed, NumberRange, Opti
 pub use grammar::Value;
 pub use lint::{Lint, LintConfig, LintConfigError, LintRecord, LintSummary, RelatedRow};
 pub use rules::{Diagnostic, Severity, Verdict};
+pub use sizing::{
+    Assumption, Criterion, Direction, Duty, DutyError, EndFixing, Fitness, Limit, LoadTerms, Motion, MotorLoad, Offer,
+    Orientation, PartKind, PartLife, Phase, SelectRequest, Selection, SizeRequest, Sizing, Stage,
+};

@@ -3,11 +3,14 @@
 mod audit;
 mod bom;
 mod check;
+mod duty;
 mod lines;
 mod lint;
 mod list;
 mod options;
 mod output;
+mod select;
+mod size;
 mod stream;
 
 use std::io;
@@ -70,6 +73,10 @@ enum Command {
     Bom(bom::Arguments),
     /// Find the codes in part lists and drawings, and check each one and the rows against each other
     Lint(lint::Arguments),
+    /// Find the smallest actuators, guides or screws that meet a duty
+    Select(Box<select::Arguments>),
+    /// Work out the loads, life and safety factors of one code under a duty
+    Size(Box<size::Arguments>),
     /// Check the grammars and catalogues themselves: those of --catalog, or else the built-in ones
     Audit,
     /// Print shell completions
@@ -103,6 +110,8 @@ pub fn run() -> ExitCode {
         Command::Options(arguments) => options::run(&arguments, &common, &mut output),
         Command::Bom(arguments) => bom::run(&arguments, &common, &mut output),
         Command::Lint(arguments) => lint::run(&arguments, &common, &mut output),
+        Command::Select(arguments) => select::run(*arguments, &common, &mut output),
+        Command::Size(arguments) => size::run(&arguments, &common, &mut output),
         Command::Audit => audit::run(&common, &mut output),
         Command::Completions { shell } => completions(shell, &mut output),
     };

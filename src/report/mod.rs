@@ -7,6 +7,8 @@ mod explain;
 mod finding;
 pub mod lint;
 mod options;
+mod selection;
+mod sizing;
 mod table;
 mod text;
 

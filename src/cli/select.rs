@@ -1,0 +1,102 @@
+//! `select`.
+
+use super::Common;
+use super::duty::{DutyFlags, figure, naming_the_flag, word};
+use super::options::field_and_value;
+use super::output::{Failure, Format, Outcome, Output};
+use crate::report::{Look, write_json};
+use crate::sizing::units::LENGTH;
+use crate::{Offer, PartKind, SelectRequest, Severity};
+
+const EXAMPLES: &str = "\
+Examples:
+  partcode select actuator --stroke 600 --speed 1m/s --mass 10 --life 20000
+  partcode select guide --stroke 800 --speed 500 --mass 150 --slider-span 300 --rail-span 250
+  partcode select screw process=ground --stroke 400 --speed 250 --mass 80 --orientation vertical";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// What to look for
+    #[arg(value_parser = word::<PartKind>(&["actuator", "guide", "screw"]))]
+    kind: PartKind,
+    /// Only codes with these values, such as grade=P; `partcode options` names the fields
+    #[arg(value_name = "FIELD=VALUE", value_parser = field_and_value)]
+    fields: Vec<(String, String)>,
+    /// The most codes to offer; 0 offers all [default: 10]
+    #[arg(long, value_name = "N")]
+    limit: Option<usize>,
+    /// Also offer what the maker must confirm, such as a stroke that is made to order
+    #[arg(long)]
+    consult: bool,
+    /// Only this maker's parts
+    #[arg(long)]
+    maker: Option<String>,
+    /// Only these series, separated by commas
+    #[arg(long)]
+    series: Option<String>,
+    /// The most overall length
+    #[arg(long, value_name = "mm", value_parser = figure(LENGTH))]
+    max_length: Option<f64>,
+    /// Actuators: the coarsest repeatability, as plus or minus this much
+    #[arg(long, value_name = "mm", value_parser = figure(LENGTH))]
+    repeatability: Option<f64>,
+    /// Actuators: with clean-room grease
+    #[arg(long)]
+    clean_room: bool,
+    /// Actuators: this motor must fit
+    #[arg(long, value_name = "MODEL")]
+    motor: Option<String>,
+    /// Actuators: with this cover, top or full
+    #[arg(long)]
+    cover: Option<String>,
+    /// Actuators: with these sensors: proximity-nc, proximity-no, proximity-mixed or photo
+    #[arg(long)]
+    sensor: Option<String>,
+    #[command(flatten)]
+    duty: DutyFlags,
+}
+
+impl Arguments {
+    fn request(self) -> Result<SelectRequest, Failure> {
+        let mut request = SelectRequest::new(self.kind, self.duty.duty());
+        for (field, value) in self.fields {
+            if request.fields.insert(field.clone(), value.clone()).is_some_and(|earlier| earlier != value) {
+                return Err(Failure::new(format!("`{field}` is given twice, with different values")));
+            }
+        }
+        Ok(SelectRequest {
+            repeatability_mm: self.repeatability,
+            max_length_mm: self.max_length,
+            clean_room: self.clean_room,
+            motor: self.motor,
+            cover: self.cover,
+            sensor: self.sensor,
+            maker: self.maker,
+            series: self.series,
+            consult: self.consult,
+            limit: self.limit.unwrap_or(request.limit),
+            ..request
+        })
+    }
+}
+
+pub fn run(arguments: Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
+    let (catalog, request) = (common.catalog()?, arguments.request()?);
+    let selection = catalog.select(&request).map_err(naming_the_flag)?;
+    if output.printer.format == Format::Json {
+        selection.results.iter().try_for_each(|offer| write_json(output, offer))?;
+        // Each line of the answer is a code to order, so what was ruled out is said apart from it.
+        let mut text = String::new();
+        selection.write_others(&mut text, Look { colour: false, ..output.printer.look });
+        output.remark(text.trim());
+    } else {
+        output.print(&selection)?;
+    }
+    let has_warnings = |offer: &Offer<'_>| {
+        let mut findings = offer.sizing.diagnostics.iter().chain(&offer.explanation.check.diagnostics);
+        findings.any(|finding| finding.severity == Severity::Warning)
+    };
+    let is_doubtful = common.strict && selection.results.iter().all(has_warnings);
+    Ok(Outcome::findings_if(selection.results.is_empty() || is_doubtful))
+}

@@ -1,0 +1,25 @@
+//! `size`.
+
+use super::Common;
+use super::duty::{DutyFlags, naming_the_flag};
+use super::output::{Failure, Outcome, Output};
+use crate::{Fitness, Severity};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  partcode size MCM06060H20K00 --stroke 600 --speed 1m/s --mass 10 --offset-up 100")]
+pub struct Arguments {
+    /// An actuator, a guide or a ball screw: its order code, or the name of its model
+    code: String,
+    #[command(flatten)]
+    duty: DutyFlags,
+}
+
+pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
+    if arguments.code.trim().is_empty() {
+        return Err(Failure::new("the code is empty"));
+    }
+    let sizing = common.catalog()?.size(&arguments.code, &arguments.duty.duty()).map_err(naming_the_flag)?;
+    output.print(&sizing)?;
+    let has_warnings = sizing.diagnostics.iter().any(|finding| finding.severity == Severity::Warning);
+    Ok(Outcome::findings_if(sizing.fitness != Fitness::Meets || common.strict && has_warnings))
+}

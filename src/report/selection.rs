@@ -1,0 +1,115 @@
+//! A selection, for a person: a table of the codes, or what rules out the nearest.
+
+use super::sizing::assumption_table;
+use super::{Look, Report, Table, escaped};
+use crate::grammar::Value;
+use crate::rules::{Diagnostic, Severity, Verdict};
+use crate::sizing::limit::number;
+use crate::sizing::{Assumption, Offer, Selection, Sizing};
+
+const MOST_NOT_SIZED: usize = 5;
+
+/// These assumptions bear on nothing in the table.
+const OF_MOTOR: [&str; 3] = ["efficiency", "screw_inertia_kg_m2", "no_load_torque_n_m"];
+
+impl Report for Selection<'_> {
+    fn write_human(&self, out: &mut String, look: Look) {
+        if !self.results.is_empty() {
+            self.write_offers(out, look);
+        }
+        self.write_others(out, look);
+        let sizings = self.results.iter().map(|offer| &offer.sizing).chain(&self.nearest);
+        let table = assumption_table(merged(sizings.flat_map(|sizing| &sizing.assumptions)).iter());
+        if !table.is_empty() {
+            out.push_str(&format!("\n{}\n", look.bold("Assumed")));
+            table.write(out, 2, look);
+        }
+        if !self.results.is_empty() {
+            let more = if self.has_more { "More meet the duty; --limit 0 lists all. " } else { "" };
+            out.push_str(&format!("\n{}\n", look.dim(format!("{more}`partcode size CODE` shows the working."))));
+        }
+    }
+}
+
+impl Selection<'_> {
+    fn write_offers(&self, out: &mut String, look: Look) {
+        let mut notes = Vec::<&str>::new();
+        let rows: Vec<_> = self.results.iter().map(|offer| cells(offer, &mut notes)).collect();
+        let used: Vec<_> = (0..HEADINGS.len()).filter(|at| rows.iter().any(|row| !row[*at].is_empty())).collect();
+        let mut table = Table::with_heading(&used.iter().map(|at| HEADINGS[*at]).collect::<Vec<_>>());
+        rows.iter().for_each(|row| table.add(&used.iter().map(|at| &row[*at]).collect::<Vec<_>>()));
+        table.write(out, 0, look);
+        out.push_str(if notes.is_empty() { "" } else { "\n" });
+        out.extend(notes.iter().zip(1..).map(|(note, mark)| format!("[{mark}] {}\n", escaped(note))));
+    }
+
+    /// The candidates that are not offered.
+    pub(crate) fn write_others(&self, out: &mut String, look: Look) {
+        match (self.results.is_empty(), self.nearest.is_empty()) {
+            (true, true) if self.not_sized.is_empty() => out.push_str("No part has these fields; try --consult.\n"),
+            (true, true) => out.push_str("Nothing is known to meet the duty.\n"),
+            (true, false) => out.push_str(&format!("{}\n", look.bold("Nothing meets the duty. The nearest are:"))),
+            (false, _) => {}
+        }
+        faults(&self.nearest).write(out, 2, look);
+        if !self.not_sized.is_empty() {
+            out.push_str(&format!("\n{}\n", look.bold("Not sized")));
+            let (shown, rest) = self.not_sized.split_at(self.not_sized.len().min(MOST_NOT_SIZED));
+            faults(shown).write(out, 2, look);
+            out.extend((!rest.is_empty()).then(|| format!("  and {} more\n", rest.len())));
+        }
+    }
+}
+
+const HEADINGS: [&str; 10] =
+    ["Code", "Maker", "Life km", "Life h", "Limited by", "Safety", "Speed margin", "Mass kg", "With", "Notes"];
+
+fn cells<'o>(offer: &'o Offer<'_>, notes: &mut Vec<&'o str>) -> [String; 10] {
+    let (check, sizing) = (&offer.explanation.check, &offer.sizing);
+    let show = |figure: Option<f64>| figure.map(|figure| number(figure, 3)).unwrap_or_default();
+    let mut marks: Vec<_> = (check.verdict != Verdict::Valid).then(|| check.verdict.to_string()).into_iter().collect();
+    let of_code = check.diagnostics.iter().filter(|finding| finding.severity != Severity::Note);
+    for Diagnostic { message, .. } in of_code.chain(&sizing.diagnostics) {
+        if !notes.contains(&message.as_str()) {
+            notes.push(message);
+        }
+        marks.extend(notes.iter().position(|note| note == message).map(|at| format!("[{}]", at + 1)));
+    }
+    let margin = sizing.speed_margin().map(|margin| format!("{:.0} %", (margin - 1.0) * 100.0));
+    [
+        sizing.code.clone().unwrap_or_default(),
+        check.maker.unwrap_or_default().to_owned(),
+        show(sizing.life_km),
+        show(sizing.life_h),
+        sizing.limited_by.unwrap_or_default().to_owned(),
+        show(sizing.static_safety),
+        margin.unwrap_or_default(),
+        show(offer.explanation.specs.get("mass_kg").and_then(Value::as_number)),
+        offer.accessories.join(" "),
+        marks.join(" "),
+    ]
+}
+
+fn faults(sizings: &[Sizing]) -> Table {
+    let mut table = Table::default();
+    for sizing in sizings {
+        let errors = sizing.diagnostics.iter().filter(|finding| finding.severity == Severity::Error);
+        for (at, error) in errors.enumerate() {
+            table.add(&[sizing.code.as_deref().filter(|_| at == 0).unwrap_or_default(), &error.message]);
+        }
+    }
+    table
+}
+
+/// Each assumption once. Where its value differs from code to code, the reason has to speak for it.
+fn merged<'a>(assumptions: impl Iterator<Item = &'a Assumption>) -> Vec<Assumption> {
+    let mut merged = Vec::<Assumption>::new();
+    for assumed in assumptions.filter(|assumed| !OF_MOTOR.contains(&assumed.name)) {
+        match merged.iter_mut().find(|known| (known.name, known.reason) == (assumed.name, assumed.reason)) {
+            Some(known) if known.value != assumed.value => known.value = "varies".into(),
+            Some(_) => {}
+            None => merged.push(assumed.clone()),
+        }
+    }
+    merged
+}

@@ -1,0 +1,160 @@
+//! A sizing, for a person: the result first, then the working.
+
+use anstyle::AnsiColor;
+
+use super::finding::Finding;
+use super::{Look, Report, Table, escaped};
+use crate::grammar::{Value, split_unit};
+use crate::rules::{Severity, Verdict};
+use crate::sizing::limit::number;
+use crate::sizing::{Assumption, Direction, Fitness, PartLife, Phase, Sizing, Stage};
+
+impl Report for Sizing {
+    fn write_human(&self, out: &mut String, look: Look) {
+        let (words, colour) = match self.fitness {
+            Fitness::Meets => ("meets the duty", AnsiColor::Green),
+            Fitness::Fails => ("fails the duty", AnsiColor::Red),
+            Fitness::NotSized => ("not sized", AnsiColor::Yellow),
+        };
+        let code = self.code.as_deref().map(|code| format!("{}: ", look.bold(escaped(code))));
+        out.push_str(&format!("{}{}\n", code.unwrap_or_default(), look.paint(colour.on_default().bold(), words)));
+        out.extend(self.summary().map(|summary| format!("  {summary}\n")));
+        for finding in &self.diagnostics {
+            let is_of_code = finding.span.is_some() && finding.severity == Severity::Warning;
+            let heading = match self.verdict {
+                Verdict::Consult if is_of_code => self.verdict.to_string(),
+                _ => finding.severity.to_string(),
+            };
+            Finding::plain(&heading, finding).write(out, look);
+        }
+        if self.parts().next().is_none() {
+            return;
+        }
+        let shape = if self.motion.is_triangular { "triangular" } else { "trapezoidal" };
+        let motion = format!("Motion: {shape}, {} s a stroke", number(self.motion.stroke_time_s, 3));
+        let sections = [
+            (motion.as_str(), self.phase_table()),
+            ("Load on the block that wears first, N", self.term_table()),
+            ("Life = base × (rating / (load factor × mean load))^exponent", self.life_table()),
+            ("Static safety = rating / peak load", self.safety_table()),
+            ("Limits", self.limit_table()),
+            ("Motor", self.motor_table()),
+            ("Assumed", assumption_table(self.assumptions.iter())),
+        ];
+        for (heading, table) in sections.into_iter().filter(|(_, table)| !table.is_empty()) {
+            out.push_str(&format!("\n  {}\n", look.bold(heading)));
+            table.write(out, 4, look);
+        }
+        out.extend(
+            self.source.iter().map(|source| format!("\n  {}\n", look.dim(escaped(&format!("method: {source}"))))),
+        );
+    }
+}
+
+impl Sizing {
+    fn summary(&self) -> Option<String> {
+        let Some(part) = self.limited_by else {
+            return self.life_km.map(|_| "nothing carries a load; give the offsets of the load".to_owned());
+        };
+        let hours = self.life_h.map(|hours| format!(" or {} h", number(hours, 3))).unwrap_or_default();
+        let (life, safety) = (number(self.life_km?, 3), number(self.static_safety?, 3));
+        Some(format!("life {life} km{hours}, limited by the {part}; static safety {safety}"))
+    }
+
+    fn phase_table(&self) -> Table {
+        let (axial, torques) = (self.screw.as_ref(), self.motor.as_ref().map(|motor| &motor.torques_n_m));
+        let columns: Vec<_> = [
+            ("Guide N", self.guide.as_ref().map(|guide| &guide.loads_n)),
+            ("Screw N", axial.map(|screw| &screw.loads_n)),
+            ("Motor N·m", torques),
+        ]
+        .into_iter()
+        .filter_map(|(heading, figures)| Some((heading, figures?)))
+        .collect();
+        let mut heading = vec!["Phase", "mm", "s", "m/s²"];
+        heading.extend(columns.iter().map(|(heading, _)| heading));
+        let mut table = Table::with_heading(&heading);
+        for (at, phase) in self.motion.phases.iter().enumerate() {
+            let figures = [phase.distance_mm, phase.time_s, phase.accel_m_s2];
+            table.add(&row(&name(phase), figures.into_iter().chain(columns.iter().map(|(_, figures)| figures[at]))));
+        }
+        table
+    }
+
+    fn term_table(&self) -> Table {
+        let mut table = Table::with_heading(&["Phase", "Radial", "Side", "Roll", "Pitch", "Yaw", "Equivalent"]);
+        if let Some(guide) = &self.guide {
+            for ((phase, terms), load) in self.motion.phases.iter().zip(&guide.terms).zip(&guide.loads_n) {
+                table.add(&row(&name(phase), terms.all().into_iter().chain([*load])));
+            }
+        }
+        table
+    }
+
+    fn life_table(&self) -> Table {
+        let heading = ["Part", "Base km", "Rating N", "Load factor", "Mean load N", "Exponent", "Life km"];
+        self.part_table(&heading, |part| {
+            let PartLife { rated_distance_km, dynamic_rating_n, load_factor, mean_load_n, exponent, life_km, .. } =
+                *part;
+            vec![rated_distance_km, dynamic_rating_n, load_factor, mean_load_n, exponent, life_km]
+        })
+    }
+
+    fn safety_table(&self) -> Table {
+        let heading = ["Part", "Rating N", "Peak load N", "Safety"];
+        self.part_table(&heading, |part| vec![part.static_rating_n, part.peak_load_n, part.static_safety])
+    }
+
+    fn part_table(&self, heading: &[&str], figures: impl Fn(&PartLife) -> Vec<f64>) -> Table {
+        let mut table = Table::with_heading(heading);
+        self.parts().for_each(|(name, part)| table.add(&row(name, figures(part))));
+        table
+    }
+
+    fn limit_table(&self) -> Table {
+        let mut table = Table::with_heading(&["Limit", "Needed", "Available", "", ""]);
+        for limit in &self.limits {
+            let mut cells = row(limit.label(), [limit.needed, limit.available]);
+            cells.extend([limit.unit, if limit.holds { "holds" } else { "FAILS" }].map(str::to_owned));
+            table.add(&cells);
+        }
+        table
+    }
+
+    fn motor_table(&self) -> Table {
+        let mut table = Table::default();
+        if let Some(motor) = &self.motor {
+            let (peak, rms) = (number(motor.peak_torque_n_m, 3), number(motor.rms_torque_n_m, 3));
+            table.add(&["speed", &format!("{} rpm", number(motor.speed_rpm, 4))]);
+            table.add(&["torque", &format!("{peak} N·m peak, {rms} N·m rms, without the rotor and coupling")]);
+            table.add(&["load inertia", &format!("{} kg·m²", number(motor.load_inertia_kg_m2, 3))]);
+        }
+        table
+    }
+}
+
+pub(super) fn assumption_table<'a>(assumptions: impl Iterator<Item = &'a Assumption>) -> Table {
+    let mut table = Table::default();
+    for assumed in assumptions {
+        let (name, unit) = split_unit(assumed.name);
+        let value = match assumed.value {
+            Value::Number(figure) => format!("{} {}", number(figure, 4), unit.unwrap_or_default()),
+            _ => assumed.value.to_string(),
+        };
+        table.add(&[&name.replace('_', " "), value.trim_end(), assumed.reason]);
+    }
+    table
+}
+
+fn row(name: &str, figures: impl IntoIterator<Item = f64>) -> Vec<String> {
+    std::iter::once(name.to_owned()).chain(figures.into_iter().map(|figure| number(figure, 4))).collect()
+}
+
+fn name(phase: &Phase) -> String {
+    let stage = match phase.stage {
+        Stage::Accelerating => "accelerating",
+        Stage::Constant => "constant",
+        Stage::Decelerating => "decelerating",
+    };
+    format!("{} {stage}", if phase.direction == Direction::Out { "out, " } else { "back," })
+}

@@ -1,0 +1,145 @@
+//! The questions `size` and `select`, as a program puts them.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::duty::above_zero;
+use super::{Duty, DutyError, units};
+use crate::catalog::Figures;
+use crate::configure::Goal;
+
+const USUAL_LIMIT: usize = 10;
+
+/// The arguments of [`Catalog::size`](crate::Catalog::size). In JSON the duty's keys stand beside `code`.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SizeRequest {
+    /// An order code, or the name of a model.
+    pub code: String,
+    /// What it has to do.
+    #[serde(flatten)]
+    pub duty: Duty,
+}
+
+/// A kind of part that can be sized.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum PartKind {
+    /// A guide, a screw and its bearing in one body.
+    Actuator,
+    /// A rail with its blocks.
+    Guide,
+    /// A ball screw with its nut.
+    Screw,
+}
+
+impl PartKind {
+    pub(super) fn of(figures: &Figures<'_>) -> Option<Self> {
+        let name = figures.get("_sized_as")?;
+        [Self::Actuator, Self::Guide, Self::Screw].into_iter().find(|kind| name.as_text() == Some(kind.as_str()))
+    }
+
+    /// The kind's word, as in JSON.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Actuator => "actuator",
+            Self::Guide => "guide",
+            Self::Screw => "screw",
+        }
+    }
+}
+
+/// What [`Catalog::select`](crate::Catalog::select) looks for. In JSON the duty's keys stand beside the others.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SelectRequest {
+    /// What to look for.
+    pub kind: PartKind,
+    /// What it has to do.
+    #[serde(flatten)]
+    pub duty: Duty,
+    /// The coarsest repeatability of an actuator, as plus or minus this much.
+    #[serde(default, alias = "repeatability", deserialize_with = "units::length")]
+    pub repeatability_mm: Option<f64>,
+    /// The most overall length.
+    #[serde(default, alias = "max_length", deserialize_with = "units::length")]
+    pub max_length_mm: Option<f64>,
+    /// An actuator must have clean-room grease.
+    #[serde(default)]
+    pub clean_room: bool,
+    /// The model of a motor that must fit an actuator.
+    pub motor: Option<String>,
+    /// A cover that must be made for an actuator: `top` or `full`.
+    pub cover: Option<String>,
+    /// Sensors that must be made for an actuator: `proximity-nc`, `proximity-no`, `proximity-mixed` or `photo`.
+    pub sensor: Option<String>,
+    /// Only this maker's parts.
+    pub maker: Option<String>,
+    /// Only these series, separated by commas.
+    pub series: Option<String>,
+    /// Only codes with these field values, such as `grade` and `precision`.
+    #[serde(default)]
+    pub fields: BTreeMap<String, String>,
+    /// Also offer what the maker must confirm.
+    #[serde(default)]
+    pub consult: bool,
+    /// The most codes to offer; 0 offers all.
+    #[serde(default = "usual_limit")]
+    pub limit: usize,
+}
+
+fn usual_limit() -> usize {
+    USUAL_LIMIT
+}
+
+impl SelectRequest {
+    /// A request for the ten smallest valid codes that meet a duty.
+    pub fn new(kind: PartKind, duty: Duty) -> Self {
+        Self {
+            kind,
+            duty,
+            repeatability_mm: None,
+            max_length_mm: None,
+            clean_room: false,
+            motor: None,
+            cover: None,
+            sensor: None,
+            maker: None,
+            series: None,
+            fields: BTreeMap::new(),
+            consult: false,
+            limit: USUAL_LIMIT,
+        }
+    }
+
+    pub(super) fn validate(&self) -> Result<(), DutyError> {
+        above_zero("repeatability", self.repeatability_mm)?;
+        above_zero("max_length", self.max_length_mm)?;
+        if self.kind == PartKind::Guide && self.duty.rails == Some(2) && self.duty.rail_span_mm.is_none() {
+            return Err(DutyError::new("rail_span", "is required with two rails"));
+        }
+        let of_actuators = [
+            ("repeatability", self.repeatability_mm.is_some()),
+            ("clean_room", self.clean_room),
+            ("motor", self.motor.is_some()),
+            ("cover", self.cover.is_some()),
+            ("sensor", self.sensor.is_some()),
+        ];
+        match of_actuators.into_iter().find(|(_, is_asked)| *is_asked && self.kind != PartKind::Actuator) {
+            Some((name, _)) => Err(DutyError::new(name, format!("is for actuators, not {}s", self.kind.as_str()))),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn goal(&self) -> Goal {
+        if self.consult { Goal::Orderable } else { Goal::Valid }
+    }
+
+    pub(super) fn series(&self) -> impl Iterator<Item = &str> {
+        self.series.iter().flat_map(|names| names.split(',')).map(str::trim)
+    }
+}

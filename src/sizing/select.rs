@@ -1,0 +1,169 @@
+//! Finds the codes that meet a duty, smallest first.
+
+use serde::Serialize;
+
+use super::bodies::{self, Body};
+use super::job::Job;
+use super::range::Range;
+use super::trial::{Trial, Trials};
+use super::{DutyError, Fitness, PartKind, SelectRequest, Sizing};
+use crate::catalog::Catalog;
+use crate::check::Explanation;
+use crate::configure::Goal;
+use crate::grammar::Values;
+
+const MOST_NEAREST: usize = 3;
+
+/// Accessories are slow to find, so only this many near misses are tried with theirs.
+const MOST_NEAREST_TRIED: usize = 24;
+
+/// The answer to `select`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Selection<'c> {
+    /// The codes that meet the request: the shortest of each body from small to large, then the longer ones.
+    pub results: Vec<Offer<'c>>,
+    /// The limit has cut the list short.
+    pub has_more: bool,
+    /// If nothing meets the request, the codes that come nearest. Their diagnostics say what rules each out.
+    pub nearest: Vec<Sizing>,
+    /// Candidates that fail no limit, but lack a figure that is needed. One stands for each body.
+    pub not_sized: Vec<Sizing>,
+}
+
+/// A code that meets a request. It serialises to the JSON record of `partcode select`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Offer<'c> {
+    /// All that is known of the code.
+    #[serde(flatten)]
+    pub explanation: Explanation<'c>,
+    /// How it stands up to the duty.
+    pub sizing: Sizing,
+    /// What to order beside it for the motor, the cover and the sensors that were asked for.
+    pub accessories: Vec<String>,
+}
+
+impl Catalog {
+    /// Searches every maker for complete codes that meet a duty.
+    ///
+    /// ```
+    /// use partcode::{Catalog, Duty, PartKind, SelectRequest};
+    ///
+    /// let mut duty = Duty::new(600.0, 1000.0, 10.0);
+    /// duty.life_km = Some(20_000.0);
+    /// let catalog = Catalog::builtin();
+    /// let selection = catalog.select(&SelectRequest::new(PartKind::Actuator, duty))?;
+    /// let smallest = &selection.results[0];
+    /// assert!(smallest.explanation.check.verdict.is_orderable() && smallest.sizing.life_km >= Some(20_000.0));
+    /// # Ok::<(), partcode::DutyError>(())
+    /// ```
+    pub fn select(&self, request: &SelectRequest) -> Result<Selection<'_>, DutyError> {
+        let job = Job::new(&request.duty)?;
+        request.validate()?;
+        let trials = Trials::new(self, request, &job)?;
+        let ranges = bodies::ranges(self, request)?;
+        let bodies = bodies::smallest_first(self, &ranges, request)?;
+
+        let limit = if request.limit == 0 { usize::MAX } else { request.limit };
+        let mut search = Search { trials: &trials, met: Vec::new(), misses: Vec::new(), not_sized: Vec::new() };
+        search.run(&bodies, limit.saturating_add(1));
+
+        let nearest = if search.met.is_empty() { search.nearest() } else { Vec::new() };
+        let has_more = search.met.len() > limit;
+        let offer = |trial: Trial<'_>| {
+            let (check, accessories) = (self.check(&trial.code()), trial.accessories.clone());
+            Offer { sizing: trial.finish(request.kind, &check), explanation: self.explain_check(check), accessories }
+        };
+        let sizing = |trial: Trial<'_>| {
+            let check = self.check(&trial.code());
+            trial.finish(request.kind, &check)
+        };
+        Ok(Selection {
+            results: search.met.into_iter().take(limit).map(offer).collect(),
+            has_more,
+            nearest: nearest.into_iter().map(sizing).collect(),
+            not_sized: search.not_sized.into_iter().map(sizing).collect(),
+        })
+    }
+}
+
+struct Search<'s> {
+    trials: &'s Trials<'s>,
+    met: Vec<Trial<'s>>,
+    /// The best code of each body that has none that meets the request, with how far it is off.
+    misses: Vec<(f64, &'s Range<'s>, Values)>,
+    not_sized: Vec<Trial<'s>>,
+}
+
+impl<'s> Search<'s> {
+    /// Stops at `wanted` codes, so that the usual question tries only the small bodies.
+    fn run(&mut self, bodies: &[Body<'s>], wanted: usize) {
+        let mut longer = Vec::new();
+        for body in bodies {
+            let mut lengths = self.lengths(body);
+            if self.first_that_meets(body, &mut lengths) {
+                longer.push((body.range, lengths));
+            }
+            if self.met.len() >= wanted {
+                return;
+            }
+        }
+        let trials = self.trials;
+        let longer = longer
+            .into_iter()
+            .flat_map(|(range, lengths)| lengths.map(move |(partial, code)| trials.best(range, &partial, code)));
+        let room = wanted - self.met.len();
+        self.met.extend(longer.filter(|trial| trial.sheet.fitness() == Fitness::Meets).take(room));
+    }
+
+    /// An actuator is offered in every standard stroke that is long enough, and other parts are cut to length.
+    fn lengths(&self, body: &Body<'s>) -> impl Iterator<Item = (Values, Values)> + use<'s> {
+        let (range, job) = (body.range, self.trials.job);
+        let is_actuator = range.kind == PartKind::Actuator;
+        let mut valid = range.lengths(body.values, job, Goal::Valid).peekable();
+        let first = valid.peek().map(|(partial, _)| *partial);
+        let made_to_order = (self.trials.request.consult && (is_actuator || first.is_none()))
+            .then(|| range.lengths(body.values, job, Goal::Orderable).next())
+            .flatten()
+            .filter(|(partial, _)| Some(*partial) != first);
+        made_to_order.into_iter().chain(valid.take(if is_actuator { usize::MAX } else { 1 }))
+    }
+
+    fn first_that_meets(&mut self, body: &Body<'s>, lengths: impl Iterator<Item = (Values, Values)>) -> bool {
+        let (mut miss, mut not_sized) = (None, None);
+        for (partial, code) in lengths {
+            let trial = self.trials.best(body.range, &partial, code);
+            match trial.sheet.fitness() {
+                Fitness::Meets => {
+                    self.met.push(trial);
+                    return true;
+                }
+                Fitness::NotSized => not_sized = not_sized.or(Some(trial)),
+                Fitness::Fails if trial.is_hopeless_if_longer() => {
+                    miss = miss.or(Some(trial));
+                    break;
+                }
+                Fitness::Fails => miss = miss.or(Some(trial)),
+            }
+        }
+        if let Some(trial) = not_sized {
+            self.not_sized.push(trial);
+        } else if self.met.is_empty() {
+            let longest = || body.range.longest(&body.values, self.trials.goal());
+            let miss = miss.or_else(|| Some(self.trials.bare(body.range, longest()?)));
+            self.misses.extend(miss.map(|trial| (trial.shortfall(), body.range, trial.sheet.figures.values)));
+        }
+        false
+    }
+
+    fn nearest(&mut self) -> Vec<Trial<'s>> {
+        self.misses.sort_by(|(one, ..), (other, ..)| one.total_cmp(other));
+        let misses = self.misses.iter().take(MOST_NEAREST_TRIED);
+        let equipped = misses.map(|(_, range, code)| self.trials.equipped(range, self.trials.bare(range, *code)));
+        let mut nearest: Vec<_> = equipped.filter(|trial| trial.sheet.fitness() == Fitness::Fails).collect();
+        nearest.sort_by(|one, other| one.shortfall().total_cmp(&other.shortfall()));
+        nearest.truncate(MOST_NEAREST);
+        nearest
+    }
+}
