@@ -36,10 +36,10 @@ pub struct Arguments {
     #[arg(long)]
     series: Option<String>,
     /// The most overall length
-    #[arg(long, value_name = "mm", value_parser = figure(LENGTH))]
+    #[arg(long, value_name = "mm", value_parser = figure(LENGTH), allow_hyphen_values = true)]
     max_length: Option<f64>,
     /// Actuators: the coarsest repeatability, as plus or minus this much
-    #[arg(long, value_name = "mm", value_parser = figure(LENGTH))]
+    #[arg(long, value_name = "mm", value_parser = figure(LENGTH), allow_hyphen_values = true)]
     repeatability: Option<f64>,
     /// Actuators: with clean-room grease
     #[arg(long)]

@@ -127,7 +127,7 @@ impl Limit {
             Criterion::Life | Criterion::StaticSafety => Some("take a larger size, or bring the load nearer"),
             Criterion::Buckling => Some("take a thicker shaft, or fix both ends"),
             Criterion::CriticalSpeed => Some("take a longer lead or a thicker shaft, or fix both ends"),
-            Criterion::Dn => Some("take a longer lead"),
+            Criterion::Dn => Some("take a longer lead, or a ground screw in place of a rolled one"),
             _ => None,
         }
     }

@@ -5,6 +5,7 @@
 mod blocks;
 mod bodies;
 mod duty;
+mod equipment;
 #[cfg(test)]
 mod examples;
 mod guide;

@@ -61,7 +61,7 @@ impl Catalog {
     pub fn select(&self, request: &SelectRequest) -> Result<Selection<'_>, DutyError> {
         let job = Job::new(&request.duty)?;
         request.validate()?;
-        let trials = Trials::new(self, request, &job)?;
+        let trials = Trials::new(self, request, &job);
         let ranges = bodies::ranges(self, request)?;
         let bodies = bodies::smallest_first(self, &ranges, request)?;
 
@@ -69,6 +69,9 @@ impl Catalog {
         let mut search = Search { trials: &trials, met: Vec::new(), misses: Vec::new(), not_sized: Vec::new() };
         search.run(&bodies, limit.saturating_add(1));
 
+        if let Some(equipment) = trials.equipment.as_ref().filter(|_| search.met.is_empty()) {
+            equipment.validate()?;
+        }
         let nearest = if search.met.is_empty() { search.nearest() } else { Vec::new() };
         let has_more = search.met.len() > limit;
         let offer = |trial: Trial<'_>| {

@@ -1,9 +1,10 @@
 //! Holds one candidate to all that a request asks.
 
+use super::equipment::{Equipment, MOTOR_DOES_NOT_FIT};
 use super::job::Job;
 use super::range::Range;
 use super::sheet::Sheet;
-use super::{Criterion, DutyError, Fitness, PartKind, SelectRequest, Sizing, travel};
+use super::{Criterion, Fitness, PartKind, SelectRequest, Sizing, travel};
 use crate::catalog::{Catalog, Figures};
 use crate::check::Check;
 use crate::configure::Goal;
@@ -11,12 +12,13 @@ use crate::grammar::{FieldSet, Values};
 use crate::rules::Severity;
 
 const CLEAN_ROOM: &str = "_clean_room";
+const NO_CLEAN_ROOM: &str = "no-clean-room-grease";
 
 /// Among near misses, a missing option weighs as much as a figure that is off by this factor.
 const REFUSAL_AS_FACTOR: f64 = 2.0;
 
 pub struct Trials<'s> {
-    catalog: &'s Catalog,
+    pub equipment: Option<Equipment<'s>>,
     pub request: &'s SelectRequest,
     pub job: &'s Job<'s>,
 }
@@ -27,8 +29,8 @@ pub struct Trial<'s> {
 }
 
 impl<'s> Trials<'s> {
-    pub fn new(catalog: &'s Catalog, request: &'s SelectRequest, job: &'s Job<'s>) -> Result<Self, DutyError> {
-        Ok(Self { catalog, request, job })
+    pub fn new(catalog: &'s Catalog, request: &'s SelectRequest, job: &'s Job<'s>) -> Self {
+        Self { equipment: Equipment::of(catalog, request), request, job }
     }
 
     pub fn goal(&self) -> Goal {
@@ -71,14 +73,21 @@ impl<'s> Trials<'s> {
             }
         }
         if self.request.clean_room && sheet.figures.get(CLEAN_ROOM).is_none() {
-            sheet.remark("no-clean-room-grease", Severity::Error, "it is not catalogued with clean-room grease");
+            sheet.remark(NO_CLEAN_ROOM, Severity::Error, "it is not catalogued with clean-room grease");
         }
         Trial { sheet, accessories: Vec::new() }
     }
 
     /// The body with the motor, cover and sensors that are asked for.
-    pub fn equipped(&self, range: &Range<'s>, trial: Trial<'s>) -> Trial<'s> {
-        trial
+    pub fn equipped(&self, range: &Range<'s>, mut trial: Trial<'s>) -> Trial<'s> {
+        let Some(equipment) = &self.equipment else { return trial };
+        match equipment.fit(&trial.sheet.figures) {
+            Ok((code, accessories)) => Trial { accessories, ..self.bare(range, code) },
+            Err(lacks) => {
+                lacks.into_iter().for_each(|(rule, words)| trial.sheet.remark(rule, Severity::Error, words));
+                trial
+            }
+        }
     }
 }
 
@@ -95,9 +104,10 @@ impl Trial<'_> {
         limits + self.sheet.refusals() as f64 * REFUSAL_AS_FACTOR.ln()
     }
 
-    /// A longer body may have an option or a speed that this one lacks, but is no stronger and no shorter.
+    /// A longer body may have a cover that this one lacks, but it is no stronger or faster, and has the same mounts.
     pub fn is_hopeless_if_longer(&self) -> bool {
-        self.sheet.failed().any(|limit| limit.name != Criterion::Speed)
+        let is_of_body = |rule| [MOTOR_DOES_NOT_FIT, NO_CLEAN_ROOM].contains(rule);
+        self.sheet.failed().next().is_some() || self.sheet.remarks.iter().any(|(rule, ..)| is_of_body(rule))
     }
 
     pub fn finish(mut self, kind: PartKind, check: &Check<'_>) -> Sizing {

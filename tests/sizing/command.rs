@@ -1,0 +1,81 @@
+//! What a person at a terminal sees.
+
+use std::process::Command;
+
+const DUTY: &str = "--stroke 600 --speed 1m/s --accel 10 --mass 10 --offset-up 100";
+
+/// The exit status, standard output and standard error.
+fn run(arguments: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
+    let output = command.args(arguments.split_whitespace()).env("NO_COLOR", "1").output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+#[test]
+fn size_shows_its_working() {
+    let (status, out, _) = run(&format!("size MCM06060H20K00 {DUTY} --cycles 10"));
+    assert_eq!(status, 0);
+    insta::assert_snapshot!(out);
+}
+
+#[test]
+fn size_says_which_limits_a_screw_fails() {
+    let (status, out, _) = run("size SFU1605 --stroke 600 --speed 400 --mass 50");
+    assert_eq!(status, 1);
+    insta::assert_snapshot!(out);
+}
+
+#[test]
+fn select_prints_a_table() {
+    let (status, out, _) = run(&format!("select actuator {DUTY} --life 200000 --limit 4"));
+    assert_eq!(status, 0);
+    insta::assert_snapshot!(out);
+}
+
+#[test]
+fn in_json_only_offers_are_on_standard_output() {
+    let (status, out, _) = run(&format!("select actuator {DUTY} --limit 2 --format json"));
+    let records: Vec<serde_json::Value> = out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!((status, records.len()), (0, 2));
+    assert_eq!(records[0]["code"], records[0]["sizing"]["code"]);
+    assert_eq!(records[0]["sizing"]["motion"]["phases"][1]["distance_mm"], 500.0);
+
+    let (status, out, remark) = run(&format!("select actuator {DUTY} --max-length 700 --format json"));
+    assert_eq!((status, out.as_str()), (1, ""));
+    assert!(remark.contains("over the limit of 700 mm"), "{remark}");
+}
+
+#[test]
+fn strict_counts_a_warning() {
+    let size = "size MCM06035H10K00 --stroke 300 --speed 100 --mass 1 --offset-side -2cm";
+    assert_eq!((run(size).0, run(&format!("{size} --strict")).0), (0, 1));
+}
+
+#[test]
+fn bad_input_names_its_flag() {
+    let sound = "--stroke 100 --speed 100 --mass 1";
+    for (arguments, named) in [
+        ("size TRH20VN --speed 100 --mass 1".to_owned(), "--stroke"),
+        ("size TRH20VN --stroke 0 --speed 100 --mass 1".to_owned(), "--stroke"),
+        ("size TRH20VN --stroke 100 --speed -1m/s --mass 1".to_owned(), "--speed"),
+        ("size TRH20VN --stroke 100 --speed 100 --mass NaN".to_owned(), "--mass"),
+        (format!("size TRH20VN {sound} --accel 1e999"), "--accel"),
+        (format!("size TRH20VN {sound} --life 3furlongs"), "--life"),
+        (format!("size TRH20VN {sound} --load-factor 0.5"), "--load-factor"),
+        (format!("size TRH20VN {sound} --life-hours 100"), "--cycles"),
+        (format!("size TRH20VN {sound} --cycles 100"), "--cycles"),
+        (format!("size TRH20VN {sound} --orientation ceiling"), "--orientation"),
+        (format!("select guide {sound} --rails 2"), "--rail-span"),
+        (format!("select guide {sound} --blocks 3"), "--blocks"),
+        (format!("select screw {sound} --cover top"), "--cover"),
+        (format!("select actuator {sound} --sensor laser"), "--sensor"),
+        (format!("select actuator {sound} --maker Nobody"), "--maker"),
+        (format!("select actuator {sound} --series MCM,XYZ"), "--series"),
+        (format!("select actuator {sound} --max-length -5mm"), "--max-length"),
+        (format!("select actuator {sound} colour=red"), "`colour`"),
+    ] {
+        let (status, out, error) = run(&arguments);
+        assert!(status == 2 && out.is_empty() && error.contains(named), "{arguments}: {status} {error}");
+    }
+}

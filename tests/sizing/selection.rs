@@ -1,0 +1,160 @@
+//! What `select` offers, and what it says when it cannot.
+
+use std::collections::BTreeSet;
+
+use partcode::{Catalog, Fitness, Offer, SelectRequest, Selection, Verdict};
+use serde_json::{Value as Json, json};
+
+use super::{CATALOG, rules};
+
+fn request(json: Json) -> SelectRequest {
+    serde_json::from_value(json).unwrap()
+}
+
+fn select(json: Json) -> Selection<'static> {
+    CATALOG.select(&request(json)).unwrap()
+}
+
+fn codes(selection: &Selection<'_>) -> Vec<String> {
+    selection.results.iter().filter_map(|offer| offer.sizing.code.clone()).collect()
+}
+
+fn figure(offer: &Offer<'_>, name: &str) -> f64 {
+    let explained = &offer.explanation;
+    explained.specs.get(name).cloned().or_else(|| explained.check.fields.get(name)).unwrap().as_number().unwrap()
+}
+
+#[test]
+fn every_offer_is_valid_and_is_sized_as_size_does() {
+    for json in [
+        json!({"kind": "actuator", "stroke": 350, "speed": 400, "mass": 40, "offset_up": 120, "life": 20000}),
+        json!({"kind": "guide", "stroke": 800, "speed": 500, "mass": 300, "slider_span": 300, "rail_span": 250}),
+        json!({"kind": "guide", "stroke": 20, "speed": 50, "mass": 1, "blocks": 2, "offset_side": 10}),
+        json!({"kind": "screw", "stroke": 400, "speed": 250, "mass": 80, "orientation": "vertical", "life": 5000}),
+    ] {
+        let mut request = request(json);
+        request.limit = 25;
+        let selection = CATALOG.select(&request).unwrap();
+        assert_eq!(BTreeSet::from_iter(codes(&selection)).len(), 25, "{request:?}");
+        for (offer, code) in selection.results.iter().zip(codes(&selection)) {
+            let sizing = CATALOG.size(&code, &request.duty).unwrap();
+            assert_eq!((sizing.verdict, sizing.fitness), (Verdict::Valid, Fitness::Meets), "{code}");
+            assert_eq!((sizing.life_km, &sizing.limits), (offer.sizing.life_km, &offer.sizing.limits), "{code}");
+        }
+    }
+}
+
+#[test]
+fn no_standard_body_that_meets_the_duty_is_missed() {
+    let request = request(json!({"kind": "actuator", "stroke": 550, "speed": 700, "mass": 30, "offset_up": 150,
+                                 "life": 50000, "maker": "nsk", "limit": 0}));
+    let meets = |code: &String| CATALOG.size(code, &request.duty).unwrap().fitness == Fitness::Meets;
+    let plain = |scheme, more| CATALOG.list(scheme, &[("grade", "high"), ("grease", "standard"), more]).unwrap();
+    let bodies =
+        plain("mcm", ("grade", "high")).chain(plain("mch", ("grade", "high"))).chain(plain("tch", ("pin_holes", "0")));
+    let wanted: BTreeSet<_> = bodies.map(|listed| listed.code).filter(meets).collect();
+    assert!(wanted.len() > 20);
+    assert_eq!(BTreeSet::from_iter(codes(&CATALOG.select(&request).unwrap())), wanted);
+}
+
+#[test]
+fn the_smallest_comes_first_and_a_limit_only_cuts_the_list() {
+    let with_limit =
+        |limit| select(json!({"kind": "actuator", "stroke": 450, "speed": 900, "mass": 5, "limit": limit}));
+    let (few, more) = (with_limit(3), with_limit(12));
+    assert!(few.has_more);
+    assert_eq!(codes(&few), codes(&more)[..3]);
+    assert_eq!(codes(&few)[0], "MCM05050H20K00");
+    assert!(more.results.is_sorted_by_key(|offer| figure(offer, "rail_width_mm")));
+}
+
+#[test]
+fn a_rail_is_cut_to_the_stroke_and_the_blocks() {
+    let selection = select(json!({"kind": "guide", "stroke": 800, "speed": 500, "mass": 50, "slider_span": 300,
+                                  "rail_span": 250, "series": "SR", "fields": {"grade": "H"}, "limit": 1}));
+    assert_eq!(codes(&selection), ["SRS15VS-2-1140-H-Z0-II"]);
+}
+
+#[test]
+fn a_better_grade_is_offered_only_where_it_is_needed() {
+    let screw = |speed| {
+        let fields = json!({"shaft_diameter": "20", "lead": "5"});
+        codes(&select(
+            json!({"kind": "screw", "stroke": 300, "speed": speed, "mass": 9, "series": "SFNU", "fields": fields}),
+        ))
+    };
+    assert_eq!(screw(150), ["SFNUR02005T4DFC7-480-P0"]);
+    assert_eq!(screw(250), ["SFNUR02005T4DGC7-480-P0"]);
+
+    let fine = select(json!({"kind": "actuator", "stroke": 300, "speed": 200, "mass": 5, "repeatability": "4um"}));
+    assert!(fine.results.len() == 10 && fine.results.iter().all(|offer| figure(offer, "repeatability_mm") <= 0.004));
+}
+
+#[test]
+fn clean_room_grease_and_the_overall_length_are_held_to() {
+    let selection = select(
+        json!({"kind": "actuator", "stroke": 300, "speed": 200, "mass": 5, "clean_room": true, "max_length": 540}),
+    );
+    assert!(codes(&selection).iter().any(|code| code.starts_with("MCM06030H10KB")), "{:?}", codes(&selection));
+    for offer in &selection.results {
+        assert_eq!(offer.explanation.check.fields.get("grease"), Some("LG2".into()));
+        assert!(figure(offer, "overall_length_mm") <= 540.0);
+    }
+}
+
+#[test]
+fn accessories_are_listed_beside_a_body_or_written_into_its_code() {
+    let with = |series, motor| {
+        select(json!({"kind": "actuator", "stroke": 200, "speed": 200, "mass": 5, "series": series, "motor": motor,
+                      "cover": "top", "sensor": "photo", "limit": 1}))
+    };
+    let beside = &with("TCH", "SGMJV-01A").results[0];
+    let kinds: BTreeSet<_> = beside.accessories.iter().map(|code| &code[..6]).collect();
+    assert_eq!(kinds, BTreeSet::from(["TC-BKH", "TC-HV0", "TC-SRH", "TC-SRL"]));
+    let within = &with("KP", "HG-KR13").results[0];
+    assert!(within.accessories.is_empty() && within.sizing.code.as_ref().unwrap().contains("+M03F0"));
+
+    let none = with("TCH", "NO-SUCH-MOTOR");
+    assert!(none.results.is_empty());
+    assert_eq!(rules(&none.nearest[0]), ["motor-does-not-fit"]);
+}
+
+#[test]
+fn a_stroke_that_is_made_to_order_appears_on_request() {
+    let with = |consult| {
+        let fields = json!({"size": "06", "lead": "10", "slider": "K"});
+        codes(&select(json!({"kind": "actuator", "stroke": 345, "speed": 200, "mass": 5, "series": "MCM",
+                             "fields": fields, "consult": consult, "limit": 2})))
+    };
+    assert_eq!(with(false), ["MCM06040H10K00", "MCM06050H10K00"]);
+    assert_eq!(with(true), ["MCM06035H10K00", "MCM06040H10K00"]);
+}
+
+#[test]
+fn the_nearest_miss_says_by_how_much() {
+    let selection = select(json!({"kind": "actuator", "stroke": 1300, "speed": 100, "mass": 5}));
+    assert!(selection.results.is_empty());
+    assert_eq!(selection.nearest[0].diagnostics[0].message, "the stroke is 1260 mm, which is 40 mm short of 1300 mm");
+}
+
+#[test]
+fn a_body_without_a_printed_speed_is_reported_and_not_offered() {
+    let selection = select(
+        json!({"kind": "actuator", "stroke": 700, "speed": 100, "mass": 5, "series": "MCM", "fields": {"size": "08", "lead": "30"}}),
+    );
+    assert!(selection.results.is_empty());
+    assert_eq!(selection.not_sized[0].code.as_deref(), Some("MCM08070H30K00"));
+    assert_eq!(rules(&selection.not_sized[0]), ["figure-missing"]);
+}
+
+#[test]
+fn a_series_of_a_users_own_needs_only_yaml() {
+    let catalog = Catalog::builtin().with_folder(concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/acme")).unwrap();
+    let json = json!({"kind": "actuator", "stroke": 250, "speed": 300, "mass": 10, "maker": "Acme"});
+    let selection = catalog.select(&request(json)).unwrap();
+    assert_eq!(codes(&selection), ["AX20-0300-10", "AX30-0300-10", "AX20-0500-10", "AX30-0800-10"]);
+    super::assert_near(
+        [selection.results[0].sizing.guide.as_ref().unwrap().life_km],
+        [50.0 * (6000.0 / 117.6f64).powi(3)],
+    );
+}
