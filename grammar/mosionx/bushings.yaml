@@ -24,11 +24,7 @@ schemes:
     title: LU linear bushing in an aluminium housing
     source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
     pattern: LU-{shaft_diameter_mm}[{style}]UU
-    # SC and SCS are the trade's names for a housing of these dimensions.
-    also:
-      - LU-{shaft_diameter_mm:1-2}[{style}]UU
-      - SC-{shaft_diameter_mm:1-2}[{style}]UU
-      - SCS-{shaft_diameter_mm:1-2}[{style}]UU
+    also: ["LU-{shaft_diameter_mm:1-2}[{style}]UU"]
     generic: true
     example: LU-20UU
     bad: LU-06UU
@@ -58,8 +54,7 @@ schemes:
     title: SS shaft support
     source: MOSIONX General Catalogue, linear bushings 1-1, SS table
     pattern: SS-{shaft_diameter_mm}
-    # SK is the trade's name for a support of these dimensions.
-    also: ["SS-{shaft_diameter_mm:1-2}", "SK-{shaft_diameter_mm:1-2}"]
+    also: ["SS-{shaft_diameter_mm:1-2}"]
     generic: true
     example: SS-20
     bad: SS-32
