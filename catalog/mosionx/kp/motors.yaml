@@ -9,6 +9,7 @@ sets:
   kp-panasonic-to-400w: [M15, M16, M17, M18]
   kp-small-steppers: [M40, M41, M42]
   kp-large-steppers: [M43, M44]
+  kp-110v-motors: [M11, M13, M15, M17, M40, M41, M42, M43, M44, M45, M46, M47]
 tables:
   kp-flanges:
     source: MOSIONX General Catalogue, single-axis robots 1-9-2
@@ -106,6 +107,13 @@ tables:
       - [M61, [SME-L07530SAB], 750, 2.24, SDE-075A2]
       - [M62, [SME-L07530SBA], 750, 2.87, SDE-075A2]
       - [M63, [SME-L07530SBB], 750, 2.87, SDE-075A2]
+  kp-motor-supplies:
+    source: MOSIONX General Catalogue, single-axis robots tables 1.9.1 to 1.9.5
+    key: [motor]
+    values: [drive_supply]
+    rows:
+      - [$kp-110v-motors, 110 V]
+      - [{ not: [none, $kp-110v-motors] }, 220 V]
 rules:
   - id: motor-does-not-fit
     when: { motor: { not: [none] } }

@@ -17,12 +17,14 @@ tables:
       - [2, 50, ball, 0.81]
   kp-covers:
     source: MOSIONX General Catalogue, single-axis robots 1-8
-    key: [cover]
+    key: [cover, size, slider]
     values: [_covered]
     rows:
-      - [top, 1]
-      # The low housing changes no figure in the five tables that show it. That of the light KP46 is missing.
-      - [[none, low-housing], 0]
+      - [none, any, any, 0]
+      - [top, any, any, 1]
+      # The low housing changes no figure in the four tables that show it. The light KP46 has no table, so no mass.
+      - [low-housing, ["26", "33"], any, 0]
+      - [low-housing, "46", standard, 0]
 rules:
   - id: lead-not-made
     require: kp-screws
@@ -103,6 +105,7 @@ specs:
   - mass_kg = _covered * _covered_mass_kg + (1 - _covered) * _open_mass_kg
   - stroke_limit_mm = stroke_mm     # the one stroke that is printed is the greatest
   - kp-motors
+  - kp-motor-supplies
   - kp-switches
 regularities:
   - holds: stroke_mm = rail_length_mm - _stroke_loss_mm

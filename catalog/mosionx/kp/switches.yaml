@@ -14,7 +14,8 @@ tables:
     key: [switch]
     values: [switch_model, switches, sensor]
     rows:
-      # The catalogue names only the models. EE-SX is a slot photo sensor, GX-F12A a normally open proximity switch.
+      # The catalogue names only the models. NSK Monocarrier lists the EE-SX67 series as photo sensors, and in
+      # Panasonic's order guide for GX-F/H proximity sensors the letter A is normally open.
       - [[S04, S05, S06], EE-SX671, 3, photo]
       - [[S07, S08, S09], EE-SX674, 3, photo]
       - [[S10, S11, S12], GX-F12A, 3, proximity-no]
