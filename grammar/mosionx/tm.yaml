@@ -31,12 +31,16 @@ fields:
     meanings: { ZF: slight clearance, Z0: no clearance, Z1: light preload }
   rails: { use: guide-rails }
   rail_holes: { use: guide-rail-holes }
+  finish:                              # read only to say that TM has none
+    other: { like: ["@", "@#", "@@", "@@#", "@#@", "@#@#"], sample: N1 }
+    absent: none
+    meanings: { none: no surface treatment }
 schemes:
   tm:
     title: TM miniature guide, rail with blocks
     source: MOSIONX General Catalogue, linear guides 3-1-8       # the order is that of the numbered legend
     pattern: "{series}{size}{width}{slider}{block_material}-{blocks}-{rail_length_mm}-{grade}{rail_material}-{preload}\
-              [-{rails}][-{rail_holes}]"
+              [-{rails}][-{rail_holes}][+{finish}]"
     model: "{series}{size}{width}{slider}{block_material}"
     also: ["{series}{size:loose}{width}{slider}[{block_material}]"]
     example: TM12NNS-2-500-NS-Z0
@@ -44,12 +48,12 @@ schemes:
   tm-block:
     title: TM loose block
     source: MOSIONX General Catalogue, linear guides 3-1-8
-    pattern: "{series}{size}{width}{slider}-{grade}{block_material}-{preload}"
+    pattern: "{series}{size}{width}{slider}-{grade}{block_material}-{preload}[+{finish}]"
     example: TM07WL-NS-Z0
     bad: TM05NN-NS-Z0
   tm-rail:
     title: TM loose rail
     source: MOSIONX General Catalogue, linear guides 3-1-8
-    pattern: "{series}{size}{width}-{rail_length_mm}-{grade}{rail_material}[-{rail_holes}]"
+    pattern: "{series}{size}{width}-{rail_length_mm}-{grade}{rail_material}[-{rail_holes}][+{finish}]"
     example: TM07W-1000-NS-K
     bad: TM03N-100-NS

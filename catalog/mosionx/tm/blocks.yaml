@@ -104,3 +104,7 @@ regularities:
     within: 0.01
   - holds: static_moment_yaw_n_m * moment_factor_yaw_per_m / guide_static_load_n = 1
     within: 0.01
+  - holds: static_moment_pitch_pair_n_m * moment_factor_pitch_pair_per_m / guide_static_load_n = 1
+    within: 0.01
+  - holds: static_moment_yaw_pair_n_m * moment_factor_yaw_pair_per_m / guide_static_load_n = 1
+    within: 0.01

@@ -58,6 +58,15 @@ rules:
     help: agree the places of the joints with MOSIONX
     source: MOSIONX General Catalogue, linear guides 3-1-8
     bad: TM12NNS-2-1500-NS-Z0
+  - id: rail-too-short                 # no least length is stated
+    schemes: [tm-rail]
+    when: { series: TM, rail_holes: standard }
+    limit: tm-standard-holes
+    at_least: hole_pitch_mm
+    blame: [rail_length_mm, size]
+    verdict: consult
+    message: a {rail_length_mm} mm rail is too short for two mounting holes
+    bad: TM12N-20-NS
   - id: special-order
     forbid: { rail_holes: special }
     blame: rail_holes

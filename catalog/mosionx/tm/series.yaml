@@ -12,6 +12,14 @@ rules:
     message: size {size} is made only as a set, and loose parts start at size 07
     source: MOSIONX General Catalogue, linear guides 3-1-8
     bad: TM05NN-NS-Z0
+  - id: finish-not-made
+    require: { finish: none }
+    blame: finish
+    verdict: invalid
+    message: miniature guides are not made with a surface treatment
+    help: leave out the + and what follows it
+    source: MOSIONX General Catalogue, linear guides 3-1-8
+    bad: TM12NN-NS-Z0+N1
   - id: special-order
     forbid: { series: TX }
     blame: series
