@@ -119,6 +119,9 @@ specs:
   - rotary-screw-ratings
   - rotary-screw-nut-masses
 regularities:
+  - holds: shaft_mass_kg_per_m <= 0.00617 * shaft_diameter_mm * shaft_diameter_mm    # a plain steel bar
+  - holds: screw_dynamic_load_n < screw_static_load_n
+  - holds: support_dynamic_load_n < support_static_load_n
   - holds: lead_mm = shaft_diameter_mm
   - holds: nut_diameter_mm < bolt_circle_mm
   - holds: bolt_circle_mm < flange_diameter_mm

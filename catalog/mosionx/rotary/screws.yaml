@@ -28,7 +28,7 @@ rules:
     blame: [grade, process]
     verdict: invalid
     message: a rolled screw is not made in grade {grade}
-    source: MOSIONX General Catalogue, rotary series 1-2-2 and 1-2-4
+    source: MOSIONX General Catalogue, rotary series 1-2-2 and 1-2-4, and ball screws 2-3
     bad: RFBYR02020A1NFC3-500-P0(1A)
   - id: sources-disagree
     require: rotary-screw-grades

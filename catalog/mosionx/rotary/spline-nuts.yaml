@@ -18,7 +18,7 @@ tables:
       - [[RLSF, RSSY], 16, 2, 48, 50, 64, 56, 4.5, 545, 849, 730, 1484, 0.37]
       - [[RLSF, RSSY], 20, 2, 56, 63, 72, 64, 4.5, 736, 1124, 788, 1811, 0.552]
       - [[RLSF, RSSY], 25, 4, 66, 71, 86, 75, 5.5, 1003, 1593, 1094, 2607, 0.65]
-      - [[RLSF, RSSY], 32, 4, 78, 80, 103, 89, 6.6, 1324, 2251, 1191, 3233, ~]   # printed 0.629, less than size 25
+      - [[RLSF, RSSY], 32, 4, 78, 80, 103, 89, 6.6, 1324, 2251, 1191, 3233, 0.629]   # as printed; less than size 25
       - [[RLSF, RSSY], 40, 4, 100, 100, 130, 113, 9, 2972, 4033, 2216, 6685, 1.999]
       # The SLF nut does not turn. RSLY is printed with the masses of RLSF; these are those of SLF, as in RBLY.
       - [[RBLY, RSLY], 16, 2, 31, 50, 51, 40, 4.5, 545, 849, ~, ~, 0.226]

@@ -69,5 +69,6 @@ specs:
   - nut_mass_kg = _mass_kg
   - mass_kg = nut_mass_kg + shaft_mass_kg_per_m * length_mm / 1000
 regularities:
+  - holds: shaft_mass_kg_per_m <= 0.00617 * shaft_diameter_mm * shaft_diameter_mm    # a plain steel bar
   - holds: nut_diameter_mm < bolt_circle_mm
   - holds: bolt_circle_mm < flange_diameter_mm

@@ -13,3 +13,7 @@ fits:
     source: MOSIONX General Catalogue, ball splines 3-1-1, 3-2-1 and 3-3-1
 roles:
   - { role: nut, kind: counterpart }
+regularities:
+  - holds: shaft_mass_kg_per_m <= 0.00617 * shaft_diameter_mm * shaft_diameter_mm    # a plain steel bar
+  - holds: root_diameter_mm < shaft_diameter_mm
+  - holds: shaft_bore_mm < root_diameter_mm

@@ -4,6 +4,8 @@
 # The moment factors are printed per mm.
 format: 1
 schemes: [spline, spline-nut]
+sets:
+  spline-sg-with-sl-factors: ["6", "8", "10", "13", "16"]
 tables:
   spline-series:
     source: MOSIONX General Catalogue, ball splines 2-2-2, 3-1-1, 3-2-1 and 3-3-1
@@ -30,6 +32,10 @@ regularities:
   - holds: dynamic_torque_n_m < static_torque_n_m
   - holds: nut_diameter_mm < bolt_circle_mm
   - holds: bolt_circle_mm < flange_diameter_mm
+  # A moment factor is the static load over the static moment. Up to size 16, SG is printed with the factors of SL.
   - holds: static_moment_n_m * moment_factor_per_m / guide_static_load_n = 1
     within: 0.005
-    when: { series: [SLF, SLT, SOF, SOT] }   # the factors of SG do not follow from its ratings
+    except: { series: SGF, size: $spline-sg-with-sl-factors }
+  - holds: guide_static_load_n / two_nut_static_moment_n_m = two_nut_moment_factor_per_m
+    within: 0.5
+    except: { series: SGF, size: $spline-sg-with-sl-factors }
