@@ -26,6 +26,7 @@ schemes:
     source: MOSIONX General Catalogue, couplings 1-1
     pattern: SRJ-{size}C-{first_bore_mm}x{second_bore_mm}
     model: SRJ-{size}C
+    also: ["SRJ-{size}C-{first_bore_mm}*{second_bore_mm}"]
     fixed: { series: SRJ }
     fields:
       size: { one_of: ["20", "30", "40", "55", "65"] }
@@ -35,5 +36,6 @@ schemes:
     bad: SRJ-30C-6x16
 shared:
   coupling-bore:
-    one_of: [3, 4, 5, 6, 6.35, 7, 8, 9, 9.5, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28,
-             29, 30, 31, 32, 33, 34, 35]
+    # What can be written: whole millimetres, eighths of an inch, and 9.5. The tables say which are standard.
+    one_of: [3, 3.175, 4, 5, 6, 6.35, 7, 8, 9, 9.5, 9.525, 10, 11, 12, 12.7, 13, 14, 15, 15.875, 16, 17, 18, 19, 19.05,
+             20, 21, 22, 22.225, 23, 24, 25, 25.4, 26, 27, 28, 28.575, 29, 30, 31, 31.75, 32, 33, 34, 34.925, 35]

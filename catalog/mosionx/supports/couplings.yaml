@@ -73,4 +73,6 @@ specs:
   - coupling-ratings
   - mass_kg = 2 * _hub_mass_kg + _spider_mass_kg
 regularities:
+  - holds: outer_diameter_mm = size
+  - holds: 2 * hub_length_mm < overall_length_mm
   - holds: max_torque_n_m = 2 * rated_torque_n_m
