@@ -1,0 +1,166 @@
+//! What each family's bodies get, and what they are refused.
+
+use partcode::{BomError, BomRequest, Severity, Verdict};
+use serde_json::json;
+
+use crate::{CATALOG, bill, parts, refusal, request, rules};
+
+#[test]
+fn a_double_slider_takes_the_cover_of_the_single_slider_with_its_rail() {
+    let bill = bill("MCM05021H10D00", json!({ "sensor": "photo", "cover": "top", "motor": "sgmjv-01ada21" }));
+    assert_eq!(parts(&bill), "MCM05021H10D00 MC-SR05-13 MC-SRL5-0430 MC-CV05030-01 MC-BK05-146-00");
+}
+
+#[test]
+fn quantities_are_multiplied_by_the_number_of_bodies() {
+    let bill = bill("MCM02005H01K", json!({ "sensor": "proximity-nc", "quantity": 3 }));
+    assert_eq!(parts(&bill), "MCM02005H01K*3 MC-SR02-00*3 MC-SRL2-0100*6");
+}
+
+#[test]
+fn one_spacer_serves_sensor_and_cover_and_lead_15_needs_it_for_the_cover_alone() {
+    let both = bill("MCM03010P01K00", json!({ "sensor": "photo", "cover": "top" }));
+    assert_eq!(parts(&both), "MCM03010P01K00 MC-SR03-13 MC-SRL3-0190 MC-SP03-00 MC-CV03010-02");
+    assert!(!parts(&bill("MCM03010H15K00", json!({ "sensor": "photo" }))).contains("MC-SP"));
+    assert!(parts(&bill("MCM03010H15K00", json!({ "cover": "top" }))).ends_with("MC-SP03-01"));
+}
+
+#[test]
+fn a_refusal_gives_the_reason_and_the_choice_that_works() {
+    assert_eq!(
+        refusal(&bill("MCM05020H10K00", json!({ "sensor": "photo", "cover": "full" }))),
+        "accessories-exclusive: a full cover cannot be used with a sensor unit; \
+         choose top as the cover; or leave out the cover or the sensor"
+    );
+    assert_eq!(
+        refusal(&bill("MCM03025H15K00", json!({ "cover": "full" }))),
+        "accessory-not-made: a full cover cannot be fitted to MCM03 with a 15 mm lead; choose top as the cover"
+    );
+    assert!(refusal(&bill("TCH06007H20A00", json!({}))).contains("did you mean TCH06007H10A00"));
+    assert!(refusal(&bill("MCM02010H02K", json!({ "cover": "top" }))).contains("ask NSK"));
+}
+
+#[test]
+fn every_refused_option_is_reported() {
+    let bill = bill("MCM02010H02K", json!({ "sensor": "photo", "motor": "MSMD08", "support": "BK" }));
+    assert_eq!(rules(&bill), ["accessory-not-made", "motor-does-not-fit", "accessory-not-offered"]);
+}
+
+#[test]
+fn a_motor_that_does_not_fit_is_refused_with_the_sizes_and_motors_that_do() {
+    let refusal = refusal(&bill("MCM05030H10K00", json!({ "motor": "MSMD08" })));
+    assert!(refusal.contains("it fits MCM10; MCM05030H10K00 takes MSMD01, MSMD5A, "), "{refusal}");
+}
+
+#[test]
+fn a_caveat_is_carried_only_by_the_lines_that_it_affects() {
+    let bill = bill("MCM06035H10K00", json!({ "sensor": "photo", "motor": "PK566" }));
+    let affected: Vec<_> = bill.lines.iter().filter(|line| !line.caveats.is_empty()).map(|line| &line.role).collect();
+    assert_eq!(affected, ["body", "sensor-rail"]);
+    assert_eq!((bill.lines[0].verdict, bill.worst()), (Some(Verdict::Consult), Some(Severity::Warning)));
+}
+
+#[test]
+fn the_assembled_code_holds_the_chosen_parts_and_splits_back_into_them() {
+    let options = json!({ "sensor": "proximity-nc", "cover": "top", "motor": "HF-KP13" });
+    let loose = bill("MCH06040H10K02", options.clone());
+    assert_eq!(loose.assembled.as_deref(), Some("MCS06040H10K02K112"));
+    assert_eq!(parts(&bill("MCS06040H10K02K112", json!({ "split": true }))), parts(&loose));
+
+    let mut request = request("MCH06040H10K02", options);
+    request.assembled = true;
+    assert_eq!(
+        parts(&CATALOG.bom(&request).unwrap()),
+        "MCS06040H10K02K112 (MCH06040H10K02) (MC-SRH06-10) MC-SRL-0500 (MC-HV06040-00) (MC-BKH06-146-00)"
+    );
+    assert_eq!(bill("MCL06030H10K02", json!({ "cover": "top" })).assembled.as_deref(), Some("MCR06030H10K02K010"));
+    assert_eq!(bill("MCL06030H10K02", json!({})).assembled, None);
+}
+
+#[test]
+fn an_option_cannot_contradict_what_the_code_already_orders() {
+    assert_eq!(rules(&bill("MCS06040H10K02K112", json!({ "sensor": "photo" }))), ["option-taken"]);
+    assert_eq!(rules(&bill("KP02602KN-1-200-H+M01F01", json!({ "motor": "HG-KR13" }))), ["option-taken"]);
+    assert_eq!(rules(&bill("MCM05020H10K00", json!({ "cover": "top", "with": ["MC-CV05020-00"] }))), ["option-taken"]);
+}
+
+#[test]
+fn built_in_options_are_folded_into_the_code() {
+    let bill = bill("KP03310VN-1-300-H", json!({ "motor": "hg-kr053k", "cover": "top", "sensor": "proximity-no" }));
+    assert_eq!(parts(&bill), "KP03310VN-1-300-H+M02F05C01S11 (M02) (MR-J4-10A) (F05) (C01) (S11)");
+}
+
+#[test]
+fn a_supplied_motor_is_never_swapped_for_a_similar_one_in_silence() {
+    assert_eq!(rules(&bill("KP03310VN-1-300-H", json!({ "motor": "HG-KR053B" }))), ["motor-does-not-fit"]);
+    assert_eq!(bill("KP03310VN-1-300-H", json!({ "motor": "MSMF5AZL1U2" })).worst(), Some(Severity::Warning));
+    assert_eq!(bill("KP03310VN-1-300-H", json!({ "motor": "M12" })).lines[0].code, "KP03310VN-1-300-H+M12F06");
+    assert_eq!(rules(&bill("KP02602KN-1-200-H+F00", json!({ "motor": "HG-KR13" }))), ["field-changed"]);
+}
+
+#[test]
+fn a_screw_gets_both_supports_in_one_size_and_the_coupling_for_that_size() {
+    let screw = "BSHR01404T3GC5-400-P1";
+    let first = bill(screw, json!({ "support": "fk", "motor_shaft_mm": 6.35 }));
+    assert_eq!(parts(&first), format!("{screw} FK-10 FF-10 SRJ-20C-6.35x8"));
+    let named = bill(screw, json!({ "support": "FK", "motor_shaft_mm": 8, "with": ["FK12"] }));
+    assert_eq!(parts(&named), format!("{screw} FK-12 FF-12 SRJ-30C-8x10"));
+    assert_eq!(rules(&bill(screw, json!({ "motor_shaft_mm": 8 }))), ["choice-needed"]);
+}
+
+#[test]
+fn a_pairing_that_only_one_table_has_carries_a_caveat() {
+    let bill = bill("SFJR00808A1DGC5-400-P1", json!({ "support": "EK" }));
+    assert!(rules(&bill).contains(&"fit-unconfirmed") && !bill.lines[1].caveats.is_empty());
+}
+
+#[test]
+fn a_set_splits_into_blocks_and_rail_and_the_nipples_still_come_with_the_blocks() {
+    assert_eq!(parts(&bill("TRH20VN-2-1200-N-Z0", json!({}))), "TRH20VN-2-1200-N-Z0 (SD-021*2)");
+    assert_eq!(parts(&bill("TRH20VN-2-1200-N-Z0", json!({ "split": true }))), "TRH20VN-N-Z0*2 TR20-1200-N (SD-021*2)");
+    assert!(refusal(&bill("TRH20VN-2-1200-H-Z0", json!({ "split": true }))).ends_with("split TRH20VN-2-1200-N-Z0"));
+}
+
+#[test]
+fn a_guide_gets_caps_seals_and_bellows_on_request() {
+    let bill = bill("LH301000ANC2-**P53", json!({ "with": ["caps", "Seals", "protector", "bellows"] }));
+    assert_eq!(
+        parts(&bill),
+        "LH301000ANC2-**P53 LG-CAP/M8*13 LH30WS-01*2 LH30WSC-01*2 LH30PT-01*2 LH30PTC-01*2 JAH30N07*2 LH30FS-01*2"
+    );
+}
+
+#[test]
+fn low_sliders_get_low_bellows() {
+    assert!(parts(&bill("LH301000ALC1-**P53", json!({ "with": ["bellows"] }))).contains("JAH30L10*2"));
+}
+
+#[test]
+fn between_equal_parts_the_user_chooses() {
+    let guide = "TRH20VN-2-1200-N-Z0";
+    assert!(refusal(&bill(guide, json!({ "with": ["pipe-joint"] }))).starts_with("choice-needed"));
+    assert!(parts(&bill(guide, json!({ "with": ["pipe joints", "SD-038"] }))).ends_with(" SD-038*2"));
+    assert!(refusal(&bill("MCM05020H10K00", json!({ "with": ["MC-SRL5-0380"] }))).ends_with("choose MC-SRL5-0330"));
+}
+
+#[test]
+fn a_request_that_makes_no_sense_is_an_error_and_not_a_refusal() {
+    let error = |options| CATALOG.bom(&request("MCM05020H10K00", options)).unwrap_err();
+    assert!(matches!(error(json!({ "quantity": 0 })), BomError::Quantity));
+    assert!(matches!(error(json!({ "motor_shaft_mm": -8 })), BomError::MotorShaft));
+    assert!(matches!(error(json!({ "sensor": "foto" })), BomError::UnknownChoice { option: "sensor", .. }));
+    assert!(matches!(error(json!({ "split": true, "assembled": true })), BomError::SplitAndAssembled));
+    assert!(serde_json::from_value::<BomRequest>(json!({ "code": "X", "sensors": "photo" })).is_err());
+}
+
+#[test]
+fn a_body_offers_only_what_it_can_have() {
+    let values = |choices: &[partcode::BomChoice]| choices.iter().map(|it| it.value.clone()).collect::<Vec<_>>();
+    let small = CATALOG.bom_choices("mcm02010h02k");
+    assert_eq!(values(&small.sensors), ["proximity-nc", "proximity-no", "proximity-mixed"]);
+    assert!(small.covers.is_empty() && small.extras.is_empty() && !small.split && !small.assembled);
+    let screw = CATALOG.bom_choices("SFNUR04010T4DGC5-1500-P1");
+    assert_eq!((values(&screw.supports), screw.motor_shaft), (vec!["BK".to_owned(), "FK".to_owned()], true));
+    assert_eq!(values(&CATALOG.bom_choices("KP02602KN-1-200-H").sensors), ["photo", "proximity-no"]);
+    assert_eq!(CATALOG.bom_choices("TCH06007H20A00").code, None);
+}

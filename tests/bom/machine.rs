@@ -1,0 +1,53 @@
+//! The bill of a list of axes.
+
+use partcode::partlist::{Document, Options};
+use partcode::{Bill, BomError};
+
+use crate::{CATALOG, parts, rules};
+
+fn machine(text: &str, count: u32) -> Result<Bill, BomError> {
+    CATALOG.bom_from(&Document::from_bytes("axes.csv", text.into(), &Options::default()).unwrap(), count)
+}
+
+#[test]
+fn equal_codes_add_up_and_keep_their_axes() {
+    let text = "Gantry\nAxis;Part number;Qty;Sensor;Support;Motor shaft\n\
+                X;MCM05020H10K00;2;photo;;\nY;mcm05020h10k00;1 pcs;-;;\nZ;SFNUR01605T4DGC5-600-P1;1;;BK;6,35 mm\n";
+    let bill = machine(text, 2).unwrap();
+    assert_eq!(
+        parts(&bill),
+        "MCM05020H10K00*6 MC-SR05-13*4 MC-SRL5-0330*4 SFNUR01605T4DGC5-600-P1*2 BK-12*2 BF-12*2 SRJ-30C-6.35x10*2"
+    );
+    let shares: Vec<_> = bill.lines[0].axes.iter().map(|share| (&*share.axis, share.quantity)).collect();
+    assert_eq!(shares, [("X", 4), ("Y", 2)]);
+}
+
+#[test]
+fn an_included_part_is_not_added_to_an_ordered_one() {
+    let bill = machine("型号,传感器\nMCS06040H10K02K100,\nMCH06040H10K02,proximity-nc\n", 1).unwrap();
+    assert_eq!(
+        parts(&bill),
+        "MCS06040H10K02K100 (MCH06040H10K02) (MC-SRH06-10) MC-SRL-0500*2 MCH06040H10K02 MC-SRH06-10"
+    );
+}
+
+#[test]
+fn every_faulty_row_is_placed_and_there_is_no_partial_list() {
+    let text = "code,qty,sensor,cover\nMCM05020H10K00,1,,\n,1,,\n\nMCM05020H10K00,,,\nMCM05020H10K00,1.5,,\n\
+                MCM05020H10K00,1,photo,full\nMCM05020H10K00,1,foto,\nMCM05020H10K00,1,,,top\n";
+    let bill = machine(text, 1).unwrap();
+    assert!(bill.is_refused() && bill.lines.is_empty());
+    let placed = |found: &partcode::BillDiagnostic| {
+        format!("{}: {}", found.location.as_ref().unwrap(), found.diagnostic.message)
+    };
+    insta::assert_snapshot!(bill.diagnostics.iter().map(placed).collect::<Vec<_>>().join("\n"));
+}
+
+#[test]
+fn nothing_is_passed_over_in_silence() {
+    let misspelt = machine("code,qty,sensr\nMCM05020H10K00,1,photo\nMCM05030H10K00,0,photo\n", 1).unwrap();
+    assert_eq!(rules(&misspelt), ["column-ignored", "row-skipped"]);
+    let stray = machine("MCM05030H10K00,1\ncode,qty\nMCM05020H10K00,1\n", 1).unwrap();
+    assert_eq!(rules(&stray), ["row-faulty"]);
+    assert!(matches!(machine("MCM05020H10K00\n", 1), Err(BomError::List { .. })));
+}
