@@ -16,10 +16,10 @@ pub use choices::{BomChoice, BomChoices};
 pub use request::{BomError, BomRequest};
 
 use self::refusals::Refuser;
-use crate::catalog::Catalog;
+use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
 use crate::configure::{Goal, Solver};
-use crate::outfit::{Outfit, Part, Refusal, Wishes};
+use crate::outfit::{Outfit, Part, Refusal, Wish, Wishes};
 use crate::rules::{Diagnostic, Severity, Verdict, join_words};
 
 impl Catalog {
@@ -38,25 +38,30 @@ impl Catalog {
     /// ```
     pub fn bom(&self, request: &BomRequest) -> Result<Bill, BomError> {
         request.validate()?;
-        let bill = self.bill(request);
-        match bill.is_refused().then(|| request.unknown_choice(self)).flatten() {
-            Some(error) => Err(error),
-            None => Ok(bill),
-        }
-    }
-
-    fn bill(&self, request: &BomRequest) -> Bill {
         let (check, (wishes, faulty)) = (self.check(&request.code), request.wishes(self));
         let body = body_of(&check);
         let mut faults = if body.is_none() { not_orderable(&check) } else { Vec::new() };
         faults.extend(faulty.into_iter().flat_map(|code| not_orderable(&self.check(code))));
-        let Some(body) = body.filter(|_| faults.is_empty()) else { return Bill::refused(faults) };
-        match self.outfit_as_asked(body, &wishes, request) {
-            Ok(outfit) => self.write_up(&outfit, body, u64::from(request.quantity)),
-            Err(refusals) => {
-                let refuser = Refuser { catalog: self, body, wishes: &wishes };
-                Bill::refused(refusals.iter().map(|refusal| refuser.explain(refusal)))
-            }
+        let Some(body) = body.filter(|_| faults.is_empty()) else { return Ok(Bill::refused(faults)) };
+        let refusals = match self.outfit_as_asked(body, &wishes, request) {
+            Ok(outfit) => return Ok(self.write_up(&outfit, body, u64::from(request.quantity))),
+            Err(refusals) => refusals,
+        };
+        refusals.iter().try_for_each(|refusal| self.known_somewhere(refusal))?;
+        let refuser = Refuser { catalog: self, body, wishes: &wishes };
+        Ok(Bill::refused(refusals.iter().map(|refusal| refuser.explain(refusal))))
+    }
+
+    /// A word that no body takes is a slip in the request. Motors and their shafts have no closed list.
+    fn known_somewhere(&self, refusal: &Refusal<'_>) -> Result<(), BomError> {
+        let Refusal::Unmet(Wish { option, value }, _) = refusal else { return Ok(()) };
+        if matches!(option, BomOption::Motor | BomOption::MotorShaft) {
+            return Ok(());
+        }
+        let known = self.vocabulary(*option);
+        match known.iter().any(|word| word.eq_ignore_ascii_case(value)) {
+            true => Ok(()),
+            false => Err(BomError::UnknownChoice { option: option.name(), value: value.clone(), known }),
         }
     }
 

@@ -114,18 +114,6 @@ impl BomRequest {
         }
     }
 
-    /// Looking through every scheme takes time, so this is asked only of a request that was refused.
-    pub(super) fn unknown_choice(&self, catalog: &Catalog) -> Option<BomError> {
-        let words =
-            [(BomOption::Sensor, &self.sensor), (BomOption::Cover, &self.cover), (BomOption::Support, &self.support)];
-        let unknown = |(option, value): (BomOption, &Option<String>)| {
-            let (value, known) = (given(value)?.to_owned(), catalog.vocabulary(option));
-            let is_known = known.iter().any(|word| word.eq_ignore_ascii_case(&value));
-            (!is_known).then_some(BomError::UnknownChoice { option: option.name(), value, known })
-        };
-        words.into_iter().find_map(unknown)
-    }
-
     /// The wishes, and the further parts whose codes cannot be ordered.
     pub(super) fn wishes<'c>(&self, catalog: &'c Catalog) -> (Wishes<'c>, Vec<&str>) {
         let shaft = self.motor_shaft_mm.map(|diameter| Value::Number(diameter).to_string());

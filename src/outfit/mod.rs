@@ -175,19 +175,18 @@ impl<'c> Fitter<'c> {
         let (scheme, figures) = (self.outfit.body.scheme, self.outfit.body.figures());
         let (mut refusals, mut next) = (Vec::new(), 0);
         while let Some(&Pick { role, part, .. }) = self.outfit.picks.get(next) {
-            next += 1;
+            let count = self.outfit.picks.len();
             for needed in role.needs_on(&figures).filter_map(|name| scheme.role(name)) {
-                let count = self.outfit.picks.len();
                 match self.fill(needed, &Cause::NeededBy(role)) {
-                    // Each companion stands after the part that needs it.
-                    Ok(true) => {
-                        let added = self.outfit.picks.len() - count;
-                        self.outfit.picks[next..].rotate_right(added);
-                    }
+                    Ok(true) => {}
                     Ok(false) => refusals.push(Refusal::NoCompanion { part, role, needed: &needed.name }),
                     Err(refusal) => refusals.push(refusal),
                 }
             }
+            // The companions stand after the part that needs them.
+            let added = self.outfit.picks.len() - count;
+            next += 1;
+            self.outfit.picks[next..].rotate_right(added);
         }
         refusals
     }

@@ -16,17 +16,20 @@ impl Catalog {
     /// The values of `option` that `body` takes along with the other `wishes`.
     pub(crate) fn offers<'c>(&'c self, body: Part<'c>, wishes: &Wishes<'c>, option: BomOption) -> Vec<Offer> {
         let Some(role) = body.scheme.roles.iter().find(|role| role.answers(option)) else { return Vec::new() };
-        let parts = match (&role.built_in, &role.through) {
+        let parts: Vec<_> = match (&role.built_in, &role.through) {
             (None, None) => {
                 let candidates = self.candidates(body, role, body.scheme.fits_in(&role.name), &Cause::Asked);
                 candidates.into_iter().map(|pick| pick.part).collect()
             }
             _ => self.samples(body.scheme, role),
         };
-        let works = |offer: &Offer| {
-            self.outfit(body.scheme, body.values, &wishes.clone().with(option, Some(&offer.value))).is_ok()
+        // The values of one part, such as a bracket's motors, stand or fall together.
+        let works = |part: &Part<'c>| {
+            let wishing = |offer: &Offer| wishes.clone().with(option, Some(&offer.value));
+            let first = offered_by(&[*part], role).first().map(wishing);
+            first.is_some_and(|wishes| self.outfit(body.scheme, body.values, &wishes).is_ok())
         };
-        offered_by(&parts, role).into_iter().filter(works).collect()
+        offered_by(&parts.into_iter().filter(works).collect::<Vec<_>>(), role)
     }
 
     /// The values of `option` that any body takes.
