@@ -53,9 +53,7 @@ impl Report for Sizing {
 
 impl Sizing {
     fn summary(&self) -> Option<String> {
-        let Some(part) = self.limited_by else {
-            return self.life_km.map(|_| "nothing carries a load; give the offsets of the load".to_owned());
-        };
+        let part = self.limited_by?;
         let hours = self.life_h.map(|hours| format!(" or {} h", number(hours, 3))).unwrap_or_default();
         let (life, safety) = (number(self.life_km?, 3), number(self.static_safety?, 3));
         Some(format!("life {life} km{hours}, limited by the {part}; static safety {safety}"))

@@ -36,13 +36,13 @@ fn assert_near<const N: usize>(got: [f64; N], wanted: [f64; N]) {
     assert!(got.iter().zip(wanted).all(|(got, wanted)| (got / wanted - 1.0).abs() < 1e-3), "{got:?} is not {wanted:?}");
 }
 
-/// NSK Linear Guides, the single-axis conveyor: out with a payload and a side force, back empty.
+/// NSK Linear Guides, the single-axis conveyor: out with a payload and back without, under a side force.
 #[test]
 fn the_conveyor() {
     let table = ([0.0, 0.0, -150.0], [30.0, -20.0, 20.0]);
     let payload = ([0.0, 0.0, -200.0], [80.0, -90.0, 120.0]);
     let push = ([0.0, -200.0, 0.0], [-50.0, -135.0, 30.0]);
-    let steps = [stroke(&[table, payload, push]), stroke(&[table])];
+    let steps = [stroke(&[table, payload, push]), stroke(&[table, push])];
     let guide = life("LU151200ALC2-**PN0", 1.2, |sheet| guide::life(sheet, four_blocks(100.0, 90.0), &steps));
     assert_near([guide.loads_n[0], guide.loads_n[1], guide.mean_load_n], [340.0, 110.0, 272.9]);
     assert_near([guide.life_km, guide.static_safety], [243_464.0, 19.41]);

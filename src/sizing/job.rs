@@ -99,6 +99,9 @@ fn assumptions(duty: &Duty) -> Vec<Assumption> {
     if duty.thrust_n.is_none() {
         assumed.push(Assumption::new("thrust_n", Value::Number(0.0), "no outside force"));
     }
+    if duty.life_km.or(duty.life_h).is_none() {
+        assumed.push(Assumption::new("life_km", Value::Number(0.0), "no least life is asked for, so any passes"));
+    }
     if duty.static_safety.is_none() {
         let reason = "the least that passes; heavy shock calls for more";
         assumed.push(Assumption::new("static_safety", Value::Number(USUAL_STATIC_SAFETY), reason));

@@ -138,7 +138,8 @@ pub(crate) fn number(figure: f64, digits: i32) -> String {
     let figure = rounded(figure, digits) + 0.0;
     match figure.abs() {
         f64::INFINITY => "unlimited".to_owned(),
-        size if size >= 1e9 || (size > 0.0 && size < 1e-3) => format!("{figure:.2e}"),
+        size if size >= 1e12 || (size > 0.0 && size < 1e-3) => format!("{figure:.2e}"),
+        size if size >= 1e9 => format!("{} billion", rounded(figure / 1e9, digits)),
         size if size >= 1e6 => format!("{} million", rounded(figure / 1e6, digits)),
         size if size >= 1e4 => format!("{},{:03}", (figure / 1e3).trunc(), (size % 1e3).round()),
         _ => figure.to_string(),

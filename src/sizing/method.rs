@@ -122,6 +122,10 @@ impl<'s> Sheet<'s> {
             let words = format!("the stroke lets the speed reach only {peak} mm/s; limits are held against {asked}");
             self.remark("speed-not-reached", Severity::Note, words);
         }
+        if self.guide.as_ref().is_some_and(|guide| guide.peak_load_n == 0.0) {
+            let words = "the guide carries nothing, since the load is in line with the drive; give its offsets";
+            self.remark("guide-unloaded", Severity::Warning, words);
+        }
         if let Some(caveat) = self.figures.get("_sizing_caveat") {
             self.remark("life-needs-confirming", Severity::Warning, caveat.to_string());
         }

@@ -17,6 +17,9 @@ const NO_CLEAN_ROOM: &str = "no-clean-room-grease";
 /// Among near misses, a missing option weighs as much as a figure that is off by this factor.
 const REFUSAL_AS_FACTOR: f64 = 2.0;
 
+/// A limit that cannot be checked must not pass for one that holds.
+const UNKNOWN_AS_FACTOR: f64 = 10.0;
+
 pub struct Trials<'s> {
     pub equipment: Option<Equipment<'s>>,
     pub request: &'s SelectRequest,
@@ -101,13 +104,15 @@ impl Trial<'_> {
         // Life goes with the cube of the load, and would otherwise outweigh all else.
         let weight = |name| if name == Criterion::Life { 1.0 / 3.0 } else { 1.0 };
         let limits: f64 = self.sheet.failed().map(|limit| -limit.margin().ln() * weight(limit.name)).sum();
-        limits + self.sheet.refusals() as f64 * REFUSAL_AS_FACTOR.ln()
+        let (refusals, unknowns) = (self.sheet.refusals() as f64, self.sheet.missing.len() as f64);
+        limits + refusals * REFUSAL_AS_FACTOR.ln() + unknowns * UNKNOWN_AS_FACTOR.ln()
     }
 
-    /// A longer body may have a cover that this one lacks, but it is no stronger or faster, and has the same mounts.
+    /// A longer body may have a cover or a speed that this one lacks, but it is no stronger, and has the same mounts.
     pub fn is_hopeless_if_longer(&self) -> bool {
         let is_of_body = |rule| [MOTOR_DOES_NOT_FIT, NO_CLEAN_ROOM].contains(rule);
-        self.sheet.failed().next().is_some() || self.sheet.remarks.iter().any(|(rule, ..)| is_of_body(rule))
+        self.sheet.failed().any(|limit| limit.name != Criterion::Speed)
+            || self.sheet.remarks.iter().any(|(rule, ..)| is_of_body(rule))
     }
 
     pub fn finish(mut self, kind: PartKind, check: &Check<'_>) -> Sizing {

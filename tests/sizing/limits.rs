@@ -44,6 +44,13 @@ fn sliders_set_apart_cost_stroke_and_cannot_overlap() {
 }
 
 #[test]
+fn an_unloaded_guide_is_warned_of_and_limits_nothing() {
+    let sizing = size("MCM06030H10K00", json!({"stroke": 300, "speed": 100, "mass": 10, "orientation": "vertical"}));
+    assert_eq!((sizing.limited_by, rules(&sizing)), (Some("support"), vec!["guide-unloaded"]));
+    assert!(serde_json::to_value(&sizing).unwrap()["guide"]["life_km"].is_null());
+}
+
+#[test]
 fn a_thrust_opposes_the_motion_both_ways() {
     let json = json!({"stroke": 300, "speed": 100, "mass": 10, "orientation": "vertical", "thrust": "0.3kN"});
     let loads_n = size("MCM06030H10K00", json).screw.unwrap().loads_n;

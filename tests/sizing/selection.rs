@@ -138,6 +138,12 @@ fn the_nearest_miss_says_by_how_much() {
 }
 
 #[test]
+fn a_missing_speed_does_not_make_a_body_the_nearest() {
+    let selection = select(json!({"kind": "actuator", "stroke": 3000, "speed": 3000, "mass": 5}));
+    assert_eq!(rules(&selection.nearest[0])[..2], ["stroke-too-short", "speed-too-high"]);
+}
+
+#[test]
 fn a_body_without_a_printed_speed_is_reported_and_not_offered() {
     let selection = select(
         json!({"kind": "actuator", "stroke": 700, "speed": 100, "mass": 5, "series": "MCM", "fields": {"size": "08", "lead": "30"}}),
