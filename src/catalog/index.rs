@@ -6,10 +6,13 @@ use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::Scheme;
 use super::load::{self, CatalogError, Loaded};
+use super::{Figures, Scheme};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Head, Pattern, Tolerance};
+
+/// The spec that says as what kind of part a scheme is sized.
+pub const SIZED_AS: &str = "_sized_as";
 
 /// Every scheme that is known, and the way to ask questions about their codes.
 pub struct Catalog {
@@ -47,6 +50,7 @@ struct Entry {
     /// The schemes whose parts fit this one's bodies.
     parts: Vec<String>,
     mounting_kind: Option<String>,
+    sized_as: Option<String>,
     #[serde(skip)]
     packed: &'static [u8],
     #[serde(skip)]
@@ -81,8 +85,15 @@ impl Catalog {
             parts.sort();
             parts.dedup();
             let mounting_kind = scheme.mounting.as_ref().map(|mounting| mounting.kind.clone());
-            let entry =
-                Entry { info: scheme.info.clone(), parts, mounting_kind, packed: &[], scheme: Box::new(scheme).into() };
+            let sized_as = Figures::new(&scheme, scheme.blank()).get(SIZED_AS).map(|kind| kind.to_string());
+            let entry = Entry {
+                info: scheme.info.clone(),
+                parts,
+                mounting_kind,
+                sized_as,
+                packed: &[],
+                scheme: Box::new(scheme).into(),
+            };
             self.entries.splice(at..self.entries.len().min(at + 1), [entry]);
         }
         self.heads.sort_unstable();
@@ -126,6 +137,12 @@ impl Catalog {
     /// Every way in which a code can begin.
     pub(crate) fn heads(&self) -> impl Iterator<Item = Head> {
         self.heads.iter().map(|(head, _)| *head)
+    }
+
+    /// The schemes that are sized as this kind of part.
+    pub(crate) fn sized_as(&self, kind: &str) -> impl Iterator<Item = &Scheme> {
+        let is_of_kind = move |entry: &usize| self.entries[*entry].sized_as.as_deref() == Some(kind);
+        (0..self.entries.len()).filter(is_of_kind).map(|entry| self.at(entry))
     }
 
     /// The schemes whose codes can begin as `text` does.

@@ -19,7 +19,7 @@ mod template;
 pub use condition::{Cell, Clause, Condition};
 pub use figures::{Figures, SpecTable};
 pub use fit::{Fit, PART};
-pub use index::{Catalog, SchemeInfo};
+pub use index::{Catalog, SIZED_AS, SchemeInfo};
 pub use mounting::Mounting;
 pub use place::Place;
 pub use role::{BomOption, Link, Role, RoleKind};

@@ -15,8 +15,8 @@ pub struct Body<'r> {
 }
 
 pub fn ranges<'c>(catalog: &'c Catalog, request: &SelectRequest) -> Result<Vec<Range<'c>>, DutyError> {
-    let is_offered = |range: &Range<'_>| range.kind == request.kind && !range.body_fields.is_empty();
-    let mut ranges: Vec<_> = catalog.all().filter_map(|scheme| Range::of(catalog, scheme)).filter(is_offered).collect();
+    let sized = catalog.sized_as(request.kind.as_str()).filter_map(|scheme| Range::of(catalog, scheme));
+    let mut ranges: Vec<_> = sized.filter(|range| !range.body_fields.is_empty()).collect();
     if let Some(maker) = &request.maker {
         let makers = ranges.iter().map(|range| range.scheme.info.maker.clone()).collect();
         one_of("maker", maker.trim(), makers)?;

@@ -8,6 +8,7 @@ use crate::outfit::{Refusal, Wishes};
 use crate::rules::Verdict;
 
 pub const MOTOR_DOES_NOT_FIT: &str = "motor-does-not-fit";
+pub const ACCESSORIES_CLASH: &str = "accessories-clash";
 const NOT_AVAILABLE: &str = "accessory-not-available";
 
 pub struct Equipment<'c> {
@@ -27,6 +28,12 @@ impl<'c> Equipment<'c> {
             .with(BomOption::Cover, request.cover.as_deref())
             .with(BomOption::Sensor, request.sensor.as_deref());
         (!wishes.options.is_empty()).then_some(Self { catalog, wishes, consult: request.consult })
+    }
+
+    /// The cover alone. Of all the accessories it is the quickest to find, and the likeliest to vary with the length.
+    pub fn cover(&self) -> Option<Self> {
+        let wishes = self.wishes.clone().with(BomOption::Motor, None).with(BomOption::Sensor, None);
+        (wishes.options.len() == 1 && self.wishes.options.len() > 1).then_some(Self { wishes, ..*self })
     }
 
     /// Refuses a cover or sensor that nobody makes. It is slow, and so is asked only once nothing has been found.
@@ -56,7 +63,7 @@ fn lack(refusal: &Refusal<'_>, body: &Figures<'_>) -> Lack {
         Refusal::Unmet(wish, _) => {
             (NOT_AVAILABLE, format!("no {} {} is catalogued for it", wish.value, wish.option.name()))
         }
-        Refusal::Excluded { link, .. } => (NOT_AVAILABLE, link.reason(body)),
+        Refusal::Excluded { link, .. } => (ACCESSORIES_CLASH, link.reason(body)),
         _ => (NOT_AVAILABLE, "it does not take these accessories together; `partcode bom` says why".to_owned()),
     }
 }

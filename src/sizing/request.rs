@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::duty::above_zero;
 use super::{Duty, DutyError, units};
-use crate::catalog::Figures;
+use crate::catalog::{Figures, SIZED_AS};
 use crate::configure::Goal;
 
 const USUAL_LIMIT: usize = 10;
@@ -38,7 +38,7 @@ pub enum PartKind {
 
 impl PartKind {
     pub(super) fn of(figures: &Figures<'_>) -> Option<Self> {
-        let name = figures.get("_sized_as")?;
+        let name = figures.get(SIZED_AS)?;
         [Self::Actuator, Self::Guide, Self::Screw].into_iter().find(|kind| name.as_text() == Some(kind.as_str()))
     }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::job::Job;
 use super::record::named_parts;
 use super::{Assumption, Criterion, Fitness, Limit, MotorLoad, PartLife, Sizing};
-use crate::catalog::Figures;
+use crate::catalog::{Figures, SIZED_AS};
 use crate::check::Check;
 use crate::grammar::{Value, rounded, split_unit};
 use crate::rules::{Diagnostic, Severity, join_words};
@@ -148,7 +148,7 @@ impl<'s> Sheet<'s> {
             static_safety: self.least_safety().filter(|_| self.has_every_life),
             motion: self.job.motion.clone(),
             assumptions: self.job.assumptions.iter().chain(&self.assumptions).map(tidy).collect(),
-            source: self.figures.rows_behind("_sized_as").first().map(|(_, source)| (*source).clone()),
+            source: self.figures.rows_behind(SIZED_AS).first().map(|(_, source)| (*source).clone()),
             diagnostics: self.findings(),
             guide: self.guide,
             screw: self.screw,

@@ -1,6 +1,6 @@
 //! Holds one candidate to all that a request asks.
 
-use super::equipment::{Equipment, MOTOR_DOES_NOT_FIT};
+use super::equipment::{ACCESSORIES_CLASH, Equipment, Lack, MOTOR_DOES_NOT_FIT};
 use super::job::Job;
 use super::range::Range;
 use super::sheet::Sheet;
@@ -50,7 +50,13 @@ impl<'s> Trials<'s> {
                 best = trial;
             }
         }
-        if best.sheet.fitness() == Fitness::Fails { best } else { self.equipped(range, best) }
+        if best.sheet.fitness() == Fitness::Fails {
+            return best;
+        }
+        match self.equipment.as_ref().and_then(Equipment::cover).map(|cover| cover.fit(&best.sheet.figures)) {
+            Some(Err(lacks)) => best.lacking(lacks),
+            _ => self.equipped(range, best),
+        }
     }
 
     /// `None` if something fails that no open field bears on.
@@ -82,19 +88,21 @@ impl<'s> Trials<'s> {
     }
 
     /// The body with the motor, cover and sensors that are asked for.
-    pub fn equipped(&self, range: &Range<'s>, mut trial: Trial<'s>) -> Trial<'s> {
+    pub fn equipped(&self, range: &Range<'s>, trial: Trial<'s>) -> Trial<'s> {
         let Some(equipment) = &self.equipment else { return trial };
         match equipment.fit(&trial.sheet.figures) {
             Ok((code, accessories)) => Trial { accessories, ..self.bare(range, code) },
-            Err(lacks) => {
-                lacks.into_iter().for_each(|(rule, words)| trial.sheet.remark(rule, Severity::Error, words));
-                trial
-            }
+            Err(lacks) => trial.lacking(lacks),
         }
     }
 }
 
 impl Trial<'_> {
+    fn lacking(mut self, lacks: Vec<Lack>) -> Self {
+        lacks.into_iter().for_each(|(rule, words)| self.sheet.remark(rule, Severity::Error, words));
+        self
+    }
+
     pub fn code(&self) -> String {
         self.sheet.figures.scheme.code(&self.sheet.figures.values)
     }
@@ -110,7 +118,7 @@ impl Trial<'_> {
 
     /// A longer body may have a cover or a speed that this one lacks, but it is no stronger, and has the same mounts.
     pub fn is_hopeless_if_longer(&self) -> bool {
-        let is_of_body = |rule| [MOTOR_DOES_NOT_FIT, NO_CLEAN_ROOM].contains(rule);
+        let is_of_body = |rule| [MOTOR_DOES_NOT_FIT, ACCESSORIES_CLASH, NO_CLEAN_ROOM].contains(rule);
         self.sheet.failed().any(|limit| limit.name != Criterion::Speed)
             || self.sheet.remarks.iter().any(|(rule, ..)| is_of_body(rule))
     }

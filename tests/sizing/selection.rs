@@ -120,6 +120,14 @@ fn accessories_are_listed_beside_a_body_or_written_into_its_code() {
 }
 
 #[test]
+fn accessories_that_exclude_each_other_rule_a_body_out() {
+    let selection = select(json!({"kind": "actuator", "stroke": 400, "speed": 300, "mass": 10, "series": "MCM",
+                                  "cover": "full", "sensor": "photo"}));
+    assert!(selection.results.is_empty());
+    assert_eq!(rules(&selection.nearest[0]), ["accessories-clash"]);
+}
+
+#[test]
 fn a_stroke_that_is_made_to_order_appears_on_request() {
     let with = |consult| {
         let fields = json!({"size": "06", "lead": "10", "slider": "K"});
