@@ -2,11 +2,12 @@
 
 use super::reading::{Form, Reading};
 use crate::configure::{Goal, Numbers, Solver};
+use crate::grammar::fold::Folded;
 
 const MOST_NAMES: usize = 6;
 
 /// The catalogue's models that a short form can mean; or, once the model is plain, the codes if they are few.
-pub fn models(reading: &Reading<'_>) -> Vec<String> {
+pub fn models(reading: &Reading<'_>, text: &Folded) -> Vec<String> {
     let (scheme, values) = (reading.scheme, &reading.parse.values);
     let solvers = [Goal::Valid, Goal::Orderable].map(|goal| Solver::new(scheme, goal));
     let is_writable = scheme.order_pattern().unwritable(&scheme.fields, values).is_empty();
@@ -22,7 +23,7 @@ pub fn models(reading: &Reading<'_>) -> Vec<String> {
             found.iter().filter(|_| found.len() <= MOST_NAMES).map(|found| scheme.code(found)).collect()
         }
     };
-    let typed = reading.code();
+    let typed = reading.code(text);
     names.dedup();
     names.retain(|name| *name != typed);
     names

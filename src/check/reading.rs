@@ -77,10 +77,14 @@ impl<'c> Reading<'c> {
         breaches(self.scheme, &self.parse.values)
     }
 
-    /// The order code if the reading is whole; else its own spelling, tidied.
-    pub fn code(&self) -> String {
+    /// The order code if the reading is whole; else its own spelling of `text`, tidied.
+    pub fn code(&self, text: &Folded) -> String {
         if self.is_whole {
             return self.scheme.code(&self.parse.values);
+        }
+        // A trade name may stand for several of the catalogue's, and printing it would pick one.
+        if self.form == Form::Other {
+            return String::from_utf8_lossy(text.bytes()).into_owned();
         }
         let stop = self.parse.cut_short_at.unwrap_or(self.pattern.items.len());
         self.pattern.print_until(&self.scheme.fields, &self.parse.values, stop, |_, _| ())

@@ -41,7 +41,10 @@ impl Candidates {
                     let is_model =
                         reading.form == Form::Model || reading.form != Form::CutShort && slip == Slip::LookAlike;
                     if reading.verdict.is_orderable() || models_too && is_model && reading.verdict != Verdict::Invalid {
-                        self.0.push((Rank::of_slip(slip, reading, text.differences(mended).count()), reading.code()));
+                        self.0.push((
+                            Rank::of_slip(slip, reading, text.differences(mended).count()),
+                            reading.code(mended),
+                        ));
                     }
                     false
                 });
@@ -111,7 +114,7 @@ pub fn for_reading(catalog: &Catalog, text: &Folded, reading: &Reading<'_>, brea
     let mut candidates = Candidates::default();
     match reading.verdict {
         Verdict::Valid => return Vec::new(),
-        Verdict::Incomplete if !reading.is_whole => return models(reading),
+        Verdict::Incomplete if !reading.is_whole => return models(reading, text),
         Verdict::Consult | Verdict::Incomplete => return standard_alternatives(reading, breaches),
         _ => {}
     }

@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Write};
 
 use super::Common;
 use super::output::{Failure, Format, Outcome, Output};
+use super::recent::remembering;
 use super::stream::{Answerer, answer_stream};
 use crate::Verdict;
 use crate::report::CheckWriter;
@@ -53,7 +54,7 @@ fn answer_each<A: Answerer>(
         if io::stdin().is_terminal() {
             output.remark("Type one code a line; Ctrl-D ends.");
         }
-        answer_stream(io::stdin(), output, new_answerer)?
+        answer_stream(io::stdin(), output, || remembering(new_answerer()))?
     } else {
         let (mut answer, mut answers) = (new_answerer(), Vec::new());
         let codes = arguments.codes.iter().map(|code| code.to_string_lossy()).filter(|code| !code.trim().is_empty());

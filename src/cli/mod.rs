@@ -7,20 +7,24 @@ mod duty;
 mod lines;
 mod lint;
 mod list;
+mod manual;
 mod options;
 mod output;
+mod recent;
 mod select;
 mod size;
 mod stream;
 
-use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
-use self::output::{Failure, Format, Outcome, Output};
+use self::output::{Failure, Format, Output};
 use crate::Catalog;
+
+const LONG_VERSION: &str =
+    concat!(env!("CARGO_PKG_VERSION"), "\n\nCatalogues:", include_str!(concat!(env!("OUT_DIR"), "/editions.txt")));
 
 const AFTER_HELP: &str = "\
 Exit status: 0 nothing wrong, 1 findings, 2 could not run.
@@ -32,7 +36,7 @@ Examples:
 
 /// Reads, checks and writes the order codes of linear-motion parts
 #[derive(Parser)]
-#[command(name = "partcode", version, after_help = AFTER_HELP)]
+#[command(name = "partcode", version, long_version = LONG_VERSION, after_help = AFTER_HELP)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -84,6 +88,8 @@ enum Command {
         /// The shell to complete in
         shell: clap_complete::Shell,
     },
+    /// Print the man page, as roff
+    Man,
 }
 
 impl Command {
@@ -113,15 +119,8 @@ pub fn run() -> ExitCode {
         Command::Select(arguments) => select::run(*arguments, &common, &mut output),
         Command::Size(arguments) => size::run(&arguments, &common, &mut output),
         Command::Audit => audit::run(&common, &mut output),
-        Command::Completions { shell } => completions(shell, &mut output),
+        Command::Completions { shell } => manual::completions(shell, Cli::command(), &mut output),
+        Command::Man => manual::man_page(Cli::command(), &mut output),
     };
     output.finish(outcome)
-}
-
-fn completions(shell: clap_complete::Shell, output: &mut Output) -> Result<Outcome, Failure> {
-    // The generator panics when it cannot write, so it writes to memory.
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "partcode", &mut script);
-    io::Write::write_all(output, &script)?;
-    Ok(Outcome::Clean)
 }

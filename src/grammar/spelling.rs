@@ -1,7 +1,5 @@
 //! How one field is written at one place in a pattern, and the nom parsers that read it.
 
-use std::fmt::Write;
-
 use nom::bytes::complete::{take, take_while_m_n};
 use nom::combinator::verify;
 use nom::{IResult, Parser};
@@ -19,6 +17,8 @@ type Read<'t> = IResult<&'t [u8], &'t [u8], ()>;
 pub struct Spelling {
     /// Folded, and sorted so that those with one first byte stand together.
     pub tokens: Vec<(Vec<u8>, ClassId)>,
+    /// The first byte of each token that has one, side by side for a quick search.
+    initials: Vec<u8>,
     /// The token that is printed, by class.
     printed: Vec<Option<String>>,
     /// The fewest and the most digits of a number.
@@ -50,7 +50,12 @@ impl Spelling {
                 }
             }
         }
-        Self { tokens, printed, widths: widths.map(|(fewest, most)| (if loose { 1 } else { fewest }, most)) }
+        Self {
+            initials: tokens.iter().filter_map(|(token, _)| token.first().copied()).collect(),
+            tokens,
+            printed,
+            widths: widths.map(|(fewest, most)| (if loose { 1 } else { fewest }, most)),
+        }
     }
 
     pub fn token(&self, class: ClassId) -> Option<&str> {
@@ -71,8 +76,10 @@ impl Spelling {
         match field.class(slot.class) {
             Class::Unknown | Class::Choice { .. } => code.push_str(self.token(slot.class).unwrap_or_default()),
             Class::Span { .. } => {
-                let width = self.widths.map_or(0, |(fewest, _)| fewest);
-                let _ = write!(code, "{:0width$}", slot.raw);
+                let mut buffer = itoa::Buffer::new();
+                let digits = buffer.format(slot.raw);
+                (digits.len()..self.widths.map_or(0, |(fewest, _)| fewest)).for_each(|_| code.push('0'));
+                code.push_str(digits);
             }
             Class::Other { .. } => code.extend(FreeText::unpack(slot.raw)),
         }
@@ -80,12 +87,15 @@ impl Spelling {
 
     /// Offers each way to read the field at the start of `text`, with its length, until `accept` says true.
     pub fn read(&self, field: &Field, text: &[u8], mut accept: impl FnMut(Slot, usize) -> bool) -> bool {
-        for (token, class) in &self.tokens {
-            let begins_alike = token.is_empty() || token.first() == text.first();
-            if begins_alike && literal(token, |typed, meant| typed == meant)(text).is_ok() {
-                if accept(Slot::choice(*class), token.len()) {
-                    return true;
-                }
+        let (empty, others) =
+            self.tokens.split_at(self.tokens.iter().take_while(|(token, _)| token.is_empty()).count());
+        let first = text.first().and_then(|first| self.initials.iter().position(|initial| initial == first));
+        let alike =
+            others[first.unwrap_or(others.len())..].iter().take_while(|(token, _)| token.first() == text.first());
+        for (token, class) in empty.iter().chain(alike) {
+            if literal(token, |typed, meant| typed == meant)(text).is_ok() && accept(Slot::choice(*class), token.len())
+            {
+                return true;
             }
         }
         if let Some((fewest, most)) = self.widths

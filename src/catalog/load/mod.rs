@@ -34,6 +34,9 @@ pub struct Loaded {
     pub schemes: Vec<Scheme>,
     pub not_covered: Vec<NotCovered>,
     pub claims: Claims,
+    /// The printed catalogues that the files follow.
+    #[allow(dead_code, reason = "the build script puts them into `--version`")]
+    pub editions: Vec<String>,
 }
 
 /// What the files of one maker's folder have in common.
@@ -72,7 +75,8 @@ pub fn load(files: &[SourceFile], known: &Catalog) -> Result<Loaded, CatalogErro
 
     let mut problems = Vec::new();
     let makers = gather_makers(&grammars, &catalogs, &mut problems);
-    let mut loaded = Loaded { schemes: Vec::new(), not_covered: Vec::new(), claims: Claims::default() };
+    let editions = grammars.iter().flat_map(|(.., file)| file.editions.clone()).collect();
+    let mut loaded = Loaded { editions, schemes: Vec::new(), not_covered: Vec::new(), claims: Claims::default() };
     for (file_place, maker, file) in &grammars {
         for (name, entry) in &file.schemes.0 {
             let source = SchemeSource { name, entry, file, file_place, maker: &makers[maker] };

@@ -1,0 +1,101 @@
+//! Makes the files that the benchmark reads, the same on every run.
+
+use std::fs;
+use std::path::PathBuf;
+
+use fastrand::Rng;
+use partcode::{Catalog, Verdict};
+use tempfile::TempDir;
+
+pub struct Inputs {
+    folder: TempDir,
+    /// Every standard carrier.
+    carriers: Vec<String>,
+}
+
+impl Inputs {
+    pub fn new(catalog: &Catalog) -> Self {
+        let listed = |scheme| catalog.list(scheme, &[]).expect("the scheme exists").map(|listed| listed.code);
+        let carriers = ["mcm", "mch", "tch"].into_iter().flat_map(listed).collect();
+        Self { folder: TempDir::new().expect("there is a temporary folder"), carriers }
+    }
+
+    fn write(&self, name: &str, lines: impl Iterator<Item = String>) -> PathBuf {
+        let path = self.folder.path().join(name);
+        fs::write(&path, lines.map(|line| line + "\n").collect::<String>()).expect("the folder is writable");
+        path
+    }
+
+    pub fn known_codes(&self) -> PathBuf {
+        self.write("known.txt", self.carriers.iter().cloned())
+    }
+
+    /// Carriers at random, one in fifty with a stroke at random.
+    fn carrier_stream(&self) -> impl Iterator<Item = String> {
+        let mut rng = Rng::with_seed(1);
+        std::iter::repeat_with(move || {
+            let code = &self.carriers[rng.usize(..self.carriers.len())];
+            if rng.u8(..50) == 0 { format!("{}{:03}{}", &code[..5], rng.u16(..1000), &code[8..]) } else { code.clone() }
+        })
+    }
+
+    pub fn repeating_codes(&self, count: usize) -> PathBuf {
+        self.write("repeating.txt", self.carrier_stream().take(count))
+    }
+
+    /// Guides and screws of every length, shuffled. One in fifty has a preload that it is not made with.
+    pub fn distinct_codes(&self, count: usize) -> PathBuf {
+        let mut codes = Vec::new();
+        for length in 600..4000 {
+            for model in
+                ["20VN", "20FN", "25VN", "25FN", "25VE", "30VN", "30FN", "35VN", "35FN", "35VE", "45VL", "45FL"]
+            {
+                let classes = ["N-Z0", "N-Z1", "H-Z0", "H-Z1", "H-Z2", "P-Z1", "P-Z2", "P-Z3"];
+                codes.extend(
+                    (1..=3).flat_map(|blocks| classes.map(|class| format!("TRH{model}-{blocks}-{length}-{class}"))),
+                );
+            }
+            for nut in ["03205", "03210", "04005", "04010", "05010", "06310"] {
+                codes.extend([format!("SFNUR{nut}T4DFC7-{length}-P0"), format!("SFNUR{nut}T4DFC5-{length}-P0")]);
+            }
+        }
+        Rng::with_seed(2).shuffle(&mut codes);
+        assert!(codes.len() >= count);
+        let spoiled = |(index, code): (usize, String)| match index % 50 {
+            0 => format!("{}{}", &code[..code.len() - 4], if code.starts_with("TR") { "N-Z3" } else { "0-P4" }),
+            _ => code,
+        };
+        self.write("distinct.txt", codes.into_iter().take(count).enumerate().map(spoiled))
+    }
+
+    pub fn part_list(&self, rows: usize) -> PathBuf {
+        let row = |(index, code): (usize, String)| {
+            let part = if index % 5 == 0 { code } else { format!("ISO 4762 M{}x{}", 3 + index % 9, 8 + index % 70) };
+            format!("{},{part},Bought-in part,2", index + 1)
+        };
+        let rows_of_parts = self.carrier_stream().take(rows).enumerate().map(row);
+        self.write(
+            &format!("{rows}.csv"),
+            ["Item,Part number,Description,Qty".to_owned()].into_iter().chain(rows_of_parts),
+        )
+    }
+
+    /// So many bodies, each with a sensor unit and its rail. The more bodies, the more different ones.
+    pub fn machine(&self, catalog: &Catalog, bodies: usize) -> PathBuf {
+        let axis = |body: &String| {
+            let fits = catalog.explain(body).fits;
+            let part = |role| {
+                fits.iter()
+                    .find(|part| part.role == role && part.verdict == Verdict::Valid)
+                    .map(|part| part.code.clone())
+            };
+            let codes = [Some(body.clone()), part("sensor"), part("sensor-rail")];
+            codes.into_iter().flatten().map(|code| format!("{code},1")).collect::<Vec<_>>().join("\n")
+        };
+        let mut kinds: Vec<_> = self.carriers.iter().map(axis).collect();
+        Rng::with_seed(3).shuffle(&mut kinds);
+        kinds.truncate(bodies / 100);
+        let axes = kinds.iter().cloned().cycle().take(bodies);
+        self.write(&format!("machine-{bodies}.csv"), ["Part number,Qty".to_owned()].into_iter().chain(axes))
+    }
+}

@@ -1,0 +1,60 @@
+//! Runs partcode beside its baselines, and prints the table of `docs/performance.md`.
+//!
+//! It needs Python 3, and reports peak memory only on Linux.
+
+mod inputs;
+mod measure;
+
+use std::hint::black_box;
+use std::path::Path;
+
+use partcode::Catalog;
+
+use self::inputs::Inputs;
+use self::measure::{Process, seconds_per_call};
+
+const PARTCODE: &str = env!("CARGO_BIN_EXE_partcode");
+const MILLION: usize = 1_000_000;
+
+fn main() {
+    let catalog = Catalog::builtin();
+    let inputs = Inputs::new(&catalog);
+    println!("| Job | partcode | Peak memory | Python script | Times as fast | Only reading the file |");
+    println!("|---|---|---|---|---|---|");
+    let check = |file: &Path| Process::new(PARTCODE, &["check", "--format", "json"]).reading(file);
+    let lint = |file: &Path| Process::new(PARTCODE, &["lint", "--format", "json", &file.to_string_lossy()]);
+    let (repeating, distinct, sheet) =
+        (inputs.repeating_codes(MILLION), inputs.distinct_codes(MILLION), inputs.part_list(MILLION));
+    compare("`check`, a million carrier codes, 2 % faulty", &check(&repeating), &repeating, &inputs);
+    compare("`check`, a million distinct guide and screw codes", &check(&distinct), &distinct, &inputs);
+    compare("`lint`, a million rows, every fifth a code", &lint(&sheet), &sheet, &inputs);
+
+    println!("\n| Job | Result |\n|---|---|");
+    let growth = |small: &Path, large: &Path| lint(large).seconds(3) / lint(small).seconds(3);
+    println!("| `lint`, ten times the rows | {:.1} times as long |", growth(&inputs.part_list(MILLION / 10), &sheet));
+    let machines = growth(&inputs.machine(&catalog, 10_000), &inputs.machine(&catalog, 100_000));
+    println!("| `lint`, ten times the bodies and accessories | {machines:.1} times as long |");
+    let (one, empty) =
+        (Process::new(PARTCODE, &["check", "MCM06030H10K00"]).seconds(200), Process::new("true", &[]).seconds(200));
+    println!("| `check`, one code | {:.1} ms, {:.1} times an empty process |", one * 1e3, one / empty);
+    library_calls(&catalog);
+}
+
+fn compare(job: &str, partcode: &Process, input: &Path, inputs: &Inputs) {
+    let paths = [inputs.known_codes(), input.to_owned()].map(|path| path.to_string_lossy().into_owned());
+    let script = Process::new("python3", &["benches/baseline.py", &paths[0], &paths[1]]).seconds(3);
+    let (ours, reading) = (partcode.seconds(5), Process::new("cat", &[]).reading(input).seconds(5));
+    let memory = partcode.peak_megabytes().map_or("not measured".to_owned(), |peak| format!("{peak:.0} MB"));
+    println!("| {job} | {ours:.2} s | {memory} | {script:.2} s | {:.1} | {reading:.3} s |", script / ours);
+}
+
+fn library_calls(catalog: &Catalog) {
+    for (job, code) in [("a valid code", "MCM06030H10K00"), ("an invalid code, with suggestions", "TCH06007H20A00")] {
+        let each = seconds_per_call(100_000, || catalog.check(black_box(code)));
+        println!("| Library, one core: `check`, {job} | {:.1} µs |", each * 1e6);
+    }
+    let options =
+        catalog.schemes().map(|info| (seconds_per_call(50, || catalog.options(&info.scheme, &[])), &info.scheme));
+    let (slowest, scheme) = options.max_by(|one, other| one.0.total_cmp(&other.0)).expect("there are schemes");
+    println!("| Library, one core: `options`, nothing chosen, slowest scheme (`{scheme}`) | {:.2} ms |", slowest * 1e3);
+}

@@ -1,0 +1,62 @@
+//! Remembers recent answers, since a stream of order lines names the same parts again and again.
+
+use std::io;
+
+use super::stream::Answerer;
+use crate::Verdict;
+
+/// Together these bound a thread's memory to 2 MB.
+const SLOT_BITS: u32 = 11;
+const LONGEST_KEPT: usize = 1024;
+
+#[derive(Clone, Default)]
+struct Slot {
+    /// The code, then its answer.
+    bytes: Vec<u8>,
+    code_length: usize,
+    verdict: Option<Verdict>,
+}
+
+/// Each code has one slot, and displaces whatever is there. A miss then costs one copy, and no allocation.
+pub fn remembering(mut answer: impl Answerer) -> impl Answerer {
+    let mut slots = vec![Slot::default(); 1 << SLOT_BITS];
+    move |code: &str, out: &mut Vec<u8>| -> io::Result<Verdict> {
+        let hash = code.bytes().fold(0u64, |hash, byte| hash.rotate_left(5) ^ u64::from(byte));
+        let slot = &mut slots[(hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS)) as usize];
+        let (known_code, known_answer) = slot.bytes.split_at(slot.code_length);
+        if let Some(verdict) = slot.verdict.filter(|_| known_code == code.as_bytes()) {
+            out.extend_from_slice(known_answer);
+            return Ok(verdict);
+        }
+        let start = out.len();
+        let verdict = answer(code, out)?;
+        if code.len() + out.len() - start <= LONGEST_KEPT {
+            slot.bytes.clear();
+            slot.bytes.extend_from_slice(code.as_bytes());
+            slot.bytes.extend_from_slice(&out[start..]);
+            (slot.code_length, slot.verdict) = (code.len(), Some(verdict));
+        }
+        Ok(verdict)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn codes_that_share_a_slot_keep_their_own_answers() {
+        let (mut asked, mut out, mut expected) = (0, Vec::new(), String::new());
+        let mut answer = remembering(|code: &str, out: &mut Vec<u8>| {
+            asked += 1;
+            out.extend(format!("<{code}>").bytes());
+            Ok(Verdict::Valid)
+        });
+        for code in (0..10_000).flat_map(|number| [number, number]).map(|number| number.to_string()) {
+            answer(&code, &mut out).unwrap();
+            expected += &format!("<{code}>");
+        }
+        drop(answer);
+        assert_eq!((asked, out), (10_000, expected.into_bytes()));
+    }
+}

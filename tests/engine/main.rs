@@ -1,0 +1,12 @@
+//! The engine through the command and the library: on the built-in catalogues, and on a made-up maker's.
+
+mod audit;
+mod bad_input;
+mod commands;
+mod documents;
+mod fuzz;
+mod made_up_maker;
+mod properties;
+mod suggestions;
+mod support;
+mod verdicts;

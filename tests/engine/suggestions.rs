@@ -1,0 +1,38 @@
+//! What is suggested, and in which order.
+
+use crate::support::BUILTIN;
+
+#[test]
+fn the_code_that_was_meant_comes_first() {
+    let slips = [
+        ("MCMO6O3OH1OKOO", "MCM06030H10K00"),
+        ("5FNUR02005T4DGC5-600-P1", "SFNUR02005T4DGC5-600-P1"),
+        ("МСМ06030H10K00", "MCM06030H10K00"),
+        ("TRH2OVN", "TRH20VN"),
+        ("TRH20NV-2-1200-N-Z0", "TRH20VN-2-1200-N-Z0"),
+        ("TRH20VN-2-12O0-N-Z0", "TRH20VN-2-1200-N-Z0"),
+        ("MCM06030HH10K00", "MCM06030H10K00"),
+        ("MCM0603H10K00", "MCM06030H10K00"),
+        ("TRH55FL--Z0", "TRH55FL-N-Z0"),
+        ("CMM06030H10K00", "MCM06030H10K00"),
+        ("SFU1605", "SFNU01605-4"),
+        ("SFU1605-3", "SFNU01605-4"),
+        ("MCM06030H10K0", "MCM06030H10K00"),
+    ];
+    for (typed, meant) in slips {
+        assert_eq!(BUILTIN.check(typed).suggestions.first().map(String::as_str), Some(meant), "{typed}");
+    }
+}
+
+#[test]
+fn failing_a_slip_the_nearest_values_that_are_made_follow() {
+    assert_eq!(BUILTIN.check("TCH06007H20A00").suggestions, ["TCH06007H10A00", "TCH06007H05A00"]);
+    assert_eq!(BUILTIN.check("MCM06034H10K00").suggestions, ["MCM06030H10K00", "MCM06040H10K00"]);
+    assert_eq!(BUILTIN.check("TM12NNS-2-1500-NS-Z0").suggestions, ["TM12NNS-2-1300-NS-Z0"]);
+}
+
+#[test]
+fn no_suggestion_makes_up_a_design_number_or_swaps_a_doubtful_model() {
+    assert_eq!(BUILTIN.check("LH251000ANC2-P53").suggestions, ["LH251000ANC2-**P53"]);
+    assert!(BUILTIN.check("MC-CV02010-00").suggestions.is_empty());
+}

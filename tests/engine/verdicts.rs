@@ -1,0 +1,111 @@
+//! Verdicts, spans and figures on the real catalogues.
+
+use partcode::{Value, Verdict};
+
+use crate::support::BUILTIN;
+
+#[test]
+fn case_spaces_dashes_and_width_never_change_a_result() {
+    let spellings = [
+        ("mc h 06 040 h 10 k 02", "MCH06040H10K02"),
+        ("ＭＣＨ０６０４０Ｈ１０Ｋ０２", "MCH06040H10K02"),
+        ("MC–SRL6—0440", "MC-SRL6-0440"),
+        ("T R H 20 F N - 2 - - 1200 - N - Z0 - Ⅱ", "TRH20FN-2-1200-N-Z0-II"),
+        ("TRH20FN 2 1200 N Z0", "TRH20FN-2-1200-N-Z0"),
+        ("lm8uu", "LM-08UU"),
+        ("BK12", "BK-12"),
+    ];
+    for (typed, code) in spellings {
+        let check = BUILTIN.check(typed);
+        assert_eq!((check.verdict, check.code.as_deref()), (Verdict::Valid, Some(code)), "{typed}");
+    }
+}
+
+#[test]
+fn a_forgotten_count_is_not_taken_from_the_rail_length() {
+    assert_eq!(BUILTIN.check("TRH20VN-1200-N-Z0").verdict, Verdict::Invalid);
+    assert_eq!(BUILTIN.check("TRH20VN21200NZ0").verdict, Verdict::Invalid);
+}
+
+#[test]
+fn other_makers_parts_are_unknown_and_not_invalid() {
+    for foreign in ["HGH20CA", "LM358", "MCM6264", "TM1637", "TR8x8", "SFE1616", "LY35", "BK"] {
+        assert_eq!(BUILTIN.check(foreign).verdict, Verdict::Unknown, "{foreign}");
+    }
+}
+
+#[test]
+fn the_right_scheme_claims_a_faulty_code_with_a_shared_prefix() {
+    let claims = [
+        ("SCR01805FC7-600", "screw-shaft"),
+        ("SC021T2NS-500", "spline-shaft"),
+        ("SS12AL", "nsk-guide"),
+        ("SS-14", "shaft-support"),
+        ("SRJ-30C-6x16", "coupling"),
+        ("SRH20VL-2-1200-N-Z0", "tr"),
+        ("SF-60", "shaft"),
+        ("TC-SRL9-06640", "tch-sensor-rail"),
+        ("LH45L", "nsk-guide"),
+    ];
+    for (code, scheme) in claims {
+        let check = BUILTIN.check(code);
+        assert_eq!((check.verdict, check.scheme), (Verdict::Invalid, Some(scheme)), "{code}");
+    }
+}
+
+#[test]
+fn every_fault_is_reported_with_its_bytes_in_the_input() {
+    let input = "ＴＣＨ 06 O99 H 20 A 00";
+    let check = BUILTIN.check(input);
+    let marked: Vec<_> =
+        check.diagnostics.iter().map(|found| (&*found.rule, &input[found.span.clone().unwrap()])).collect();
+    assert_eq!(marked, [("look-alike-character", "O"), ("stroke-too-long", "O99"), ("lead-not-made", "20")]);
+}
+
+#[test]
+fn an_unreadable_field_is_not_judged_as_if_it_were_left_out() {
+    let rules: Vec<_> =
+        BUILTIN.check("MCM06030H10K01").diagnostics.iter().map(|found| found.rule.to_string()).collect();
+    assert_eq!(rules, ["value-not-made"]);
+}
+
+#[test]
+fn a_model_has_only_the_figures_that_it_determines() {
+    let specs = BUILTIN.explain("TRH25VN").specs;
+    assert_eq!(specs.get("height_mm"), Some(&Value::Number(40.0)));
+    assert_eq!(specs.get("mass_kg"), None);
+    assert_eq!(BUILTIN.explain("TRH20VL-2-1200-N-Z0").specs.iter().count(), 0);
+}
+
+#[test]
+fn equivalents_cross_makers_and_show_what_differs() {
+    let explained = BUILTIN.explain("TRH25VN");
+    let nsk = explained.equivalents.iter().find(|other| other.code == "LH25AN").unwrap();
+    let length = nsk.differences.iter().find(|difference| difference.name == "block_length_mm").unwrap();
+    assert_eq!((&length.this, &length.other), (&Some(Value::Number(81.0)), &Some(Value::Number(79.0))));
+    assert!(explained.equivalents.iter().all(|other| !other.code.starts_with("TR")));
+    assert!(BUILTIN.explain("LH25AN").equivalents.iter().any(|other| other.code == "TRH25VN"));
+}
+
+#[test]
+fn carriers_are_compared_at_one_rated_distance() {
+    let explained = BUILTIN.explain("MCH06040H10K02");
+    assert_eq!(explained.equivalents[0].code, "TCH06040H10K00");
+    // 18100 N for 10 km is 18100 / 5^(1/3) for 50 km.
+    assert_eq!(explained.specs.get("guide_dynamic_load_at_50_km_n"), Some(&Value::Number(10585.0)));
+}
+
+#[test]
+fn a_part_with_a_missing_mounting_figure_has_no_equivalent() {
+    let explained = BUILTIN.explain("LA25BN");
+    assert!(explained.specs.get("height_mm").is_some() && explained.specs.get("block_hole_span_along_mm").is_none());
+    assert!(explained.equivalents.is_empty());
+    assert!(BUILTIN.explain("LH25BN").equivalents.iter().all(|other| other.code != "LA25BN"));
+}
+
+#[test]
+fn an_accessory_names_real_bodies_that_it_fits() {
+    let explained = BUILTIN.explain("MC-BKH09-146-00");
+    let body = explained.fits.iter().find(|fitting| fitting.is_body()).unwrap();
+    assert_eq!(BUILTIN.check(&body.code).fields.get("size"), Some("09".into()));
+}
