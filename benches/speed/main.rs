@@ -8,7 +8,7 @@ mod measure;
 use std::hint::black_box;
 use std::path::Path;
 
-use partcode::Catalog;
+use partcode::{Catalog, Duty, PartKind, SelectRequest};
 
 use self::inputs::Inputs;
 use self::measure::{Process, seconds_per_call};
@@ -57,4 +57,11 @@ fn library_calls(catalog: &Catalog) {
         catalog.schemes().map(|info| (seconds_per_call(50, || catalog.options(&info.scheme, &[])), &info.scheme));
     let (slowest, scheme) = options.max_by(|one, other| one.0.total_cmp(&other.0)).expect("there are schemes");
     println!("| Library, one core: `options`, nothing chosen, slowest scheme (`{scheme}`) | {:.2} ms |", slowest * 1e3);
+    for (word, kind) in [("actuator", PartKind::Actuator), ("guide", PartKind::Guide), ("screw", PartKind::Screw)] {
+        let mut duty = Duty::new(600.0, 1000.0, 10.0);
+        duty.life_km = Some(20_000.0);
+        let request = SelectRequest::new(kind, duty);
+        let each = seconds_per_call(20, || catalog.select(&request).expect("the duty is sound"));
+        println!("| Library, one core: `select {word}`, 600 mm, 1 m/s, 10 kg, 20,000 km | {:.1} ms |", each * 1e3);
+    }
 }

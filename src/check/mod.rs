@@ -53,7 +53,7 @@ impl Catalog {
     pub(crate) fn check_reading<'c>(&'c self, input: &str, text: &Folded, reading: &Reading<'c>) -> Check<'c> {
         let mut check =
             Check::new(input, reading.scheme, reading.parse.values, reading.verdict, Basis::Read(reading.form));
-        check.code = Some(reading.code(text));
+        check.code = Some(reading.shown(text));
         if !reading.is_flawless {
             let breaches = reading.breaches();
             check.diagnostics = Typed::new(input).findings(reading, &breaches);

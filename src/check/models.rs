@@ -23,7 +23,7 @@ pub fn models(reading: &Reading<'_>, text: &Folded) -> Vec<String> {
             found.iter().filter(|_| found.len() <= MOST_NAMES).map(|found| scheme.code(found)).collect()
         }
     };
-    let typed = reading.code(text);
+    let typed = reading.shown(text);
     names.dedup();
     names.retain(|name| *name != typed);
     names

@@ -77,14 +77,16 @@ impl<'c> Reading<'c> {
         breaches(self.scheme, &self.parse.values)
     }
 
-    /// The order code if the reading is whole; else its own spelling of `text`, tidied.
-    pub fn code(&self, text: &Folded) -> String {
+    /// The code to show for `text`. A trade name may stand for several of the catalogue's, so it stays as it is.
+    pub fn shown(&self, text: &Folded) -> String {
+        let is_trade_name = self.form == Form::Other && !self.is_whole;
+        if is_trade_name { String::from_utf8_lossy(text.bytes()).into_owned() } else { self.code() }
+    }
+
+    /// The order code if the reading is whole; else its own spelling, tidied.
+    pub fn code(&self) -> String {
         if self.is_whole {
             return self.scheme.code(&self.parse.values);
-        }
-        // A trade name may stand for several of the catalogue's, and printing it would pick one.
-        if self.form == Form::Other {
-            return String::from_utf8_lossy(text.bytes()).into_owned();
         }
         let stop = self.parse.cut_short_at.unwrap_or(self.pattern.items.len());
         self.pattern.print_until(&self.scheme.fields, &self.parse.values, stop, |_, _| ())

@@ -43,7 +43,7 @@ impl Candidates {
                     if reading.verdict.is_orderable() || models_too && is_model && reading.verdict != Verdict::Invalid {
                         self.0.push((
                             Rank::of_slip(slip, reading, text.differences(mended).count()),
-                            reading.code(mended),
+                            reading.shown(mended),
                         ));
                     }
                     false
