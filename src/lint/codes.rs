@@ -127,17 +127,15 @@ fn softened(finding: Diagnostic, maker: Option<&str>) -> Diagnostic {
     Diagnostic { severity: Severity::Note, message: finding.message + &doubt.unwrap_or_default(), ..finding }
 }
 
-/// Swapped or doubled letters are a slip. Another letter may as well name a sister series that is not covered.
+/// Another letter may name a sister series that is not covered. Anything else is a slip.
 fn near_miss(typed: &str, meant: &str) -> Diagnostic {
     let letters = |text: &str| {
-        let mut letters: Vec<_> =
-            text.chars().filter(char::is_ascii_alphanumeric).map(|it| it.to_ascii_uppercase()).collect();
-        letters.sort_unstable();
-        letters
+        text.bytes().filter(u8::is_ascii_alphanumeric).map(|it| it.to_ascii_uppercase()).collect::<Vec<_>>()
     };
     let (ours, theirs) = (letters(typed), letters(meant));
-    let is_slip = ours == theirs || ours.len() != theirs.len();
-    let severity = if is_slip { Severity::Error } else { Severity::Warning };
-    let message = format!("no series that is covered begins like this, and but for its first letters it is {meant}");
+    let differences: Vec<_> = ours.iter().zip(&theirs).filter(|(ours, theirs)| ours != theirs).collect();
+    let is_another_letter = ours.len() == theirs.len() && matches!(differences[..], [(b'A'..=b'Z', b'A'..=b'Z')]);
+    let severity = if is_another_letter { Severity::Warning } else { Severity::Error };
+    let message = format!("no code that is covered is spelled like this, but it is very near {meant}");
     Diagnostic::new(rule::NEAR_MISS, severity, message).at(0..typed.len())
 }

@@ -1,5 +1,6 @@
 //! Turns each row into entries: which codes it orders, which it only mentions, and what is wrong with the row.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use foldhash::HashMap;
@@ -19,6 +20,9 @@ const IDLE_WORDS: [&str; 4] = ["with", "without", "unit", "loose"];
 /// A row with more codes than this is a text, in which a code that is repeated is not worth the search.
 const MOST_COMPARED: usize = 64;
 
+/// A maker's name or a count may stand before a part number, but no sentence.
+const LONGEST_LEAD_IN: usize = 12;
+
 pub struct RowReader<'c, 's> {
     pub lint: Lint<'c>,
     pub codes: Codes<'c>,
@@ -30,13 +34,22 @@ pub struct RowReader<'c, 's> {
 }
 
 /// A code in a row.
-struct Sighting<'r> {
-    code: usize,
+struct Sighting<'c, 'r> {
+    finds: Rc<[Find<'c>]>,
+    index: usize,
     cell: &'r Cell<'r>,
-    offset: usize,
-    is_in_code_column: bool,
+    code: usize,
+    /// It is what the row's part number says.
+    is_own: bool,
     is_mention: bool,
-    count: Option<f64>,
+}
+
+type Sightings<'c, 'r> = SmallVec<[Sighting<'c, 'r>; 4]>;
+
+impl<'c> Sighting<'c, '_> {
+    fn find(&self) -> &Find<'c> {
+        &self.finds[self.index]
+    }
 }
 
 impl<'c, 's> RowReader<'c, 's> {
@@ -47,7 +60,7 @@ impl<'c, 's> RowReader<'c, 's> {
 
     pub fn read(&mut self, row: &Row<'_>) {
         self.lint.rows += 1;
-        let mut sightings = SmallVec::<[Sighting<'_>; 4]>::new();
+        let mut sightings = Sightings::new();
         let code_cell = row.get(Role::Code);
         let cells = if self.is_column_given { code_cell.map_or(&[][..], std::slice::from_ref) } else { row.cells() };
         for cell in cells {
@@ -67,14 +80,18 @@ impl<'c, 's> RowReader<'c, 's> {
         if sightings.len() > 1 {
             self.sort_out(&mut sightings);
         }
-        let is_alone = sightings.iter().filter(|sighting| !sighting.is_mention).count() == 1;
-        for sighting in &sightings {
+        let is_alone = sightings.len() == 1;
+        for sighting in &mut sightings {
+            // Nobody writes out the order code of a part that is only mentioned.
+            if sighting.is_mention && self.codes.list[sighting.code].verdict() == Verdict::Incomplete {
+                self.judge(sighting, true);
+            }
             self.enter(row, sighting, is_alone);
         }
     }
 
-    fn search<'r>(&mut self, row: &Row<'r>, cell: &'r Cell<'r>, sightings: &mut SmallVec<[Sighting<'r>; 4]>) {
-        let (catalog, text) = (self.lint.catalog, cell.text());
+    fn search<'r>(&mut self, row: &Row<'r>, cell: &'r Cell<'r>, sightings: &mut Sightings<'c, 'r>) {
+        let text = cell.text();
         let finds = self.finds.get(text).cloned().unwrap_or_else(|| {
             if self.finds.len() == MOST_REMEMBERED {
                 self.finds.clear();
@@ -82,45 +99,45 @@ impl<'c, 's> RowReader<'c, 's> {
             self.finds.entry(text.into()).or_insert(self.finder.find(text).into()).clone()
         });
         let is_in_code_column = row.header().and_then(|header| header.role(cell.column())) == Some(Role::Code);
-        for find in finds.iter() {
-            let standing = match (find.standing, find.scheme) {
-                (Standing::Sure, _) | (_, None) => Standing::Sure,
-                (_, Some(scheme)) if names(row, &scheme.info.maker) => Standing::Sure,
+        for (index, find) in finds.iter().enumerate() {
+            let is_doubtful = match (find.standing, find.scheme) {
+                (Standing::Sure, _) | (_, None) => false,
+                (_, Some(scheme)) if names(row, &scheme.info.maker) => false,
                 (Standing::Faint, Some(scheme)) if !names_the_kind(row, scheme) => continue,
-                _ => Standing::Doubtful,
+                _ => true,
             };
-            let typed = if find.is_expanded { &find.text } else { &text[find.span.clone()] };
-            let mut code = self.codes.add(catalog, self.config, find, typed, standing == Standing::Doubtful);
-            // Nobody writes out the order code of what a part is only for.
-            if find.is_mention && self.codes.list[code].verdict() == Verdict::Incomplete {
-                code = self.codes.add(catalog, self.config, find, typed, true);
-            }
-            let offset = find.span.start;
-            if self.codes.list[code].has_look_alikes() {
-                let edit = |(span, meant): (std::ops::Range<usize>, char)| {
-                    Some(Edit::new(row.span(cell, offset + span.start..offset + span.end)?, meant))
-                };
-                let edits: Vec<_> = fix::exchanges(catalog, &find.text).into_iter().filter_map(edit).collect();
-                self.lint.fixable += usize::from(!edits.is_empty());
-                self.lint.edits.extend(edits);
-            }
-            sightings.push(Sighting {
-                code,
-                cell,
-                offset,
-                is_in_code_column,
-                is_mention: find.is_mention,
-                count: find.count,
-            });
+            // Some lists keep their remarks in the column of part numbers.
+            let is_own = is_in_code_column && !find.is_mention && find.span.start <= LONGEST_LEAD_IN;
+            let mut sighting =
+                Sighting { finds: finds.clone(), index, cell, code: 0, is_own, is_mention: find.is_mention };
+            self.judge(&mut sighting, is_doubtful);
+            self.mend(row, &sighting);
+            sightings.push(sighting);
+        }
+    }
+
+    fn judge(&mut self, sighting: &mut Sighting<'c, '_>, is_doubtful: bool) {
+        let find = sighting.find();
+        let typed = if find.is_expanded { &find.text } else { &sighting.cell.text()[find.span.clone()] };
+        sighting.code = self.codes.add(self.lint.catalog, self.config, find, typed, is_doubtful);
+    }
+
+    fn mend(&mut self, row: &Row<'_>, sighting: &Sighting<'c, '_>) {
+        if self.codes.list[sighting.code].has_look_alikes() {
+            let (find, start) = (sighting.find(), sighting.find().span.start);
+            let edit = |(span, meant): (Range<usize>, char)| {
+                Some(Edit::new(row.span(sighting.cell, start + span.start..start + span.end)?, meant))
+            };
+            let edits: Vec<_> = fix::exchanges(self.lint.catalog, &find.text).into_iter().filter_map(edit).collect();
+            self.lint.fixable += usize::from(!edits.is_empty());
+            self.lint.edits.extend(edits);
         }
     }
 
     /// A description repeats the code, in full or in brief, and names the parts that go with it.
-    fn sort_out(&self, sightings: &mut SmallVec<[Sighting<'_>; 4]>) {
-        let is_own = |sighting: &Sighting<'_>| sighting.is_in_code_column && !sighting.is_mention;
-        if sightings.iter().any(is_own) {
-            sightings.iter_mut().for_each(|sighting| sighting.is_mention = !is_own(sighting));
-            sightings.retain(|it| !it.is_mention || self.codes.list[it.code].verdict() != Verdict::Incomplete);
+    fn sort_out(&self, sightings: &mut Sightings<'c, '_>) {
+        if let Some(own_column) = sightings.iter().find(|it| it.is_own).map(|it| it.cell.column()) {
+            sightings.iter_mut().for_each(|it| it.is_mention |= !it.is_own && it.cell.column() != own_column);
         }
         if sightings.len() > MOST_COMPARED {
             return;
@@ -146,14 +163,14 @@ impl<'c, 's> RowReader<'c, 's> {
         sightings.retain(|_| needed.next() == Some(true));
     }
 
-    fn enter(&mut self, row: &Row<'_>, sighting: &Sighting<'_>, is_alone: bool) {
+    fn enter(&mut self, row: &Row<'_>, sighting: &Sighting<'c, '_>, is_alone: bool) {
         let pieces = match row.quantity() {
             _ if sighting.is_mention => Pieces::NotOrdered,
             Quantity::Count { total, .. } => Pieces::Count(total),
             Quantity::Unclear(_) => Pieces::Unclear,
-            Quantity::Absent => sighting.count.map_or(Pieces::Unstated, Pieces::Count),
+            Quantity::Absent => sighting.find().count.map_or(Pieces::Unstated, Pieces::Count),
         };
-        let mut entry = Entry::new(sighting.code, pieces, row.location(sighting.cell, sighting.offset));
+        let mut entry = Entry::new(sighting.code, pieces, row.location(sighting.cell, sighting.find().span.start));
         let code = &self.codes.list[sighting.code];
         if !sighting.is_mention && !code.is_doubtful {
             let mut findings = Vec::from_iter(row_fault(row));

@@ -3,6 +3,7 @@
 //! Diodes, fasteners and other makers' parts are named like the beginnings of our codes. The longer the match, and the
 //! more of it is letters, the less likely it is chance.
 
+use super::shorthand;
 use super::words::{Joint, Words, is_number};
 use crate::check::{Form, Reading};
 use crate::rules::Verdict;
@@ -18,7 +19,7 @@ pub enum Standing {
 }
 
 /// Three letters and two digits.
-const NOTABLE: usize = 8;
+pub const NOTABLE: usize = 8;
 /// Three letters and three digits, or four letters and one.
 pub const TELLING: usize = 9;
 /// Four letters and two digits.
@@ -33,7 +34,7 @@ pub fn weight(letters: impl IntoIterator<Item = u8>) -> usize {
 }
 
 /// A hyphen binds words together, while words that only stand side by side may have nothing to do with each other.
-pub fn weight_of(words: &Words, first: usize, last: usize) -> usize {
+fn weight_of(words: &Words, first: usize, last: usize) -> usize {
     let joints = |joint| (first + 1..=last).filter(|word| words.joint(*word) == joint).count().min(2);
     (weight(words.letters(first, last).iter().copied()) + joints(Joint::Tight)).saturating_sub(joints(Joint::Loose))
 }
@@ -47,9 +48,10 @@ pub fn is_order_spelling(reading: &Reading<'_>) -> bool {
     std::ptr::eq(reading.pattern, reading.scheme.order_pattern())
 }
 
-/// A trade name in a size that the catalogue lacks.
-pub fn of_odd_size(weight: usize) -> Standing {
-    if weight >= NOTABLE { Standing::Doubtful } else { Standing::Faint }
+/// A trade name in a size that the catalogue lacks. A diode is written without the catalogue's hyphen.
+pub fn of_odd_size(words: &Words, first: usize, last: usize) -> Standing {
+    let is_as_catalogued = first == 0 && last == 1 && words.list.len() == 2 && words.joint(last) == Joint::Tight;
+    if is_as_catalogued || weight_of(words, first, last) >= NOTABLE { Standing::Doubtful } else { Standing::Faint }
 }
 
 /// The standing of the words from `first` to `last`, which read as they are written.
@@ -66,25 +68,28 @@ pub fn of_reading(reading: &Reading<'_>, words: &Words, first: usize, last: usiz
         (Form::CutShort, _) if is_trade_name(reading) => by_weight(usize::MAX, CONVINCING),
         (Form::CutShort, Verdict::Invalid) => by_weight(CONVINCING + 3, CONVINCING + 1),
         (Form::CutShort, _) => by_weight(CONVINCING + 1, if letters > 2 { NOTABLE } else { CONVINCING }),
-        (_, Verdict::Invalid) if is_trade_name(reading) => of_odd_size(weight),
+        (_, Verdict::Invalid) if is_trade_name(reading) => of_odd_size(words, first, last),
         (_, Verdict::Invalid) => by_weight(CONVINCING, NOTABLE),
-        _ if weight < TELLING && is_of_other_text(words, first, last) => Standing::Faint,
+        _ if reading.is_whole && weight < TELLING && is_of_other_text(reading, words, first, last) => Standing::Faint,
         (_, Verdict::Valid) => Standing::Sure,
         _ => by_weight(if is_whole_cell { NOTABLE } else { TELLING }, 0),
     }
 }
 
-/// Whether a short code is rather a piece of what surrounds it: `Wed 25`, `SS 20 mm`, `EF12.6`, `E-FF-12`, a serial number.
-fn is_of_other_text(words: &Words, first: usize, last: usize) -> bool {
+/// Whether a short code is rather a piece of a date, a measure, a longer name or a serial number.
+fn is_of_other_text(reading: &Reading<'_>, words: &Words, first: usize, last: usize) -> bool {
     let (before, next) = (words.word(first.wrapping_sub(1)), words.word(last + 1));
     let is_spaced = (first + 1..=last).any(|word| words.joint(word) == Joint::Loose);
-    let is_capitalised = words.text(first, first).contains(char::is_lowercase)
+    let is_capitalised = !reading.scheme.generic
+        && words.text(first, first).contains(char::is_lowercase)
         && words.text(first, first).starts_with(char::is_uppercase);
-    let is_measure = words.joint(last + 1) == Joint::Loose && (next == b"MM" || next.starts_with(b"X"));
+    let is_measure = words.joint(last + 1) == Joint::Loose
+        && (next == b"MM" || next.starts_with(b"X") && shorthand::count(words, first, last).is_none());
     let has_two_numbers = (first + 1..=last)
         .any(|word| is_number(words.word(word)) && words.word(word - 1).last().is_some_and(u8::is_ascii_digit));
     let has_decimals = words.gap_before(last + 1) == "." && is_number(next);
-    let follows_a_prefix = last > first && words.gap_before(first) == "-" && before.len() <= 2;
+    let follows_a_prefix =
+        last > first && words.gap_before(first) == "-" && before.len() <= 2 && !matches!(before, b"X" | b"Y" | b"Z");
     let is_figures = |word: &[u8]| word.len() >= 4 && word.iter().all(u8::is_ascii_hexdigit);
     let is_in_a_serial =
         words.gap_before(first) == "-" && is_figures(before) && words.gap_before(last + 1) == "-" && is_figures(next);

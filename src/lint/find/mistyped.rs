@@ -1,8 +1,8 @@
 //! Tells a mistyped code from another maker's part, among texts that do not read.
 
-use super::evidence::{self, CONVINCING, Standing, TELLING, is_order_spelling, is_trade_name};
-use super::sieve::{LONG_RUN, Sieve};
-use super::words::{Words, is_number, leading_letters};
+use super::evidence::{self, CONVINCING, NOTABLE, Standing, TELLING, is_order_spelling, is_trade_name};
+
+use super::words::{Joint, Words, is_number};
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{Damage, Form, Malformed, Reading};
 use crate::grammar::fold::Folded;
@@ -28,13 +28,16 @@ impl<'c> Suspect<'_, 'c> {
     pub fn judge(&self, catalog: &'c Catalog) -> Option<(&'c Scheme, Standing)> {
         let text =
             Folded::new(self.words.text(self.first, self.last)).filter(|text| catalog.not_covered(text).is_none())?;
-        let Malformed { reading, damage } = Malformed::claim(catalog, &text)?;
-        let standing = match (&damage, self.beginning) {
-            (Damage::LookAlikes(mended), _) => self.of_look_alikes(catalog, &reading, &text, mended),
-            (Damage::Flaws(flaws), Some(code)) if code.is_whole => {
-                self.has_a_mistyped_ending(catalog, &text, flaws, code).then_some(Standing::Sure)
-            }
-            (Damage::Flaws(flaws), _) => self.of_flaws(catalog, &reading, &text, flaws),
+        let claim = Malformed::claim(catalog, &text);
+        if let Some(code) = self.beginning.filter(|code| code.is_whole) {
+            return self
+                .has_a_mistyped_ending(catalog, &text, claim.as_ref()?, code)
+                .then_some((code.scheme, Standing::Sure));
+        }
+        let Malformed { reading, damage } = claim?;
+        let standing = match &damage {
+            Damage::LookAlikes(mended) => self.of_look_alikes(catalog, &reading, &text, mended),
+            Damage::Flaws(flaws) => self.of_flaws(catalog, &reading, &text, flaws),
         };
         Some((reading.scheme, standing?))
     }
@@ -59,14 +62,31 @@ impl<'c> Suspect<'_, 'c> {
     }
 
     /// After a whole code, `-K` may be an option, while `-2` and `-left` belong to a CAD name.
-    fn has_a_mistyped_ending(&self, catalog: &Catalog, text: &Folded, flaws: &[Flaw], code: &Reading<'_>) -> bool {
-        let is_longer = |meant: &Folded| meant.bytes().len() > code.code().len();
-        !is_number(self.words.word(self.last))
-            && (is_well_shaped(flaws)
-                || self
-                    .one_slip_away(catalog)
-                    .iter()
-                    .any(|meant| is_longer(meant) && is_one_slip(text.bytes(), meant.bytes())))
+    fn has_a_mistyped_ending(
+        &self,
+        catalog: &Catalog,
+        text: &Folded,
+        claim: &Malformed<'_>,
+        code: &Reading<'_>,
+    ) -> bool {
+        let (ending, gap) = (self.words.word(self.last), self.words.gap_before(self.last));
+        if is_number(ending)
+            || is_trade_name(code)
+            || Folded::new(self.words.text(self.last, self.last)).is_some_and(|it| catalog.read(&it).is_some())
+        {
+            return false;
+        }
+        let Damage::Flaws(flaws) = &claim.damage else { return true };
+        let has_a_digit = ending.iter().any(u8::is_ascii_digit);
+        if self.words.joint(self.last) == Joint::Loose {
+            return has_a_digit && is_well_shaped(flaws);
+        }
+        let is_longer =
+            |meant: &Folded| meant.bytes().len() > code.code().len() && is_one_slip(text.bytes(), meant.bytes());
+        gap == "+" && has_a_digit
+            || gap == "-" && catalog.beginning_like(text).any(|scheme| has_option(scheme, ending))
+            || is_well_shaped(flaws) && (has_a_digit || ending.len() < 3)
+            || self.one_slip_away(catalog).iter().any(is_longer)
     }
 
     fn of_flaws(&self, catalog: &Catalog, reading: &Reading<'_>, text: &Folded, flaws: &[Flaw]) -> Option<Standing> {
@@ -77,11 +97,13 @@ impl<'c> Suspect<'_, 'c> {
         let is_odd_size = is_well_shaped(flaws) && reading.form != Form::CutShort;
         let follows_a_name = self.beginning.filter(|code| code.form != Form::CutShort);
         let bearable = if follows_a_name.is_some_and(is_trade_name) { 1 } else { sound.len() / 5 };
-        let is_order_code = is_order_spelling(reading) && !is_trade_name(reading);
+        // Half a code with something after it, as the trade writes a length, is no attempt at the order code.
+        let is_half_a_code = reading.form == Form::CutShort && self.beginning.is_some();
+        let is_order_code = reading.form != Form::Model && !is_trade_name(reading) && !is_half_a_code;
         let is_mostly_right = sound.len() >= BEYOND_DOUBT && flaws.len() <= bearable;
         // Nothing else is named `MC-SR…`.
-        let has_a_long_prefix =
-            long_prefix(reading).is_some_and(|length| flaws.iter().all(|flaw| flaw.span.start >= length));
+        let has_a_long_prefix = long_prefix(reading)
+            .is_some_and(|length| sound.len() > length && flaws.iter().all(|flaw| flaw.span.start >= length));
         let weight = evidence::weight(sound);
         let is_of_order_length = weight >= CONVINCING + 2;
         if is_order_code
@@ -96,15 +118,15 @@ impl<'c> Suspect<'_, 'c> {
         // Other letters after the size are often another generation of the series; another size is a mistake.
         let is_only_the_size = flaws.iter().all(|flaw| is_number(&text.bytes()[flaw.span.clone()]));
         Some(match is_trade_name(reading) {
-            true => evidence::of_odd_size(evidence::weight_of(self.words, self.first, self.last)),
+            true => evidence::of_odd_size(self.words, self.first, self.last),
             false if is_only_the_size && weight >= CONVINCING => Standing::Sure,
-            false if weight >= TELLING => Standing::Doubtful,
+            false if weight >= TELLING || weight >= NOTABLE && self.last > self.first => Standing::Doubtful,
             false => Standing::Faint,
         })
     }
 
     /// The suggestions that are the maker's own order codes, and differ from the text by one slip.
-    fn one_slip_away(&self, catalog: &Catalog) -> Vec<Folded> {
+    pub fn one_slip_away(&self, catalog: &Catalog) -> Vec<Folded> {
         let typed = self.words.letters(self.first, self.last);
         if typed.len() < LONG_ENOUGH_FOR_A_SLIP {
             return Vec::new();
@@ -116,43 +138,25 @@ impl<'c> Suspect<'_, 'c> {
         let suggestions = catalog.check(self.words.text(self.first, self.last)).suggestions;
         suggestions.iter().filter_map(|code| Folded::new(code)).filter(is_near).collect()
     }
-
-    /// The order code that the text is but for a slip in its first letters, by which no scheme knows it.
-    pub fn near_miss(&self, catalog: &'c Catalog, sieve: &Sieve) -> Option<Reading<'c>> {
-        let letters = self.words.letters(self.first, self.last);
-        let span = self.words.span(self.first, self.last);
-        if span.len() < LONG_RUN
-            || leading_letters(self.words.word(self.first)) < 2
-            || !letters.iter().any(u8::is_ascii_digit)
-        {
-            return None;
-        }
-        let text = Folded::new(&self.words.text[span]).filter(|text| catalog.not_covered(text).is_none())?;
-        let read = |pieces: [&[u8]; 3]| {
-            let mut head = pieces.into_iter().flatten().copied().filter(u8::is_ascii_alphanumeric);
-            let head = [head.next()?, head.next()?, head.next()?];
-            catalog.read(&Folded::join(pieces).filter(|_| sieve.begins(&head))?).filter(is_own_order_code)
-        };
-        let splits = || (0..3).filter_map(|at| text.bytes().split_at_checked(at).filter(|(_, rest)| rest.len() > 2));
-        let reordered = splits().find_map(|(before, rest)| {
-            read([before, &[rest[1], rest[0]], &rest[2..]]).or_else(|| read([before, &[], &rest[1..]]))
-        });
-        reordered.or_else(|| {
-            let mut guesses = splits().flat_map(|split| (b'A'..=b'Z').map(move |letter| (split, [letter])));
-            guesses.find_map(|((before, rest), letter)| {
-                read([before, &letter, rest]).or_else(|| read([before, &letter, &rest[1..]]))
-            })
-        })
-    }
 }
 
-fn is_own_order_code(reading: &Reading<'_>) -> bool {
+pub fn is_own_order_code(reading: &Reading<'_>) -> bool {
     reading.verdict.is_orderable() && !is_trade_name(reading)
 }
 
 /// Each flaw has the shape of a token, as a size that is not made would.
 fn is_well_shaped(flaws: &[Flaw]) -> bool {
     !flaws.is_empty() && flaws.iter().all(|flaw| matches!(flaw.kind, FlawKind::Token { unlike: 0, .. }))
+}
+
+/// Whether the scheme's order code can have `-ending` as an optional part.
+fn has_option(scheme: &Scheme, ending: &[u8]) -> bool {
+    scheme.order_pattern().items.windows(3).any(|items| match items {
+        [Item::Bracket { .. }, Item::Hyphen { .. }, Item::Field { spelling, .. }] => {
+            spelling.tokens.iter().any(|(token, _)| token == ending)
+        }
+        _ => false,
+    })
 }
 
 /// The length of the fixed text before the pattern's first field, less its hyphens, if it has four letters or more.

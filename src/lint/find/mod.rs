@@ -2,6 +2,7 @@
 
 mod evidence;
 mod mistyped;
+mod near;
 mod shorthand;
 mod sieve;
 mod words;
@@ -33,7 +34,7 @@ pub struct Find<'c> {
     /// `None` for a series that is known and not covered.
     pub scheme: Option<&'c Scheme>,
     pub standing: Standing,
-    /// The order code that it would be with other first letters.
+    /// The order code that it narrowly misses.
     pub near_miss: Option<String>,
     /// The row's part is something else, which goes with this one.
     pub is_mention: bool,
@@ -56,12 +57,15 @@ impl<'c> Finder<'c> {
     }
 
     pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
-        let (words, mut finds, mut first) = (Words::new(cell), Vec::new(), 0);
+        let (words, mut finds, mut first) = (Words::new(cell), Vec::<Find<'c>>::new(), 0);
         while first < words.list.len() {
-            let Some((find, mut last)) = self.find_at(&words, first) else {
+            let Some((mut find, mut last)) = self.find_at(&words, first) else {
                 first += 1;
                 continue;
             };
+            // In `for AX20/AY20` both are mentioned.
+            let is_next_to = |before: &Find<'_>| first > 0 && before.span.end == words.list[first - 1].span.end;
+            find.is_mention |= finds.last().is_some_and(|before| before.is_mention && is_next_to(before));
             let expanded = |text: Option<String>, word: usize| {
                 let reading = self
                     .read(text.as_ref()?)
@@ -85,49 +89,73 @@ impl<'c> Finder<'c> {
 
     /// The code that begins with the word `first`, and its last word.
     fn find_at(&self, words: &Words, first: usize) -> Option<(Find<'c>, usize)> {
-        let found = |last: usize, scheme, standing, near_miss| {
+        let found = |last: usize, scheme, standing| {
             let (span, text) = (words.span(first, last), words.text(first, last).to_owned());
             let (is_mention, count) =
                 (shorthand::is_only_mentioned(words, first), shorthand::count(words, first, last));
-            (Find { span, text, is_expanded: false, scheme, standing, near_miss, is_mention, count }, last)
+            (Find { span, text, is_expanded: false, scheme, standing, near_miss: None, is_mention, count }, last)
         };
-        let suspect = |last, beginning| Suspect { words, first, last, beginning };
         let reach = words.reach(first, |word| words.joint(word) != Joint::Apart);
         let chain = words.reach(first, |word| words.joint(word) == Joint::Tight && !words.is_prose(word));
         let begins_like_a_code = self.sieve.begins(words.letters(first, reach));
         let read = begins_like_a_code.then(|| self.best_reading(words, first, reach)).flatten();
-        let beginning = read.as_ref().map(|(reading, _)| reading);
-        let standing = read.as_ref().map(|(reading, last)| evidence::of_reading(reading, words, first, *last));
+        let sound = read.as_ref().map(|(it, last)| (*last, it.scheme, evidence::of_reading(it, words, first, *last)));
+        let faulty = begins_like_a_code.then(|| self.best_suspect(words, first, chain, read.as_ref())).flatten();
+        let best = sound.into_iter().chain(faulty).max_by_key(|(.., standing)| *standing);
+        if let Some((last, scheme, Standing::Sure)) = best {
+            return Some(found(last, Some(scheme), Standing::Sure));
+        }
+        for last in (sound.map_or(first, |(last, ..)| last + 1)..=chain).rev().take(MOST_SUSPECTS) {
+            let suspect = Suspect { words, first, last, beginning: None };
+            if let Some((text, scheme)) = begins_like_a_code.then(|| self.hyphenated_trade_name(&suspect)).flatten() {
+                return Some((Find { text, ..found(last, Some(scheme), Standing::Sure).0 }, last));
+            }
+            if let Some(meant) = suspect.near_miss(self.catalog, &self.sieve) {
+                return Some((
+                    Find { near_miss: Some(meant.code()), ..found(last, Some(meant.scheme), Standing::Sure).0 },
+                    last,
+                ));
+            }
+        }
+        let best = best.map(|(last, scheme, standing)| found(last, Some(scheme), standing));
+        best.or_else(|| self.is_not_covered(words, first, chain).then(|| found(chain, None, Standing::Sure)))
+    }
 
-        // A code goes on over a space only where the catalogue's spaced spelling has left it unfinished.
-        let spaced = words.reach(first, |word| words.joint(word) != Joint::Apart && !words.is_prose(word));
-        let is_unfinished = beginning
-            .is_none_or(|reading| reading.form == Form::CutShort || words.word(first).len() < 4 && !reading.is_whole);
-        let unread = read.as_ref().map_or(first, |(_, last)| last + 1);
+    /// The likeliest faulty code that goes beyond what was `read`, up to the end of the `chain` or over spaces.
+    fn best_suspect(
+        &self,
+        words: &Words,
+        first: usize,
+        chain: usize,
+        read: Option<&(Reading<'c>, usize)>,
+    ) -> Option<(usize, &'c Scheme, Standing)> {
+        let (beginning, unread) = read.map_or((None, first), |(reading, last)| (Some(reading), last + 1));
+        // A code goes on over a space only if it is unfinished, or is in the catalogue's spaced spelling.
+        let may_go_on = beginning.is_none_or(|reading| reading.form == Form::CutShort)
+            || unread > first + 1 && words.joint(first + 1) == Joint::Loose;
+        let holds = |word| {
+            words.joint(word) == Joint::Tight
+                || words.joint(word) == Joint::Loose && (may_go_on || words.gap_before(word).is_empty())
+        };
+        let spaced = words.reach(first, |word| holds(word) && !words.is_prose(word));
         let tight_ends = (unread..=chain).rev().take(MOST_SUSPECTS);
-        let spaced_ends = (unread.max(chain + 1)..=spaced).rev().take(MOST_SUSPECTS).filter(|_| is_unfinished);
-        let mut faulty: Option<(usize, &Scheme, Standing)> = None;
-        for last in tight_ends.chain(spaced_ends).filter(|_| begins_like_a_code) {
-            match suspect(last, beginning).judge(self.catalog) {
-                Some((scheme, Standing::Sure)) => return Some(found(last, Some(scheme), Standing::Sure, None)),
-                Some((scheme, weaker)) if faulty.is_none() && standing <= Some(weaker) => {
-                    faulty = Some((last, scheme, weaker))
-                }
-                _ => {}
+        let spaced_ends = (unread.max(chain + 1)..=spaced).rev().take(MOST_SUSPECTS);
+        let mut best: Option<(usize, &Scheme, Standing)> = None;
+        for last in tight_ends.chain(spaced_ends) {
+            match (Suspect { words, first, last, beginning }).judge(self.catalog) {
+                Some((scheme, Standing::Sure)) => return Some((last, scheme, Standing::Sure)),
+                judged => best = best.or(judged.map(|(scheme, standing)| (last, scheme, standing))),
             }
         }
-        if standing < Some(Standing::Sure) {
-            for last in (unread..=chain).rev().take(MOST_SUSPECTS) {
-                if let Some(meant) = suspect(last, None).near_miss(self.catalog, &self.sieve) {
-                    return Some(found(last, Some(meant.scheme), Standing::Sure, Some(meant.code())));
-                }
-            }
-        }
-        match (faulty, &read, standing) {
-            (Some((last, scheme, standing)), ..) => Some(found(last, Some(scheme), standing, None)),
-            (_, Some((reading, last)), Some(standing)) => Some(found(*last, Some(reading.scheme), standing, None)),
-            _ => self.is_not_covered(words, first, chain).then(|| found(chain, None, Standing::Sure, None)),
-        }
+        best
+    }
+
+    /// The trade puts hyphens where it likes, as in `AX16-05`.
+    fn hyphenated_trade_name(&self, suspect: &Suspect<'_, 'c>) -> Option<(String, &'c Scheme)> {
+        let text = suspect.without_hyphens()?;
+        let reading = self.read(&text).filter(|it| it.form != Form::CutShort && it.verdict != Verdict::Invalid)?;
+        let weight = evidence::weight(suspect.words.letters(suspect.first, suspect.last).iter().copied());
+        (evidence::is_trade_name(&reading) && weight >= evidence::TELLING).then_some((text, reading.scheme))
     }
 
     /// Of the ends up to `reach` at which the text reads, the one that most likely ends the code.

@@ -5,13 +5,13 @@ use crate::catalog::Catalog;
 use crate::grammar::fold::looks_like;
 
 /// A run of this many characters, letters and digits among them, may be a code whose first letters are mistyped.
-pub const LONG_RUN: usize = 11;
+pub const LONG_RUN: usize = 10;
 
 const SYMBOL_BITS: usize = 6;
 const HEAD_LENGTH: usize = 3;
 const HEADS: usize = 1 << (SYMBOL_BITS * HEAD_LENGTH);
 
-/// The first three letters and digits that a code can have, with look-alike characters taken as one.
+/// The first three letters and digits that a code can have, also with a look-alike character or an unknown size.
 pub struct Sieve {
     /// From 1 for each ASCII letter and digit, and 0 for the rest.
     symbols: [u8; 128],
@@ -20,17 +20,24 @@ pub struct Sieve {
 
 impl Sieve {
     pub fn new(catalog: &Catalog) -> Self {
-        let symbols = std::array::from_fn(|byte| {
-            let byte = (byte as u8).to_ascii_uppercase();
-            let twin = (b'0'..=b'9').find(|digit| looks_like(byte, *digit)).unwrap_or(byte);
-            char::from(twin).to_digit(36).map_or(0, |digit| digit as u8 + 1)
-        });
+        let symbols =
+            std::array::from_fn(|byte| char::from(byte as u8).to_digit(36).map_or(0, |digit| digit as u8 + 1));
         let mut sieve = Self { symbols, heads: vec![0; HEADS / 64] };
-        for head in catalog.heads() {
+        let passing_for = |meant: u8| (b'0'..=b'Z').filter(move |typed| *typed == meant || looks_like(*typed, meant));
+        let mut heads: Vec<_> = catalog.heads().collect();
+        heads.dedup();
+        for head in heads {
             let known: Vec<u8> = head.into_iter().filter(u8::is_ascii_alphanumeric).collect();
-            let first = sieve.index(&known);
-            for index in first..first + (1 << (SYMBOL_BITS * (HEAD_LENGTH - known.len()))) {
-                sieve.heads[index / 64] |= 1 << (index % 64);
+            let &[one, two, three] = &known[..] else {
+                let first = sieve.index(&known);
+                (first..first + (1 << (SYMBOL_BITS * (HEAD_LENGTH - known.len())))).for_each(|index| sieve.add(index));
+                continue;
+            };
+            for (one, two) in passing_for(one).flat_map(|one| passing_for(two).map(move |two| (one, two))) {
+                passing_for(three).for_each(|three| sieve.add(sieve.index(&[one, two, three])));
+            }
+            for digit in (b'0'..=b'9').filter(|_| three.is_ascii_digit()) {
+                sieve.add(sieve.index(&[one, two, digit]));
             }
         }
         sieve
@@ -80,6 +87,10 @@ impl Sieve {
 
     fn index(&self, text: &[u8]) -> usize {
         (0..HEAD_LENGTH).fold(0, |index, at| index << SYMBOL_BITS | text.get(at).map_or(0, |byte| self.symbol(*byte)))
+    }
+
+    fn add(&mut self, index: usize) {
+        self.heads[index / 64] |= 1 << (index % 64);
     }
 
     fn has(&self, index: usize) -> bool {

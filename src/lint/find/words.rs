@@ -104,7 +104,9 @@ impl Words {
 
     /// Whether this is a word of the language, rather than a piece of a code.
     pub fn is_prose(&self, word: usize) -> bool {
-        self.word(word).len() >= 4 && self.word(word).iter().all(u8::is_ascii_alphabetic)
+        let is_inner_piece =
+            self.joint(word + 1) == Joint::Tight && !self.text(word, word).contains(char::is_lowercase);
+        self.word(word).len() >= 4 && self.word(word).iter().all(u8::is_ascii_alphabetic) && !is_inner_piece
     }
 }
 
@@ -174,6 +176,7 @@ fn plain(cell: &str) -> String {
             let is_digit = |character: char| character.is_ascii_digit();
             text.push(match character {
                 '_' | '=' | '\\' => ' ',
+                ',' | '(' if begins_with_a_length(&rest[at + 1..]) => ' ',
                 '*' if rest[..at].ends_with(is_digit) && rest[at + 1..].starts_with(is_digit) => 'x',
                 other => other,
             });
@@ -182,6 +185,13 @@ fn plain(cell: &str) -> String {
         rest = &rest[link.end..];
     }
     text
+}
+
+/// As in `AX1605, 600 mm`.
+fn begins_with_a_length(text: &str) -> bool {
+    let figure = text.trim_start_matches([' ', 'L', '=']);
+    let unit = figure.trim_start_matches(|character: char| character.is_ascii_digit());
+    figure.len() - unit.len() >= 3 && unit.trim_start().starts_with("mm")
 }
 
 /// A seller's link often names another part than the one that it sells.

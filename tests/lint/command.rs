@@ -1,0 +1,160 @@
+//! What a user of `partcode lint` sees.
+
+use std::fs;
+use std::process::Command;
+
+use partcode::partlist::{Document, Options};
+use serde_json::Value;
+use tempfile::TempDir;
+
+const FAULTY: &str = "Part number,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nTCH06007H20A00,2\nSFU1605,1\n";
+const DRAWINGS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/drawings");
+
+struct Folder(TempDir);
+
+impl Folder {
+    fn with(files: &[(&str, &str)]) -> Self {
+        let folder = Self(TempDir::new().unwrap());
+        files.iter().for_each(|(name, text)| folder.write(name, text.as_bytes()));
+        folder
+    }
+
+    fn write(&self, name: &str, bytes: &[u8]) {
+        let path = self.0.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap()
+    }
+
+    /// The exit status, standard output and standard error.
+    fn lint(&self, arguments: &[&str]) -> (i32, String, String) {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
+        let output = command.arg("lint").args(arguments).current_dir(&self.0).env("NO_COLOR", "1").output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+    }
+}
+
+fn records(lines: &str) -> Vec<Value> {
+    lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn each_format_reports_the_findings() {
+    let folder = Folder::with(&[("axis.csv", FAULTY)]);
+    for format in ["human", "csv", "github"] {
+        let (status, report, _) = folder.lint(&["axis.csv", "--format", format]);
+        assert_eq!(status, 1);
+        insta::assert_snapshot!(format, report.trim_start_matches('\u{feff}'));
+    }
+    let sarif: Value = serde_json::from_str(&folder.lint(&["axis.csv", "--format", "sarif"]).1).unwrap();
+    let result = &sarif["runs"][0]["results"][0];
+    assert_eq!((&result["ruleId"], &result["level"]), (&"fits-no-body".into(), &"error".into()));
+    assert_eq!(result["locations"][0]["physicalLocation"]["region"]["startLine"], 3);
+    assert_eq!(result["relatedLocations"][0]["physicalLocation"]["region"]["startLine"], 2);
+
+    assert_eq!(folder.lint(&["axis.csv", "--output", "report.xlsx"]).0, 1);
+    let report = Document::from_bytes("report.xlsx", folder.read("report.xlsx"), &Options::default()).unwrap();
+    assert_eq!(report.lists().filter_map(|list| list.name()).collect::<Vec<_>>(), ["Findings", "Codes", "Summary"]);
+}
+
+#[test]
+fn a_clean_list_gives_a_whole_sarif_file_and_strict_counts_warnings() {
+    let folder = Folder::with(&[("clean.csv", "Part,Qty\nBK12,1\n"), ("model.csv", "Part,Qty\nSFU1605,1\n")]);
+    let (status, sarif, summary) = folder.lint(&["clean.csv", "--format", "sarif", "--strict"]);
+    assert_eq!((status, summary.as_str()), (0, "1 file, 1 row, 1 code: 0 errors, 0 warnings, 0 notes\n"));
+    assert_eq!(serde_json::from_str::<Value>(&sarif).unwrap()["runs"][0]["results"], Value::Array(Vec::new()));
+    assert_eq!((folder.lint(&["model.csv"]).0, folder.lint(&["model.csv", "--strict"]).0), (0, 1));
+}
+
+#[test]
+fn every_form_of_one_list_gives_the_same_findings_in_a_stable_order() {
+    let found = records(&Folder::with(&[]).lint(&[DRAWINGS, "--format", "json"]).1);
+    let found: Vec<_> = found.iter().filter(|record| record["code"].is_string()).collect();
+    assert!(found.is_sorted_by_key(|record| record["file"].as_str()));
+    let gist = |file: &[&Value]| {
+        let gist = |it: &&Value| format!("{} {} {}", it["code"], it["quantity"], it["diagnostics"][0]["rule"]);
+        file.iter().map(gist).collect::<std::collections::BTreeSet<_>>()
+    };
+    let files: Vec<_> = found.chunk_by(|one, other| one["file"] == other["file"]).map(gist).collect();
+    assert_eq!(files.len(), fs::read_dir(DRAWINGS).unwrap().count());
+    assert!(files[0].contains("\"MC-CV06040-01\" 1 \"fits-no-body\""));
+    files.iter().for_each(|file| assert_eq!(*file, files[0]));
+}
+
+#[test]
+fn a_file_that_cannot_be_read_is_never_an_all_clear() {
+    let folder = Folder::with(&[
+        ("a/plan.dwg", "AC1032\0\0\0\0\0\0"),
+        ("a/z.csv", FAULTY),
+        ("a/.old/x.csv", ""),
+        ("b/logo.png", ""),
+    ]);
+    let (status, lines, errors) = folder.lint(&["a", "gone.csv", "--format", "json"]);
+    let found = records(&lines);
+    assert_eq!((status, found.len(), &found[0]["code"]), (2, 6, &Value::Null));
+    assert!(errors.contains("export the drawing as DXF") && errors.contains("gone.csv: cannot be read"), "{errors}");
+    assert!(errors.contains("2 files could not be read in full"), "{errors}");
+    assert_eq!(
+        folder.lint(&["b"]),
+        (2, String::new(), "partcode: b: the folder holds no part list or drawing\n".into())
+    );
+    assert_eq!(folder.lint(&["a/z.csv", "--output", "a/z.csv"]).0, 2);
+    assert_eq!(folder.read("a/z.csv"), FAULTY.as_bytes());
+}
+
+#[test]
+fn only_look_alikes_are_mended_and_every_other_byte_is_kept() {
+    let text = |code: &str| format!("\u{feff}型号;数量\r\n\"\"\"X\"\" {code}\";1\r\nTCH06007H20A00;1\r\nsfu1605;1");
+    let utf16 = |code: &str| text(code).encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let folder = Folder::with(&[]);
+    folder.write("a.csv", &utf16("mcmO6O30h10k00"));
+
+    let (status, diff, _) = folder.lint(&["a.csv", "--diff"]);
+    assert!(status == 1 && diff.contains("\n+\"\"\"X\"\" mcm06030h10k00\";1\r\n"), "{diff}");
+    assert_eq!(folder.read("a.csv"), utf16("mcmO6O30h10k00"));
+
+    let (status, report, remarks) = folder.lint(&["a.csv", "--fix"]);
+    assert_eq!((status, remarks.as_str()), (1, "1 code mended\n"));
+    assert!(!report.contains("look-alike") && report.contains("lead-not-made"), "{report}");
+    assert_eq!(folder.read("a.csv"), utf16("mcm06030h10k00"));
+    assert_eq!(folder.lint(&["a.csv", "--diff"]).1, "");
+}
+
+#[test]
+fn the_nearest_settings_apply() {
+    let settings = "agreed = ['tch 06007h20a00']\n[rules]\nfits-no-body = 'off'\nmissing-fields = 'note'\n";
+    let folder = Folder::with(&[("a/partcode.toml", settings), ("a/b/axis.csv", FAULTY), ("axis.csv", FAULTY)]);
+    let (status, report, _) = folder.lint(&["a", "--strict"]);
+    assert!(status == 0 && report.contains("agreed-code") && report.ends_with("0 warnings, 2 notes\n"), "{report}");
+    assert_eq!(folder.lint(&["axis.csv"]).0, 1);
+    assert_eq!(folder.lint(&["axis.csv", "--config", "a/partcode.toml"]).0, 0);
+}
+
+#[test]
+fn faulty_settings_are_refused_with_their_cause() {
+    let cases = [
+        ("format = 2\nnew = 1", "it is in format 2"),
+        ("agred = []", "unknown field `agred`"),
+        ("rules.fits-no-bdy = 'off'", "no rule is named `fits-no-bdy`"),
+        ("rules.file-unreadable = 'off'", "no rule is named"),
+        ("rules.fits-no-body = 'loud'", "unknown variant `loud`"),
+    ];
+    for (settings, cause) in cases {
+        let (status, _, errors) = Folder::with(&[("partcode.toml", settings), ("a.csv", FAULTY)]).lint(&["a.csv"]);
+        assert!(status == 2 && errors.contains("partcode.toml") && errors.contains(cause), "{errors}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_files_name_stays_text() {
+    let folder = Folder::with(&[("=a,\n::b\u{1b}.csv", FAULTY)]);
+    let report = |format| folder.lint(&["=a,\n::b\u{1b}.csv", "--format", format]).1;
+    assert!(report("csv").contains("\"'=a, ::b .csv\""));
+    assert!(report("github").starts_with("::error file==a%2C%0A%3A%3Ab\\u{1b}.csv,line=3"));
+    assert!(!report("human").contains('\u{1b}'));
+}
