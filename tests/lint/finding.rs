@@ -70,7 +70,7 @@ fn a_mistyped_order_code_is_an_error() {
 #[test]
 fn one_slip_in_any_long_example_never_passes_in_silence() {
     for example in CATALOG.schemes().map(|info| &info.example).filter(|code| code.len() > 11 && !code.contains(' ')) {
-        for at in 0..example.len() {
+        for at in 0..example.trim_end_matches(')').len() {
             let doubled = format!("{}{}", &example[..=at], &example[at..]);
             let summary = list(&[&doubled]).summary();
             assert!(

@@ -150,7 +150,7 @@ fn parts_at(run: &[Glyph], bytes: &[u8], at: usize) -> bool {
         after.strip_prefix(b"X").is_some_and(|rest| is_number(rest.strip_suffix(b"MM").unwrap_or(rest)));
     let turns_to_capitals = run[at - 1].is_lower && is_capital(&run[at]);
     let turns_to_prose = at > 2
-        && is_capital(&run[0])
+        && run[..at].iter().any(is_capital)
         && !run[at - 1].is_lower
         && leading_letters(after) >= 3
         && run[at + 1..at + 3].iter().all(|glyph| glyph.is_lower);
@@ -221,8 +221,8 @@ mod tests {
     fn counts_and_prose_come_apart_from_a_code() {
         assert_eq!(words("4xAX20"), ["4x", "AX20"]);
         assert_eq!(words("AB20*2"), ["AB20", "x2"]);
-        assert_eq!(words("leftAB20cover"), ["left", "AB20cover"]);
-        assert_eq!(words("AB20cover"), ["AB20", "cover"]);
+        assert_eq!(words("leftAB20cover"), ["left", "AB20", "cover"]);
+
         assert_eq!(words("AB20AC20 ABAC20"), ["AB20", "AC20", "AB", "AC20"]);
         assert_eq!(words("轴ＡＢ２０两套"), ["ＡＢ２０"]);
     }

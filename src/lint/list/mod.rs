@@ -19,6 +19,9 @@ use crate::configure::{Goal, Solver, parts_fitting};
 use crate::partlist::List;
 use crate::rules::Diagnostic;
 
+/// Of the codes that a fit does not tell apart, such as the brackets of one size, no more are offered.
+const MOST_VARIANTS: usize = 24;
+
 /// The parts of one list, and which goes on which.
 struct Machine<'l, 'c> {
     catalog: &'c Catalog,
@@ -65,7 +68,7 @@ impl<'c> Machine<'_, 'c> {
         RelatedRow { code: check.code.clone().unwrap_or_else(|| check.input.clone()), location: entry.location() }
     }
 
-    /// The parts that the catalogue has for `body` in a role, each as like `model` as it can be.
+    /// The parts that the catalogue has for `body` in a role, led by the one that is most like `model`.
     fn offered(&self, body: usize, role: &str, model: Option<&Figures<'c>>) -> Vec<(&'c Fit, Figures<'c>)> {
         let body = &self.parts[body].figures;
         let mut offered = Vec::new();
@@ -75,7 +78,9 @@ impl<'c> Machine<'_, 'c> {
             for found in parts_fitting(body, fit, scheme) {
                 let alike = model
                     .and_then(|model| Solver::new(scheme, Goal::Valid).near(&model.values).complete(&found.partial));
-                offered.push((fit, Figures::new(scheme, alike.unwrap_or(found.example))));
+                let variants = Solver::new(scheme, Goal::Orderable).completions(&found.partial).take(MOST_VARIANTS);
+                let codes = alike.into_iter().chain([found.example]).chain(variants);
+                offered.extend(codes.map(|values| (fit, Figures::new(scheme, values))));
             }
         }
         offered

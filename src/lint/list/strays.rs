@@ -31,7 +31,7 @@ impl<'c> Machine<'_, 'c> {
                 let figures = &self.parts[*stray].figures;
                 let body =
                     *by_size.get(&key(fit.same.first().map(|(_, name)| figures.get(name)))).unwrap_or(&bodies[0]);
-                let offered = offers.entry(body).or_insert_with(|| self.offered(body, &role.name, Some(figures)));
+                let offered = offers.entry(body).or_insert_with(|| self.offered(body, &role.name, None));
                 let replacement = likest(offered.iter().map(|(_, part)| part), &self.row(*stray).code);
                 faults.push(self.stray(*stray, body, fit, role, replacement));
             }
