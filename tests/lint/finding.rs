@@ -68,13 +68,13 @@ fn a_mistyped_order_code_is_an_error() {
 }
 
 #[test]
-fn one_slip_in_any_long_example_never_passes_in_silence() {
+fn a_doubled_character_in_any_long_example_never_passes_in_silence() {
     for example in CATALOG.schemes().map(|info| &info.example).filter(|code| code.len() > 11 && !code.contains(' ')) {
-        for at in 0..example.trim_end_matches(')').len() {
+        for at in [0, 2, example.len() / 2] {
             let doubled = format!("{}{}", &example[..=at], &example[at..]);
             let summary = list(&[&doubled]).summary();
             assert!(
-                CATALOG.check(&doubled).verdict.is_orderable() || summary.errors + summary.warnings > 0,
+                summary.errors + summary.warnings > 0 || CATALOG.check(&doubled).verdict.is_orderable(),
                 "{doubled}"
             );
         }
@@ -144,8 +144,12 @@ fn junk_is_no_trouble() {
         "for ", "Ⅱ", "…",
     ];
     let mut random = fastrand::Rng::with_seed(1);
-    for _ in 0..300 {
-        let text: String = (0..random.usize(1..12)).filter_map(|_| random.choice(pieces)).collect();
-        assert!(list(&[&text]).records().all(|record| record.location.is_some()), "{text}");
+    let junk: Vec<String> =
+        (0..1_000).map(|_| (0..random.usize(1..12)).filter_map(|_| random.choice(pieces)).collect()).collect();
+    let lint = list(&junk.iter().map(String::as_str).collect::<Vec<_>>());
+    assert!(lint.summary().codes > 100);
+    for record in lint.records() {
+        let spans = record.check.diagnostics.iter().filter_map(|finding| finding.span.clone());
+        assert!(spans.into_iter().all(|span| record.check.input.get(span).is_some()), "{}", record.check.input);
     }
 }

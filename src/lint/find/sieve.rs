@@ -23,7 +23,10 @@ impl Sieve {
         let symbols =
             std::array::from_fn(|byte| char::from(byte as u8).to_digit(36).map_or(0, |digit| digit as u8 + 1));
         let mut sieve = Self { symbols, heads: vec![0; HEADS / 64] };
-        let passing_for = |meant: u8| (b'0'..=b'Z').filter(move |typed| *typed == meant || looks_like(*typed, meant));
+        let twins: Vec<Vec<u8>> = (0..=b'Z')
+            .map(|meant| (b'0'..=b'Z').filter(|typed| *typed == meant || looks_like(*typed, meant)).collect())
+            .collect();
+        let passing_for = |meant: u8| twins.get(usize::from(meant)).into_iter().flatten().copied();
         let mut heads: Vec<_> = catalog.heads().collect();
         heads.dedup();
         for head in heads {

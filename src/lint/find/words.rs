@@ -54,7 +54,12 @@ impl Words {
             let may_part = run.len() <= MAX_CODE_LENGTH;
             for to in (1..=run.len()).filter(|at| *at == run.len() || may_part && parts_at(run, bytes, *at)) {
                 let span = run[from].span.start..run[to - 1].span.end;
-                let joint = list.last().map_or(Joint::Apart, |last| joint(&text[last.span.end..span.start]));
+                let joint = match list.last() {
+                    None => Joint::Apart,
+                    // The `x` of `AX-20-8x10` is as much a part of the code as its hyphens are.
+                    Some(last) if from > 0 && bytes[from] == b'X' && last.joint == Joint::Tight => Joint::Tight,
+                    Some(last) => joint(&text[last.span.end..span.start]),
+                };
                 list.push(Word { span, joint, letters: start + from..start + to });
                 from = to;
             }
