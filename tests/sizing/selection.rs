@@ -153,9 +153,8 @@ fn a_missing_speed_does_not_make_a_body_the_nearest() {
 
 #[test]
 fn a_body_without_a_printed_speed_is_reported_and_not_offered() {
-    let selection = select(
-        json!({"kind": "actuator", "stroke": 700, "speed": 100, "mass": 5, "series": "MCM", "fields": {"size": "08", "lead": "30"}}),
-    );
+    let selection = select(json!({"kind": "actuator", "stroke": 700, "speed": 100, "mass": 5, "series": "MCM",
+               "fields": {"size": "08", "lead": "30"}}));
     assert!(selection.results.is_empty());
     assert_eq!(selection.not_sized[0].code.as_deref(), Some("MCM08070H30K00"));
     assert_eq!(rules(&selection.not_sized[0]), ["figure-missing"]);
