@@ -18,6 +18,8 @@ pub enum Pieces {
     Count(f64),
     /// The list gives no quantity, so the row is taken for one piece.
     Unstated,
+    /// It stands outside a table, as in a title, so it is one piece unless a table lists it too.
+    Noted,
     /// The row's quantity could be anything.
     Unclear,
     /// The row only mentions the code.

@@ -16,7 +16,7 @@ pub use record::{Lint, LintRecord, LintSummary, RelatedRow};
 
 use self::rows::RowReader;
 use crate::catalog::Catalog;
-use crate::partlist::{self, Document, Gravity, Notice, Options, RowKind};
+use crate::partlist::{self, Document, Gravity, Notice, Options};
 use crate::rules::{Diagnostic, Severity};
 
 impl Catalog {
@@ -47,9 +47,7 @@ impl Catalog {
         for list in document.lists() {
             let (first, mut rows) = (reader.lint.entries.len(), list.rows());
             while let Some(row) = rows.next_row() {
-                if row.kind() != RowKind::Header {
-                    reader.read(&row);
-                }
+                reader.read(&row);
             }
             list::check(self, config, &list, &reader.codes.list, &mut reader.lint.entries[first..]);
         }

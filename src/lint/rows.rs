@@ -11,7 +11,7 @@ use super::entry::{Entry, Pieces};
 use super::find::{Find, Finder, Standing};
 use super::{Lint, LintConfig, description, fix, rule};
 use crate::catalog::{Figures, Scheme};
-use crate::partlist::{Cell, Edit, Flaw, Quantity, Role, Row};
+use crate::partlist::{Cell, Edit, Flaw, Quantity, Role, Row, RowKind};
 use crate::rules::{Diagnostic, Severity, Verdict};
 
 /// Words of a scheme's title that say nothing about the kind of part.
@@ -59,7 +59,7 @@ impl<'c, 's> RowReader<'c, 's> {
     }
 
     pub fn read(&mut self, row: &Row<'_>) {
-        self.lint.rows += 1;
+        self.lint.rows += usize::from(row.kind() != RowKind::Header);
         let mut sightings = Sightings::new();
         let code_cell = row.get(Role::Code);
         let cells = if self.is_column_given { code_cell.map_or(&[][..], std::slice::from_ref) } else { row.cells() };
@@ -80,13 +80,13 @@ impl<'c, 's> RowReader<'c, 's> {
         if sightings.len() > 1 {
             self.sort_out(&mut sightings);
         }
-        let is_alone = sightings.len() == 1;
+        let (is_alone, mut row) = (sightings.len() == 1, *row);
         for sighting in &mut sightings {
             // Nobody writes out the order code of a part that is only mentioned.
             if sighting.is_mention && self.codes.list[sighting.code].verdict() == Verdict::Incomplete {
                 self.judge(sighting, true);
             }
-            self.enter(row, sighting, is_alone);
+            self.enter(&mut row, sighting, is_alone);
         }
     }
 
@@ -163,14 +163,16 @@ impl<'c, 's> RowReader<'c, 's> {
         sightings.retain(|_| needed.next() == Some(true));
     }
 
-    fn enter(&mut self, row: &Row<'_>, sighting: &Sighting<'c, '_>, is_alone: bool) {
+    fn enter(&mut self, row: &mut Row<'_>, sighting: &Sighting<'c, '_>, is_alone: bool) {
         let pieces = match row.quantity() {
             _ if sighting.is_mention => Pieces::NotOrdered,
             Quantity::Count { total, .. } => Pieces::Count(total),
             Quantity::Unclear(_) => Pieces::Unclear,
-            Quantity::Absent => sighting.find().count.map_or(Pieces::Unstated, Pieces::Count),
+            Quantity::Absent if let Some(count) = sighting.find().count => Pieces::Count(count),
+            Quantity::Absent if row.kind() == RowKind::Item => Pieces::Unstated,
+            Quantity::Absent => Pieces::Noted,
         };
-        let mut entry = Entry::new(sighting.code, pieces, row.location(sighting.cell, sighting.find().span.start));
+        let mut entry = Entry::new(sighting.code, pieces, row.next_location(sighting.cell, sighting.find().span.start));
         let code = &self.codes.list[sighting.code];
         if !sighting.is_mention && !code.is_doubtful {
             let mut findings = Vec::from_iter(row_fault(row));

@@ -132,6 +132,15 @@ impl<'r> Row<'r> {
         }
     }
 
+    /// [`location`](Self::location) for places that are asked for in rising order, without counting from the row's
+    /// start each time.
+    pub(crate) fn next_location(&mut self, cell: &Cell<'_>, offset: usize) -> Location {
+        if let Origin::Text { offset: start } = cell.origin {
+            self.start = self.start.forward(self.text, start + written_length(cell, offset));
+        }
+        self.location(cell, offset)
+    }
+
     /// Where a byte range of a cell's text is in [`Document::text`](super::Document::text), to make an
     /// [`Edit`](super::Edit) of. `None` unless the file is text and the range lies in the cell.
     pub fn span(&self, cell: &Cell<'_>, range: Range<usize>) -> Option<Range<usize>> {

@@ -107,6 +107,13 @@ fn a_code_counts_once_in_a_row_and_a_mention_not_at_all() {
 }
 
 #[test]
+fn each_code_of_a_row_has_its_own_place() {
+    let lint = lint("Part,Note\r\n\"轴 BK/BF12\r\n\"\"EK10\"\"\",LM8UU\r\n");
+    let places: Vec<_> = lint.records().map(|record| record.location.unwrap().to_string()).collect();
+    assert_eq!(places, ["line 2, column 4", "line 2, column 7", "line 3, column 3", "line 3, column 11"]);
+}
+
+#[test]
 fn a_named_column_is_the_only_one_searched() {
     let mut options = Options::default();
     options.code_column = Some("New".into());

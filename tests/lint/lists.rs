@@ -111,6 +111,13 @@ fn a_list_without_quantities_is_checked_all_the_same() {
 }
 
 #[test]
+fn a_title_that_names_the_body_is_no_second_body() {
+    let lint =
+        lint("Axis MCM05020H10K00\n\nPart,Qty\nMCM05020H10K00,1\nMC-SR05-12,1\nMC-SRL5-0330,1\nMC-CV05020-00,1\n");
+    assert_eq!(findings(&lint, Severity::Warning), ["MC-CV05020-00 error parts-conflict"]);
+}
+
+#[test]
 fn a_catalogue_of_ones_own_is_linted_alike() {
     let catalog = Catalog::builtin().with_folder(concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/acme")).unwrap();
     let lint = catalog.lint_bytes("a.csv", "Part,Qty\nAX20-0300-10,1\nAZS20P,1\nAZS30P,1\n".into()).unwrap();

@@ -58,11 +58,17 @@ pub fn gather<'c>(catalog: &'c Catalog, codes: &[Code<'c>], entries: &[Entry]) -
                 parts.len() - 1
             })
         });
-        let part = &mut parts[part];
-        part.entries.push(index);
-        part.pieces += entry.pieces.count().unwrap_or(1.0);
-        part.is_counted &= entry.pieces.count().is_some();
-        part.is_unclear |= entry.pieces == Pieces::Unclear;
+        parts[part].entries.push(index);
+    }
+    for part in &mut parts {
+        let is_in_a_table = |entry: &usize| entries[*entry].pieces != Pieces::Noted;
+        part.entries.sort_by_key(|entry| !is_in_a_table(entry));
+        let counting = part.entries.iter().filter(|entry| is_in_a_table(entry) || !is_in_a_table(&part.entries[0]));
+        for pieces in counting.map(|entry| entries[*entry].pieces) {
+            part.pieces += pieces.count().unwrap_or(1.0);
+            part.is_counted &= pieces.count().is_some();
+            part.is_unclear |= pieces == Pieces::Unclear;
+        }
     }
     parts
 }

@@ -95,24 +95,30 @@ fn short_last_row(text: &str, dialect: &Dialect) -> Option<Notice> {
     })
 }
 
-/// The start of a line.
+/// A place in the decoded text, from which later places are counted.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Position {
     offset: usize,
     line: usize,
+    column: usize,
 }
 
 impl Position {
-    pub const START: Self = Self { offset: 0, line: 1 };
+    pub const START: Self = Self { offset: 0, line: 1, column: 1 };
 
     /// The line and column of an offset at or after this position.
     pub fn locate(self, text: &str, offset: usize) -> Location {
-        let before = text.get(self.offset..offset).unwrap_or_default();
+        let Self { line, column, .. } = self.forward(text, offset);
+        Location::Text { line, column }
+    }
+
+    pub fn forward(self, text: &str, offset: usize) -> Self {
+        let Some(before) = text.get(self.offset..offset) else { return self };
         match memrchr2(b'\n', b'\r', before.as_bytes()) {
-            None => Location::Text { line: self.line, column: before.chars().count() + 1 },
+            None => Self { offset, line: self.line, column: self.column + before.chars().count() },
             Some(end) => {
                 let column = before[end + 1..].chars().count() + 1;
-                Location::Text { line: self.line + line_ends(before.as_bytes()), column }
+                Self { offset, line: self.line + line_ends(before.as_bytes()), column }
             }
         }
     }

@@ -72,7 +72,7 @@ impl<'a> Splitter<'a> {
 
     fn pass_line_end(&mut self, end: usize) {
         let length = if self.text.as_bytes()[end..].starts_with(b"\r\n") { 2 } else { 1 };
-        self.next = Position { offset: end + length, line: self.next.line + 1 };
+        self.next = Position { offset: end + length, line: self.next.line + 1, column: 1 };
     }
 
     fn line(&mut self) -> Range<usize> {
