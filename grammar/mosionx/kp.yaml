@@ -57,23 +57,23 @@ fields:
     one_of: [F00, F01, F02, F03, F04, F05, F06, F07, F08, F09, F10, F11, F12, F13, F14, F15, F16]
     label: motor flange
     meanings:
-      F00: bare motor housing of KP26
-      F01: KP26 flange for Mitsubishi, Yaskawa and Shihlin motors to 100 W
-      F02: KP26 flange for Panasonic motors to 100 W
-      F03: KP26 flange for Oriental PKE54 steppers
-      F04: bare motor housing of KP33
-      F05: KP33 flange for Mitsubishi, Yaskawa and Shihlin motors to 100 W
-      F06: KP33 flange for Panasonic motors to 100 W
-      F07: KP33 flange for which no motor is listed
-      F08: KP33 flange for which no motor is listed
-      F09: KP33 flange for Oriental PKE54 steppers
-      F10: bare motor housing of KP46, for Mitsubishi, Yaskawa and Shihlin motors of 200 and 400 W
-      F11: KP46 flange for Panasonic motors of 200 and 400 W
-      F12: KP46 flange for Mitsubishi, Yaskawa and Shihlin motors to 100 W
-      F13: KP46 flange for Panasonic motors to 100 W
-      F14: KP46 flange for which no motor is listed
-      F15: KP46 flange for Oriental PKE56 steppers
-      F16: KP46 flange for which no motor is listed
+      F00: bare motor housing of size 26
+      F01: size 26 flange for Mitsubishi, Yaskawa and Shihlin motors to 100 W
+      F02: size 26 flange for Panasonic motors to 100 W
+      F03: size 26 flange for Oriental PKE54 steppers
+      F04: bare motor housing of size 33
+      F05: size 33 flange for Mitsubishi, Yaskawa and Shihlin motors to 100 W
+      F06: size 33 flange for Panasonic motors to 100 W
+      F07: size 33 flange for which no motor is listed
+      F08: size 33 flange for which no motor is listed
+      F09: size 33 flange for Oriental PKE54 steppers
+      F10: bare motor housing of size 46, for Mitsubishi, Yaskawa and Shihlin motors of 200 and 400 W
+      F11: size 46 flange for Panasonic motors of 200 and 400 W
+      F12: size 46 flange for Mitsubishi, Yaskawa and Shihlin motors to 100 W
+      F13: size 46 flange for Panasonic motors to 100 W
+      F14: size 46 flange for which no motor is listed
+      F15: size 46 flange for Oriental PKE56 steppers
+      F16: size 46 flange for which no motor is listed
   cover:
     one_of: { C01: top, C02: low-housing }
     absent: none
@@ -83,18 +83,18 @@ fields:
     absent: none
     meanings:
       none: no limit switches
-      S01: switch rail alone for KP26
-      S02: switch rail alone for KP33
-      S03: switch rail alone for KP46
-      S04: three Omron EE-SX671 switches for KP26
-      S05: three Omron EE-SX671 switches for KP33
-      S06: three Omron EE-SX671 switches for KP46
-      S07: three Omron EE-SX674 switches for KP26
-      S08: three Omron EE-SX674 switches for KP33
-      S09: three Omron EE-SX674 switches for KP46
-      S10: three SUNX GX-F12A switches for KP26
-      S11: three SUNX GX-F12A switches for KP33
-      S12: three SUNX GX-F12A switches for KP46
-      S13: three SUNX GX-F12A-P switches for KP26
-      S14: three SUNX GX-F12A-P switches for KP33
-      S15: three SUNX GX-F12A-P switches for KP46
+      S01: switch rail alone for size 26
+      S02: switch rail alone for size 33
+      S03: switch rail alone for size 46
+      S04: three Omron EE-SX671 switches for size 26
+      S05: three Omron EE-SX671 switches for size 33
+      S06: three Omron EE-SX671 switches for size 46
+      S07: three Omron EE-SX674 switches for size 26
+      S08: three Omron EE-SX674 switches for size 33
+      S09: three Omron EE-SX674 switches for size 46
+      S10: three SUNX GX-F12A switches for size 26
+      S11: three SUNX GX-F12A switches for size 33
+      S12: three SUNX GX-F12A switches for size 46
+      S13: three SUNX GX-F12A-P switches for size 26
+      S14: three SUNX GX-F12A-P switches for size 33
+      S15: three SUNX GX-F12A-P switches for size 46

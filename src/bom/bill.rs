@@ -39,6 +39,8 @@ pub struct BillLine {
     pub verdict: Option<Verdict>,
     /// What the maker must confirm about this line.
     pub caveats: Vec<String>,
+    /// What else whoever orders it should know. These are among the diagnostics too.
+    pub notes: Vec<String>,
     /// In the bill of a whole machine, the axes that need it.
     pub axes: Vec<AxisShare>,
 }
@@ -82,6 +84,7 @@ impl BillDiagnostic {
     }
 
     /// The axis and the place of its row, in words.
+    #[cfg(feature = "cli")]
     pub(crate) fn place(&self) -> Option<String> {
         let location = self.location.as_ref()?;
         Some(self.axis.as_ref().map_or_else(|| location.to_string(), |axis| format!("{axis} ({location})")))

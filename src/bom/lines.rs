@@ -6,13 +6,16 @@ use crate::grammar::{FieldSet, Value};
 use crate::outfit::{Cause, Outfit, Part, Pick, Tie};
 use crate::rules::{Diagnostic, Severity, breaches, join_words};
 
+/// The role of the line that orders the body itself.
+const BODY: &str = "body";
+
 impl Catalog {
     /// `given` is the body as it was asked for, before any option was folded in.
     pub(super) fn write_up<'c>(&'c self, outfit: &Outfit<'c>, given: Part<'c>, bodies: u64) -> Bill {
         let (body, mut bill) = (outfit.body, Bill::default());
         if !outfit.is_split {
             let reason = if outfit.is_assembled() { "the body with its accessories assembled" } else { "the body" };
-            let line = self.line(body, "body", reason.to_owned(), bodies, &mut bill.diagnostics);
+            let line = self.line(body, BODY, reason.to_owned(), bodies, &mut bill.diagnostics);
             bill.lines.push(line);
             bill.lines.extend(body.scheme.roles.iter().filter_map(|role| built_in_line(body, role, bodies)));
         }
@@ -35,12 +38,18 @@ impl Catalog {
             note("assembled-form", format!("{code} orders this body with its accessories assembled"))
                 .with_help("ask for the assembled form to get the bill for that code".to_owned())
         });
-        let notes = changed_fields(body, given).chain(ties(outfit)).chain(role_notes(outfit)).chain(assembled);
-        bill.diagnostics.extend(notes.map(Into::into));
+        let on_the_body = changed_fields(body, given).chain(field_ties(outfit));
+        for (role, found) in on_the_body.map(|found| (BODY, found)).chain(role_notes(outfit)) {
+            let at = bill.lines.iter().position(|line| line.role == role).unwrap_or(0);
+            bill.lines[at].notes.push(found.message.clone());
+            bill.diagnostics.push(found.into());
+        }
+        // These name codes that are not ordered, and on a line they could be taken for ones that are.
+        bill.diagnostics.extend(part_ties(outfit).chain(assembled).map(Into::into));
         bill
     }
 
-    /// The part's own findings go to `diagnostics`, and those that need the maker's word onto the line too.
+    /// The part's own findings go onto its line, and to `diagnostics`.
     fn line(
         &self,
         part: Part<'_>,
@@ -51,8 +60,8 @@ impl Catalog {
     ) -> BillLine {
         let code = part.code();
         let check = self.check(&code);
-        let caveats = check.diagnostics.iter().filter(|found| found.severity < Severity::Note);
-        let caveats = caveats.map(|found| found.message.clone()).collect();
+        let (caveats, notes): (Vec<_>, Vec<_>) = check.diagnostics.iter().partition(|it| it.severity < Severity::Note);
+        let [caveats, notes] = [caveats, notes].map(|found| found.iter().map(|it| it.message.clone()).collect());
         diagnostics.extend(check.diagnostics.into_iter().map(|found| BillDiagnostic::about(&code, found)));
         BillLine {
             code,
@@ -64,6 +73,7 @@ impl Catalog {
             maker: part.scheme.info.maker.clone(),
             verdict: Some(check.verdict),
             caveats,
+            notes,
             axes: Vec::new(),
         }
     }
@@ -108,6 +118,7 @@ fn built_in_line(body: Part<'_>, role: &Role, quantity: u64) -> Option<BillLine>
         maker: body.scheme.info.maker.clone(),
         verdict: None,
         caveats: Vec::new(),
+        notes: Vec::new(),
         axes: Vec::new(),
     })
 }
@@ -146,32 +157,36 @@ fn changed_fields<'c>(body: Part<'c>, given: Part<'c>) -> impl Iterator<Item = D
 }
 
 /// Where several answers to an option are equally good, says which was taken.
-fn ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
-    let tie = |taken: String, rivals: Vec<String>, help: String| {
-        let message = format!("{taken} is taken, though {} would answer too", join_words(&rivals, "or"));
-        (!rivals.is_empty()).then(|| note("first-of-several", message).with_help(help))
-    };
-    let Part { scheme, values } = outfit.body;
-    let of_fields = outfit.ties.iter().filter_map(move |Tie { option, field, rivals }| {
-        let named = |slot| format!("{} ({})", scheme.token(*field, slot), scheme.fields[*field].words(slot));
-        let help = format!("to have that, give {} as the {}", scheme.token(*field, *rivals.first()?), option.words());
-        let found = tie(named(values.get(*field)), rivals.iter().copied().map(named).collect(), help)?;
-        // One motor can come with drives for different mains, and the wrong one does harm.
-        Some(if *option == BomOption::Motor { Diagnostic { severity: Severity::Warning, ..found } } else { found })
-    });
-    let of_parts = outfit.picks.iter().filter_map(move |pick| {
-        tie(pick.part.code(), pick.rivals.iter().map(Part::code).collect(), "to have another, add its code".to_owned())
-    });
-    of_fields.chain(of_parts)
+fn tie(taken: &str, rivals: &[String], help: String) -> Option<Diagnostic> {
+    let message = format!("{taken} is taken, though {} would answer too", join_words(rivals, "or"));
+    (!rivals.is_empty()).then(|| note("first-of-several", message).with_help(help))
 }
 
-fn role_notes<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
+fn field_ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
+    let Part { scheme, values } = outfit.body;
+    outfit.ties.iter().filter_map(move |Tie { option, field, rivals }| {
+        let named = |slot| format!("{} ({})", scheme.token(*field, slot), scheme.fields[*field].words(slot));
+        let help = format!("to have that, give {} as the {}", scheme.token(*field, *rivals.first()?), option.words());
+        let found = tie(&named(values.get(*field)), &rivals.iter().copied().map(named).collect::<Vec<_>>(), help)?;
+        // One motor can come with drives for different mains, and the wrong one does harm.
+        Some(if *option == BomOption::Motor { Diagnostic { severity: Severity::Warning, ..found } } else { found })
+    })
+}
+
+fn part_ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
+    outfit.picks.iter().filter_map(|pick| {
+        let rivals: Vec<_> = pick.rivals.iter().map(Part::code).collect();
+        tie(&pick.part.code(), &rivals, "to have another, add its code".to_owned())
+    })
+}
+
+fn role_notes<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = (&'o str, Diagnostic)> {
     let is_there = |role: &&Role| {
         let mut present = outfit.picks.iter().map(|pick| pick.role).chain(outfit.supplied.iter().copied());
         present.any(|other| other.name == role.name)
     };
     outfit.body.scheme.roles.iter().filter(is_there).filter_map(|role| {
         let rule = if role.kind == RoleKind::Supplied { "part-supplied" } else { "ordering-note" };
-        Some(note(rule, outfit.body.figures().fill(role.note.as_ref()?)))
+        Some((role.name.as_str(), note(rule, outfit.body.figures().fill(role.note.as_ref()?))))
     })
 }

@@ -146,7 +146,9 @@ impl Machine<'_> {
         if known.reason.split(" / ").all(|reason| reason != line.reason) {
             known.reason = format!("{} / {}", known.reason, line.reason);
         }
-        let further: Vec<_> = line.caveats.into_iter().filter(|caveat| !known.caveats.contains(caveat)).collect();
-        known.caveats.extend(further);
+        for (ours, theirs) in [(&mut known.caveats, line.caveats), (&mut known.notes, line.notes)] {
+            let further: Vec<_> = theirs.into_iter().filter(|text| !ours.contains(text)).collect();
+            ours.extend(further);
+        }
     }
 }

@@ -82,7 +82,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     }
     let bill = bill(arguments, common)?;
     let look = if file.is_some() { Look { colour: false, ..output.printer.look } } else { output.printer.look };
-    let says_it_all = file.is_none() && matches!(format, Format::Human | Format::Json | Format::Markdown);
+    let says_it_all = file.is_none() && matches!(format, Format::Human | Format::Json);
     if says_it_all || !bill.is_refused() {
         let bytes = rendered(&bill, Printer { format, look }, arguments.separator.as_bytes()[0])?;
         match file {

@@ -16,7 +16,7 @@ impl Sheet {
 }
 
 /// `text` with nothing that Markdown would take for a mark, a link or HTML.
-pub fn escaped_markdown(text: &str) -> String {
+fn escaped_markdown(text: &str) -> String {
     let text = on_one_line(text);
     // One run of stars marks nothing, and some order codes have one.
     let stars_pair_up = text.trim_matches(|character| character != '*').contains(|character| character != '*');

@@ -7,7 +7,6 @@ mod xlsx;
 
 #[cfg(feature = "cli")]
 pub use self::csv::CsvWriter;
-pub use self::markdown::escaped_markdown;
 #[cfg(feature = "xlsx")]
 pub use self::xlsx::to_xlsx;
 

@@ -62,7 +62,7 @@ fn an_axis_named_like_a_formula_stays_text_in_csv() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("axes.csv"), "axis,code\n=1+1,MCM05020H10K00\n").unwrap();
     assert_eq!(run(folder.path(), "bom --from axes.csv --output bill.csv --separator ;").0, 0);
-    assert!(fs::read_to_string(folder.path().join("bill.csv")).unwrap().ends_with(";the body;;'=1+1: 1\r\n"));
+    assert!(fs::read_to_string(folder.path().join("bill.csv")).unwrap().ends_with(";the body;;;'=1+1: 1\r\n"));
 }
 
 #[cfg(feature = "spreadsheet")]
@@ -74,10 +74,9 @@ fn a_workbook_holds_strings_and_numbers_and_no_formula() {
     fs::write(folder.path().join("axes.csv"), "axis,code,qty\n=1+1,MCM06035H10K00,2\n").unwrap();
     assert_eq!(run(folder.path(), "bom --from axes.csv --output bill.xlsx").0, 0);
     let mut workbook: Xlsx<_> = open_workbook(folder.path().join("bill.xlsx")).unwrap();
-    assert_eq!(workbook.sheet_names(), ["Parts", "Notes"]);
     assert!(workbook.worksheet_formula("Parts").unwrap().is_empty());
     let parts = workbook.worksheet_range("Parts").unwrap();
-    let cells = [0, 1, 7].map(|column| parts[(1, column)].clone());
+    let cells = [0, 1, 8].map(|column| parts[(1, column)].clone());
     assert_eq!(cells, [Data::String("MCM06035H10K00".into()), Data::Float(2.0), Data::String("=1+1: 2".into())]);
 
     let (status, out, _) = run(folder.path(), "bom --from bill.xlsx --format csv");

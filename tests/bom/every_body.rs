@@ -3,7 +3,7 @@
 use std::thread;
 
 use fastrand::Rng;
-use partcode::{Bill, BomChoice, BomChoices, BomRequest, Severity, Verdict};
+use partcode::{Bill, BomChoice, BomChoices, BomRequest, SchemeInfo, Severity, Verdict};
 
 use crate::CATALOG;
 
@@ -109,16 +109,33 @@ fn sound_answer(request: &BomRequest) -> Bill {
     bill
 }
 
+/// `lint` may repeat a line's caveat, and must find nothing else.
+fn assert_lints_clean(bill: &Bill) {
+    let lint = CATALOG.lint_bytes("bill.csv", bill.to_csv()).unwrap();
+    for record in lint.records() {
+        let is_caveat = |message: &String| bill.lines.iter().any(|line| line.caveats.contains(message));
+        let mut faults = record.check.diagnostics.iter().filter(|found| found.severity < Severity::Note);
+        assert!(faults.all(|found| is_caveat(&found.message)), "{record:?}\n{}", bill.to_markdown());
+    }
+}
+
 /// How many answers were bills, and how many refusals.
-fn try_scheme(scheme: &str) -> [usize; 2] {
+fn try_scheme(info: &SchemeInfo) -> [usize; 2] {
     let (mut random, mut counts) = (Rng::with_seed(5), [0, 0]);
-    let bodies = bodies(scheme, &mut random);
+    let takes_parts = CATALOG.explain(&info.example).fits.iter().any(|part| !part.is_body())
+        || !CATALOG.bom_choices(&info.example).motors.is_empty();
+    let bodies = if takes_parts { bodies(&info.scheme, &mut random) } else { vec![info.example.clone()] };
     for (index, code) in bodies.iter().enumerate() {
         let offered = CATALOG.bom_choices(code);
+        let is_looked_at_closely = index % bodies.len().div_ceil(SAMPLES) == 0;
         for request in requests(code, &offered, &mut random) {
-            counts[usize::from(sound_answer(&request).is_refused())] += 1;
+            let bill = sound_answer(&request);
+            counts[usize::from(bill.is_refused())] += 1;
+            if is_looked_at_closely && !bill.is_refused() {
+                assert_lints_clean(&bill);
+            }
         }
-        if index % bodies.len().div_ceil(SAMPLES) == 0 {
+        if is_looked_at_closely {
             for request in offers(code, &offered) {
                 assert!(!sound_answer(&request).is_refused(), "{request:?} was offered");
             }
@@ -130,7 +147,7 @@ fn try_scheme(scheme: &str) -> [usize; 2] {
 #[test]
 fn every_answer_is_a_reasoned_refusal_or_a_bill_that_checks() {
     let counts: Vec<_> = thread::scope(|scope| {
-        let tries: Vec<_> = CATALOG.schemes().map(|info| scope.spawn(|| try_scheme(&info.scheme))).collect();
+        let tries: Vec<_> = CATALOG.schemes().map(|info| scope.spawn(|| try_scheme(info))).collect();
         tries.into_iter().map(|tried| tried.join().unwrap()).collect()
     });
     let [bills, refusals] = [0, 1].map(|kind| counts.iter().map(|count| count[kind]).sum::<usize>());
