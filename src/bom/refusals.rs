@@ -27,7 +27,7 @@ impl<'c> Refuser<'_, 'c> {
                     .with_help(format!("leave out the {}, or start from a code without one", wish.option.words()))
             }
             Refusal::Empty(name) => self.empty(name),
-            Refusal::Misfit(part) => self.misfit(*part),
+            Refusal::Misfit(part) => self.misfit(**part),
             Refusal::Undecided(role, parts) => {
                 error("choice-needed", format!("several parts fit {body} as its {}", role.words()))
                     .with_help(format!("ask for one by its code: {}", some_codes(parts)))
@@ -38,9 +38,9 @@ impl<'c> Refuser<'_, 'c> {
                 error("choice-needed", format!("the {} depends on the {name}, and none is chosen", role.words()))
                     .with_help(option.and_then(|option| self.instead(option, &Wishes::default())))
             }
-            Refusal::NoCompanion { part, role, needed } => {
+            Refusal::NoCompanion { code, role, needed } => {
                 let needed = needed.replace('-', " ");
-                let message = format!("{} needs a {needed}, and the catalogue has none for {body}", part.code());
+                let message = format!("{code} needs a {needed}, and the catalogue has none for {body}");
                 let maker = &self.body.scheme.info.maker;
                 error("companion-not-made", message)
                     .with_help(format!("ask {maker} for the {needed}, or leave out the {}", role.words()))

@@ -134,7 +134,7 @@ impl<'c> Fitter<'c> {
             Pick::new(holder, role, fits.find(|fit| fit.joins(&holder.figures(), &figures))?, part, Cause::Asked)
         };
         let pick = body.scheme.roles.iter().filter(|role| role.is_added()).find_map(in_role);
-        self.add(pick.ok_or(Refusal::Misfit(part))?);
+        self.add(pick.ok_or_else(|| Refusal::Misfit(Box::new(part)))?);
         Ok(())
     }
 
@@ -179,7 +179,7 @@ impl<'c> Fitter<'c> {
             for needed in role.needs_on(&figures).filter_map(|name| scheme.role(name)) {
                 match self.fill(needed, &Cause::NeededBy(role)) {
                     Ok(true) => {}
-                    Ok(false) => refusals.push(Refusal::NoCompanion { part, role, needed: &needed.name }),
+                    Ok(false) => refusals.push(Refusal::NoCompanion { code: part.code(), role, needed: &needed.name }),
                     Err(refusal) => refusals.push(refusal),
                 }
             }

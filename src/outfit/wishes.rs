@@ -62,13 +62,13 @@ pub enum Refusal<'c> {
     /// The role, named as it was asked for, has no part.
     Empty(String),
     /// A named part fits in no role.
-    Misfit(Part<'c>),
+    Misfit(Box<Part<'c>>),
     /// Several parts would do, and nothing tells them apart.
     Undecided(&'c Role, Vec<Part<'c>>),
     /// The role's part fits a part in another role, and none was asked for.
     NoHolder { role: &'c Role, holder: &'c Role },
     /// A part needs one in another role, and none fits.
-    NoCompanion { part: Part<'c>, role: &'c Role, needed: &'c str },
+    NoCompanion { code: String, role: &'c Role, needed: &'c str },
     /// Two parts cannot share the body.
     Excluded { link: &'c Link, roles: [&'c Role; 2] },
     /// The body is not sold in pieces.
