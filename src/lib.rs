@@ -26,6 +26,8 @@ pub mod partlist;
 #[cfg(feature = "cli")]
 mod report;
 mod rules;
+#[cfg(feature = "server")]
+mod server;
 mod sheet;
 mod sizing;
 
@@ -37,7 +39,7 @@ pub use check::{Check, Difference, Equivalent, Explanation, Fitting, Segment, Sp
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command;
-pub use configure::{Choice, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
+pub use configure::{Choice, DraftPiece, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
 pub use grammar::Value;
 pub use lint::{Lint, LintConfig, LintConfigError, LintRecord, LintSummary, RelatedRow};
 pub use rules::{Diagnostic, Severity, Verdict};

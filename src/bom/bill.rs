@@ -7,6 +7,7 @@ use crate::rules::{Diagnostic, Severity, Verdict};
 
 /// A bill of materials, or the reasons for refusing one. It serialises to the JSON record of `partcode bom`.
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Bill {
     /// What to order, and what comes with it. A refusal has none.
@@ -19,6 +20,7 @@ pub struct Bill {
 
 /// One part of a bill.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct BillLine {
     /// The order code. An option that is written into the body's code has its token or its model here.
@@ -47,6 +49,7 @@ pub struct BillLine {
 
 /// How many of a line's parts one axis needs.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct AxisShare {
     /// The axis's name, or else its place in the list.
@@ -59,6 +62,7 @@ pub struct AxisShare {
 
 /// A finding about a bill.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct BillDiagnostic {
     /// What was found.

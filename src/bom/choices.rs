@@ -12,6 +12,7 @@ const MOST_CODES: usize = 64;
 /// The values that each key of a [`BomRequest`](super::BomRequest) can have for one body. Each works on its own; two
 /// together may still be refused. For a code that cannot be on a bill, everything is empty.
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct BomChoices {
     /// The canonical code, if it can be on a bill.
@@ -36,6 +37,7 @@ pub struct BomChoices {
 
 /// One value to offer.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct BomChoice {
     /// What to put in the request.

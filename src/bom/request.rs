@@ -9,6 +9,7 @@ use crate::rules::join_words;
 
 /// A body, and what is to go on it. It deserialises from the JSON that `POST /v1/bom` takes.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct BomRequest {

@@ -34,6 +34,8 @@ pub struct SchemeInfo {
     pub title: String,
     /// A code that can be ordered.
     pub example: String,
+    /// The schemes whose parts fit this one's bodies.
+    pub takes: Vec<String>,
 }
 
 /// A series that exists, and that the catalogues lack.
@@ -47,8 +49,6 @@ pub struct NotCovered {
 #[derive(Serialize, Deserialize)]
 struct Entry {
     info: SchemeInfo,
-    /// The schemes whose parts fit this one's bodies.
-    parts: Vec<String>,
     mounting_kind: Option<String>,
     sized_as: Option<String>,
     #[serde(skip)]
@@ -76,19 +76,18 @@ impl Catalog {
     }
 
     pub(crate) fn with(mut self, loaded: Loaded) -> Self {
-        for scheme in loaded.schemes {
+        for mut scheme in loaded.schemes {
             let at = self.position(scheme.name()).unwrap_or(self.entries.len());
             self.heads.retain(|(_, entry)| *entry != at);
             let heads = scheme.patterns.iter().flat_map(|pattern| pattern.heads(&scheme.fields));
             self.heads.extend(heads.map(|head| (head, at)));
-            let mut parts: Vec<_> = scheme.fits.iter().map(|fit| fit.part.clone()).collect();
-            parts.sort();
-            parts.dedup();
+            scheme.info.takes = scheme.fits.iter().map(|fit| fit.part.clone()).collect();
+            scheme.info.takes.sort();
+            scheme.info.takes.dedup();
             let mounting_kind = scheme.mounting.as_ref().map(|mounting| mounting.kind.clone());
             let sized_as = Figures::new(&scheme, scheme.blank()).get(SIZED_AS).map(|kind| kind.to_string());
             let entry = Entry {
                 info: scheme.info.clone(),
-                parts,
                 mounting_kind,
                 sized_as,
                 packed: &[],
@@ -124,7 +123,7 @@ impl Catalog {
 
     /// The schemes whose bodies take parts of the scheme `part`.
     pub(crate) fn bodies_taking(&self, part: &str) -> impl Iterator<Item = &Scheme> {
-        let takes = move |entry: &usize| self.entries[*entry].parts.iter().any(|name| name == part);
+        let takes = move |entry: &usize| self.entries[*entry].info.takes.iter().any(|name| name == part);
         (0..self.entries.len()).filter(takes).map(|entry| self.at(entry))
     }
 

@@ -12,6 +12,7 @@ const MOST_MODELS: usize = 20_000;
 
 /// A part of another series that mounts in the same way.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Equivalent<'c> {
     /// Its model; or its order code, where the model does not settle how it mounts.
@@ -28,6 +29,7 @@ pub struct Equivalent<'c> {
 
 /// A figure in which an equivalent differs.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Difference<'c> {
     /// The figure's name, which ends in its unit.

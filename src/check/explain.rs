@@ -12,6 +12,7 @@ use crate::rules::Verdict;
 
 /// All that is known of one code. It serialises to the JSON record of `partcode explain`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Explanation<'c> {
     /// The verdict, with its reasons.
@@ -31,6 +32,7 @@ pub struct Explanation<'c> {
 
 /// One field of an explained code.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Segment<'c> {
     /// The field's name.
@@ -39,6 +41,7 @@ pub struct Segment<'c> {
     pub label: &'c str,
     /// Its bytes in the canonical `code`; `None` for a field that is not written.
     #[serde(serialize_with = "crate::rules::span_as_pair")]
+    #[cfg_attr(feature = "server", schemars(with = "Option<[usize; 2]>"))]
     pub span: Option<Range<usize>>,
     /// Its value.
     pub value: Value,

@@ -21,6 +21,7 @@ const BODY: &str = "body";
 
 /// A part that fits the explained code, or a body that the code fits.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Fitting<'c> {
     /// What the part is, such as `cover`; or `body`.

@@ -10,6 +10,7 @@ use crate::rules::{Diagnostic, Verdict};
 
 /// What was found out about one code. It serialises to the JSON record of `partcode check`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Check<'c> {
     /// The text as it was given.

@@ -12,6 +12,8 @@ mod options;
 mod output;
 mod recent;
 mod select;
+#[cfg(feature = "server")]
+mod serve;
 mod size;
 mod stream;
 
@@ -83,6 +85,9 @@ enum Command {
     Size(Box<size::Arguments>),
     /// Check the grammars and catalogues themselves: those of --catalog, or else the built-in ones
     Audit,
+    /// Start the web page and the HTTP API
+    #[cfg(feature = "server")]
+    Serve(serve::Arguments),
     /// Print shell completions
     Completions {
         /// The shell to complete in
@@ -119,6 +124,8 @@ pub fn run() -> ExitCode {
         Command::Select(arguments) => select::run(*arguments, &common, &mut output),
         Command::Size(arguments) => size::run(&arguments, &common, &mut output),
         Command::Audit => audit::run(&common, &mut output),
+        #[cfg(feature = "server")]
+        Command::Serve(arguments) => serve::run(arguments, &common, &mut output),
         Command::Completions { shell } => manual::completions(shell, Cli::command(), &mut output),
         Command::Man => manual::man_page(Cli::command(), &mut output),
     };

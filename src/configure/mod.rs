@@ -2,6 +2,7 @@
 
 mod choice;
 mod clash;
+mod draft;
 mod fitting;
 mod list;
 mod nearest;
@@ -11,6 +12,7 @@ mod walk;
 
 pub use choice::QueryError;
 pub use clash::Clash;
+pub use draft::DraftPiece;
 pub use fitting::{Match, bodies_fitting, parts_fitting};
 pub use list::{FieldValues, Listed};
 pub use nearest::nearest;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::draft::{DraftPiece, draft};
 use super::{Clash, Goal, QueryError, Solver};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::{Class, ClassId, Field, Slot, Value, Values, split_unit};
@@ -12,12 +13,15 @@ const MOST_NUMBERS_LISTED: u64 = 150;
 
 /// What can still be chosen.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Options {
     /// The scheme's name.
     pub scheme: String,
     /// The code, once each field is chosen, has one value left, or may be left out.
     pub code: Option<String>,
+    /// The code as far as it has formed, piece by piece. It is empty when the chosen values clash.
+    pub draft: Vec<DraftPiece>,
     /// The best verdict that can still be reached; of the code itself, once there is one.
     pub verdict: Verdict,
     /// The fields, in the order of the code.
@@ -30,6 +34,7 @@ pub struct Options {
 
 /// One field: its chosen value, or what it can still be.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FieldOptions {
     /// The name to choose it by.
@@ -52,6 +57,7 @@ pub struct FieldOptions {
 
 /// A value that leads to an orderable code.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Choice {
     /// What to pass back as `FIELD=VALUE`.
@@ -68,6 +74,7 @@ pub struct Choice {
 
 /// The numbers from `min` to `max` in steps of `step`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct NumberRange {
     /// The least.
@@ -97,6 +104,7 @@ impl Catalog {
         let mut options = Options {
             scheme: scheme.name().to_owned(),
             code: None,
+            draft: Vec::new(),
             verdict: Verdict::Invalid,
             fields: Vec::new(),
             clash: Vec::new(),
@@ -128,6 +136,7 @@ impl Catalog {
         let best = if reach.valid.is_some() { Verdict::Valid } else { Verdict::Consult };
         let judged = whole.unwrap_or(values);
         options.code = whole.map(|whole| scheme.code(&whole));
+        options.draft = draft(scheme, settled, &reach.orderable);
         options.verdict = whole.map_or(best, |whole| verdict(scheme, &whole));
         options.diagnostics =
             breaches(scheme, &judged).iter().map(|breach| breach.diagnostic(scheme, &judged, |_| None)).collect();

@@ -31,6 +31,7 @@ pub struct Lint<'c> {
 
 /// A code in a file, or a finding about the file. It serialises to the JSON record of `partcode lint`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct LintRecord<'l> {
     /// The verdict on the code itself, with the findings of its row and list too. About a file, it has no input.
@@ -48,6 +49,7 @@ pub struct LintRecord<'l> {
 
 /// Another row of the list, which a finding names.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct RelatedRow {
     /// The code or the motor in that row.
@@ -58,6 +60,7 @@ pub struct RelatedRow {
 
 /// How much was read, and how much is wrong. Those of several files add up with `+=`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct LintSummary {
     /// All files, read or not.

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// A place in a file. It serialises as an object of its fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum Location {

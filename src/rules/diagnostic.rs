@@ -10,6 +10,7 @@ use super::Verdict;
 
 /// How much a finding matters. The worst sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Severity {
@@ -33,6 +34,7 @@ impl fmt::Display for Severity {
 
 /// One finding: what is wrong, where, what to do, and who says so.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// Names the fault, and never changes.
@@ -41,6 +43,7 @@ pub struct Diagnostic {
     pub severity: Severity,
     /// The bytes of the input that are at fault. It is empty where something is missing.
     #[serde(serialize_with = "span_as_pair")]
+    #[cfg_attr(feature = "server", schemars(with = "Option<[usize; 2]>"))]
     pub span: Option<Range<usize>>,
     /// What is wrong, in plain words.
     pub message: String,

@@ -13,6 +13,7 @@ const LARGEST: f64 = 1e9;
 ///
 /// In JSON a figure is a number in the unit of its key, or a text such as `"24in"`. A key may lack its unit.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Duty {
@@ -85,6 +86,7 @@ pub struct Duty {
 
 /// How an axis is mounted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Orientation {
@@ -98,6 +100,7 @@ pub enum Orientation {
 
 /// How the two ends of a screw are held.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum EndFixing {

@@ -10,11 +10,14 @@ pub const ROLLER_EXPONENT: f64 = 10.0 / 3.0;
 /// The life of a guide, a screw or a support bearing, with the figures that it comes from:
 /// `rated_distance_km * (dynamic_rating_n / (load_factor * mean_load_n)) ^ exponent`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PartLife {
     /// What nine in ten reach. Without a load it is infinite, which is null in JSON.
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub life_km: f64,
     /// `static_rating_n` over `peak_load_n`; likewise infinite without a load.
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub static_safety: f64,
     /// The steady load that would give the same life.
     pub mean_load_n: f64,
@@ -39,6 +42,7 @@ pub struct PartLife {
 
 /// The forces and moments on a block, each as the radial load that wears it as much.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct LoadTerms {
     /// Towards the rail or away from it.

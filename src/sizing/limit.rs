@@ -7,6 +7,7 @@ use crate::rules::{Diagnostic, Severity};
 
 /// One comparison of what is needed with what there is.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Limit {
     /// What is compared.
@@ -14,6 +15,7 @@ pub struct Limit {
     /// The figure that must be the smaller.
     pub needed: f64,
     /// The figure that must be the greater. An infinite one is null in JSON.
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub available: f64,
     /// The unit of both; empty for a plain number.
     pub unit: &'static str,
@@ -23,6 +25,7 @@ pub struct Limit {
 
 /// What a [`Limit`] compares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Criterion {

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// How the load goes out and comes back.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Motion {
     /// The stroke is too short to reach the speed, so no phase has a constant one.
@@ -18,6 +19,7 @@ pub struct Motion {
 
 /// A stretch of the motion with one acceleration.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Phase {
     /// Which way the load moves.
@@ -38,6 +40,7 @@ pub struct Phase {
 
 /// Which way the load moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Direction {
@@ -49,6 +52,7 @@ pub enum Direction {
 
 /// What the speed does in a phase.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Stage {

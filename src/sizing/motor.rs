@@ -11,6 +11,7 @@ const STEEL_KG_M3: f64 = 7800.0;
 
 /// The load on a motor, without its own rotor and the coupling.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct MotorLoad {
     /// At the speed that is reached.

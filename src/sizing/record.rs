@@ -10,6 +10,7 @@ use crate::rules::{Diagnostic, Verdict};
 
 /// How one code stands up to a duty, with the working. It serialises to the JSON record of `partcode size`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Sizing {
     /// The canonical spelling, as `check` gives it.
@@ -48,6 +49,7 @@ pub struct Sizing {
 
 /// Whether a part meets a duty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Fitness {
@@ -61,6 +63,7 @@ pub enum Fitness {
 
 /// A figure that was taken for granted.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Assumption {
     /// Its name, which ends in its unit. Where a duty can set it, this is the key.

@@ -13,6 +13,7 @@ const USUAL_LIMIT: usize = 10;
 
 /// The arguments of [`Catalog::size`](crate::Catalog::size). In JSON the duty's keys stand beside `code`.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct SizeRequest {
@@ -25,6 +26,7 @@ pub struct SizeRequest {
 
 /// A kind of part that can be sized.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum PartKind {
@@ -54,6 +56,7 @@ impl PartKind {
 
 /// What [`Catalog::select`](crate::Catalog::select) looks for. In JSON the duty's keys stand beside the others.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct SelectRequest {

@@ -19,6 +19,7 @@ const MOST_NEAREST_TRIED: usize = 24;
 
 /// The answer to `select`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Selection<'c> {
     /// The codes that meet the request: the shortest of each body from small to large, then the longer ones.
@@ -33,6 +34,7 @@ pub struct Selection<'c> {
 
 /// A code that meets a request. It serialises to the JSON record of `partcode select`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Offer<'c> {
     /// All that is known of the code.

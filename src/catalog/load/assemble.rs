@@ -74,6 +74,7 @@ impl<'s> SchemeSource<'s> {
 
         let mut scheme = Scheme {
             info: SchemeInfo {
+                takes: Vec::new(),
                 scheme: self.name.to_owned(),
                 maker: self.file.maker.clone(),
                 title: self.entry.title.clone(),

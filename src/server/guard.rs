@@ -1,0 +1,99 @@
+//! Who may ask: by Host, by Origin and by token.
+
+use std::net::IpAddr;
+use std::sync::Arc;
+
+use axum::extract::{Request, State};
+use axum::http::header::{self, HeaderMap, HeaderValue};
+use axum::http::uri::Authority;
+use axum::http::{Method, StatusCode};
+use axum::middleware::Next;
+use axum::response::Response;
+use subtle::ConstantTimeEq;
+use tower_http::cors::CorsLayer;
+
+use super::{App, Problem, route};
+
+const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
+    connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; \
+    require-trusted-types-for 'script'; trusted-types 'none'";
+
+/// What the operator allows beyond the defaults, and demands.
+pub struct Access {
+    /// Names that the server may be called by, beside those of loopback.
+    pub hosts: Vec<String>,
+    /// Other sites whose pages may call the API.
+    pub origins: Vec<HeaderValue>,
+    pub token: Option<String>,
+}
+
+pub struct Guard {
+    access: Access,
+    checks_host: bool,
+}
+
+impl Guard {
+    pub fn new(access: Access, is_loopback: bool) -> Self {
+        // Beyond loopback, the server cannot know its names unless it is told.
+        Self { checks_host: is_loopback || !access.hosts.is_empty(), access }
+    }
+
+    pub fn admit(&self, request: &Request) -> Result<(), Problem> {
+        let text = |name: &str| request.headers().get(name).map(|value| String::from_utf8_lossy(value.as_bytes()));
+        let forbidden = |detail| Err(Problem::new(StatusCode::FORBIDDEN, detail));
+        let host = text("host").unwrap_or_default();
+        // Any site can point its own name at 127.0.0.1. The Host header is what gives its pages away.
+        if self.checks_host && !self.knows_host(&host) {
+            return forbidden(format!("the host `{host}` is not a name of this server; --allow-host adds one"));
+        }
+        let Some(origin) = text("origin") else { return Ok(()) };
+        // A proxy may have rewritten Host, so the browser's own word counts too.
+        let is_own = origin.split_once("://").is_some_and(|(_, authority)| authority.eq_ignore_ascii_case(&host))
+            || text("sec-fetch-site").is_some_and(|site| site == "same-origin");
+        if is_own || self.access.origins.iter().any(|allowed| *allowed == *origin) {
+            return Ok(());
+        }
+        forbidden(format!("pages of {origin} may not call this server; --allow-origin lets them"))
+    }
+
+    fn knows_host(&self, host: &str) -> bool {
+        let Ok(authority) = host.parse::<Authority>() else { return false };
+        let name = authority.host();
+        let address = name.trim_matches(['[', ']']).parse::<IpAddr>();
+        address.is_ok_and(|address| address.to_canonical().is_loopback())
+            || name.eq_ignore_ascii_case("localhost")
+            || self.access.hosts.iter().any(|allowed| allowed.eq_ignore_ascii_case(name))
+    }
+
+    pub fn cors(&self) -> Option<CorsLayer> {
+        (!self.access.origins.is_empty()).then(|| {
+            CorsLayer::new()
+                .allow_origin(self.access.origins.clone())
+                .allow_methods([Method::GET, Method::POST])
+                .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE])
+                .expose_headers([header::RETRY_AFTER])
+        })
+    }
+
+    fn accepts_bearer(&self, headers: &HeaderMap) -> bool {
+        let Some(token) = &self.access.token else { return true };
+        let credentials = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
+        credentials.is_some_and(|(scheme, given)| {
+            scheme.eq_ignore_ascii_case("bearer") && given.trim().as_bytes().ct_eq(token.as_bytes()).into()
+        })
+    }
+}
+
+pub async fn require_token(State(app): State<Arc<App>>, request: Request, next: Next) -> Result<Response, Problem> {
+    if route::is_public(request.uri().path()) || app.guard.accepts_bearer(request.headers()) {
+        return Ok(next.run(request).await);
+    }
+    Err(Problem::new(StatusCode::UNAUTHORIZED, "this server needs its token, as `Authorization: Bearer TOKEN`"))
+}
+
+/// Tells a browser to run nothing but the page's own files, and to take no text for markup.
+pub fn protect(headers: &mut HeaderMap) {
+    headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(CONTENT_POLICY));
+    headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+    headers.insert(header::CACHE_CONTROL, HeaderValue::from_static("no-cache"));
+}

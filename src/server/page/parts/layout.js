@@ -1,0 +1,61 @@
+// Headings, cards, tables and the like, which every view is made of.
+
+import { fill, h } from "../core/dom.js";
+import { icon } from "./icons.js";
+
+/** @import { Child } from "../core/dom.js" */
+
+/**
+ * @param {string} title
+ * @param {string} purpose
+ */
+export function intro(title, purpose) {
+  return h("header", { class: "intro" }, h("h1", { tabindex: -1 }, title), h("p", {}, purpose));
+}
+
+/**
+ * @param {string} title
+ * @param {Child[]} content
+ */
+export function card(title, ...content) {
+  return h("section", { class: "card stack", "aria-label": title }, h("h2", {}, title), content);
+}
+
+/**
+ * @template Row
+ * @typedef {object} Column
+ * @property {string} title
+ * @property {(row: Row) => Child} cell
+ * @property {string} [look] A class for its cells, such as `number`.
+ */
+
+/**
+ * On a phone each row becomes a block, whose cells are labelled by their `data-title`.
+ * @template Row
+ * @param {Column<Row>[]} columns
+ * @param {Row[]} rows
+ */
+export function table(columns, rows) {
+  const head = columns.map(({ title, look }) => h("th", { scope: "col", class: look }, title));
+  const cells = (/** @type {Row} */ row) =>
+    columns.map(({ title, cell, look }) => h("td", { class: look, "data-title": title }, cell(row)));
+  const body = rows.map((row) => h("tr", {}, cells(row)));
+  return h("div", { class: "table" }, h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)));
+}
+
+/** @param {[name: string, value: Child][]} pairs */
+export function facts(pairs) {
+  const rows = pairs.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value)));
+  return h("dl", { class: "facts" }, rows);
+}
+
+/** @param {string} text */
+export function copyButton(text) {
+  const copy = async () => {
+    await navigator.clipboard.writeText(text);
+    fill(button, icon("valid"), "Copied");
+  };
+  const button = h("button", { class: "button", type: "button", onclick: copy }, icon("copy"), "Copy");
+  // Browsers keep the clipboard from pages that came over plain HTTP from another machine.
+  return isSecureContext && button;
+}

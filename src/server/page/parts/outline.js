@@ -1,0 +1,200 @@
+// A part's outline, to scale. Which views there are follows from the dimensions that the record has.
+
+import { figureWidth, h } from "../core/dom.js";
+import { card } from "./layout.js";
+import { Sheet, scaleToFit } from "./sheet.js";
+
+/** @import { Explanation } from "../core/records.js" */
+/** @typedef {Record<string, number>} Lengths By their names without `_mm`. Any may be missing. */
+
+const WHOLE_WIDTH = 620;
+const HALF_WIDTH = 300;
+/** Holes that would be closer on the screen than this many pixels are not drawn. */
+const CLOSEST_HOLES = 5;
+
+/** @param {Explanation} explained */
+export function outline({ fields, specs }) {
+  if (Object.keys(specs).length === 0) return null;
+  const figures = Object.entries({ ...fields, ...specs });
+  /** @type {Lengths} */
+  const mm = Object.fromEntries(
+    figures.flatMap(([key, value]) => (key.endsWith("_mm") && Number(value) > 0 ? [[key.slice(0, -3), +value]] : [])),
+  );
+  const views = mm.stroke && mm.rail_width ? stage(mm) : [block, rail, nut, shaft, housing].flatMap((draw) => draw(mm));
+  if (views.length === 0) return null;
+  return card(
+    "Outline",
+    h(
+      "div",
+      { class: "drawing" },
+      views.map((view) => view.render()),
+    ),
+    h("p", { class: "source" }, "Millimetres. Each view is to scale; what has no dimension is only sketched."),
+  );
+}
+
+/** @param {Lengths} mm */
+function stage({ stroke, stroke_limit, rail_length, rail_width, overall_length, shaft_diameter }) {
+  if (!rail_length) return [];
+  const whole = Math.max(overall_length || 0, rail_length);
+  const view = new Sheet("Top view", scaleToFit(figureWidth(WHOLE_WIDTH), whole, rail_width), whole, rail_width);
+  const middle = (whole - rail_length) * 0.3;
+  const [left, right] = [middle - rail_length / 2, middle + rail_length / 2];
+  view.box("hole", (left - whole / 2) / 2, 0, left + whole / 2, rail_width * 0.16);
+  view.box("fixed", left - middle * 0.8, 0, middle * 1.6, rail_width * 0.9);
+  view.box("fixed", (right + whole / 2) / 2, 0, whole / 2 - right, rail_width * 0.9);
+  view.box("fixed", middle, 0, rail_length, rail_width);
+  view.box("hole", middle, 0, rail_length, rail_width * 0.66);
+  if (shaft_diameter) view.box("fixed", middle, 0, rail_length, shaft_diameter);
+  const slider = Math.max(rail_length - (stroke_limit || stroke), 0) * 0.9;
+  view.box("moving", middle - stroke / 2, 0, slider, rail_width * 0.66);
+  view.box("phantom", middle + stroke / 2, 0, slider, rail_width * 0.66);
+  view.centreLine("x");
+  view.dimension("stroke", "top", stroke, { middle, from: 0, prefix: "Stroke " });
+  view.dimension("rail length", "bottom", rail_length, { middle });
+  if (overall_length) view.dimension("overall length", "bottom", overall_length, { tier: 2, from: 0 });
+  view.dimension("rail width", "right", rail_width, { from: right });
+  return [view];
+}
+
+/** @param {Lengths} mm */
+function block(mm) {
+  const { height, block_width: width, block_length: length, rail_width, rail_height } = mm;
+  if (!width || !height) return [];
+  const scale = scaleToFit(figureWidth(HALF_WIDTH), Math.max(width, (length || 0) * 1.3), Math.max(width, height));
+  const end = new Sheet("End view", scale, width, height);
+  const gap = height * 0.15;
+  end.box("moving", 0, -gap / 2, width, height - gap);
+  if (rail_width && rail_height) {
+    const [side, foot, head] = [rail_width / 2, height / 2, height / 2 - rail_height];
+    const flank = [
+      [1, 0],
+      [1, 0.28],
+      [0.72, 0.42],
+      [0.72, 0.56],
+      [1, 0.7],
+      [1, 0.9],
+      [0.84, 1],
+    ];
+    const right = flank.map(([x, y]) => [x * side, foot - y * rail_height]);
+    end.box("hole", 0, (head + foot - gap) / 2 - 0.3, rail_width + 1.2, foot - gap - head + 0.6);
+    end.line("fixed", ...right, ...right.map(([x, y]) => [-x, y]).reverse(), right[0]);
+    end.dimension("rail width", "bottom", rail_width);
+    end.dimension("rail height", "right", rail_height, { middle: foot - rail_height / 2, from: side });
+  }
+  end.centreLine("y");
+  end.dimension("block width", "top", width);
+  end.dimension("height", "left", height);
+  if (!length) return [end];
+
+  const top = new Sheet("Block, from above", scale, length * 1.3, width);
+  if (rail_width) top.box("fixed", 0, 0, length * 1.3, rail_width);
+  top.box("moving", 0, 0, length, width);
+  const { block_hole_span_along: along, block_hole_span_across: across } = mm;
+  if (across) {
+    for (const x of along ? [-along / 2, along / 2] : [0]) {
+      [-across / 2, across / 2].forEach((y) => top.circle("hole", x, y, width / 10));
+    }
+    top.dimension("hole span across", "right", across, { from: (along || 0) / 2 });
+    if (along) top.dimension("hole span along", "top", along, { from: -across / 2 });
+  }
+  top.centreLine("x");
+  top.dimension("block length", "bottom", length);
+  return [end, top];
+}
+
+/** @param {Lengths} mm */
+function rail({ rail_length: length, rail_width: width, hole_pitch: pitch, rail_end_distance, rail_counterbore }) {
+  if (!length || !width) return [];
+  const view = new Sheet("Rail", scaleToFit(figureWidth(WHOLE_WIDTH), length, width), length, width);
+  view.box("fixed", 0, 0, length, width);
+  if (pitch * view.scale > CLOSEST_HOLES && length > 2 * pitch) {
+    const first = -length / 2 + (rail_end_distance || (length % pitch || pitch) / 2);
+    for (let x = first; x < length / 2; x += pitch) view.circle("hole", x, 0, rail_counterbore || width / 3);
+    view.dimension("hole pitch", "top", pitch, { middle: first + pitch / 2, from: 0 });
+  }
+  view.dimension("rail length", "bottom", length);
+  view.dimension("rail width", "right", width);
+  return [view];
+}
+
+/**
+ * Anything round on a shaft: a nut, a bushing or a coupling.
+ * @param {Lengths} mm
+ */
+function nut(mm) {
+  const diameter = mm.nut_diameter || mm.bushing_diameter || mm.outer_diameter;
+  const length = mm.nut_length || mm.bushing_length || mm.overall_length;
+  if (!diameter || !length) return [];
+  const { flange_diameter: flange, bolt_circle, shaft_diameter } = mm;
+  const [outer, bore] = [Math.max(diameter, flange || 0), shaft_diameter || mm.first_bore];
+  const scale = scaleToFit(figureWidth(HALF_WIDTH), Math.max(length * 1.4, outer), outer);
+  const side = new Sheet("Side view", scale, length * 1.4, outer);
+  const end = new Sheet("End view", scale, outer, outer);
+  if (shaft_diameter) side.box("fixed", 0, 0, length * 1.4, shaft_diameter);
+  side.box("moving", 0, 0, length, diameter);
+  if (flange) {
+    const thickness = mm.flange_thickness || length / 6;
+    side.box("moving", (thickness - length) / 2, 0, thickness, flange);
+    side.dimension("flange diameter", "left", flange, { from: -length / 2, prefix: "Ø" });
+    if (mm.flange_thickness) side.dimension("flange thickness", "top", thickness, { middle: (thickness - length) / 2 });
+    const flats = Math.min(mm.flange_width || flange, flange);
+    end.line("moving", ...flattenedCircle(flange, flats));
+    if (flats < flange) end.dimension("width across the flats", "right", flats, { from: 0 });
+  }
+  side.centreLine("x");
+  side.dimension("length", "bottom", length, { from: diameter / 2 });
+  side.dimension("diameter", "right", diameter, { from: length / 2, prefix: "Ø" });
+  end.circle("moving", 0, 0, diameter);
+  if (bore) end.circle("hole", 0, 0, bore);
+  if (bore) end.dimension("bore", "bottom", bore, { from: 0, prefix: "Ø" });
+  if (flange && bolt_circle) {
+    end.circle("centre", 0, 0, bolt_circle);
+    end.dimension("bolt circle", "top", bolt_circle, { from: 0, prefix: "Bolts Ø" });
+  }
+  end.centreLine("x");
+  end.centreLine("y");
+  return [side, end];
+}
+
+/**
+ * @param {number} diameter
+ * @param {number} flats The height to which it is cut.
+ */
+function flattenedCircle(diameter, flats) {
+  const angles = Array.from({ length: 181 }, (_, step) => (step * Math.PI) / 90);
+  const cut = (/** @type {number} */ y) => Math.max(-flats, Math.min(y, flats));
+  return angles.map((angle) => [(diameter * Math.cos(angle)) / 2, cut(diameter * Math.sin(angle)) / 2]);
+}
+
+/** @param {Lengths} mm */
+function shaft({ length, shaft_diameter: diameter }) {
+  if (!length || !diameter) return [];
+  const view = new Sheet("Shaft", scaleToFit(figureWidth(WHOLE_WIDTH), length, diameter), length, diameter);
+  view.box("fixed", 0, 0, length, diameter);
+  view.centreLine("x");
+  view.dimension("length", "bottom", length);
+  view.dimension("shaft diameter", "right", diameter, { prefix: "Ø" });
+  return [view];
+}
+
+/** @param {Lengths} mm */
+function housing(mm) {
+  const [width, height] = [mm.housing_width || mm.width, mm.housing_height || mm.height];
+  const { housing_length: length, centre_height } = mm;
+  if (!width || !height || !length) return [];
+  const scale = scaleToFit(figureWidth(HALF_WIDTH), Math.max(width, length), height);
+  const [end, side] = [new Sheet("End view", scale, width, height), new Sheet("Side view", scale, length, height)];
+  const [axis, bore] = [height / 2 - (centre_height || height / 2), mm.journal_diameter || mm.shaft_diameter];
+  end.box("fixed", 0, 0, width, height);
+  side.box("fixed", 0, 0, length, height);
+  if (bore) end.circle("hole", 0, axis, bore);
+  if (bore) end.dimension("bore", "top", bore, { from: axis, prefix: "Ø" });
+  if (centre_height) end.dimension("centre height", "right", centre_height, { middle: axis + centre_height / 2 });
+  [end, side].forEach((view) => view.centreLine("x", axis));
+  end.centreLine("y");
+  end.dimension("width", "bottom", width);
+  end.dimension("height", "left", height);
+  side.dimension("length", "bottom", length);
+  return [end, side];
+}

@@ -1,0 +1,139 @@
+//! Each question as JSON, and the library call that answers it.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::Problem;
+use super::limits::CODES_IN_A_BATCH;
+use crate::{
+    Bill, BomChoices, BomRequest, Catalog, Check, Explanation, Options, SchemeInfo, SelectRequest, Selection,
+    SizeRequest, Sizing,
+};
+
+pub trait Question: Send + 'static {
+    /// Whether answering takes less time than handing the work to another thread would.
+    fn is_quick(&self) -> bool {
+        false
+    }
+}
+
+impl Question for CheckRequest {
+    fn is_quick(&self) -> bool {
+        self.0.codes.len() <= 1
+    }
+}
+
+impl Question for Codes {}
+impl Question for OptionsRequest {}
+impl Question for SelectRequest {}
+impl Question for SizeRequest {}
+impl Question for AccessoriesRequest {}
+impl Question for BomRequest {}
+
+/// A batch of codes.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Codes {
+    /// Each gets a record, a blank one too, so that codes and results pair up.
+    #[schemars(length(max = CODES_IN_A_BATCH))]
+    codes: Vec<String>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(transparent)]
+pub struct CheckRequest(Codes);
+
+/// A scheme, and the fields that are already chosen.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct OptionsRequest {
+    /// As `/v1/schemes` names it.
+    scheme: String,
+    /// By name. Any value that an answer offers can be passed back.
+    #[serde(default)]
+    fields: BTreeMap<String, FieldValue>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "a field's value must be a string or a number")]
+enum FieldValue {
+    Text(String),
+    Number(f64),
+}
+
+/// The body that accessories are wanted for.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct AccessoriesRequest {
+    /// Its order code.
+    code: String,
+}
+
+/// Records, in the order of what they answer.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "{T}Results")]
+pub struct Results<T> {
+    results: Vec<T>,
+}
+
+/// The server is up.
+#[derive(Serialize, JsonSchema)]
+pub struct Health {
+    /// Always `ok`.
+    status: &'static str,
+}
+
+impl Codes {
+    fn answer_each<T>(&self, answer: impl Fn(&str) -> T) -> Result<Results<T>, Problem> {
+        let count = self.codes.len();
+        if count > CODES_IN_A_BATCH {
+            let detail = format!("a request takes {CODES_IN_A_BATCH} codes at most, and this has {count}; split it");
+            return Err(Problem::too_large(detail));
+        }
+        Ok(Results { results: self.codes.iter().map(|code| answer(code)).collect() })
+    }
+}
+
+pub fn check(catalog: &Catalog, CheckRequest(codes): CheckRequest) -> Result<Results<Check<'_>>, Problem> {
+    codes.answer_each(|code| catalog.check(code))
+}
+
+pub fn explain(catalog: &Catalog, codes: Codes) -> Result<Results<Explanation<'_>>, Problem> {
+    codes.answer_each(|code| catalog.explain(code))
+}
+
+pub fn options(catalog: &Catalog, OptionsRequest { scheme, fields }: OptionsRequest) -> Result<Options, Problem> {
+    let written = |(name, value)| match value {
+        FieldValue::Text(text) => (name, text),
+        FieldValue::Number(number) => (name, number.to_string()),
+    };
+    let fields: Vec<(String, String)> = fields.into_iter().map(written).collect();
+    let choices: Vec<_> = fields.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
+    catalog.options(&scheme, &choices).map_err(Problem::unanswerable)
+}
+
+pub fn select(catalog: &Catalog, request: SelectRequest) -> Result<Selection<'_>, Problem> {
+    catalog.select(&request).map_err(Problem::unanswerable)
+}
+
+pub fn size(catalog: &Catalog, request: SizeRequest) -> Result<Sizing, Problem> {
+    catalog.size(&request.code, &request.duty).map_err(Problem::unanswerable)
+}
+
+pub fn accessories(catalog: &Catalog, request: AccessoriesRequest) -> Result<BomChoices, Problem> {
+    Ok(catalog.bom_choices(&request.code))
+}
+
+pub fn bom(catalog: &Catalog, request: BomRequest) -> Result<Bill, Problem> {
+    catalog.bom(&request).map_err(Problem::unanswerable)
+}
+
+pub fn schemes(catalog: &Catalog) -> Results<&SchemeInfo> {
+    Results { results: catalog.schemes().collect() }
+}
+
+pub fn health() -> Health {
+    Health { status: "ok" }
+}

@@ -1,0 +1,119 @@
+//! The routes of the API. The router and the OpenAPI description are both made from this one list, and a question's
+//! schemas are those of the very types that its function takes and gives.
+
+use std::sync::Arc;
+
+use axum::body::Body;
+use axum::extract::State;
+use axum::http::Method;
+use axum::response::Response;
+use axum::routing::{MethodRouter, get, post};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::limits::JSON_BYTES;
+use super::questions::{self, Question};
+use super::{App, Problem, body, files, openapi};
+use crate::{BomRequest, Catalog};
+
+const DESCRIPTION: &str = "/v1/openapi.json";
+
+pub struct Route {
+    pub method: Method,
+    pub path: &'static str,
+    pub summary: &'static str,
+    pub query: Option<Describe>,
+    pub takes: Option<Content>,
+    pub gives: Content,
+    pub handler: MethodRouter<Arc<App>>,
+}
+
+pub type Describe = fn(&mut SchemaGenerator) -> Schema;
+
+pub enum Content {
+    Json(Describe),
+    /// Bytes of this media type.
+    File(&'static str),
+}
+
+pub fn all() -> Vec<Route> {
+    vec![
+        question("/v1/check", "Say whether codes can be ordered", questions::check),
+        question("/v1/explain", "Check codes, and give their specifications, fits and equivalents", questions::explain),
+        question("/v1/options", "Offer the values that still lead to an orderable code", questions::options),
+        question("/v1/select", "Find the smallest parts that meet a duty", questions::select),
+        question("/v1/size", "Work out the loads, life and safety factors of one code", questions::size),
+        question("/v1/accessories", "Say what a body's bill of materials can have", questions::accessories),
+        question("/v1/bom", "List what to order for a body and its accessories", questions::bom),
+        download("/v1/bom.csv", "The bill of materials as CSV", files::CSV, files::bill_as_csv),
+        download("/v1/bom.xlsx", "The bill of materials as a workbook", files::XLSX, files::bill_as_xlsx),
+        Route {
+            method: Method::POST,
+            path: "/v1/lint",
+            summary: "Check the part list or drawing that is the body",
+            query: Some(files::LintQuery::json_schema),
+            takes: Some(Content::File("application/octet-stream")),
+            gives: json::<files::LintReport<'_>>(),
+            handler: post(files::lint),
+        },
+        lookup("/v1/schemes", "List the schemes", |app| questions::schemes(app.catalog)),
+        lookup(DESCRIPTION, "This description", |_| openapi::describe(&all())),
+        lookup("/healthz", "Say that the server is up", |_| questions::health()),
+    ]
+}
+
+/// Whether it needs no token. The page, the health check and the description tell nothing of any catalogue.
+pub fn is_public(path: &str) -> bool {
+    !path.starts_with("/v1/") || path == DESCRIPTION
+}
+
+fn json<T: JsonSchema>() -> Content {
+    Content::Json(SchemaGenerator::subschema_for::<T>)
+}
+
+fn lookup<A>(path: &'static str, summary: &'static str, answer: fn(&App) -> A) -> Route
+where
+    A: Serialize + JsonSchema + 'static,
+{
+    let handler = get(move |State(app): State<Arc<App>>| async move { body::json(&answer(&app)) });
+    Route { method: Method::GET, path, summary, query: None, takes: None, gives: json::<A>(), handler }
+}
+
+fn question<Q, A>(path: &'static str, summary: &'static str, answer: Answer<Q, A>) -> Route
+where
+    Q: Question + DeserializeOwned + JsonSchema,
+    A: Serialize + JsonSchema + 'static,
+{
+    taking_json(path, summary, json::<A>(), move |catalog, asked| body::json(&answer(catalog, asked)?))
+}
+
+fn download(
+    path: &'static str,
+    summary: &'static str,
+    media_type: &'static str,
+    write: Answer<BomRequest, Vec<u8>>,
+) -> Route {
+    let respond = move |catalog, asked| Ok(body::typed(media_type, write(catalog, asked)?));
+    taking_json(path, summary, Content::File(media_type), respond)
+}
+
+type Answer<Q, A> = fn(&'static Catalog, Q) -> Result<A, Problem>;
+
+fn taking_json<Q: Question + DeserializeOwned + JsonSchema>(
+    path: &'static str,
+    summary: &'static str,
+    gives: Content,
+    respond: impl Fn(&'static Catalog, Q) -> Result<Response, Problem> + Copy + Send + Sync + 'static,
+) -> Route {
+    let handler = post(move |State(app): State<Arc<App>>, content: Body| async move {
+        let asked: Q = body::parse(&body::read(content, JSON_BYTES, app.limits.time).await?)?;
+        let catalog = app.catalog;
+        if asked.is_quick() {
+            respond(catalog, asked)
+        } else {
+            app.workers.answer(move || respond(catalog, asked)).await
+        }
+    });
+    Route { method: Method::POST, path, summary, query: None, takes: Some(json::<Q>()), gives, handler }
+}

@@ -1,0 +1,15 @@
+// Renews the picture of the page in the docs.
+
+import { ROOT, settled, startBrowser, startServer } from "./harness.js";
+
+const [server, browser] = await Promise.all([startServer(), startBrowser()]);
+try {
+  const page = await browser.newPage({ viewport: { width: 1240, height: 1020 }, deviceScaleFactor: 1.5 });
+  await page.goto(`${server.url}/#check?code=TRH20FN-2-1200-N-Z0`);
+  await settled(page);
+  await page.getByRole("textbox").blur();
+  await page.screenshot({ path: `${ROOT}/docs/page.png` });
+} finally {
+  server.stop();
+  await browser.close();
+}

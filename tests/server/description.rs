@@ -1,0 +1,118 @@
+//! The OpenAPI description is true of the routes.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::client::{LIST, Server, VALID};
+
+/// Requests whose answers have every part of their records filled in somewhere, and left null somewhere.
+fn samples(path: &str) -> Vec<Value> {
+    let codes = [VALID, "TRH20VN", "tch06007h20a00", "HGH20CA", "MC-BK05-146-00"];
+    let duty = |key: &str, value: &str, mass: f64, orientation: &str| json!({ key: value, "stroke_mm": 200, "speed_mm_s": 200, "mass_kg": mass, "orientation": orientation });
+    match path {
+        "/v1/check" | "/v1/explain" => vec![json!({ "codes": codes })],
+        "/v1/options" => vec![json!({ "scheme": "tr" }), json!({ "scheme": "tch", "fields": { "lead_mm": 7 } })],
+        "/v1/select" => vec![duty("kind", "guide", 5.0, "wall"), duty("kind", "actuator", 9e4, "vertical")],
+        "/v1/size" => codes.map(|code| duty("code", code, 5.0, "vertical")).into(),
+        "/v1/accessories" => codes.map(|code| json!({ "code": code })).into(),
+        "/v1/bom" => codes.map(|code| json!({ "code": code, "sensor": "photo" })).into(),
+        "/v1/bom.csv" | "/v1/bom.xlsx" => vec![json!({ "code": VALID })],
+        "/v1/lint" => vec![LIST.into()],
+        _ => panic!("{path} is described, and has no sample request here"),
+    }
+}
+
+/// Stricter than a JSON Schema validator: a key that the schema does not name is a fault too.
+fn fault(description: &Value, schema: &Value, value: &Value) -> Option<String> {
+    let fault = |schema: &Value, value: &Value| fault(description, schema, value);
+    let list =
+        |key: &str| schema[key].as_array().cloned().unwrap_or_else(|| schema.get(key).into_iter().cloned().collect());
+    if let Some(target) = schema["$ref"].as_str() {
+        return fault(description.pointer(&target[1..]).expect("a schema that exists"), value);
+    }
+    let alternatives = [list("anyOf"), list("oneOf")].concat();
+    if !alternatives.is_empty() {
+        return alternatives
+            .iter()
+            .map(|one| fault(one, value))
+            .collect::<Option<Vec<_>>>()
+            .map(|all| all.join(" or "));
+    }
+    let is_of = |kind: &Value| match kind.as_str().unwrap() {
+        "null" => value.is_null(),
+        "boolean" => value.is_boolean(),
+        "integer" => value.is_u64() || value.is_i64(),
+        "number" => value.is_number(),
+        "string" => value.is_string(),
+        "array" => value.is_array(),
+        _ => value.is_object(),
+    };
+    let allowed = [list("enum"), list("const")].concat();
+    if !list("type").iter().any(is_of) || !allowed.is_empty() && !allowed.contains(value) {
+        return Some(format!("{value} is no {}", schema["type"]));
+    }
+    match value {
+        Value::Array(items) => items.iter().find_map(|item| fault(&schema["items"], item)),
+        Value::Object(members) => {
+            let missing = list("required").into_iter().find(|key| !members.contains_key(key.as_str().unwrap()));
+            missing.map(|key| format!("{key} is missing")).or_else(|| {
+                members.iter().find_map(|(key, member)| {
+                    let described = schema["properties"].get(key).unwrap_or(&schema["additionalProperties"]);
+                    fault(described, member).map(|fault| format!("{key}: {fault}"))
+                })
+            })
+        }
+        _ => None,
+    }
+}
+
+#[test]
+fn every_operation_takes_and_gives_what_is_described() {
+    let server = Server::start("");
+    let description = server.get("/v1/openapi.json").answer();
+    let agrees = |path: &str, part: &Value, media_type: &str, value: &Value| {
+        assert_eq!(fault(&description, &part["content"][media_type]["schema"], value), None, "{path}");
+    };
+    for (path, item) in description["paths"].as_object().unwrap().iter().filter(|(path, _)| !path.ends_with(".json")) {
+        let (method, operation) = item.as_object().unwrap().iter().next().unwrap();
+        let responses = &operation["responses"];
+        for sample in if method == "get" { vec![Value::Null] } else { samples(path) } {
+            let reply = match &sample {
+                Value::Null => server.get(path),
+                Value::String(file) => server.send(&format!("POST {path}?name=a.csv"), &[], file.as_bytes()),
+                request => {
+                    agrees(path, &operation["requestBody"], "application/json", request);
+                    server.post(path, request)
+                }
+            };
+            match reply.header("content-type").unwrap() {
+                json @ "application/json" => agrees(path, &responses["200"], json, &reply.answer()),
+                other => assert!(responses["200"]["content"].get(other).is_some(), "{path} gave {other}"),
+            }
+        }
+        let refusal = server.send(&format!("DELETE {path}"), &[], b"");
+        assert!(refusal.header("allow").unwrap().starts_with(&method.to_uppercase()), "{path}");
+        agrees(path, &responses["4XX"], "application/problem+json", &serde_json::from_slice(&refusal.body).unwrap());
+    }
+}
+
+#[test]
+fn an_answer_that_strays_from_the_description_is_noticed() {
+    let description = Server::start("").get("/v1/openapi.json").answer();
+    let health = &description["components"]["schemas"]["Health"];
+    assert_eq!(fault(&description, health, &json!({ "status": "ok" })), None);
+    for stray in [json!({}), json!({ "status": 1 }), json!({ "status": "ok", "more": 1 })] {
+        assert!(fault(&description, health, &stray).is_some(), "{stray}");
+    }
+}
+
+#[test]
+fn the_manual_lists_the_described_routes_and_no_others() {
+    let (manual, description) =
+        (fs::read_to_string("docs/server.md").unwrap(), Server::start("").get("/v1/openapi.json"));
+    let routes = manual.split('`').filter_map(|quoted| quoted.strip_prefix("POST ").or(quoted.strip_prefix("GET ")));
+    let mut listed: Vec<_> = routes.filter_map(|route| route.split('?').next()).filter(|path| *path != "/").collect();
+    listed.sort_unstable();
+    assert_eq!(listed, description.answer()["paths"].as_object().unwrap().keys().collect::<Vec<_>>());
+}

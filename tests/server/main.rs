@@ -1,0 +1,10 @@
+//! `partcode serve`, as its clients see it: the real command, on a free port of loopback.
+
+#![cfg(feature = "server")]
+
+mod client;
+mod description;
+mod guards;
+mod limits;
+mod page;
+mod records;

@@ -1,0 +1,35 @@
+//! The page's files. What they do in a browser is tested in `tests/browser`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::client::Server;
+
+const FOLDER: &str = "src/server/page";
+
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect()
+}
+
+#[test]
+fn every_file_is_served_as_it_is_written_under_a_strict_policy() {
+    let server = Server::start("");
+    // The records' types are for the type checker alone.
+    for file in files_in(Path::new(FOLDER)).into_iter().filter(|file| !file.ends_with("records.js")) {
+        let path = file.to_str().unwrap()[FOLDER.len()..].replace('\\', "/");
+        let reply = server.get(path.trim_end_matches("index.html"));
+        assert!(reply.body == fs::read(&file).unwrap(), "{path} is not among the files of src/server/page.rs");
+        let policy = reply.header("content-security-policy").unwrap();
+        assert!(policy.starts_with("default-src 'none'") && !policy.contains("unsafe"), "{policy}");
+    }
+}
+
+#[test]
+fn the_page_names_no_maker_scheme_or_code() {
+    let page: String = files_in(Path::new(FOLDER)).iter().map(|file| fs::read_to_string(file).unwrap()).collect();
+    for info in partcode::Catalog::builtin().schemes() {
+        let beginning = info.example.get(..5).unwrap_or(&info.example);
+        assert!(!page.contains(&info.maker) && !page.contains(beginning), "{info:?}");
+    }
+}

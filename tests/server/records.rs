@@ -1,0 +1,123 @@
+//! The API gives the command line's records, and says what is wrong with a faulty request.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::client::{Server, VALID, partcode};
+
+fn printed(arguments: &str) -> Value {
+    let output = partcode(arguments).args(["--format", "json"]).output().unwrap();
+    let records = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
+    let records: Vec<_> = records.map(Result::unwrap).collect();
+    assert!(!records.is_empty(), "{}", String::from_utf8_lossy(&output.stderr));
+    records.into()
+}
+
+#[test]
+fn codes_get_the_commands_records_in_their_order() {
+    let server = Server::start("");
+    let codes = ["tch06007h20a00", VALID, "TRH20VN", "HGH20CA", "MCM06035H10K00", "ＭＣＭＯ6030H10K00"];
+    for command in ["check", "explain"] {
+        let answer = server.post(&format!("/v1/{command}"), &json!({ "codes": codes })).answer();
+        assert_eq!(answer["results"], printed(&format!("{command} {}", codes.join(" "))));
+    }
+    assert_eq!(server.get("/v1/schemes").answer()["results"], printed("list"));
+}
+
+#[test]
+fn a_blank_code_keeps_its_place() {
+    let answer = Server::start("").post("/v1/check", &json!({ "codes": [" ", VALID] })).answer();
+    assert_eq!([&answer["results"][0]["verdict"], &answer["results"][1]["verdict"]], ["unknown", "valid"]);
+}
+
+#[test]
+fn options_sizings_selections_and_bills_are_the_commands() {
+    let server = Server::start("");
+    let options = server.post("/v1/options", &json!({ "scheme": "tch", "fields": { "size": "06", "stroke_mm": 300 } }));
+    assert_eq!(options.answer(), printed("options tch size=06 stroke_mm=300")[0]);
+
+    let sizing = server.post("/v1/size", &json!({ "code": VALID, "stroke": "10in", "speed_mm_s": 400, "mass": 10 }));
+    assert_eq!(sizing.answer(), printed(&format!("size {VALID} --stroke 10in --speed 400 --mass 10"))[0]);
+
+    let duty = json!({ "kind": "actuator", "stroke": 600, "speed": "1m/s", "mass": 10, "limit": 3 });
+    let selection = printed("select actuator --stroke 600 --speed 1m/s --mass 10 --limit 3");
+    assert_eq!(server.post("/v1/select", &duty).answer()["results"], selection);
+
+    let bill = server.post("/v1/bom", &json!({ "code": VALID, "sensor": "photo", "quantity": 2 }));
+    assert_eq!(bill.answer(), printed(&format!("bom {VALID} --sensor photo --quantity 2"))[0]);
+}
+
+#[test]
+fn the_draft_of_a_code_has_a_gap_for_each_open_field() {
+    let server = Server::start("");
+    let draft = |scheme: &Value, fields: &Value| {
+        let options = server.post("/v1/options", &json!({ "scheme": scheme, "fields": fields })).answer();
+        let texts = options["draft"].as_array().unwrap().iter().map(|piece| piece["text"].as_str().unwrap());
+        texts.map(|text| if text.is_empty() { "?" } else { text }).collect::<String>()
+    };
+    assert_eq!(draft(&json!("tch"), &json!({ "size": "06", "lead_mm": 5 })), "TCH06??05???");
+    for scheme in server.get("/v1/schemes").answer()["results"].as_array().unwrap() {
+        let check = &server.post("/v1/check", &json!({ "codes": [scheme["example"]] })).answer()["results"][0];
+        assert_eq!(draft(&check["scheme"], &check["fields"]), check["code"]);
+    }
+}
+
+#[test]
+fn a_bill_downloads_as_the_command_writes_it_unless_it_is_refused() {
+    let (server, request) = (Server::start(""), json!({ "code": VALID, "cover": "top" }));
+    let written = partcode(&format!("bom {VALID} --cover top --format csv")).output().unwrap().stdout;
+    assert_eq!(server.post("/v1/bom.csv", &request).body, written);
+
+    let workbook = server.post("/v1/bom.xlsx", &request).body;
+    assert_eq!(server.send("POST /v1/lint", &[], &workbook).answer()["results"][1]["code"], "MC-CV06030-01");
+
+    let refused = json!({ "code": VALID, "cover": "full", "sensor": "photo" });
+    assert_eq!(server.post("/v1/bom", &refused).answer()["lines"], json!([]));
+    server.post("/v1/bom.xlsx", &refused).is_problem(422, "cover");
+}
+
+#[test]
+fn every_kind_of_file_is_linted_as_the_command_lints_it() {
+    let server = Server::start("");
+    for name in ["bom.xlsx", "r2018_mtext.dxf", "a3_helvetica.pdf", "assembly.step"] {
+        let path = format!("fixtures/drawings/{name}");
+        let answer = server.send(&format!("POST /v1/lint?name={path}"), &[], &fs::read(&path).unwrap()).answer();
+        assert_eq!(answer["results"], printed(&format!("lint {path}")));
+    }
+}
+
+#[test]
+fn a_users_own_catalogue_is_served() {
+    let schemes = Server::start("--catalog fixtures/acme").get("/v1/schemes").answer();
+    assert!(schemes["results"].as_array().unwrap().iter().any(|info| info["scheme"] == "acme-axis"));
+}
+
+#[test]
+fn a_faulty_request_is_told_its_fault() {
+    let server = Server::start("");
+    let faults = [
+        ("check", "", 400, "JSON object"),
+        ("check", r#"[["X"]]"#, 400, "JSON object"),
+        ("check", r#"{"codes":["X""#, 400, "not JSON"),
+        ("check", r#"{"codes":[]} {}"#, 400, "trailing"),
+        ("check", "{}", 422, "missing field `codes`"),
+        ("check", r#"{"code":"X"}"#, 422, "unknown field `code`"),
+        ("explain", r#"{"codes":["X",5]}"#, 422, "codes[1]"),
+        ("options", r#"{"scheme":"none"}"#, 422, "no scheme `none`"),
+        ("options", r#"{"scheme":"tch","fields":{"size":null}}"#, 422, "fields.size"),
+        ("select", r#"{"kind":"guide","stroke":-1,"speed":1,"mass":1}"#, 422, "stroke"),
+        ("size", r#"{"code":"X","stroke":1,"speed":1,"mass":1,"weight":1}"#, 422, "weight"),
+        ("bom", r#"{"code":"X","quantity":0}"#, 422, "quantity"),
+        ("lint?nam=a.csv", "X", 400, "nam"),
+        ("lint?name=a.pdf", "%PDF-1.4 cut", 422, "a.pdf"),
+        ("lint", "", 422, "upload"),
+        ("nothing", "{}", 404, "/v1/nothing"),
+    ];
+    for (route, body, status, cause) in faults {
+        server.send(&format!("POST /v1/{route}"), &[], body.as_bytes()).is_problem(status, cause);
+    }
+    let by_get = server.get("/v1/check");
+    by_get.is_problem(405, "GET");
+    assert_eq!(by_get.header("allow"), Some("POST"));
+}
