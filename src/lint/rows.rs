@@ -138,6 +138,8 @@ impl<'c, 's> RowReader<'c, 's> {
     fn sort_out(&self, sightings: &mut Sightings<'c, '_>) {
         if let Some(own_column) = sightings.iter().find(|it| it.is_own).map(|it| it.cell.column()) {
             sightings.iter_mut().for_each(|it| it.is_mention |= !it.is_own && it.cell.column() != own_column);
+            let is_in_passing = |it: &Sighting<'_, '_>| it.is_mention && it.find().standing != Standing::Sure;
+            sightings.retain(|it| !is_in_passing(it) || self.codes.list[it.code].verdict() != Verdict::Incomplete);
         }
         if sightings.len() > MOST_COMPARED {
             return;

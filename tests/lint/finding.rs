@@ -99,7 +99,7 @@ fn a_size_that_the_catalogue_lacks_is_a_note_unless_the_row_names_the_maker() {
 fn a_code_counts_once_in_a_row_and_a_mention_not_at_all() {
     let lint = lint(
         "Part number,Description,Qty\nmcm06030h10k00,Axis MCM06030H10K00,2\n\
-         MC-CV06030-01,Cover of MCM06030H10K00,2\n,Bracket for SFU1605,1\n,4x LM8UU,\n",
+         MC-CV06030-01,MCM06 cover of MCM06030H10K00,2\n,Bracket for SFU1605,1\n,4x LM8UU,\n",
     );
     let quantities: Vec<_> = lint.records().map(|record| record.quantity.as_ref().and_then(Value::as_number)).collect();
     assert_eq!(quantities, [Some(2.0), Some(2.0), None, None, Some(4.0)]);

@@ -27,6 +27,7 @@ fn parts_that_fit_raise_nothing() {
 fn spares_raise_nothing() {
     expect("MC-SRL5-0380 MC-CV06040-01 MC-SR05-12", &[]);
     expect("TRH20VN-2-1200-N-Z0 MC-CV06040-01 BK-12", &[]);
+    expect("SF16 SS12", &[]);
     expect("TRH20VN-2-1200-N-Z0 TRH20VN-N-Z0 TR25-1000-N", &[]);
 }
 

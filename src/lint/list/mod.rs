@@ -76,8 +76,8 @@ impl<'c> Machine<'_, 'c> {
             let Some(scheme) = self.catalog.scheme(&fit.part) else { continue };
             let model = model.filter(|model| model.scheme.name() == scheme.name());
             for found in parts_fitting(body, fit, scheme) {
-                let alike = model
-                    .and_then(|model| Solver::new(scheme, Goal::Valid).near(&model.values).complete(&found.partial));
+                let near = |goal| Solver::new(scheme, goal).near(&model?.values).complete(&found.partial);
+                let alike = near(Goal::Valid).or_else(|| near(Goal::Orderable));
                 let variants = Solver::new(scheme, Goal::Orderable).completions(&found.partial).take(MOST_VARIANTS);
                 let codes = alike.into_iter().chain([found.example]).chain(variants);
                 offered.extend(codes.map(|values| (fit, Figures::new(scheme, values))));

@@ -19,7 +19,9 @@ impl<'c> Machine<'_, 'c> {
             let kin = uses.filter(|_| !strays.is_empty()).map(|it| (self.bodies_like(it.0, it.2), it));
             // Its own kind of body explains it best.
             let is_foreign = |bodies: &[usize], taker: &Scheme| self.parts[bodies[0]].scheme().name() != taker.name();
-            let kin = kin.filter(|(bodies, _)| !bodies.is_empty()).min_by_key(|(bodies, it)| is_foreign(bodies, it.0));
+            let kin = kin
+                .filter(|(bodies, _)| !bodies.is_empty())
+                .min_by_key(|(bodies, it)| (is_foreign(bodies, it.0), has_only_short_names(it.0)));
             let Some((bodies, (_, fit, role))) = kin else { continue };
             let mut by_size = HashMap::default();
             for body in &bodies {
@@ -41,7 +43,11 @@ impl<'c> Machine<'_, 'c> {
 
     fn stray(&self, part: usize, body: usize, fit: &Fit, role: &Role, replacement: Option<String>) -> Fault {
         let (other, kind) = (self.row(body), spoken(&role.name));
-        let (severity, verb) = if role.advisory { (Severity::Warning, "suits") } else { (Severity::Error, "fits") };
+        let (severity, verb) = match role.advisory {
+            true if has_only_short_names(self.parts[body].scheme()) => (Severity::Note, "suits"),
+            true => (Severity::Warning, "suits"),
+            false => (Severity::Error, "fits"),
+        };
         let help = match &replacement {
             Some(code) => format!("{} takes {code}", other.named()),
             None => format!("the catalogue has no {kind} for {}", other.named()),
@@ -123,6 +129,11 @@ impl<'c> Machine<'_, 'c> {
         let sound = alike.copied().filter(|part| self.parts[*part].is_sound);
         sound.min_by_key(|part| (!self.joints.of[*part].is_empty(), self.parts[*part].scheme().name() != fit.part))
     }
+}
+
+/// Such a body may as well be a diode, and its list may have others from any maker.
+fn has_only_short_names(scheme: &Scheme) -> bool {
+    scheme.generic && scheme.model_count == 0
 }
 
 /// The fits by which `taker` takes parts of the scheme `part` in a role of one kind.

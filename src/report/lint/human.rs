@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::LintWriter;
+use super::{LintWriter, suggested};
 use crate::lint::{Lint, LintRecord, LintSummary};
 use crate::partlist::Location;
 use crate::report::finding::Finding;
 use crate::report::{Look, escaped};
-use crate::rules::{Severity, join_words};
+use crate::rules::Severity;
 
 pub struct Human(pub Look);
 
@@ -26,14 +26,7 @@ impl LintWriter for Human {
                 let input = input.map(|_| (check.input.as_str(), &check.fields));
                 Finding { heading: &diagnostic.severity.to_string(), diagnostic, input }.write(&mut text, look);
             }
-            // A finding across rows names its code in the help.
-            if !check.suggestions.is_empty() && record.related.is_empty() {
-                let codes: Vec<_> = check.suggestions.iter().map(|code| look.bold(escaped(code))).collect();
-                text += &match check.verdict.is_orderable() {
-                    true => format!("  in the catalogue: {}\n", join_words(&codes, "and")),
-                    false => format!("  did you mean {}?\n", join_words(&codes, "or")),
-                };
-            }
+            text.extend(suggested(&record, |code| look.bold(escaped(code))).map(|sentence| format!("  {sentence}\n")));
             writeln!(out, "{text}")?;
         }
         Ok(())

@@ -31,8 +31,16 @@ fn in_full(record: &LintRecord<'_>, finding: &Diagnostic) -> String {
     let mut text =
         if check.input.is_empty() { finding.message.clone() } else { format!("{}: {}", check.input, finding.message) };
     text.extend(finding.help.as_ref().map(|help| format!("; {help}")));
-    if check.diagnostics.first() == Some(finding) && record.related.is_empty() && !check.suggestions.is_empty() {
-        text += &format!("; did you mean {}?", join_words(&check.suggestions, "or"));
-    }
+    let suggested = suggested(record, str::to_owned).filter(|_| check.diagnostics.first() == Some(finding));
+    text.extend(suggested.map(|suggested| format!("; {suggested}")));
     text
+}
+
+/// The suggestions as a sentence. A finding across rows names its code in its help instead.
+fn suggested(record: &LintRecord<'_>, show: impl Fn(&str) -> String) -> Option<String> {
+    let codes: Vec<_> = record.check.suggestions.iter().map(|code| show(code)).collect();
+    (!codes.is_empty() && record.related.is_empty()).then(|| match record.check.verdict.is_orderable() {
+        true => format!("in the catalogue: {}", join_words(&codes, "and")),
+        false => format!("did you mean {}?", join_words(&codes, "or")),
+    })
 }
