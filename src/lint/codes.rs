@@ -12,7 +12,7 @@ use crate::grammar::Values;
 use crate::rules::{Diagnostic, Severity, Verdict};
 
 /// Bounds what is remembered, so that a million distinct codes take little more room than their text.
-pub const MOST_REMEMBERED: usize = 30_000;
+pub const MOST_REMEMBERED: usize = 16_000;
 
 /// One code as it is written, with its verdict.
 pub struct Code<'c> {
@@ -89,21 +89,22 @@ impl<'c> Codes<'c> {
             known.clear();
         }
         known.insert(typed.into(), self.list.len());
-        let check = judge(catalog, config, find, is_doubtful);
+        let check = catalog.check(&find.text);
         let is_flawless = check.verdict == Verdict::Valid && check.diagnostics.is_empty() && typed == find.text;
         let scheme = check.fields.scheme;
-        let answer =
-            match is_flawless && self.list.len() >= MOST_REMEMBERED && catalog.check(typed).diagnostics.is_empty() {
-                true => Answer::Flawless(typed.into()),
-                false => Answer::Kept(Box::new(Check { input: typed.to_owned(), ..check })),
-            };
+        let answer = match is_flawless && self.list.len() >= MOST_REMEMBERED {
+            true => Answer::Flawless(typed.into()),
+            false => {
+                Answer::Kept(Box::new(Check { input: typed.to_owned(), ..weighed(check, config, find, is_doubtful) }))
+            }
+        };
         self.list.push(Code { scheme, is_doubtful, answer });
         self.list.len() - 1
     }
 }
 
-fn judge<'c>(catalog: &'c Catalog, config: &LintConfig, find: &Find<'c>, is_doubtful: bool) -> Check<'c> {
-    let mut check = catalog.check(&find.text);
+/// The check with its findings as they count on this list.
+fn weighed<'c>(mut check: Check<'c>, config: &LintConfig, find: &Find<'c>, is_doubtful: bool) -> Check<'c> {
     if let (Some(meant), Verdict::Unknown) = (&find.near_miss, check.verdict) {
         check.diagnostics = vec![near_miss(&find.text, meant)];
         check.suggestions = vec![meant.clone()];

@@ -119,6 +119,15 @@ fn a_title_that_names_the_body_is_no_second_body() {
 }
 
 #[test]
+fn more_distinct_codes_than_are_remembered_are_all_reported() {
+    let rails: Vec<_> =
+        (0..17_000).map(|at| format!("TR{}-{}-N", [15, 20, 25, 30, 35][at % 5], 400 + at / 5)).collect();
+    let lint = lint(&format!("Part\n{}\nTRH45VL-N-Z0\n", rails.join("\n")));
+    assert_eq!(crate::codes(&lint)[..rails.len()], rails);
+    assert_eq!(findings(&lint, Severity::Warning), ["TRH45VL-N-Z0 error no-counterpart"]);
+}
+
+#[test]
 fn a_catalogue_of_ones_own_is_linted_alike() {
     let catalog = Catalog::builtin().with_folder(concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/acme")).unwrap();
     let lint = catalog.lint_bytes("a.csv", "Part,Qty\nAX20-0300-10,1\nAZS20P,1\nAZS30P,1\n".into()).unwrap();

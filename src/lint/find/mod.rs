@@ -160,9 +160,16 @@ impl<'c> Finder<'c> {
 
     /// Of the ends up to `reach` at which the text reads, the one that most likely ends the code.
     fn best_reading(&self, words: &Words, first: usize, reach: usize) -> Option<(Reading<'c>, usize)> {
+        // Most cells that hold a code hold nothing else.
+        let whole = self.read(words.text(first, reach));
+        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable()) {
+            return Some((code, reach));
+        }
         let mut best: Option<(Reading<'c>, usize)> = None;
         for last in first..=reach {
-            let Some(longer) = self.read(words.text(first, last)) else { continue };
+            let Some(longer) = (if last == reach { whole } else { self.read(words.text(first, last)) }) else {
+                continue;
+            };
             let is_better = best.as_ref().is_none_or(|(shorter, end)| {
                 let is_attached = words.joint(end + 1) == Joint::Tight;
                 let is_sound = longer.verdict != Verdict::Invalid;

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use crate::catalog::{Catalog, Figures, Fit, PART, Role, RoleKind, Scheme};
 use crate::grammar::{FieldSet, Values};
-use crate::lint::codes::Code;
+use crate::lint::codes::{Code, MOST_REMEMBERED};
 use crate::lint::entry::{Entry, Pieces};
 use crate::rules::Verdict;
 
@@ -42,6 +42,9 @@ pub fn gather<'c>(catalog: &'c Catalog, codes: &[Code<'c>], entries: &[Entry]) -
     for (index, entry) in ordered() {
         let code = &codes[entry.code];
         let Some(scheme) = code.scheme else { continue };
+        if by_code.len() == MOST_REMEMBERED {
+            by_code.clear();
+        }
         let part = *by_code.entry(entry.code).or_insert_with(|| {
             let (values, is_sound) =
                 (code.trusted_values(catalog), !code.is_doubtful && code.verdict() != Verdict::Invalid);
