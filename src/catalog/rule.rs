@@ -8,6 +8,9 @@ use super::relation::Relation;
 use super::template::Template;
 use crate::grammar::{ClassId, FieldSet, MAX_FIELDS, Slot, Values};
 
+/// Each source with the row of a rule's table from which on it applies.
+pub type Sources = Vec<(usize, Arc<str>)>;
+
 /// What breaking a rule does to a code, worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -30,8 +33,7 @@ pub struct Rule {
     pub blame: Vec<usize>,
     pub message: Template,
     pub help: Option<Template>,
-    /// Each source with the row of the rule's table from which on it applies.
-    pub sources: Vec<(usize, Arc<str>)>,
+    pub sources: Sources,
 }
 
 impl Rule {

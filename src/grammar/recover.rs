@@ -133,7 +133,12 @@ impl Pattern {
                 for taken in 0..=up_to_hyphen {
                     let unlike = unlikeness(field, spelling, &rest[..taken]);
                     let kind = FlawKind::Token { item, unlike };
-                    offer(item + 1, taken, FLAW + 3 * unlike + u32::from(*optional), Move::Flawed(kind));
+                    let begins_alike = spelling.tokens.iter().any(|(token, _)| token.first() == rest.first());
+                    let cost = FLAW
+                        + 3 * unlike
+                        + u32::from(*optional)
+                        + u32::from(!begins_alike && rest.first().is_some_and(u8::is_ascii_uppercase));
+                    offer(item + 1, taken, cost, Move::Flawed(kind));
                 }
             }
         }

@@ -53,7 +53,10 @@ impl<'f> Finding<'f> {
         let handler = GraphicalReportHandler::new_themed(theme)
             .with_width(look.width)
             .with_context_lines(1)
-            .with_break_words(false);
+            .with_break_words(false)
+            // A line never breaks at the hyphen of a code.
+            .with_word_separator(textwrap::WordSeparator::AsciiSpace)
+            .with_word_splitter(textwrap::WordSplitter::NoHyphenation);
         if handler.render_report(out, &drawn).is_err() {
             out.push_str(&format!("  {}\n", drawn.message));
         }

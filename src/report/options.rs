@@ -7,7 +7,7 @@ use crate::rules::Verdict;
 
 /// More plain numbers than this share lines.
 const MOST_LINES: usize = 8;
-const NUMBERS_IN_A_LINE: usize = 12;
+const ENTRIES_IN_A_LINE: usize = 6;
 
 impl Report for Options {
     fn write_human(&self, out: &mut String, look: Look) {
@@ -48,14 +48,13 @@ impl FieldOptions {
             let meaning = if choice.meaning == choice.value.to_string() { "" } else { &choice.meaning };
             lines.push([choice.value.to_string(), format!("{meaning} {}", caveat(choice.verdict)).trim().to_owned()]);
         }
+        let figures: Vec<_> = numbers.iter().filter_map(|choice| choice.value.as_number()).collect();
+        let step = figures.windows(2).map(|pair| pair[1] - pair[0]).fold(f64::MAX, f64::min);
         for verdict in [Verdict::Valid, Verdict::Consult] {
-            let values: Vec<_> = numbers
-                .iter()
-                .filter(|choice| choice.verdict == verdict)
-                .map(|choice| choice.value.to_string())
-                .collect();
-            for (index, line) in values.chunks(NUMBERS_IN_A_LINE).enumerate() {
-                lines.push([if index == 0 { format!("{verdict}:") } else { String::new() }, line.join(" ")]);
+            let of_verdict = numbers.iter().filter(|choice| choice.verdict == verdict);
+            let entries = in_runs(&of_verdict.filter_map(|choice| choice.value.as_number()).collect::<Vec<_>>(), step);
+            for (index, line) in entries.chunks(ENTRIES_IN_A_LINE).enumerate() {
+                lines.push([if index == 0 { format!("{verdict}:") } else { String::new() }, line.join(", ")]);
             }
         }
         for NumberRange { min, max, step, verdict } in &self.ranges {
@@ -65,4 +64,14 @@ impl FieldOptions {
         }
         lines
     }
+}
+
+/// Writes four or more numbers that follow each other by `step` as one entry.
+fn in_runs(numbers: &[f64], step: f64) -> Vec<String> {
+    let by_step = if step == 1.0 { String::new() } else { format!(" by {step}") };
+    let entries = |run: &[f64]| match run {
+        [first, _, _, .., last] => vec![format!("{first} to {last}{by_step}")],
+        few => few.iter().map(f64::to_string).collect(),
+    };
+    numbers.chunk_by(|one, next| next - one == step).flat_map(entries).collect()
 }

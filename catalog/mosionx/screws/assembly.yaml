@@ -84,6 +84,13 @@ rules:
     source: MOSIONX General Catalogue, ball screws, tables 2.1.1 to 2.1.3
     bad: SFNUR02505T4DGC1-600-P1
 
+  - id: not-in-catalogue # the length is held against ten at most
+    forbid: { nuts: 11.. }
+    blame: nuts
+    verdict: consult
+    message: the catalogue does not say whether {nuts} nuts go on one shaft
+    source: MOSIONX General Catalogue, ball screws 2-1
+    bad: SFNUR02505T4DGC5-600-P1-B20
   - id: length-too-short
     limit: screw-nuts
     at_least: nut_length_mm

@@ -35,6 +35,13 @@ rules:
     message: the catalogue neither shows nor bars a set whose blocks and rail are of different steels
     source: MOSIONX General Catalogue, linear guides 3-1-8
     bad: TM12NNS-2-500-NA-Z0
+  - id: not-in-catalogue # the length is held against ten at most
+    forbid: { blocks: 11.. }
+    blame: blocks
+    verdict: consult
+    message: the catalogue does not say whether {blocks} blocks go on one rail
+    source: MOSIONX General Catalogue, linear guides 3-1-8
+    bad: TM12NNS-40-1000-NS-Z0
   - id: rail-too-short
     when: { series: TM }
     limit: tm-blocks

@@ -2,6 +2,13 @@
 format: 1
 schemes: [tr]
 rules:
+  - id: not-in-catalogue # the length is held against ten at most
+    forbid: { blocks: 11.. }
+    blame: blocks
+    verdict: consult
+    message: the catalogue does not say whether {blocks} blocks go on one rail
+    source: MOSIONX General Catalogue, linear guides 2-2-4
+    bad: TRH20VN-60-4000-N-Z0
   - id: rail-too-short
     when: { series: [TR, SR] }
     limit: tr-blocks

@@ -7,6 +7,7 @@ use super::node::Node;
 use super::schema::{FieldEntry, RuleEntry};
 use super::tables::{Row, Table, Tables, cited};
 use crate::catalog::relation::Relation;
+use crate::catalog::rule::Sources;
 use crate::catalog::template::Template;
 use crate::catalog::{Cell, Clause, Condition, Level, Place, Rule};
 use crate::grammar::{Field, FieldSet, Pattern, Value};
@@ -23,7 +24,7 @@ pub struct DraftRule {
     blame: Vec<usize>,
     message: Template,
     help: Option<Template>,
-    sources: Vec<(usize, Arc<str>)>,
+    sources: Sources,
 }
 
 /// What a scheme's rules are lowered against.
@@ -99,7 +100,7 @@ impl RuleContext<'_> {
         table: &Table,
         blamed: usize,
         place: &Place,
-    ) -> Result<(Condition, Vec<(usize, Arc<str>)>), Problem> {
+    ) -> Result<(Condition, Sources), Problem> {
         if let Some(stranger) = entry.on.iter().flatten().find(|key| !table.has_key(key)) {
             return Err((place.at("on"), format!("the table has no key `{stranger}`")));
         }
@@ -110,7 +111,7 @@ impl RuleContext<'_> {
         }
         let is_looked_at =
             |key: &str| self.index(key).is_ok() && entry.on.as_ref().is_none_or(|on| on.iter().any(|name| name == key));
-        let (mut clauses, mut sources) = (Vec::new(), Vec::<(usize, Arc<str>)>::new());
+        let (mut clauses, mut sources) = (Vec::new(), Sources::new());
         for row in &table.rows {
             if filter.as_ref().is_some_and(|filter| !filter.holds(|name| figure(table, row, name))) {
                 continue;
