@@ -26,6 +26,10 @@ pub struct Suspect<'s, 'c> {
 impl<'c> Suspect<'_, 'c> {
     /// The scheme that the text is a faulty code of, and how surely.
     pub fn judge(&self, catalog: &'c Catalog) -> Option<(&'c Scheme, Standing)> {
+        // Enough exchanged letters turn many a word into a code.
+        if !self.words.letters(self.first, self.last).iter().any(u8::is_ascii_digit) {
+            return None;
+        }
         let text =
             Folded::new(self.words.text(self.first, self.last)).filter(|text| catalog.not_covered(text).is_none())?;
         let claim = Malformed::claim(catalog, &text);
@@ -128,7 +132,8 @@ impl<'c> Suspect<'_, 'c> {
     /// The suggestions that are the maker's own order codes, and differ from the text by one slip.
     pub fn one_slip_away(&self, catalog: &Catalog) -> Vec<Folded> {
         let typed = self.words.letters(self.first, self.last);
-        if typed.len() < LONG_ENOUGH_FOR_A_SLIP {
+        let is_spaced = (self.first + 1..=self.last).any(|word| self.words.gap_before(word).contains(' '));
+        if typed.len() < if is_spaced { BEYOND_DOUBT + 1 } else { LONG_ENOUGH_FOR_A_SLIP } {
             return Vec::new();
         }
         let is_near = |meant: &Folded| {

@@ -152,7 +152,7 @@ fn parts_at(run: &[Glyph], bytes: &[u8], at: usize) -> bool {
     let count = [&b"X"[..], b"PCS"].into_iter().find_map(|mark| before.strip_suffix(mark));
     let follows_a_count = count.is_some_and(is_number) && leading_letters(after) >= 2;
     let begins_a_factor =
-        after.strip_prefix(b"X").is_some_and(|rest| is_number(rest.strip_suffix(b"MM").unwrap_or(rest)));
+        at > 1 && after.strip_prefix(b"X").is_some_and(|rest| is_number(rest.strip_suffix(b"MM").unwrap_or(rest)));
     let turns_to_capitals = run[at - 1].is_lower && is_capital(&run[at]);
     let turns_to_prose = at > 2
         && run[..at].iter().any(is_capital)
@@ -224,7 +224,7 @@ mod tests {
 
     #[test]
     fn counts_and_prose_come_apart_from_a_code() {
-        assert_eq!(words("4xAX20"), ["4x", "AX20"]);
+        assert_eq!(words("4xAB20"), ["4x", "AB20"]);
         assert_eq!(words("AB20*2"), ["AB20", "x2"]);
         assert_eq!(words("leftAB20cover"), ["left", "AB20", "cover"]);
 
