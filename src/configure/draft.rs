@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::catalog::Scheme;
-use crate::grammar::Values;
+use crate::grammar::{FieldSet, Values};
 
 /// A field of a code that is being put together, or the fixed text between two fields.
 #[derive(Clone, Debug, Serialize)]
@@ -18,10 +18,11 @@ pub struct DraftPiece {
     pub meaning: Option<String>,
 }
 
-/// `completion` stands in for the open fields, so that all the text around them is printed.
-pub fn draft(scheme: &Scheme, settled: Values, completion: &Values) -> Vec<DraftPiece> {
-    let (settled, pattern) = (scheme.with_absent(settled), scheme.order_pattern());
-    let open = scheme.required - settled.known();
+/// `needed` are the fields that cannot be left out. `completion` stands in for those that are open, so that all the
+/// text around them is printed.
+pub fn draft(scheme: &Scheme, settled: Values, needed: FieldSet, completion: &Values) -> Vec<DraftPiece> {
+    let (open, pattern) = (needed - settled.known(), scheme.order_pattern());
+    let settled = scheme.with_absent(settled).without(open);
     let whole = open.iter().fold(settled, |whole, field| whole.with(field, completion.get(field)));
     let mut places = Vec::new();
     let code = pattern.print_until(&scheme.fields, &whole, pattern.items.len(), |field, at| places.push((field, at)));

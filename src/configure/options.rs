@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::draft::{DraftPiece, draft};
 use super::{Clash, Goal, QueryError, Solver};
 use crate::catalog::{Catalog, Scheme};
-use crate::grammar::{Class, ClassId, Field, Slot, Value, Values, split_unit};
+use crate::grammar::{Class, ClassId, Field, FieldSet, Slot, Value, Values, split_unit};
 use crate::rules::{Diagnostic, Verdict, breaches, verdict};
 
 /// With more numbers than this to choose from, a field is offered as a range.
@@ -110,7 +110,7 @@ impl Catalog {
             clash: Vec::new(),
             diagnostics: chosen.unwritable,
         };
-        let mut settled = values;
+        let (mut settled, mut needed) = (values, scheme.required);
         for field in scheme.order_pattern().fields.iter() {
             let offered =
                 reach.as_ref().filter(|_| !values.has(field)).map(|reach| reach.offered(field)).unwrap_or_default();
@@ -119,6 +119,9 @@ impl Catalog {
                 && !matches!(scheme.fields[field].class(class), Class::Other { .. })
             {
                 settled.set(field, scheme.fields[field].slot_near(class, 0));
+            }
+            if offered.iter().all(|(class, _)| Some(*class) != scheme.fields[field].absent) {
+                needed |= FieldSet::of(field);
             }
             options.fields.push(FieldOptions::new(scheme, field, values.get(field), &offered));
         }
@@ -136,7 +139,7 @@ impl Catalog {
         let best = if reach.valid.is_some() { Verdict::Valid } else { Verdict::Consult };
         let judged = whole.unwrap_or(values);
         options.code = whole.map(|whole| scheme.code(&whole));
-        options.draft = draft(scheme, settled, &reach.orderable);
+        options.draft = draft(scheme, settled, needed, &reach.orderable);
         options.verdict = whole.map_or(best, |whole| verdict(scheme, &whole));
         options.diagnostics =
             breaches(scheme, &judged).iter().map(|breach| breach.diagnostic(scheme, &judged, |_| None)).collect();

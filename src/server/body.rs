@@ -12,6 +12,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::Problem;
+use super::questions::Question;
 
 pub const JSON: &str = "application/json";
 
@@ -38,7 +39,7 @@ fn too_large(limit: usize) -> Problem {
 }
 
 /// The Content-Type is not asked for, since `curl -d` and many an ERP state a wrong one.
-pub fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Problem> {
+pub fn parse<T: Question>(bytes: &[u8]) -> Result<T, Problem> {
     let not_json = |cause: &serde_json::Error| Problem::malformed(format!("the body is not JSON: {cause}"));
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     // Serde would also read a request from an array, by the order of its fields.
@@ -47,7 +48,11 @@ pub fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Problem> {
     }
     let mut reader = serde_json::Deserializer::from_slice(bytes);
     let parsed = serde_path_to_error::deserialize(&mut reader).map_err(|fault| {
-        if fault.inner().is_data() { Problem::unanswerable(fault) } else { not_json(fault.inner()) }
+        if fault.inner().is_data() {
+            Problem::unanswerable(T::hidden_fault(bytes).unwrap_or_else(|| fault.to_string()))
+        } else {
+            not_json(fault.inner())
+        }
     })?;
     reader.end().map_err(|cause| not_json(&cause))?;
     Ok(parsed)

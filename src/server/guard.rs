@@ -29,27 +29,28 @@ pub struct Access {
 
 pub struct Guard {
     access: Access,
-    checks_host: bool,
+    is_loopback: bool,
 }
 
 impl Guard {
     pub fn new(access: Access, is_loopback: bool) -> Self {
-        // Beyond loopback, the server cannot know its names unless it is told.
-        Self { checks_host: is_loopback || !access.hosts.is_empty(), access }
+        Self { access, is_loopback }
     }
 
     pub fn admit(&self, request: &Request) -> Result<(), Problem> {
         let text = |name: &str| request.headers().get(name).map(|value| String::from_utf8_lossy(value.as_bytes()));
         let forbidden = |detail| Err(Problem::new(StatusCode::FORBIDDEN, detail));
-        let host = text("host").unwrap_or_default();
-        // Any site can point its own name at 127.0.0.1. The Host header is what gives its pages away.
-        if self.checks_host && !self.knows_host(&host) {
+        let host = text("host");
+        // Any site can point its own name at 127.0.0.1, and the Host header is what gives its pages away.
+        // A request without one, such as a load balancer's health check, is from no browser.
+        if let Some(host) = host.as_deref().filter(|host| !self.knows_host(host)) {
             return forbidden(format!("the host `{host}` is not a name of this server; --allow-host adds one"));
         }
         let Some(origin) = text("origin") else { return Ok(()) };
         // A proxy may have rewritten Host, so the browser's own word counts too.
-        let is_own = origin.split_once("://").is_some_and(|(_, authority)| authority.eq_ignore_ascii_case(&host))
-            || text("sec-fetch-site").is_some_and(|site| site == "same-origin");
+        let is_own =
+            origin.split_once("://").zip(host).is_some_and(|((_, named), host)| named.eq_ignore_ascii_case(&host))
+                || text("sec-fetch-site").is_some_and(|site| site == "same-origin");
         if is_own || self.access.origins.iter().any(|allowed| *allowed == *origin) {
             return Ok(());
         }
@@ -57,10 +58,14 @@ impl Guard {
     }
 
     fn knows_host(&self, host: &str) -> bool {
+        // Beyond loopback, the server cannot know its names unless it is told.
+        if !self.is_loopback && self.access.hosts.is_empty() {
+            return true;
+        }
         let Ok(authority) = host.parse::<Authority>() else { return false };
         let name = authority.host();
         let address = name.trim_matches(['[', ']']).parse::<IpAddr>();
-        address.is_ok_and(|address| address.to_canonical().is_loopback())
+        address.is_ok_and(|address| !self.is_loopback || address.to_canonical().is_loopback())
             || name.eq_ignore_ascii_case("localhost")
             || self.access.hosts.iter().any(|allowed| allowed.eq_ignore_ascii_case(name))
     }
@@ -96,4 +101,18 @@ pub fn protect(headers: &mut HeaderMap) {
     headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(CONTENT_POLICY));
     headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
     headers.insert(header::CACHE_CONTROL, HeaderValue::from_static("no-cache"));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn beyond_loopback_names_are_checked_only_if_some_are_given_and_addresses_never() {
+        let guard = |hosts: Vec<String>| Guard::new(Access { hosts, origins: Vec::new(), token: None }, false);
+        assert!(guard(Vec::new()).knows_host("other.example.com"));
+        let named = guard(vec!["parts.example.com".to_owned()]);
+        assert!(named.knows_host("parts.example.com") && named.knows_host("192.0.2.7:8080"));
+        assert!(!named.knows_host("other.example.com"));
+    }
 }

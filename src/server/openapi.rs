@@ -12,7 +12,7 @@ use super::route::{self, Content, Describe, Route};
 const SCHEMAS: &str = "/components/schemas";
 
 pub fn describe(routes: &[Route]) -> Map<String, Value> {
-    let mut settings = SchemaSettings::draft2020_12().with_transform(RecursiveTransform(unlink));
+    let mut settings = SchemaSettings::draft2020_12().with_transform(RecursiveTransform(reword));
     settings.definitions_path = SCHEMAS.into();
     let mut requests = settings.clone().for_deserialize().into_generator();
     let mut records = settings.for_serialize().into_generator();
@@ -69,12 +69,12 @@ fn parameters(query: Describe, generator: &mut SchemaGenerator) -> Value {
     schema.get("properties").and_then(Value::as_object).into_iter().flatten().map(parameter).collect()
 }
 
-/// A description is a doc comment, whose links to Rust items would lead nowhere.
-fn unlink(schema: &mut Schema) {
+/// A description is a doc comment, whose links and `None` mean nothing outside Rust.
+fn reword(schema: &mut Schema) {
     let Some(Value::String(text)) = schema.get_mut("description") else { return };
     let after_link = |piece: &str| match piece.strip_prefix('(').and_then(|target| target.split_once(')')) {
         Some((_, rest)) => rest.to_owned(),
         None => piece.to_owned(),
     };
-    *text = text.replace("[`", "`").split("`]").map(after_link).collect::<Vec<_>>().join("`");
+    *text = text.replace("`None`", "null").replace("[`", "`").split("`]").map(after_link).collect::<Vec<_>>().join("`");
 }

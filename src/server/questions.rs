@@ -3,19 +3,25 @@
 use std::collections::BTreeMap;
 
 use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use super::limits::CODES_IN_A_BATCH;
 use crate::{
-    Bill, BomChoices, BomRequest, Catalog, Check, Explanation, Options, SchemeInfo, SelectRequest, Selection,
+    Bill, BomChoices, BomRequest, Catalog, Check, Duty, Explanation, Options, SchemeInfo, SelectRequest, Selection,
     SizeRequest, Sizing,
 };
 
-pub trait Question: Send + 'static {
+pub trait Question: DeserializeOwned + JsonSchema + Send + 'static {
     /// Whether answering takes less time than handing the work to another thread would.
     fn is_quick(&self) -> bool {
         false
+    }
+
+    /// The fault of a refused body with its key, where serde's own message would not name the key.
+    fn hidden_fault(_body: &[u8]) -> Option<String> {
+        None
     }
 }
 
@@ -27,10 +33,30 @@ impl Question for CheckRequest {
 
 impl Question for Codes {}
 impl Question for OptionsRequest {}
-impl Question for SelectRequest {}
-impl Question for SizeRequest {}
 impl Question for AccessoriesRequest {}
 impl Question for BomRequest {}
+
+impl Question for SelectRequest {
+    fn hidden_fault(body: &[u8]) -> Option<String> {
+        fault_in_duty(body)
+    }
+}
+
+impl Question for SizeRequest {
+    fn hidden_fault(body: &[u8]) -> Option<String> {
+        fault_in_duty(body)
+    }
+}
+
+/// A duty is flattened into its request, which loses the path to a fault. So each key is tried alone.
+fn fault_in_duty(body: &[u8]) -> Option<String> {
+    let members: BTreeMap<String, serde_json::Value> = serde_json::from_slice(body).ok()?;
+    members.into_iter().find_map(|(key, value)| {
+        let read = |value| Duty::deserialize(serde_json::json!({ &key: value }));
+        // Null suits every key of a duty, and no other.
+        read(serde_json::Value::Null).ok().and(read(value).err()).map(|fault| format!("{key}: {fault}"))
+    })
+}
 
 /// A batch of codes.
 #[derive(Deserialize, JsonSchema)]

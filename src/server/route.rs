@@ -10,7 +10,6 @@ use axum::response::Response;
 use axum::routing::{MethodRouter, get, post};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 
 use super::limits::JSON_BYTES;
 use super::questions::{self, Question};
@@ -82,7 +81,7 @@ where
 
 fn question<Q, A>(path: &'static str, summary: &'static str, answer: Answer<Q, A>) -> Route
 where
-    Q: Question + DeserializeOwned + JsonSchema,
+    Q: Question,
     A: Serialize + JsonSchema + 'static,
 {
     taking_json(path, summary, json::<A>(), move |catalog, asked| body::json(&answer(catalog, asked)?))
@@ -100,7 +99,7 @@ fn download(
 
 type Answer<Q, A> = fn(&'static Catalog, Q) -> Result<A, Problem>;
 
-fn taking_json<Q: Question + DeserializeOwned + JsonSchema>(
+fn taking_json<Q: Question>(
     path: &'static str,
     summary: &'static str,
     gives: Content,

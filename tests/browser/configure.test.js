@@ -69,7 +69,7 @@ flow("a free length is typed, and one that is not made says so", async (page) =>
   await page.goto("/#check?code=TRH20VN");
   await page.getByRole("link", { name: "Complete it" }).click();
   const length = page.getByRole("textbox", { name: "Rail length" });
-  await length.fill("1");
+  await length.fill("100000");
   await length.press("Enter");
   await page.getByRole("group", { name: "Rail length" }).locator(".finding.invalid").waitFor();
   await length.fill("640");

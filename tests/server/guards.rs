@@ -1,6 +1,8 @@
 //! Who may ask.
 
-use crate::client::{Server, partcode};
+use std::io::Write;
+
+use crate::client::{Reply, Server, partcode};
 
 #[test]
 fn a_foreign_host_is_refused_unless_it_is_allowed() {
@@ -9,9 +11,12 @@ fn a_foreign_host_is_refused_unless_it_is_allowed() {
     for own in ["localhost", "LOCALHOST:8080", "127.0.0.1:1", "[::1]:8080", "Parts.Example.com:443"] {
         assert_eq!(under(own).status, 200, "{own}");
     }
-    for foreign in ["other.example.com", "localhost.example.com", "127.0.0.1.example.com", ""] {
+    for foreign in ["other.example.com", "localhost.example.com", "127.0.0.1.example.com", "192.0.2.7", ""] {
         under(foreign).is_problem(403, "--allow-host");
     }
+    let mut without_host = server.connect();
+    without_host.write_all(b"GET /healthz HTTP/1.0\r\n\r\n").unwrap();
+    assert_eq!(Reply::read(without_host).status, 200);
 }
 
 #[test]

@@ -57,6 +57,8 @@ fn the_draft_of_a_code_has_a_gap_for_each_open_field() {
         texts.map(|text| if text.is_empty() { "?" } else { text }).collect::<String>()
     };
     assert_eq!(draft(&json!("tch"), &json!({ "size": "06", "lead_mm": 5 })), "TCH06??05???");
+    let flanged = json!({ "series": "SFNU", "shaft_diameter_mm": 16, "lead_mm": 5, "length_mm": 600 });
+    assert_eq!(draft(&json!("screw"), &flanged), "SFNU?01605T4???-600-?");
     for scheme in server.get("/v1/schemes").answer()["results"].as_array().unwrap() {
         let check = &server.post("/v1/check", &json!({ "codes": [scheme["example"]] })).answer()["results"][0];
         assert_eq!(draft(&check["scheme"], &check["fields"]), check["code"]);
@@ -108,6 +110,7 @@ fn a_faulty_request_is_told_its_fault() {
         ("options", r#"{"scheme":"tch","fields":{"size":null}}"#, 422, "fields.size"),
         ("select", r#"{"kind":"guide","stroke":-1,"speed":1,"mass":1}"#, 422, "stroke"),
         ("size", r#"{"code":"X","stroke":1,"speed":1,"mass":1,"weight":1}"#, 422, "weight"),
+        ("size", r#"{"code":"X","stroke":1,"speed":"2 kg","mass":1}"#, 422, "speed: `kg` is no unit"),
         ("bom", r#"{"code":"X","quantity":0}"#, 422, "quantity"),
         ("lint?nam=a.csv", "X", 400, "nam"),
         ("lint?name=a.pdf", "%PDF-1.4 cut", 422, "a.pdf"),

@@ -14,7 +14,7 @@ import { oneCode } from "./one.js";
 
 const TYPING_PAUSE = 70;
 const MOST_ROWS = 6;
-const EXAMPLES_OF_A_MAKER = 4;
+const EXAMPLES_OF_A_MAKER = 6;
 
 /** @returns {import("../main.js").View} */
 export function checkView() {

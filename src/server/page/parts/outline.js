@@ -140,7 +140,7 @@ function nut(mm) {
     if (mm.flange_thickness) side.dimension("flange thickness", "top", thickness, { middle: (thickness - length) / 2 });
     const flats = Math.min(mm.flange_width || flange, flange);
     end.line("moving", ...flattenedCircle(flange, flats));
-    if (flats < flange) end.dimension("width across the flats", "right", flats, { from: 0 });
+    if (flats < flange) end.dimension("width across the flats", "bottom", flats, { from: 0, tier: 2 });
   }
   side.centreLine("x");
   side.dimension("length", "bottom", length, { from: diameter / 2 });
@@ -159,12 +159,12 @@ function nut(mm) {
 
 /**
  * @param {number} diameter
- * @param {number} flats The height to which it is cut.
+ * @param {number} flats The width to which it is cut.
  */
 function flattenedCircle(diameter, flats) {
   const angles = Array.from({ length: 181 }, (_, step) => (step * Math.PI) / 90);
-  const cut = (/** @type {number} */ y) => Math.max(-flats, Math.min(y, flats));
-  return angles.map((angle) => [(diameter * Math.cos(angle)) / 2, cut(diameter * Math.sin(angle)) / 2]);
+  const cut = (/** @type {number} */ x) => Math.max(-flats, Math.min(x, flats));
+  return angles.map((angle) => [cut(diameter * Math.cos(angle)) / 2, (diameter * Math.sin(angle)) / 2]);
 }
 
 /** @param {Lengths} mm */

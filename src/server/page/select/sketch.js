@@ -9,7 +9,7 @@ import { svg } from "../core/dom.js";
 const MOUNTINGS = {
   horizontal: ([along, side, up]) => [along - 10, side, up - 40],
   vertical: ([along, side, up]) => [up * 1.2 - 70, side, along * 0.64 + 18],
-  wall: ([along, side, up]) => [15 - along, -up * 1.15, 52 - side * 0.8],
+  wall: ([along, side, up]) => [32 - along, -up * 1.45, 50 + side * 0.9],
 };
 
 /** How depth is drawn: to the right and upwards, shortened. */
@@ -48,7 +48,7 @@ export function sketch(orientation) {
 
   // The travel's arrow stands clear of the rail: above it, and on a wall that is to its side.
   const beside = (/** @type {number} */ along, further = 0) =>
-    at(orientation === "wall" ? [along, -38 - further, 0] : [along, 0, 34 + further]);
+    at(orientation === "wall" ? [along, 36 + further, 0] : [along, 0, 34 + further]);
 
   const [along, side, up] = LOAD;
   const [x, y] = at(LOAD);
