@@ -13,6 +13,8 @@ import { equivalents, specifications } from "./figures.js";
 
 /** @import { Diagnostic, Explanation, Fitting } from "../core/records.js" */
 
+const FITS_IN_SIGHT = 12;
+
 /**
  * @param {Explanation} explained
  * @param {Diagnostic[]} faults Its findings, with their spans in the canonical code.
@@ -60,8 +62,11 @@ function fits(all) {
       Number(quantity) > 1 && `${quantity} × `,
       verdict === "incomplete" ? `${code}…` : code,
     );
-  const roles = [...Map.groupBy(all, (fitting) => fitting.role)].map(([role, parts]) =>
-    h("div", {}, h("dt", {}, role === "body" ? "Goes on" : heading(role)), h("dd", {}, parts.map(part))),
-  );
+  const roles = [...Map.groupBy(all, (fitting) => fitting.role)].map(([role, parts]) => {
+    const pills = parts.sort((one, other) => +(other.verdict === "valid") - +(one.verdict === "valid")).map(part);
+    const rest = pills.splice(FITS_IN_SIGHT);
+    const more = rest.length > 0 && h("details", {}, h("summary", {}, `${rest.length} more`), rest);
+    return h("div", {}, h("dt", {}, role === "body" ? "Goes on" : heading(role)), h("dd", {}, pills, more));
+  });
   return all.length > 0 && card("What fits", h("dl", { class: "roles" }, roles));
 }
