@@ -33,6 +33,8 @@ pub struct Rule {
     pub blame: Vec<usize>,
     pub message: Template,
     pub help: Option<Template>,
+    /// False where the nearest code that is made would be the wrong part.
+    pub suggests: bool,
     pub sources: Sources,
 }
 

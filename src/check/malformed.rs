@@ -124,8 +124,15 @@ impl<'c> Malformed<'c> {
     fn bad_token(&self, index: usize, spelling: &Spelling, found: &str) -> Diagnostic {
         let (scheme, values) = (self.reading.scheme, &self.reading.parse.values);
         let (field, label) = (&scheme.fields[index], &scheme.fields[index].label);
+        let is_padded = |token: &&[u8]| {
+            token.strip_suffix(found.as_bytes()).is_some_and(|zeros| zeros.iter().all(|byte| *byte == b'0'))
+        };
+        let padded = spelling.tokens.iter().map(|(token, _)| token.as_slice()).find(is_padded);
         let message = match spelling.widths {
             _ if found.is_empty() => format!("the {label} is missing"),
+            _ if let Some(token) = padded => {
+                format!("the {label} is written `{}`, not `{found}`", String::from_utf8_lossy(token))
+            }
             Some((fewest, most)) if fewest == most && found.chars().count() != most => {
                 format!(
                     "the {label} is written with {most} digit{}, and `{found}` stands in its place",
@@ -176,9 +183,17 @@ fn is_meant_as_code(text: &Folded, recovery: &Recovery) -> bool {
     if flaws.first().is_some_and(|flaw| flaw.span.start < series_length.min(5)) {
         return sound >= BEYOND_DOUBT && is_mostly_sound;
     }
+    // A code that is also unfinished has little to show for itself, and may be another maker's with the same letters.
+    let is_digits = |flaw: &Flaw| text.bytes()[flaw.span.clone()].iter().all(u8::is_ascii_digit);
+    let is_token = |flaw: &Flaw| matches!(flaw.kind, FlawKind::Token { .. });
+    let is_telling =
+        sound >= BEYOND_DOUBT || flaws.iter().all(|flaw| is_token(flaw) && (is_digits(flaw) || sound >= 8));
+    if recovery.parse.cut_short_at.is_some() && !is_telling {
+        return false;
+    }
     let is_well_shaped = recovery.parse.cut_short_at.is_none()
         && flaws.iter().all(|flaw| matches!(flaw.kind, FlawKind::Token { unlike: 0, .. }));
     // Surplus text says less for a code than a wrong token in a field's place does.
-    let doubt: usize = flaws.iter().map(|flaw| if matches!(flaw.kind, FlawKind::Token { .. }) { 2 } else { 3 }).sum();
+    let doubt: usize = flaws.iter().map(|flaw| if is_token(flaw) { 2 } else { 3 }).sum();
     is_well_shaped && sound * 3 >= all || is_mostly_sound && sound >= 2 + doubt.max(2)
 }

@@ -75,7 +75,7 @@ impl Catalog {
             let finding =
                 Diagnostic::new("unknown-code", Severity::Warning, "not a code of any series that is covered");
             let help = "the part may still exist; `partcode list` names the series".to_owned();
-            return unknown(input, finding.at(typed.whole()).with_help(help), suggest::for_stranger(self, text));
+            return unknown(input, finding.at(typed.whole()).with_help(help), suggest::for_stranger(self, input, text));
         };
         let reading = &malformed.reading;
         let mut check =
@@ -84,7 +84,7 @@ impl Catalog {
         check.code = Some(typed.plain(text));
         check.diagnostics = malformed.findings(&typed, text);
         check.diagnostics.extend(typed.breach_findings(reading, &breaches));
-        check.suggestions = suggest::for_malformed(self, text, &malformed, &breaches);
+        check.suggestions = suggest::for_malformed(self, input, text, &malformed, &breaches);
         check
     }
 }

@@ -9,6 +9,8 @@ use crate::grammar::{Tolerance, WILDCARD};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Slip {
     LookAlike,
+    /// The code came with other words, in quotes, or with separators of its own. See [`uncluttered`].
+    Cluttered,
     Swapped,
     Doubled,
     Dropped,
@@ -39,4 +41,12 @@ impl Slip {
             Some((Folded::join(pieces)?, tolerance))
         })
     }
+}
+
+/// What a pasted text may be without its clutter: with other separators, or as one of its words alone.
+pub fn uncluttered(input: &str) -> impl Iterator<Item = Folded> {
+    let bare = |text: &str| text.trim_matches(|mark: char| !mark.is_alphanumeric() && mark != ')').to_owned();
+    let whole = [bare(input), bare(input).replace('_', "-"), bare(input).replace(['-', '_'], " ")];
+    let words = input.split(|mark: char| mark.is_whitespace() || ",;:".contains(mark)).map(bare);
+    whole.into_iter().chain(words).filter_map(|text| Folded::new(&text))
 }

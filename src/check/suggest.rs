@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::malformed::{Damage, Malformed};
 use super::models::models;
 use super::reading::{Form, Reading};
-use super::slips::Slip;
+use super::slips::{Slip, uncluttered};
 use crate::catalog::{Catalog, Scheme};
 use crate::configure::{Goal, nearest};
 use crate::grammar::fold::Folded;
@@ -50,6 +50,12 @@ impl Candidates {
                 });
             }
         }
+    }
+
+    fn add_uncluttered(&mut self, catalog: &Catalog, input: &str) {
+        let readings =
+            uncluttered(input).filter_map(|text| catalog.read(&text)).filter(|reading| reading.verdict.is_orderable());
+        self.0.extend(readings.map(|reading| (Rank::of_slip(Slip::Cluttered, &reading, 0), reading.code())));
     }
 
     /// `values` are the reading's, with a guess for each `unread` field.
@@ -114,6 +120,7 @@ pub fn for_reading(catalog: &Catalog, text: &Folded, reading: &Reading<'_>, brea
     let mut candidates = Candidates::default();
     match reading.verdict {
         Verdict::Valid => return Vec::new(),
+        _ if breaches.iter().any(|breach| !breach.rule.suggests) => return Vec::new(),
         Verdict::Incomplete if !reading.is_whole => return models(reading, text),
         Verdict::Consult | Verdict::Incomplete => return standard_alternatives(reading, breaches),
         _ => {}
@@ -143,6 +150,7 @@ fn standard_alternatives(reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<
 
 pub fn for_malformed(
     catalog: &Catalog,
+    input: &str,
     text: &Folded,
     malformed: &Malformed<'_>,
     breaches: &[Breach<'_>],
@@ -163,6 +171,7 @@ pub fn for_malformed(
         everywhere(text),
         !is_whole,
     );
+    candidates.add_uncluttered(catalog, input);
     if !is_explained && reading.form != Form::CutShort {
         let left_out =
             if is_whole { scheme.with_absent(values).known() - values.known() - unread } else { FieldSet::NONE };
@@ -174,8 +183,9 @@ pub fn for_malformed(
 }
 
 /// For a text that no scheme claims, only a whole code at one slip's distance is worth a guess.
-pub fn for_stranger(catalog: &Catalog, text: &Folded) -> Vec<String> {
+pub fn for_stranger(catalog: &Catalog, input: &str, text: &Folded) -> Vec<String> {
     let mut candidates = Candidates::default();
+    candidates.add_uncluttered(catalog, input);
     if text.bytes().len() >= LONG_ENOUGH_TO_GUESS {
         candidates.add_slips(catalog, text, &SLIPS[1..], everywhere(text), false);
         candidates.add_slips(catalog, text, &[Slip::Mistyped], everywhere(text), false);

@@ -48,7 +48,7 @@ struct Cli {
 
 #[derive(Args)]
 struct Common {
-    /// How to print the answer; each command takes those that suit it
+    /// How to print the answer; some formats are only for the commands named
     #[arg(long, global = true, value_enum, default_value_t)]
     format: Format,
     /// Add the schemes of a folder with its own grammar/ and catalog/

@@ -19,16 +19,16 @@ pub enum Format {
     Human,
     /// One object a line
     Json,
-    /// A table that Excel opens
+    /// A table that Excel opens (bom, lint)
     Csv,
-    /// A table for a document
+    /// A table for a document (bom)
     #[value(alias = "md")]
     Markdown,
-    /// An Excel workbook
+    /// An Excel workbook (bom, lint)
     Xlsx,
-    /// SARIF 2.1.0, for code scanning
+    /// SARIF 2.1.0, for code scanning (lint)
     Sarif,
-    /// Annotations for GitHub Actions
+    /// Annotations for GitHub Actions (lint)
     Github,
 }
 

@@ -133,8 +133,8 @@ fn spelled_out(character: char) -> Option<&'static str> {
     ["I", "II", "III", "IV", "V", "VI"].get(index as usize).copied()
 }
 
-/// Letters, each with the digit that it is easily taken for.
-const TWINS: [(u8, u8); 6] = [(b'O', b'0'), (b'I', b'1'), (b'L', b'1'), (b'S', b'5'), (b'B', b'8'), (b'Z', b'2')];
+/// Letters, each with the digit that it is easily taken for. L is not among them: the trade writes lengths with it.
+const TWINS: [(u8, u8); 5] = [(b'O', b'0'), (b'I', b'1'), (b'S', b'5'), (b'B', b'8'), (b'Z', b'2')];
 
 pub fn has_look_alike(typed: u8) -> bool {
     typed & IMPOSTOR != 0 || TWINS.iter().any(|(letter, digit)| typed == *letter || typed == *digit)

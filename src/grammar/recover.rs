@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::fold::Folded;
+use super::fold::{Folded, MAX_CODE_LENGTH};
 use super::parse::numbers_run_together;
 use super::{Field, FieldSet, Item, Parse, Pattern, Slot, Spelling};
 
@@ -64,6 +64,13 @@ impl Pattern {
             for at in 0..=length {
                 let Some(Step { cost: so_far, .. }) = best[item][at] else { continue };
                 self.moves(fields, text, item, at, &mut |to_item, taken, cost, how| {
+                    // Of equal alignments the one that is sound for longest wins, and the leading letters are doubted last.
+                    let cost = match how {
+                        Move::Flawed(_) => {
+                            (cost + if at < 3 { FLAW / 2 } else { 0 }) * MAX_CODE_LENGTH as u32 + (length - at) as u32
+                        }
+                        _ => cost * MAX_CODE_LENGTH as u32,
+                    };
                     let step = &mut best[to_item][at + taken];
                     if step.is_none_or(|step| so_far + cost < step.cost) {
                         *step = Some(Step { cost: so_far + cost, from: (item, at), how });
@@ -142,8 +149,10 @@ impl Pattern {
                 }
             }
         }
+        // Something after a finished code is commoner than something within it.
+        let surplus = if item == self.items.len() { FLAW } else { FLAW + 2 };
         for taken in 1..=rest.len() {
-            offer(item, taken, FLAW + 2 + 2 * taken as u32, Move::Flawed(FlawKind::Surplus));
+            offer(item, taken, surplus + 2 * taken as u32, Move::Flawed(FlawKind::Surplus));
         }
         if rest.is_empty() && item < self.items.len() {
             let (cost, how) =

@@ -48,6 +48,8 @@ fn a_catalogue_that_cannot_be_loaded_stops_every_command() {
     assert_finds(CATALOG, "  axis-leads:", "  axis-sizes: # again", "again", "duplicate key `axis-sizes`", 2);
     assert_finds(CATALOG, "[\"30\", 150, 900]", "[\"30\", 1500]", "1500", "the row has 2 cells", 2);
     assert_finds(CATALOG, "Acme Motion, table 2", "\" \" # none", "# none", "`source`", 2);
+    assert_finds(CATALOG, "150, 900]", "150, 9OO]", "9OO", "holds a number", 2);
+    assert_finds(CATALOG, "10, 700", "10, -700", "-700", "cannot be negative", 2);
     assert_finds(CATALOG, "[5, 10]", "$leads", "$leads", "unknown set", 2);
     assert_finds(CATALOG, "+ _rail_extra_mm", "+ _extra_mm", "+ _extra_mm", "unknown field or spec", 2);
     assert_finds(CATALOG, "part: acme-cover", "part: acme-lid", "acme-lid", "unknown scheme", 2);

@@ -15,6 +15,11 @@ fn the_code_that_was_meant_comes_first() {
         ("MCM0603H10K00", "MCM06030H10K00"),
         ("TRH55FL--Z0", "TRH55FL-N-Z0"),
         ("CMM06030H10K00", "MCM06030H10K00"),
+        ("TRH20VN-2-1200L-N-Z0", "TRH20VN-2-1200-N-Z0"),
+        ("NSK MCM06030H10K00", "MCM06030H10K00"),
+        ("\"MCM06030H10K00\"", "MCM06030H10K00"),
+        ("MCM-06-030-H-10-K-00", "MCM06030H10K00"),
+        ("TRH20VN_2_1200_N_Z0", "TRH20VN-2-1200-N-Z0"),
         ("SFU1605", "SFNU01605-4"),
         ("SFU1605-3", "SFNU01605-4"),
         ("MCM06030H10K0", "MCM06030H10K00"),
@@ -35,4 +40,5 @@ fn failing_a_slip_the_nearest_values_that_are_made_follow() {
 fn no_suggestion_makes_up_a_design_number_or_swaps_a_doubtful_model() {
     assert_eq!(BUILTIN.check("LH251000ANC2-P53").suggestions, ["LH251000ANC2-**P53"]);
     assert!(BUILTIN.check("MC-CV02010-00").suggestions.is_empty());
+    assert!(BUILTIN.check("MC-CV05021-01").suggestions.is_empty());
 }

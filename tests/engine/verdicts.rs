@@ -1,6 +1,6 @@
 //! Verdicts, spans and figures on the real catalogues.
 
-use partcode::{Value, Verdict};
+use partcode::{Severity, Value, Verdict};
 
 use crate::support::BUILTIN;
 
@@ -29,7 +29,20 @@ fn a_forgotten_count_is_not_taken_from_the_rail_length() {
 
 #[test]
 fn other_makers_parts_are_unknown_and_not_invalid() {
-    for foreign in ["HGH20CA", "LM358", "MCM6264", "TM1637", "TR8x8", "SFE1616", "LY35", "BK"] {
+    for foreign in [
+        "HGH20CA",
+        "LM358",
+        "MCM6264",
+        "TM1637",
+        "TR8x8",
+        "SFE1616",
+        "LY35",
+        "BK",
+        "Tr20x4",
+        "Tr20x4-1000",
+        "SR15V",
+        "NAH25ANZ",
+    ] {
         assert_eq!(BUILTIN.check(foreign).verdict, Verdict::Unknown, "{foreign}");
     }
 }
@@ -60,6 +73,27 @@ fn every_fault_is_reported_with_its_bytes_in_the_input() {
     let marked: Vec<_> =
         check.diagnostics.iter().map(|found| (&*found.rule, &input[found.span.clone().unwrap()])).collect();
     assert_eq!(marked, [("look-alike-character", "O"), ("stroke-too-long", "O99"), ("lead-not-made", "20")]);
+}
+
+#[test]
+fn a_malformed_code_is_marked_where_it_goes_wrong() {
+    let flawed = [
+        ("MCM06030H10K000", "mcm", 14..15),
+        ("MCM06030H10K00,", "mcm", 14..15),
+        ("MCM0630H10K00", "mcm", 5..7),
+        ("MCM06030H5K02", "mcm", 9..10),
+        ("TRH20VN-2-1200L-N-Z0", "tr", 10..15),
+    ];
+    for (code, scheme, span) in flawed {
+        let check = BUILTIN.check(code);
+        let spans: Vec<_> = check
+            .diagnostics
+            .iter()
+            .filter(|found| found.severity == Severity::Error)
+            .map(|found| found.span.clone())
+            .collect();
+        assert_eq!((check.scheme, spans), (Some(scheme), vec![Some(span)]), "{code}");
+    }
 }
 
 #[test]

@@ -58,6 +58,7 @@ rules:
     verdict: invalid
     message: "{stroke_mm} mm is a double-slider stroke, and MCM covers are numbered by the single-slider stroke"
     help: take the cover of the single slider with the same rail, which `explain` lists for the body
+    suggest: false                   # the nearest stroke is a cover that does not fit
     bad: MC-CV05021-01
   - id: accessory-not-made
     require: mcm-cover-variants

@@ -34,12 +34,13 @@ pub fn read_folder(folder: &Path) -> Result<Vec<SourceFile>, CatalogError> {
     fs::read_dir(folder.join(".")).map_err(|cause| CatalogError::of_file(folder.display(), cause))?;
     let mut files = Vec::new();
     for (kind, name) in [(Kind::Grammar, "grammar"), (Kind::Catalog, "catalog")] {
-        if folder.join(name).exists() {
-            read_tree(&folder.join(name), kind, "", 0, &mut files)?;
+        if !folder.join(name).is_dir() {
+            return Err(CatalogError::of_file(folder.display(), format!("the folder has no `{name}/` in it")));
         }
+        read_tree(&folder.join(name), kind, "", 0, &mut files)?;
     }
     if !files.iter().any(|file| file.kind == Kind::Grammar) {
-        return Err(CatalogError::of_file(folder.display(), "the folder has no `grammar/` with YAML files in it"));
+        return Err(CatalogError::of_file(folder.display(), "`grammar/` has no YAML files in it"));
     }
     Ok(files)
 }

@@ -24,6 +24,7 @@ pub struct DraftRule {
     blame: Vec<usize>,
     message: Template,
     help: Option<Template>,
+    suggests: bool,
     sources: Sources,
 }
 
@@ -84,6 +85,7 @@ impl RuleContext<'_> {
         Ok(DraftRule {
             id: entry.id.as_str().into(),
             level: entry.verdict,
+            suggests: entry.suggest.unwrap_or(true),
             triggers,
             allowed,
             message: template(&entry.message, "message")?,
@@ -208,6 +210,7 @@ impl DraftRule {
                         blame: vec![field, other],
                         message: Template::new(&message)?,
                         help: None,
+                        suggests: true,
                         sources: vec![(0, source.clone())],
                     });
                 }
@@ -233,6 +236,7 @@ impl DraftRule {
             blame: self.blame.clone(),
             message: self.message.clone(),
             help: self.help.clone(),
+            suggests: self.suggests,
             sources: self.sources.clone(),
         })
     }

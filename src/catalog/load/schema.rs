@@ -146,6 +146,7 @@ pub struct RuleEntry {
     pub verdict: Level,
     pub message: String,
     pub help: Option<String>,
+    pub suggest: Option<bool>,
     pub source: Option<String>,
     pub bad: Option<String>,
 }

@@ -7,7 +7,7 @@ use super::fault::{At, Problem, keep};
 use super::node::{Named, Node};
 use super::schema::{CatalogFile, TableEntry};
 use crate::catalog::{Cell, Clause, Condition, Place};
-use crate::grammar::{Value, rounded};
+use crate::grammar::{Value, rounded, split_unit};
 
 /// The most values that one cell may stand for, through sets and steps.
 const MAX_MEMBERS: usize = 5_000;
@@ -127,7 +127,12 @@ impl Tables {
                 }
                 let mut figures = vec![None; table.columns.len()];
                 for ((column, factor), cell) in columns.iter().zip(&cells[entry.key.len()..]) {
-                    figures[*column] = self.figure(cell, *factor)?;
+                    let (name, figure) = (&table.columns[*column], self.figure(cell, *factor)?);
+                    let is_amount = matches!(split_unit(name).1, Some("N" | "N·m" | "kg"));
+                    if is_amount && figure.as_ref().and_then(Value::as_number).is_some_and(|number| number < 0.0) {
+                        return Err(format!("`{name}` cannot be negative"));
+                    }
+                    figures[*column] = figure;
                 }
                 Ok(Row { key, figures, source: source.clone() })
             };
@@ -173,15 +178,16 @@ impl Tables {
     }
 
     fn figure(&self, node: &Node, factor: Option<f64>) -> Result<Option<Value>, String> {
-        Ok(Some(match (node, factor) {
-            (Node::Null, _) => return Ok(None),
-            (Node::Scalar(Value::Number(number)), Some(factor)) => Value::Number(rounded(number * factor, 7)),
-            (_, Some(_)) => return Err("a column with a unit holds a number or ~".to_owned()),
-            (Node::Scalar(value), None) if set_name(node).is_none() => value.clone(),
-            _ => Value::List(
-                self.members(node)?.into_iter().map(|node| node.value().cloned()).collect::<Result<_, _>>()?,
-            ),
-        }))
+        let converted = |node: &Node| match (node.value()?, factor) {
+            (Value::Number(number), Some(factor)) if factor != 1.0 => Ok(Value::Number(rounded(number * factor, 7))),
+            (value @ Value::Number(_), _) | (value, None) => Ok(value.clone()),
+            _ => Err("a column with a unit holds a number or ~".to_owned()),
+        };
+        Ok(match node {
+            Node::Null => None,
+            Node::Scalar(_) if set_name(node).is_none() => Some(converted(node)?),
+            _ => Some(Value::List(self.members(node)?.into_iter().map(converted).collect::<Result<_, _>>()?)),
+        })
     }
 
     /// The members of a cell, with lists and sets spread out.
@@ -230,10 +236,11 @@ fn range(text: &str) -> Result<Cell, String> {
     Ok(Cell::OneOf((0..=count as usize).map(member).collect()))
 }
 
+/// The name under which a column is used, and if it has a unit, the factor that converts to it.
 fn converted(printed: &str) -> (String, Option<f64>) {
     let convert =
         |(from, to, factor): &(&str, &str, f64)| Some((format!("{}{to}", printed.strip_suffix(from)?), Some(*factor)));
-    CONVERSIONS.iter().find_map(convert).unwrap_or((printed.to_owned(), None))
+    CONVERSIONS.iter().find_map(convert).unwrap_or((printed.to_owned(), split_unit(printed).1.map(|_| 1.0)))
 }
 
 pub fn cited(source: Option<&str>) -> Result<Arc<str>, String> {
