@@ -11,6 +11,9 @@
 //! assert_eq!(check.fields.get("stroke_mm").and_then(|stroke| stroke.as_number()), Some(300.0));
 //! ```
 
+// Some of the library is there for the command and the server, and is idle in a build without them.
+#![cfg_attr(not(all(feature = "cli", feature = "server")), allow(dead_code, unused_imports))]
+
 mod audit;
 mod bom;
 mod builtin;

@@ -2,12 +2,14 @@
 
 use super::findings::Typed;
 use super::reading::{Form, Reading};
-use super::record::Basis;
+
 use crate::catalog::Catalog;
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::fold::Folded;
 use crate::grammar::{FieldSet, Flaw, FlawKind, Item, Recovery, Spelling, Tolerance};
 use crate::rules::{Diagnostic, Severity, Verdict, describe_classes};
+
+pub const LOOK_ALIKE: &str = "look-alike-character";
 
 /// So many characters in place leave no doubt that a text is meant for a scheme, whatever else is wrong with it.
 const BEYOND_DOUBT: usize = 10;
@@ -63,13 +65,6 @@ impl<'c> Malformed<'c> {
             claim
         });
         claims.min_by_key(|claim| claim.reading.rank())
-    }
-
-    pub fn basis(&self, text: &Folded) -> Basis {
-        match &self.damage {
-            Damage::LookAlikes(_) => Basis::Mended(self.reading.form),
-            Damage::Flaws(flaws) => Basis::Aligned { in_place: in_place(text, flaws) },
-        }
     }
 
     /// Each field that could not be read, with how it is spelled and what stands in its place.
@@ -163,7 +158,7 @@ fn look_alike(typed: &Typed<'_>, at: usize, meant: u8) -> Diagnostic {
     };
     let (found, meant) = (typed.text(at..at + 1).chars().next().unwrap_or_default(), char::from(meant));
     let message = format!("{} {found} stands where {} {meant} belongs", kind(found), kind(meant));
-    Diagnostic::new("look-alike-character", Severity::Error, message).at(typed.span(at..at + 1))
+    Diagnostic::new(LOOK_ALIKE, Severity::Error, message).at(typed.span(at..at + 1))
 }
 
 /// How many characters, hyphens aside, are in no flaw.

@@ -15,9 +15,9 @@ mod suggest;
 pub use equivalents::{Difference, Equivalent};
 pub use explain::{Explanation, Segment};
 pub use fits::Fitting;
-pub use malformed::{Damage, Malformed};
+pub use malformed::{Damage, LOOK_ALIKE, Malformed};
 pub use reading::{Form, Reading};
-pub use record::{Basis, Check};
+pub use record::Check;
 pub use specs::Specs;
 
 use self::findings::Typed;
@@ -51,8 +51,7 @@ impl Catalog {
 
     /// `reading` must be the best one of `text`, which is `input` folded.
     pub(crate) fn check_reading<'c>(&'c self, input: &str, text: &Folded, reading: &Reading<'c>) -> Check<'c> {
-        let mut check =
-            Check::new(input, reading.scheme, reading.parse.values, reading.verdict, Basis::Read(reading.form));
+        let mut check = Check::new(input, reading.scheme, reading.parse.values, reading.verdict);
         check.code = Some(reading.shown(text));
         if !reading.is_flawless {
             let breaches = reading.breaches();
@@ -78,8 +77,7 @@ impl Catalog {
             return unknown(input, finding.at(typed.whole()).with_help(help), suggest::for_stranger(self, input, text));
         };
         let reading = &malformed.reading;
-        let mut check =
-            Check::new(input, reading.scheme, reading.parse.values, Verdict::Invalid, malformed.basis(text));
+        let mut check = Check::new(input, reading.scheme, reading.parse.values, Verdict::Invalid);
         let breaches = reading.breaches();
         check.code = Some(typed.plain(text));
         check.diagnostics = malformed.findings(&typed, text);
@@ -99,6 +97,5 @@ pub fn unknown<'c>(input: &str, finding: Diagnostic, suggestions: Vec<String>) -
         fields: FieldValues::default(),
         diagnostics: vec![finding],
         suggestions,
-        basis: Basis::Unread,
     }
 }

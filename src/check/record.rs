@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::reading::Form;
 use crate::catalog::Scheme;
 use crate::configure::FieldValues;
 use crate::grammar::Values;
@@ -29,25 +28,10 @@ pub struct Check<'c> {
     pub diagnostics: Vec<Diagnostic>,
     /// Orderable codes that may have been meant, likeliest first. For a model's name, these are models.
     pub suggestions: Vec<String>,
-    #[serde(skip)]
-    pub(crate) basis: Basis,
-}
-
-/// How a text came to be taken for a code, and so how sure that is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Basis {
-    Read(Form),
-    /// It reads once look-alike characters are exchanged.
-    Mended(Form),
-    /// It does not read, but this many of its characters stand where the scheme has them.
-    Aligned {
-        in_place: usize,
-    },
-    Unread,
 }
 
 impl<'c> Check<'c> {
-    pub(super) fn new(input: &str, scheme: &'c Scheme, values: Values, verdict: Verdict, basis: Basis) -> Self {
+    pub(super) fn new(input: &str, scheme: &'c Scheme, values: Values, verdict: Verdict) -> Self {
         Self {
             input: input.to_owned(),
             code: None,
@@ -57,7 +41,6 @@ impl<'c> Check<'c> {
             fields: FieldValues { scheme: Some(scheme), values },
             diagnostics: Vec::new(),
             suggestions: Vec::new(),
-            basis,
         }
     }
 }

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use super::find::Find;
 use super::{LintConfig, rule};
 use crate::catalog::{Catalog, Scheme};
-use crate::check::{Basis, Check};
+use crate::check::{Check, LOOK_ALIKE};
 use crate::grammar::Values;
 use crate::rules::{Diagnostic, Severity, Verdict};
 
@@ -52,8 +52,7 @@ impl<'c> Code<'c> {
     }
 
     pub fn has_look_alikes(&self) -> bool {
-        let is_mended = matches!(&self.answer, Answer::Kept(check) if matches!(check.basis, Basis::Mended(_)));
-        is_mended && self.diagnostics().iter().any(|finding| finding.severity != Severity::Note)
+        self.diagnostics().iter().any(|finding| &*finding.rule == LOOK_ALIKE && finding.severity != Severity::Note)
     }
 
     /// The fields, less those that are at fault.

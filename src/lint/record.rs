@@ -98,7 +98,7 @@ impl<'c> Lint<'c> {
     }
 
     /// The report on a file that could not be read: one error, with the cause.
-    pub fn unreadable(catalog: &'c Catalog, error: &partlist::Error) -> Self {
+    pub(crate) fn unreadable(catalog: &'c Catalog, error: &partlist::Error) -> Self {
         let finding = Diagnostic::new(rule::FILE_UNREADABLE, Severity::Error, error.kind.to_string());
         Self { is_fully_read: false, remarks: vec![(None, finding)], ..Self::new(catalog, &error.file) }
     }
@@ -122,7 +122,7 @@ impl<'c> Lint<'c> {
 
     /// The exchanges of look-alike characters that mend a code in only one way, for
     /// [`Document::rewrite`](partlist::Document::rewrite). Only a text file has any.
-    pub fn edits(&self) -> &[Edit] {
+    pub(crate) fn edits(&self) -> &[Edit] {
         &self.edits
     }
 

@@ -52,7 +52,7 @@ pub struct List<'a> {
 
 impl Document {
     /// The size of the largest file that is read.
-    pub const MAX_BYTES: u64 = limits::FILE_BYTES;
+    pub(crate) const MAX_BYTES: u64 = limits::FILE_BYTES;
 
     /// Reads the file at `path`.
     pub fn open(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
@@ -73,13 +73,8 @@ impl Document {
         &self.name
     }
 
-    /// The format that the content showed.
-    pub fn format(&self) -> Format {
-        self.format
-    }
-
     /// What the user should know about the reading. With one of [`Gravity::Unread`], the file is not clean.
-    pub fn notices(&self) -> &[Notice] {
+    pub(crate) fn notices(&self) -> &[Notice] {
         &self.notices
     }
 
@@ -89,7 +84,7 @@ impl Document {
     }
 
     /// The lists that hold any text, in the file's order.
-    pub fn lists(&self) -> impl Iterator<Item = List<'_>> {
+    pub(crate) fn lists(&self) -> impl Iterator<Item = List<'_>> {
         let (text, stored) = match &self.body {
             Body::Text(file) => (Some(("", Source::Text(file.splitter()))), &[][..]),
             Body::Stored(lists) => (None, &lists[..]),
@@ -99,7 +94,7 @@ impl Document {
     }
 
     /// The decoded content of a text file, without its byte order mark.
-    pub fn text(&self) -> Option<&str> {
+    pub(crate) fn text(&self) -> Option<&str> {
         match &self.body {
             Body::Text(file) => Some(file.text()),
             Body::Stored(_) => None,
@@ -107,7 +102,7 @@ impl Document {
     }
 
     /// The bytes of a text file with the edits made, in its own encoding and with every other byte as it was.
-    pub fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, Error> {
+    pub(crate) fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, Error> {
         match &self.body {
             Body::Text(file) => file.rewrite(edits),
             Body::Stored(_) => Err(ErrorKind::NotRewritable("only text files can be")),
@@ -181,6 +176,7 @@ impl Document {
 
 impl<'a> List<'a> {
     /// The name of the sheet or layout.
+    #[cfg(test)]
     pub fn name(&self) -> Option<&'a str> {
         Some(self.name).filter(|name| !name.is_empty())
     }

@@ -12,7 +12,7 @@ pub struct Error {
     /// The file's name, as it was given.
     pub file: String,
     /// The cause.
-    pub kind: ErrorKind,
+    pub(crate) kind: ErrorKind,
 }
 
 /// The cause of an [`Error`].

@@ -1,22 +1,16 @@
 //! A file becomes rows with locations. Nothing here knows what an order code is.
 //!
-//! A [`Document`] holds [`List`]s, and a list lends its [`Row`]s one at a time:
+//! A [`Document`] is what [`Catalog::lint`](crate::Catalog::lint) and [`Catalog::bom_from`](crate::Catalog::bom_from)
+//! read. Its content decides its format, whatever its name.
 //!
 //! ```
-//! use partcode::partlist::{Document, Options, Role, RowKind};
+//! use partcode::partlist::{Document, Options};
 //!
-//! let file = "Axis X\n\nPart number;Qty\nPN-1;2 pcs\n";
-//! let document = Document::from_bytes("parts.csv", file.into(), &Options::default())?;
-//! let mut found = Vec::new();
-//! for list in document.lists() {
-//!     let mut rows = list.rows();
-//!     while let Some(row) = rows.next_row() {
-//!         if let (RowKind::Item, Some(cell)) = (row.kind(), row.get(Role::Code)) {
-//!             found.push((cell.text().to_owned(), row.quantity().total(), row.location(cell, 0).to_string()));
-//!         }
-//!     }
-//! }
-//! assert_eq!(found, [("PN-1".to_owned(), Some(2.0), "line 4, column 1".to_owned())]);
+//! let mut options = Options::default();
+//! options.code_column = Some("Artikel".to_owned());
+//! let document = Document::from_bytes("teile.csv", "Artikel;Menge\nBK12;2 Stk\n".into(), &options)?;
+//! let catalog = partcode::Catalog::builtin();
+//! assert_eq!(catalog.lint(&document, &Default::default()).summary().codes, 1);
 //! # Ok::<(), partcode::partlist::Error>(())
 //! ```
 
@@ -47,17 +41,21 @@ mod spreadsheet;
 #[cfg(feature = "step")]
 mod step;
 mod stored;
+#[cfg(test)]
+mod tests;
 mod text;
 mod write;
 
-pub use document::{Document, List, Options};
-pub use error::{Error, ErrorKind, Gravity, Notice};
-pub use format::Format;
-pub use header::Header;
-pub use labels::Role;
+pub(crate) use document::List;
+pub use document::{Document, Options};
+pub use error::Error;
+pub(crate) use error::{ErrorKind, Gravity, Notice};
+pub(crate) use format::Format;
+pub(crate) use header::Header;
+pub(crate) use labels::Role;
 pub use location::Location;
-pub use quantity::{Doubt, Quantity};
-pub use row::{Cell, Flaw, Row, RowKind};
-pub use rows::Rows;
-pub use text::Edit;
-pub use write::write_whole;
+pub(crate) use quantity::{Doubt, Quantity};
+pub(crate) use row::{Cell, Flaw, Row, RowKind};
+pub(crate) use rows::Rows;
+pub(crate) use text::Edit;
+pub(crate) use write::write_whole;

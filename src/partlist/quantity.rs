@@ -43,6 +43,7 @@ pub enum Doubt {
 
 impl Quantity {
     /// The number of pieces to order, if it is known.
+    #[cfg(test)]
     pub fn total(self) -> Option<f64> {
         match self {
             Self::Count { total, .. } => Some(total),

@@ -58,7 +58,12 @@ fn each_format_reports_the_findings() {
 
     assert_eq!(folder.lint(&["axis.csv", "--output", "report.xlsx"]).0, 1);
     let report = Document::from_bytes("report.xlsx", folder.read("report.xlsx"), &Options::default()).unwrap();
-    assert_eq!(report.lists().filter_map(|list| list.name()).collect::<Vec<_>>(), ["Findings", "Codes", "Summary"]);
+    let catalog = partcode::Catalog::builtin();
+    let lint = catalog.lint(&report, &Default::default());
+    let mut sheets: Vec<_> =
+        lint.records().map(|record| serde_json::to_value(record).unwrap()["location"]["sheet"].clone()).collect();
+    sheets.dedup();
+    assert_eq!(sheets, ["Findings", "Codes"]);
 }
 
 #[test]

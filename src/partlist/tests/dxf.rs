@@ -1,9 +1,9 @@
 //! DXF drawings, written here as `code=value` groups with `|` between them.
 
+use crate::partlist::{Gravity, Role, RowKind};
 use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1252};
-use partcode::partlist::{Gravity, Role, RowKind};
 
-use crate::{assert_refused, collect, items, places, read, read_with, rules, texts};
+use super::{assert_refused, collect, items, places, read, read_with, rules, texts};
 
 fn dxf(sections: &[(&str, &str)]) -> String {
     let groups: String = sections.iter().map(|(name, body)| format!("0=SECTION|2={name}|{body}|0=ENDSEC|")).collect();

@@ -1,9 +1,9 @@
 //! CSV, TSV, Markdown and plain text.
 
+use crate::partlist::{Doubt, Quantity, Role, RowKind};
 use encoding_rs::{BIG5, GBK, SHIFT_JIS, WINDOWS_1252};
-use partcode::partlist::{Doubt, Quantity, Role, RowKind};
 
-use crate::{assert_refused, collect, items, places, read, read_with, rules, texts};
+use super::{assert_refused, collect, items, places, read, read_with, rules, texts};
 
 fn doubts(text: &str) -> Vec<Doubt> {
     collect(&read(text), |row| if let Quantity::Unclear(doubt) = row.quantity() { Some(doubt) } else { None })

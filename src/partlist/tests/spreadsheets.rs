@@ -4,7 +4,7 @@ use std::io::{Cursor, Write};
 
 use zip::{ZipWriter, write::SimpleFileOptions};
 
-use crate::{assert_refused, items, places, read, rules, texts};
+use super::{assert_refused, items, places, read, rules, texts};
 
 fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
@@ -79,7 +79,7 @@ fn every_sheet_is_a_list_whatever_extent_it_declares() {
         (items(&document), places(&document)),
         (vec!["PN-1 x1.125".into()], vec!["sheet Parts, cell A3".into()])
     );
-    let far = crate::collect(&document, |row| Some(row.location(&row.cells()[0], 0).to_string())).pop();
+    let far = super::collect(&document, |row| Some(row.location(&row.cells()[0], 0).to_string())).pop();
     assert_eq!(far.unwrap(), "sheet Parts, cell XFD1048576");
 }
 
@@ -107,7 +107,7 @@ fn text_arrives_as_it_shows() {
 #[test]
 fn a_code_that_became_a_long_number_is_flagged() {
     let document = read(xlsx(&row(&[number("A2", 9.551_67e17)]), ""));
-    assert!(crate::collect(&document, |row| row.flaw())[0].to_string().contains("9.55167E+17"));
+    assert!(super::collect(&document, |row| row.flaw())[0].to_string().contains("9.55167E+17"));
 }
 
 #[test]

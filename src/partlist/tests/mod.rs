@@ -1,4 +1,4 @@
-//! Reading part lists, through the library.
+//! Reading part lists of every format.
 
 #[cfg(all(feature = "dxf", feature = "pdf", feature = "spreadsheet", feature = "step"))]
 mod damage;
@@ -15,7 +15,7 @@ mod text;
 
 use std::{fs, path::Path};
 
-use partcode::partlist::{Document, ErrorKind, Options, Role, Row, RowKind};
+use crate::partlist::{Document, ErrorKind, Options, Role, Row, RowKind};
 
 /// The list that every file of `fixtures/drawings` holds.
 const SAMPLE: [&str; 8] = [

@@ -1,8 +1,8 @@
 //! PDF drawings, written here as their drawing operators.
 
-use partcode::partlist::Gravity;
+use crate::partlist::Gravity;
 
-use crate::{assert_refused, items, places, read, texts};
+use super::{assert_refused, items, places, read, texts};
 
 /// A PDF of these pages, each with its further entries and its content. `objects` are numbered from 10, and each
 /// can be drawn as `/X10 Do` and so on.

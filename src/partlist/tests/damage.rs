@@ -1,14 +1,14 @@
 //! Cut, corrupted and mutated files: never a crash, and never a clean result with part of the list gone.
 //!
-//! `PARTCODE_FUZZ_ROUNDS=1000000 cargo test --test partlist mutated` runs a long search, and
+//! `PARTCODE_FUZZ_ROUNDS=1000000 cargo test --lib mutated` runs a long search, and
 //! `PARTCODE_FUZZ_SEED` starts it elsewhere.
 
 use std::{env, panic};
 
+use crate::partlist::{Document, Edit, Gravity, Options};
 use fastrand::Rng;
-use partcode::partlist::{Document, Edit, Gravity, Options};
 
-use crate::{SAMPLE, collect, items, samples};
+use super::{SAMPLE, collect, items, samples};
 
 fn open(name: &str, bytes: &[u8]) -> Result<Document, String> {
     Document::from_bytes(name, bytes.to_vec(), &Options::default()).map_err(|error| error.to_string())
@@ -168,7 +168,7 @@ fn mutated_text() {
 #[test]
 fn mutated_dxf() {
     let seeds =
-        [crate::dxf::varied().into(), crate::dxf::varied().into(), sample("r12_text.dxf"), sample("r2018_binary.dxf")];
+        [super::dxf::varied().into(), super::dxf::varied().into(), sample("r12_text.dxf"), sample("r2018_binary.dxf")];
     let numbers = ["0", "-1", "1e308", "NaN", "1e-320", "99999999999999999999", "171", "101"];
     let words = [
         "\\", "\\U+", "\\M+5", "%%", "^I", "\\P", "\\P1\\P2", "\\S", "¥", "型", "Qty", "Part", "No", "A", "ATTRIB",
@@ -188,7 +188,7 @@ fn mutated_step() {
 
 #[test]
 fn mutated_pdf_and_xls() {
-    let seeds = [crate::pdf::varied().into(), sample("bom.xls")];
+    let seeds = [super::pdf::varied().into(), sample("bom.xls")];
     fuzz(
         &seeds,
         &["0", "-1", "99999999999", "(", ")", "[", "<<", " 10 0 R", "/X10 Do", " cm ", " Tj ", "\u{7f}\u{7f}"],

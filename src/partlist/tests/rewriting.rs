@@ -2,10 +2,10 @@
 
 use std::{fs, io};
 
+use crate::partlist::{Document, Edit, write_whole};
 use encoding_rs::{GBK, SHIFT_JIS};
-use partcode::partlist::{Document, Edit, write_whole};
 
-use crate::{collect, read};
+use super::{collect, read};
 
 fn edits(document: &Document, old: &str, new: &str) -> Vec<Edit> {
     collect(document, |row| {

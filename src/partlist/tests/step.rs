@@ -1,6 +1,6 @@
 //! STEP assemblies.
 
-use crate::{assert_refused, items, places, read, rules, texts};
+use super::{assert_refused, items, places, read, rules, texts};
 
 fn step(data: &str) -> String {
     format!("ISO-10303-21;\nHEADER;\nFILE_NAME('a;b');\nENDSEC;\nDATA;\n{data}ENDSEC;\nEND-ISO-10303-21;\n")
