@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::formula::Formula;
 use super::template::Template;
-use super::{Condition, Figures, Place};
+use super::{Clause, Condition, Figures, Place};
 use crate::grammar::Value;
 
 /// Marks a name as the part's rather than the body's.
@@ -47,12 +47,31 @@ pub(super) fn value_of(name: &str, body: &Figures<'_>, part: &Figures<'_>) -> Op
 impl Fit {
     /// A missing figure never fits.
     pub fn joins(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {
+        self.joins_under(&self.conditions, body, part)
+    }
+
+    fn joins_under(&self, conditions: &[Condition], body: &Figures<'_>, part: &Figures<'_>) -> bool {
         let value_of = |name: &str| value_of(name, body, part);
         let equal = |(ours, theirs): &(Formula, String)| {
             let (Some(ours), Some(theirs)) = (ours.value(&value_of), part.get(theirs)) else { return false };
             ours.members().iter().any(|ours| theirs.members().iter().any(|theirs| ours.same_as(theirs)))
         };
-        self.same.iter().all(equal) && self.conditions.iter().all(|condition| condition.holds(value_of))
+        self.same.iter().all(equal) && conditions.iter().all(|condition| condition.holds(value_of))
+    }
+
+    /// `joins` for many parts on one body, whose side of the conditions is settled once. `None` if no part can fit.
+    pub fn joining<'f>(&'f self, body: &'f Figures<'f>) -> Option<impl Fn(&Figures<'_>) -> bool> {
+        let suits_body = |clause: &&Clause| {
+            let mut of_body = clause.cells.iter().filter(|(name, _)| !name.starts_with(PART));
+            of_body.all(|(name, cell)| cell.matches_known(body.get(name).as_ref()))
+        };
+        let narrowed = |condition: &Condition| {
+            let clauses = condition.0.iter().filter(suits_body);
+            let of_part: Vec<_> = clauses.map(|clause| clause.keeping(|name| name.starts_with(PART))).collect();
+            (!of_part.is_empty()).then_some(Condition(of_part))
+        };
+        let conditions: Vec<_> = self.conditions.iter().map(narrowed).collect::<Option<_>>()?;
+        Some(move |part: &Figures<'_>| self.joins_under(&conditions, body, part))
     }
 
     /// How many of the part one body takes.

@@ -67,6 +67,7 @@ impl Catalog {
         else {
             return Vec::new();
         };
+        let is_compared = |name: &str| mounting.same.iter().chain(&mounting.compare).any(|it| it == name);
         let mut equivalents = Vec::<Equivalent<'c>>::new();
         for (other_scheme, other_mounting) in
             self.mounting_as(&mounting.kind).filter_map(|scheme| Some((scheme, scheme.mounting.as_ref()?)))
@@ -79,15 +80,20 @@ impl Catalog {
                 models.iter().filter(|(_, figures)| figures.iter().zip(&wanted).all(|(one, other)| one.same_as(other)))
             {
                 let Some((code, values)) = named(other_scheme, model, &this) else { continue };
-                let other =
-                    Determined { given: Figures::new(other_scheme, values), specs: Specs::of(other_scheme, &values) };
+                let is_series_equal = |name: &String| {
+                    let series = Figures::new(other_scheme, values).get(name);
+                    this.get(name).zip(series).is_some_and(|(one, other)| one.same_as(&other))
+                };
+                let is_own_series =
+                    std::ptr::eq(scheme, other_scheme) && mounting.series.as_ref().is_none_or(is_series_equal);
+                if is_own_series || equivalents.iter().any(|known| known.code == code) {
+                    continue;
+                }
+                let specs = Specs::among(other_scheme, &values, is_compared);
+                let other = Determined { given: Figures::new(other_scheme, values), specs };
                 let is_equal =
                     |name: &String| this.get(name).zip(other.get(name)).is_some_and(|(one, other)| one.same_as(&other));
-                let is_own_series = std::ptr::eq(scheme, other_scheme) && mounting.series.as_ref().is_none_or(is_equal);
-                if is_own_series
-                    || !mounting.same.iter().all(is_equal)
-                    || equivalents.iter().any(|known| known.code == code)
-                {
+                if !mounting.same.iter().all(is_equal) {
                     continue;
                 }
                 let differing = mounting.compare.iter().filter(|name| !is_equal(name));

@@ -26,34 +26,45 @@ impl<'c> Specs<'c> {
 
     /// The figures on which all completions of `values` agree.
     pub(crate) fn of(scheme: &'c Scheme, values: &Values) -> Self {
-        let (values, goal) = with_usual(scheme, values);
+        Self::among(scheme, values, |_| true)
+    }
+
+    /// The same, but only those whose names are wanted.
+    pub(crate) fn among(scheme: &'c Scheme, values: &Values, is_wanted: impl Fn(&str) -> bool) -> Self {
+        let (values, completed) = with_usual(scheme, values);
         let given = Figures::new(scheme, values);
-        let figure = |spec: usize| match (scheme.specs[spec].fields - values.known(), goal) {
-            (open, Some(goal)) if !open.is_empty() => agreed(Solver::new(scheme, goal), &values, spec, open),
+        let figure = |spec: usize| match (scheme.specs[spec].fields - values.known(), &completed) {
+            // Starting from a known completion spares the search for one.
+            (open, Some((goal, witness))) if !open.is_empty() => {
+                agreed(Solver::new(scheme, *goal).near(witness), &values, spec, open)
+            }
             _ => given.spec(spec),
         };
         Self(
             scheme
                 .shown_specs
                 .iter()
+                .filter(|spec| is_wanted(&scheme.specs[**spec].name))
                 .filter_map(|spec| Some((scheme.specs[*spec].name.as_str(), figure(*spec)?)))
                 .collect(),
         )
     }
 }
 
-/// Adds the values that a bare model's printed figures assume, and says which completions there are to compare.
-pub fn with_usual(scheme: &Scheme, values: &Values) -> (Values, Option<Goal>) {
-    let completes = |goal, values: &Values| Solver::new(scheme, goal).complete(values).is_some();
-    let goal = [Goal::Valid, Goal::Orderable].into_iter().find(|goal| completes(*goal, values));
-    let mut values = *values;
+/// Adds the values that a bare model's printed figures assume, and says which completions there are to compare, with
+/// one of them.
+pub fn with_usual(scheme: &Scheme, values: &Values) -> (Values, Option<(Goal, Values)>) {
+    let completion = |goal| Some((goal, Solver::new(scheme, goal).complete(values)?));
+    let (mut values, mut completed) = (*values, completion(Goal::Valid).or_else(|| completion(Goal::Orderable)));
     for (index, field) in scheme.fields.iter().enumerate() {
-        if let (false, Some(usual)) = (values.has(index), field.usual) {
-            let assumed = values.with(index, Slot::choice(usual));
-            values = if goal.is_none_or(|goal| completes(goal, &assumed)) { assumed } else { values };
+        let Some(usual) = field.usual.filter(|_| !values.has(index)).map(Slot::choice) else { continue };
+        if let Some((goal, witness)) = &mut completed {
+            let Some(extended) = Solver::new(scheme, *goal).extend(&values, witness, index, usual) else { continue };
+            *witness = extended;
         }
+        values.set(index, usual);
     }
-    (values, goal)
+    (values, completed)
 }
 
 fn agreed(solver: Solver<'_>, values: &Values, spec: usize, open: FieldSet) -> Option<Value> {

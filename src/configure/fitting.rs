@@ -20,9 +20,9 @@ pub struct Match {
 pub fn parts_fitting<'s>(body: &Figures<'s>, fit: &Fit, part: &'s Scheme) -> Vec<Match> {
     let equal_to = fit.same.iter().map(|(ours, theirs)| (theirs.as_str(), ours.value(&|name| body.get(name))));
     let Some(start) = pinned(part, equal_to) else { return Vec::new() };
+    let Some(joins) = fit.joining(body) else { return Vec::new() };
     let deciding = part.fields_behind(fit.deciding_names().1);
-    let found =
-        matching(Solver::new(part, Goal::Orderable), &start, deciding, Numbers::All, |part| fit.joins(body, part));
+    let found = matching(Solver::new(part, Goal::Orderable), &start, deciding, Numbers::All, joins);
     let with_best_example = |found: Match| Match {
         example: Solver::best_completion(part, &found.partial).unwrap_or(found.example),
         ..found

@@ -30,12 +30,6 @@ impl<'c> Equipment<'c> {
         (!wishes.options.is_empty()).then_some(Self { catalog, wishes, consult: request.consult })
     }
 
-    /// The cover alone. Of all the accessories it is the quickest to find, and the likeliest to vary with the length.
-    pub fn cover(&self) -> Option<Self> {
-        let wishes = self.wishes.clone().with(BomOption::Motor, None).with(BomOption::Sensor, None);
-        (wishes.options.len() == 1 && self.wishes.options.len() > 1).then_some(Self { wishes, ..*self })
-    }
-
     /// Refuses a cover or sensor that nobody makes. It is slow, and so is asked only once nothing has been found.
     pub fn validate(&self) -> Result<(), DutyError> {
         let mut words = self.wishes.options.iter().filter(|wish| wish.option != BomOption::Motor);

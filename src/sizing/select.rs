@@ -68,7 +68,13 @@ impl Catalog {
         let bodies = bodies::smallest_first(self, &ranges, request)?;
 
         let limit = if request.limit == 0 { usize::MAX } else { request.limit };
-        let mut search = Search { trials: &trials, met: Vec::new(), misses: Vec::new(), not_sized: Vec::new() };
+        let mut search = Search {
+            trials: &trials,
+            met: Vec::new(),
+            misses: Vec::new(),
+            too_short: Vec::new(),
+            not_sized: Vec::new(),
+        };
         search.run(&bodies, limit.saturating_add(1));
 
         if let Some(equipment) = trials.equipment.as_ref().filter(|_| search.met.is_empty()) {
@@ -98,6 +104,8 @@ struct Search<'s> {
     met: Vec<Trial<'s>>,
     /// The best code of each body that has none that meets the request, with how far it is off.
     misses: Vec<(f64, &'s Range<'s>, Values)>,
+    /// The bodies that are not made long enough.
+    too_short: Vec<(&'s Range<'s>, Values)>,
     not_sized: Vec<Trial<'s>>,
 }
 
@@ -154,20 +162,30 @@ impl<'s> Search<'s> {
         }
         if let Some(trial) = not_sized {
             self.not_sized.push(trial);
-        } else if self.met.is_empty() {
-            let longest = || body.range.longest(&body.values, self.trials.goal());
-            let miss = miss.or_else(|| Some(self.trials.bare(body.range, longest()?)));
-            self.misses.extend(miss.map(|trial| (trial.shortfall(), body.range, trial.sheet.figures.values)));
+        } else if let Some(trial) = miss {
+            self.misses.push((trial.shortfall(), body.range, trial.sheet.figures.values));
+        } else {
+            self.too_short.push((body.range, body.values));
         }
         false
     }
 
     fn nearest(&mut self) -> Vec<Trial<'s>> {
+        for (range, body) in &self.too_short {
+            let longest = range.longest(body, self.trials.goal());
+            self.misses.extend(longest.map(|code| (self.trials.bare(range, code).shortfall(), *range, code)));
+        }
         self.misses.sort_by(|(one, ..), (other, ..)| one.total_cmp(other));
-        let misses = self.misses.iter().take(MOST_NEAREST_TRIED);
-        let equipped = misses.map(|(_, range, code)| self.trials.equipped(range, self.trials.bare(range, *code)));
-        let mut nearest: Vec<_> = equipped.filter(|trial| trial.sheet.fitness() == Fitness::Fails).collect();
-        nearest.sort_by(|one, other| one.shortfall().total_cmp(&other.shortfall()));
+        let mut nearest = Vec::<Trial<'s>>::new();
+        for (shortfall, range, code) in self.misses.iter().take(MOST_NEAREST_TRIED) {
+            // Accessories can only add to a shortfall, so no later miss can be nearer.
+            if nearest.get(MOST_NEAREST - 1).is_some_and(|last| last.shortfall() <= *shortfall) {
+                break;
+            }
+            let trial = self.trials.equipped(range, self.trials.bare(range, *code));
+            nearest.extend(Some(trial).filter(|trial| trial.sheet.fitness() == Fitness::Fails));
+            nearest.sort_by(|one, other| one.shortfall().total_cmp(&other.shortfall()));
+        }
         nearest.truncate(MOST_NEAREST);
         nearest
     }

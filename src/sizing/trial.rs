@@ -50,13 +50,7 @@ impl<'s> Trials<'s> {
                 best = trial;
             }
         }
-        if best.sheet.fitness() == Fitness::Fails {
-            return best;
-        }
-        match self.equipment.as_ref().and_then(Equipment::cover).map(|cover| cover.fit(&best.sheet.figures)) {
-            Some(Err(lacks)) => best.lacking(lacks),
-            _ => self.equipped(range, best),
-        }
+        if best.sheet.fitness() == Fitness::Fails { best } else { self.equipped(range, best) }
     }
 
     /// `None` if something fails that no open field bears on.
