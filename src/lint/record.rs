@@ -77,7 +77,7 @@ pub struct LintSummary {
     pub warnings: usize,
     /// Findings that are notes.
     pub notes: usize,
-    /// The codes that [`Lint::edits`] would mend.
+    /// The codes whose look-alike characters can be mended in only one way.
     pub fixable: usize,
 }
 
