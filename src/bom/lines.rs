@@ -3,6 +3,7 @@
 use super::{Bill, BillDiagnostic, BillLine};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::grammar::{FieldSet, Value};
+use crate::outfit::motor::Tail;
 use crate::outfit::{Cause, Outfit, Part, Pick, Tie};
 use crate::rules::{Diagnostic, Severity, breaches, join_words};
 
@@ -23,7 +24,9 @@ impl Catalog {
             let quantity = pick.quantity.saturating_mul(bodies);
             let mut line = self.line(pick.part, &pick.role.name, reason(pick), quantity, &mut bill.diagnostics);
             line.included = pick.included;
-            line.caveats.extend(inherited_caveat(body, pick));
+            // A piece that stands in for the body gets the body's caveats in full.
+            let stands_in = outfit.is_split && pick.role.kind == RoleKind::Piece;
+            line.caveats.extend(inherited_caveat(body, pick).filter(|_| !stands_in));
             if pick.fit.unconfirmed {
                 line.caveats.push("the catalogue leaves this pairing in doubt".to_owned());
                 let message =
@@ -33,13 +36,17 @@ impl Catalog {
             }
             bill.lines.push(line);
         }
+        if outfit.is_split {
+            self.pass_on_findings(body, &mut bill);
+        }
         bill.assembled = self.assembly(outfit).map(|assembly| assembly.code());
         let assembled = bill.assembled.as_ref().map(|code| {
             note("assembled-form", format!("{code} orders this body with its accessories assembled"))
                 .with_help("ask for the assembled form to get the bill for that code".to_owned())
         });
         let on_the_body = changed_fields(body, given).chain(field_ties(outfit));
-        for (role, found) in on_the_body.map(|found| (BODY, found)).chain(role_notes(outfit)) {
+        let tail = outfit.motor_tail.as_ref().map(|(role, tail)| (role.name.as_str(), note(Tail::RULE, tail.words())));
+        for (role, found) in on_the_body.map(|found| (BODY, found)).chain(role_notes(outfit)).chain(tail) {
             let at = bill.lines.iter().position(|line| line.role == role).unwrap_or(0);
             bill.lines[at].notes.push(found.message.clone());
             bill.diagnostics.push(found.into());
@@ -47,6 +54,22 @@ impl Catalog {
         // These name codes that are not ordered, and on a line they could be taken for ones that are.
         bill.diagnostics.extend(part_ties(outfit).chain(assembled).map(Into::into));
         bill
+    }
+
+    /// A split body has no line. What is in doubt about it, such as a pairing, may show in no piece alone.
+    fn pass_on_findings(&self, body: Part<'_>, bill: &mut Bill) {
+        let code = body.code();
+        for found in self.check(&code).diagnostics {
+            if bill.diagnostics.iter().any(|known| known.diagnostic.message == found.message) {
+                continue;
+            }
+            let is_piece = |role: &str| body.scheme.role(role).is_some_and(|role| role.kind == RoleKind::Piece);
+            for line in bill.lines.iter_mut().filter(|line| is_piece(&line.role)) {
+                let remarks = if found.severity < Severity::Note { &mut line.caveats } else { &mut line.notes };
+                remarks.push(found.message.clone());
+            }
+            bill.diagnostics.push(BillDiagnostic::about(&code, found));
+        }
     }
 
     /// The part's own findings go onto its line, and to `diagnostics`.
@@ -127,7 +150,7 @@ fn built_in_line(body: Part<'_>, role: &Role, quantity: u64) -> Option<BillLine>
 fn inherited_caveat(body: Part<'_>, pick: &Pick<'_>) -> Option<String> {
     let doubts = breaches(body.scheme, &body.values).into_iter().filter(|breach| breach.rule.level == Level::Consult);
     let doubted: FieldSet = doubts.map(|breach| breach.rule.blame[0]).collect();
-    let sizing = pick.fit.enough.iter().flat_map(|(_, least)| least.names());
+    let sizing = pick.fit.bounds().flat_map(|(_, limit)| limit.names());
     let names = pick.fit.deciding_names().0.into_iter().chain(pick.fit.quantity.names()).chain(sizing);
     let shared = doubted & body.scheme.fields_behind(names);
     let labels: Vec<_> = shared.iter().map(|field| &body.scheme.fields[field].label).collect();

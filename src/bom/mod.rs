@@ -61,7 +61,9 @@ impl Catalog {
         let known = self.vocabulary(*option);
         match known.iter().any(|word| word.eq_ignore_ascii_case(value)) {
             true => Ok(()),
-            false => Err(BomError::UnknownChoice { option: option.name(), value: value.clone(), known }),
+            false => {
+                Err(BomError::UnknownChoice { option: option.name(), value: value.clone(), known: known.to_vec() })
+            }
         }
     }
 
@@ -71,7 +73,16 @@ impl Catalog {
         wishes: &Wishes<'c>,
         request: &BomRequest,
     ) -> Result<Outfit<'c>, Vec<Refusal<'c>>> {
-        let outfit = self.outfit(body.scheme, body.values, wishes)?;
+        let outfit = self.outfit(body.scheme, body.values, wishes);
+        let is_as_listed = outfit.as_ref().is_ok_and(|outfit| outfit.motor_tail.is_none());
+        if !is_as_listed && let Some(names) = self.two_motors(wishes) {
+            // Whether the first of the two fits is beside the point.
+            let mut refusals = outfit.err().unwrap_or_default();
+            refusals.retain(|refusal| !refusal.is_of(BomOption::Motor));
+            refusals.push(Refusal::TwoMotors(names));
+            return Err(refusals);
+        }
+        let outfit = outfit?;
         if request.split {
             self.split(outfit).map_err(|refusal| vec![refusal])
         } else if request.assembled && !outfit.is_assembled() {
@@ -97,8 +108,11 @@ fn body_of<'c>(check: &Check<'c>) -> Option<Part<'c>> {
 /// The faults of a code that a bill cannot have, and what to write instead.
 fn not_orderable(check: &Check<'_>) -> Vec<BillDiagnostic> {
     let code = check.code.as_deref().unwrap_or(check.input.trim());
-    let help =
+    let meant =
         (!check.suggestions.is_empty()).then(|| format!("did you mean {}?", join_words(&check.suggestions, "or")));
+    let to_complete = check.scheme.filter(|_| check.verdict == Verdict::Incomplete);
+    let choices = to_complete.map(|scheme| format!("`partcode options {scheme}` shows the choices for a whole code"));
+    let help = meant.into_iter().chain(choices).reduce(|meant, choices| format!("{meant} {choices}"));
     let message = format!("{code} is {}, so it cannot be on a bill", check.verdict);
     let refusal = Diagnostic::new("code-not-orderable", Severity::Error, message).with_help(help);
     let all = check.diagnostics.iter().cloned().chain([refusal]);

@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 
-use crate::catalog::{BomOption, Catalog, Role, RoleKind};
-use crate::outfit::{Cause, MOST_CANDIDATES, Part, Refusal, Wish, Wishes, motor};
+use crate::catalog::{BomOption, Catalog, Overrun, Role, RoleKind};
+use crate::grammar::{rounded, split_unit};
+use crate::outfit::{Cause, MOST_CANDIDATES, Part, Pick, Refusal, Wish, Wishes, motor};
 use crate::rules::{Diagnostic, Severity, Verdict, join_words};
 
 /// A longer list of codes is cut short.
@@ -28,6 +29,11 @@ impl<'c> Refuser<'_, 'c> {
             }
             Refusal::Empty(name) => self.empty(name),
             Refusal::Misfit(part) => self.misfit(**part),
+            Refusal::NoRoom(pick) => self.no_room(pick),
+            Refusal::TwoMotors([first, second]) => {
+                error("motor-ambiguous", format!("the motor's name holds two names, {first} and {second}"))
+                    .with_help("give one motor; an axis with another needs a bill or a row of its own".to_owned())
+            }
             Refusal::Undecided(role, parts) => {
                 error("choice-needed", format!("several parts fit {body} as its {}", role.words()))
                     .with_help(format!("ask for one by its code: {}", some_codes(parts)))
@@ -146,10 +152,22 @@ impl<'c> Refuser<'_, 'c> {
             self.catalog.candidates(self.body, role, fits, &Cause::Asked)
         };
         let fitting = scheme.roles.iter().filter(|role| role.is_added()).flat_map(of_its_kind);
-        let fitting: Vec<_> = fitting.map(|pick| pick.part).collect();
+        let fitting: Vec<_> = fitting.filter(|pick| pick.overrun().is_none()).map(|pick| pick.part).collect();
         let help =
             if fitting.is_empty() { "leave it out".to_owned() } else { format!("choose {}", some_codes(&fitting)) };
         error("part-does-not-fit", format!("{} does not fit {}", part.code(), self.body_name())).with_help(help)
+    }
+
+    fn no_room(&self, pick: &Pick<'c>) -> Diagnostic {
+        let figures = pick.overrun().map(|Overrun { figure, takes, room }| {
+            let (name, unit) = split_unit(figure);
+            let show = |size: f64| format!("{} {}", rounded(size, 4), unit.unwrap_or_default()).trim_end().to_owned();
+            format!(": its {} is {}, and {} is free for each", name.replace('_', " "), show(takes), show(room.max(0.0)))
+        });
+        let (body, code) = (self.body_name(), pick.part.code());
+        error("no-room", format!("{body} has no room for {code}{}", figures.unwrap_or_default()))
+            .with_help(format!("take a longer body, or leave out the {}", pick.role.words()))
+            .citing(&pick.fit.source)
     }
 
     fn no_pieces(&self) -> Diagnostic {

@@ -28,12 +28,21 @@ pub struct Fit {
     pub unconfirmed: bool,
     /// A figure of the part, and the least that it must be for a bill to choose that part.
     pub enough: Option<(String, Formula)>,
+    /// A figure of the part, and the most that the body has room for on a bill.
+    pub room: Option<(String, Formula)>,
     /// Of the parts that fit, a bill chooses one for which this holds, if it can.
     pub prefer: Option<Condition>,
     pub reason: Template,
     pub source: Arc<str>,
     #[serde(skip)]
     pub place: Place,
+}
+
+/// A figure of a part that is more than its body has room for.
+pub struct Overrun<'f> {
+    pub figure: &'f str,
+    pub takes: f64,
+    pub room: f64,
 }
 
 fn owner<'f, 's, 'n>(name: &'n str, body: &'f Figures<'s>, part: &'f Figures<'s>) -> (&'f Figures<'s>, &'n str) {
@@ -85,6 +94,18 @@ impl Fit {
                 .zip(least.number(&|name| value_of(name, body, part)))
                 .is_some_and(|(has, least)| has >= least)
         })
+    }
+
+    /// `None` also where a figure is missing, since nothing then speaks against the part.
+    pub fn overrun(&self, body: &Figures<'_>, part: &Figures<'_>) -> Option<Overrun<'_>> {
+        let (figure, most) = self.room.as_ref()?;
+        let (takes, room) = (part.number(figure)?, most.number(&|name| value_of(name, body, part))?);
+        (takes > room).then_some(Overrun { figure, takes, room })
+    }
+
+    /// The bounds on a part's size, each as its figure and a formula.
+    pub fn bounds(&self) -> impl Iterator<Item = &(String, Formula)> {
+        self.enough.iter().chain(&self.room)
     }
 
     pub fn is_preferred(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {

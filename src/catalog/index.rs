@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 
 use super::load::{self, CatalogError, Loaded};
-use super::{Figures, Scheme};
+use super::{BomOption, Figures, Scheme};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Head, Pattern, Tolerance};
 
@@ -20,6 +20,8 @@ pub struct Catalog {
     /// Sorted. Each head with an entry whose codes can begin so.
     heads: Vec<(Head, usize)>,
     not_covered: Vec<NotCovered>,
+    /// For each option of a bill, the values that any body takes, worked out when first asked for.
+    pub(crate) vocabularies: [OnceLock<Vec<String>>; BomOption::COUNT],
 }
 
 /// What a scheme is, in brief.
@@ -72,7 +74,7 @@ impl Catalog {
     }
 
     pub(crate) fn empty() -> Self {
-        Self { entries: Vec::new(), heads: Vec::new(), not_covered: Vec::new() }
+        Self { entries: Vec::new(), heads: Vec::new(), not_covered: Vec::new(), vocabularies: Default::default() }
     }
 
     pub(crate) fn with(mut self, loaded: Loaded) -> Self {
@@ -98,6 +100,7 @@ impl Catalog {
         self.heads.sort_unstable();
         self.heads.dedup();
         self.not_covered.splice(..0, loaded.not_covered);
+        self.vocabularies = Default::default();
         self
     }
 
@@ -110,7 +113,7 @@ impl Catalog {
     pub(crate) fn unpack(bytes: &'static [u8]) -> Self {
         let (mut entries, heads, not_covered, schemes): Packed<'static> = unpacked(bytes);
         entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.packed = packed);
-        Self { entries, heads, not_covered }
+        Self { entries, heads, not_covered, vocabularies: Default::default() }
     }
 
     pub(crate) fn scheme(&self, name: &str) -> Option<&Scheme> {

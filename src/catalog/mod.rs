@@ -18,7 +18,7 @@ mod template;
 
 pub use condition::{Cell, Clause, Condition};
 pub use figures::{Figures, SpecTable};
-pub use fit::{Fit, PART};
+pub use fit::{Fit, Overrun, PART};
 pub use index::{Catalog, SIZED_AS, SchemeInfo};
 pub use mounting::Mounting;
 pub use place::Place;

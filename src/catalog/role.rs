@@ -63,6 +63,8 @@ pub enum BomOption {
 }
 
 impl BomOption {
+    pub const COUNT: usize = Self::MotorShaft as usize + 1;
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Sensor => "sensor",

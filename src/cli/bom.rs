@@ -35,7 +35,7 @@ pub struct Arguments {
     /// The list's column of quantities
     #[arg(long, value_name = "COLUMN", conflicts_with = "code")]
     quantity_column: Option<String>,
-    /// Write the bill to a file, whole or not at all; .csv, .xlsx, .md and .json choose the format
+    /// Write the bill to a file, whole or not at all; .csv, .xlsx, .md, .json and .txt choose the format
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// What separates the cells of CSV
@@ -73,7 +73,7 @@ struct Accessories {
 
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let file = arguments.output.as_deref();
-    let format = common.format.or_named_by(file, FORMATS);
+    let format = common.format_of(file, FORMATS)?;
     if format == Format::Xlsx && file.is_none() && io::stdout().is_terminal() {
         return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
     }

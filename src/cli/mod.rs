@@ -17,7 +17,7 @@ mod serve;
 mod size;
 mod stream;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
@@ -48,9 +48,9 @@ struct Cli {
 
 #[derive(Args)]
 struct Common {
-    /// How to print the answer; some formats are only for the commands named
-    #[arg(long, global = true, value_enum, default_value_t)]
-    format: Format,
+    /// How to print the answer; some formats are only for the commands named [default: human]
+    #[arg(long, global = true, value_enum)]
+    format: Option<Format>,
     /// Add the schemes of a folder with its own grammar/ and catalog/
     #[arg(long, global = true, value_name = "DIR")]
     catalog: Vec<PathBuf>,
@@ -60,6 +60,11 @@ struct Common {
 }
 
 impl Common {
+    /// Where no format was asked for, the ending of the file to write says which is meant.
+    fn format_of(&self, file: Option<&Path>, suitable: &[Format]) -> Result<Format, Failure> {
+        self.format.map_or_else(|| Format::named_by(file, suitable), Ok)
+    }
+
     fn catalog(&self) -> Result<Catalog, Failure> {
         Ok(self.catalog.iter().try_fold(Catalog::builtin(), Catalog::with_folder)?)
     }
@@ -110,8 +115,9 @@ impl Command {
 /// Runs the `partcode` command with the arguments of this process.
 pub fn run() -> ExitCode {
     let Cli { command, common } = Cli::parse();
-    let mut output = Output::new(common.format);
-    if let Err(unsuitable) = common.format.among(command.formats()) {
+    let format = common.format.unwrap_or_default();
+    let mut output = Output::new(format);
+    if let Err(unsuitable) = format.among(command.formats()) {
         return output.finish(Err(unsuitable));
     }
     let outcome = match command {

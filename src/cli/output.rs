@@ -45,11 +45,27 @@ impl Format {
         Err(Failure::new(format!("this command has no {} format; choose {}", self.name(), join_words(&names, "or"))))
     }
 
-    /// Where no other format was asked for, the ending of the file to write says which is meant.
-    pub fn or_named_by(self, file: Option<&Path>, suitable: &[Self]) -> Self {
-        let ending = file.and_then(Path::extension).and_then(OsStr::to_str).unwrap_or_default();
-        let named = Self::from_str(ending, true).ok();
-        named.filter(|named| self == Self::Human && suitable.contains(named)).unwrap_or(self)
+    /// The format that the ending of a file to write stands for. One without an ending is text.
+    pub fn named_by(file: Option<&Path>, suitable: &[Self]) -> Result<Self, Failure> {
+        let Some(ending) = file.and_then(Path::extension).map(OsStr::to_string_lossy) else { return Ok(Self::Human) };
+        let is_named = |format: &&Self| format.endings().iter().any(|known| known.eq_ignore_ascii_case(&ending));
+        suitable.iter().find(is_named).copied().ok_or_else(|| {
+            let endings = suitable.iter().filter_map(|format| format.endings().first());
+            let endings = join_words(&endings.map(|ending| format!(".{ending}")).collect::<Vec<_>>(), "or");
+            Failure::new(format!("--output cannot write a .{ending} file; end its name in {endings}, or give --format"))
+        })
+    }
+
+    fn endings(self) -> &'static [&'static str] {
+        match self {
+            Self::Human => &["txt"],
+            Self::Json => &["json", "jsonl"],
+            Self::Csv => &["csv"],
+            Self::Markdown => &["md", "markdown"],
+            Self::Xlsx => &["xlsx"],
+            Self::Sarif => &["sarif"],
+            Self::Github => &[],
+        }
     }
 }
 

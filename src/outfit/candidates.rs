@@ -2,7 +2,7 @@
 
 use super::motor::Likeness;
 use super::{Cause, Refusal, Wish};
-use crate::catalog::{Catalog, Figures, Fit, Role, Scheme};
+use crate::catalog::{Catalog, Figures, Fit, Overrun, Role, Scheme};
 use crate::configure::{Goal, Numbers, Solver, parts_fitting};
 use crate::grammar::{Value, Values};
 use crate::rules::{Verdict, verdict};
@@ -73,6 +73,14 @@ impl<'c> Pick<'c> {
         Some(Self { likeness, cause: Cause::Wished(Wish { option: wish.option, value: listed }), ..self })
     }
 
+    pub fn overrun(&self) -> Option<Overrun<'c>> {
+        self.fit.overrun(&self.holder.figures(), &self.part.figures())
+    }
+
+    pub fn with_room(self) -> Result<Self, Refusal<'c>> {
+        if self.overrun().is_some() { Err(Refusal::NoRoom(Box::new(self))) } else { Ok(self) }
+    }
+
     /// Less is better.
     fn rank(&self) -> (Likeness, bool, bool) {
         let is_preferred = self.fit.is_preferred(&self.holder.figures(), &self.part.figures());
@@ -121,8 +129,9 @@ pub fn best(candidates: Vec<Pick<'_>>) -> Vec<Pick<'_>> {
 
 /// The one part that the catalogue settles on. A guess between equals would order the wrong one.
 pub fn settled(candidates: Vec<Pick<'_>>) -> Result<Option<Pick<'_>>, Refusal<'_>> {
-    let best = best(candidates);
+    let (best, too_large): (Vec<_>, Vec<_>) = best(candidates).into_iter().partition(|pick| pick.overrun().is_none());
     match &best[..] {
+        [] => too_large.into_iter().next().map(Pick::with_room).transpose(),
         [first, _, ..] if first.fit.enough.is_none() => {
             Err(Refusal::Undecided(first.role, best.iter().map(|pick| pick.part).collect()))
         }

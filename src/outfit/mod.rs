@@ -12,6 +12,7 @@ pub use candidates::{MOST_CANDIDATES, Part, Pick};
 pub use wishes::{Refusal, Wish, Wishes};
 
 use self::candidates::{agreeing, best, settled};
+use self::motor::Tail;
 use crate::catalog::{Catalog, Fit, Role, RoleKind, Scheme};
 use crate::grammar::Values;
 
@@ -25,6 +26,8 @@ pub struct Outfit<'c> {
     pub supplied: Vec<&'c Role>,
     /// The pieces among `picks` are ordered in place of the body.
     pub is_split: bool,
+    /// What the motor's name has past the listed one, with the role whose part was chosen without it.
+    pub motor_tail: Option<(&'c Role, Tail)>,
 }
 
 /// Why a part is there.
@@ -49,7 +52,8 @@ impl Catalog {
         let mut refusals = Vec::new();
         let body = Part { scheme, values: scheme.with_absent(values) };
         let (body, ties) = built_in::fold(body, &wishes.options, &mut refusals);
-        let outfit = Outfit { body, ties, picks: self.included_with(body), supplied: Vec::new(), is_split: false };
+        let picks = self.included_with(body);
+        let outfit = Outfit { body, ties, picks, supplied: Vec::new(), is_split: false, motor_tail: None };
         let mut fitter = Fitter { catalog: self, outfit };
         // A named part settles its role before an option does, unless it goes on a part that an option picks.
         let is_held = |part: &Part<'_>| {
@@ -110,7 +114,14 @@ impl<'c> Fitter<'c> {
         for role in roles.into_iter().filter(|role| role.built_in.is_none()) {
             choices.push(self.answers(role, wish)?);
         }
-        agreeing(&choices).into_iter().for_each(|pick| self.add(pick));
+        for pick in agreeing(&choices) {
+            if let Cause::Wished(listed) = &pick.cause
+                && let Some(tail) = Tail::of(&wish.value, &listed.value, pick.likeness)
+            {
+                self.outfit.motor_tail = Some((pick.role, tail));
+            }
+            self.add(pick);
+        }
         Ok(())
     }
 
@@ -134,7 +145,7 @@ impl<'c> Fitter<'c> {
             Pick::new(holder, role, fits.find(|fit| fit.joins(&holder.figures(), &figures))?, part, Cause::Asked)
         };
         let pick = body.scheme.roles.iter().filter(|role| role.is_added()).find_map(in_role);
-        self.add(pick.ok_or_else(|| Refusal::Misfit(Box::new(part)))?);
+        self.add(pick.ok_or_else(|| Refusal::Misfit(Box::new(part)))?.with_room()?);
         Ok(())
     }
 

@@ -28,6 +28,62 @@ pub fn find<'l>(listed: &'l Value, typed: &str) -> Option<(Likeness, &'l Value)>
     matches.min_by_key(|(likeness, _)| *likeness)
 }
 
+/// What was typed past the listed name. The catalogue says nothing of it, and it may stand for a gear.
+#[derive(Clone)]
+pub struct Tail {
+    listed: String,
+    text: String,
+}
+
+impl Tail {
+    pub const RULE: &str = "motor-suffix-unchecked";
+
+    pub fn of(typed: &str, listed: &str, likeness: Likeness) -> Option<Self> {
+        let (start, _) = significant(typed).rev().nth(likeness.surplus.checked_sub(1)?)?;
+        Some(Self { listed: listed.to_owned(), text: typed[start..].to_owned() })
+    }
+
+    pub fn words(&self) -> String {
+        format!(
+            "the motor is taken for {}, and `{}` after that name was not checked; a gear, or another shaft or flange, \
+             may need another mount",
+            self.listed, self.text
+        )
+    }
+}
+
+/// The two motors that `typed` names, if it begins with a `known` one and goes on to another.
+pub fn two_names(known: &[String], typed: &str) -> Option<[String; 2]> {
+    let names: Vec<_> = known.iter().map(|name| (letters(name), name)).collect();
+    let starting = |text: &[u8]| {
+        let matches = names.iter().filter_map(|listed| Some((likeness(&listed.0, text)?, listed)));
+        matches.min_by_key(|(likeness, _)| *likeness).map(|(_, listed)| listed)
+    };
+    let (spelling, (letters, first)) = spellings(typed).into_iter().find_map(|it| starting(&it).map(|of| (it, of)))?;
+    // A family's wildcards may be left out, so the next name can begin where they would stand.
+    let rest = spelling.get(letters.iter().rposition(|letter| *letter != WILDCARD)? + 1..)?;
+    let listed = (0..rest.len()).find_map(|at| starting(&rest[at..])).map(|(_, name)| name.as_str());
+    let unlisted = || {
+        let (start, _) = significant(typed).rev().nth(rest.len().checked_sub(1)?)?;
+        let words = typed[start..].split(|letter: char| letter.is_whitespace() || ",;/+&|".contains(letter));
+        words.skip(usize::from(!typed[..start].ends_with(char::is_whitespace))).find(|word| is_like_a_model(word))
+    };
+    Some([(*first).clone(), listed.or_else(unlisted)?.to_owned()])
+}
+
+/// Unlike the options and ratings that follow a name on a nameplate, such as `DA21`, `100W` and `AC200V`.
+fn is_like_a_model(word: &str) -> bool {
+    const SHORTEST_MODEL: usize = 7;
+    word.len() >= SHORTEST_MODEL
+        && word.bytes().take(2).all(|letter| letter.is_ascii_alphabetic())
+        && word.contains(|letter: char| letter.is_ascii_digit())
+}
+
+/// The characters that count, each with its place.
+fn significant(typed: &str) -> impl DoubleEndedIterator<Item = (usize, char)> {
+    typed.char_indices().filter(|(_, letter)| !letter.is_whitespace() && !b" -".contains(&fold_character(*letter)))
+}
+
 /// How many characters the two names begin with alike, to put the likeliest first.
 pub fn shared_start(listed: &str, typed: &str) -> usize {
     let listed = letters(listed);
@@ -84,6 +140,24 @@ mod tests {
         assert_eq!(found("PK564AW").as_deref(), Some("PK56x"));
         assert_eq!(found("PK566").as_deref(), Some("PK566"));
         assert_eq!(found("HG-KR053K").as_deref(), Some("HG-KR053K"));
+    }
+
+    #[test]
+    fn a_second_name_is_told_from_the_rest_of_a_nameplate() {
+        let known = ["SGMJV-01A", "PK56x", "P30B04xxx", "AS46"].map(str::to_owned);
+        let second = |typed| two_names(&known, typed).map(|[_, second]| second);
+        for (typed, name) in [
+            ("SGMJV-01A PK566", "PK56x"),
+            ("pk566/sgmjv01a", "SGMJV-01A"),
+            ("P30B04AS46", "AS46"),
+            ("Yaskawa SGMJV-01ADA21 or HG-SR52", "HG-SR52"),
+            ("SGMJV-01A HG-SR52", "HG-SR52"),
+        ] {
+            assert_eq!(second(typed).as_deref(), Some(name), "{typed}");
+        }
+        for typed in ["", "PK56", "PK566-NAC", "SGMJV-01ADA21-E01", "SGMJV-01A DA21, 100W AC200V", "AS46\u{3000}é"] {
+            assert_eq!(second(typed), None, "{typed}");
+        }
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! The values that an option can have: on one body, and anywhere in the catalogue.
 
-use super::{Cause, Part, Wish, Wishes};
+use super::{Cause, Part, Wish, Wishes, motor};
 use crate::catalog::{BomOption, Catalog, Role, Scheme};
 use crate::configure::{Goal, Numbers, Solver, bodies_fitting};
 use crate::grammar::Value;
@@ -33,7 +33,11 @@ impl Catalog {
     }
 
     /// The values of `option` that any body takes.
-    pub(crate) fn vocabulary(&self, option: BomOption) -> Vec<String> {
+    pub(crate) fn vocabulary(&self, option: BomOption) -> &[String] {
+        self.vocabularies[option as usize].get_or_init(|| self.gather_vocabulary(option))
+    }
+
+    fn gather_vocabulary(&self, option: BomOption) -> Vec<String> {
         let mut words = Vec::new();
         for (scheme, role) in self.roles_for(option) {
             for offer in offered_by(&self.samples(scheme, role), role) {
@@ -43,6 +47,12 @@ impl Catalog {
             }
         }
         words
+    }
+
+    /// The two motors that `wishes` name in place of one. The first call reads every scheme, so ask only in doubt.
+    pub(crate) fn two_motors(&self, wishes: &Wishes<'_>) -> Option<[String; 2]> {
+        let wish = wishes.options.iter().find(|wish| wish.option == BomOption::Motor)?;
+        motor::two_names(self.vocabulary(BomOption::Motor), &wish.value)
     }
 
     /// The models that have a part for `wish`, each with its scheme.

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Part;
 use super::motor::{self, Likeness};
+use super::{Part, Pick};
 use crate::catalog::{BomOption, Link, Role};
 use crate::grammar::Value;
 
@@ -63,6 +63,10 @@ pub enum Refusal<'c> {
     Empty(String),
     /// A named part fits in no role.
     Misfit(Box<Part<'c>>),
+    /// The part is of the right kind, and larger than the body has room for.
+    NoRoom(Box<Pick<'c>>),
+    /// The motor's name is two names.
+    TwoMotors([String; 2]),
     /// Several parts would do, and nothing tells them apart.
     Undecided(&'c Role, Vec<Part<'c>>),
     /// The role's part fits a part in another role, and none was asked for.
@@ -75,4 +79,10 @@ pub enum Refusal<'c> {
     NoPieces,
     /// No one code orders the body with these parts.
     NoAssembly,
+}
+
+impl Refusal<'_> {
+    pub fn is_of(&self, option: BomOption) -> bool {
+        matches!(self, Self::Unmet(wish, _) | Self::Taken { wish, .. } if wish.option == option)
+    }
 }

@@ -33,7 +33,8 @@ impl<'c> Equipment<'c> {
     /// Refuses a cover or sensor that nobody makes. It is slow, and so is asked only once nothing has been found.
     pub fn validate(&self) -> Result<(), DutyError> {
         let mut words = self.wishes.options.iter().filter(|wish| wish.option != BomOption::Motor);
-        words.try_for_each(|wish| one_of(wish.option.name(), &wish.value, self.catalog.vocabulary(wish.option)))
+        words
+            .try_for_each(|wish| one_of(wish.option.name(), &wish.value, self.catalog.vocabulary(wish.option).to_vec()))
     }
 
     /// The body's code with its built-in options, and the codes to order beside it.

@@ -164,3 +164,63 @@ fn a_body_offers_only_what_it_can_have() {
     assert_eq!(values(&CATALOG.bom_choices("KP02602KN-1-200-H").sensors), ["photo", "proximity-no"]);
     assert_eq!(CATALOG.bom_choices("TCH06007H20A00").code, None);
 }
+
+#[test]
+fn what_follows_a_motors_listed_name_is_said_to_be_unchecked() {
+    for (body, motor, tail) in [
+        ("MCM06030H10K00", "HF-KP13G1", "`G1`"),
+        ("MCM06030H10K00", "Yaskawa sgmjv-01ada21", "`da21`"),
+        ("MCM06030H10K00", "PK566 AW-T10", "`AW-T10`"),
+        ("MCS06040H10K02K112", "HF-KP13G1", "`G1`"),
+    ] {
+        let bill = bill(body, json!({ "motor": motor }));
+        assert!(rules(&bill).contains(&"motor-suffix-unchecked") && bill.worst() == Some(Severity::Note), "{motor}");
+        let bracket = bill.lines.iter().find(|line| line.code.starts_with("MC-BK")).unwrap();
+        assert!(bracket.notes[0].contains(tail), "{bracket:?}");
+    }
+    for motor in ["hf kp13", "PK566", "Mitsubishi HF-KP13"] {
+        assert_eq!(bill("MCM06030H10K00", json!({ "motor": motor })).worst(), None, "{motor}");
+    }
+}
+
+#[test]
+fn two_motors_in_one_name_are_refused() {
+    for (body, motor) in [
+        ("MCM06030H10K00", "HF-KP13 HF-KP43"),
+        ("MCM06030H10K00", "HF-KP73/HF-KP13"),
+        ("MCM06030H10K00", "SGMJV-01ADA21, ECMA-C20401"),
+        ("KP03310VN-1-300-H", "HG-KR053 or HG-KR13"),
+    ] {
+        assert_eq!(rules(&bill(body, json!({ "motor": motor }))), ["motor-ambiguous"], "{motor}");
+    }
+}
+
+#[test]
+fn bellows_need_room_on_the_rail() {
+    let short = "LH250200ANC2-**P53";
+    let refused = refusal(&bill(short, json!({ "with": ["bellows"] })));
+    assert!(refused.starts_with("no-room") && refused.contains("is 34 mm, and 21 mm is free"), "{refused}");
+    assert!(CATALOG.bom_choices(short).extras.iter().all(|extra| extra.value != "bellows"));
+    assert!(parts(&bill("LH250300ANC2-**P53", json!({ "with": ["bellows"] }))).contains("JAH25N02*2"));
+    for named in ["JAH25N05", "JBH25N09"] {
+        assert_eq!(rules(&bill("LH250300ANC2-**P53", json!({ "with": [named] }))), ["no-room"], "{named}");
+    }
+}
+
+#[test]
+fn the_pieces_of_a_split_body_keep_the_reason_for_its_caveat() {
+    let (whole, split) =
+        (bill("TM12NNA-2-500-NS-Z0", json!({})), bill("TM12NNA-2-500-NS-Z0", json!({ "split": true })));
+    assert_eq!((rules(&split), split.worst()), (rules(&whole), Some(Severity::Warning)));
+    assert!(split.lines.iter().all(|line| line.caveats == whole.lines[0].caveats), "{split:#?}");
+}
+
+#[test]
+fn a_model_is_refused_with_a_whole_code_of_it() {
+    for model in ["SFU1605", "TRH20VN", "MCM06"] {
+        let refused = bill(model, json!({}));
+        assert!(refusal(&refused).contains("`partcode options "), "{refused:?}");
+        let help = refused.diagnostics[0].diagnostic.help.as_deref().unwrap();
+        assert!(!bill(help.rsplit(' ').next().unwrap(), json!({})).is_refused(), "{help}");
+    }
+}

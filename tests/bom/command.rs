@@ -37,6 +37,7 @@ fn the_exit_status_tells_refusals_from_misuse() {
     assert_eq!(shown("bom MCM05020H10K00 --sensor photo --cover full --format csv", 1), "");
     shown("bom MCM06035H10K00", 0);
     shown("bom MCM06035H10K00 --strict", 1);
+    assert!(shown("bom TM12NNA-2-500-NS-Z0 --split --strict", 1).contains("different steels"));
     shown("bom MCM05020H10K00 --cover lid", 2);
     shown("bom MCM05020H10K00 --quantity 0", 2);
     shown("bom --from fixtures/no-such-list.csv", 2);
@@ -55,6 +56,27 @@ fn an_old_file_survives_a_refusal_and_a_list_is_never_overwritten() {
     let (status, _, errors) = run(folder.path(), "bom MCM05020H10K00 --output missing/bill.csv");
     assert!(status == 2 && errors.contains("missing/bill.csv: cannot be written"), "{errors}");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn an_ending_that_names_no_format_is_refused_unless_a_format_is_given() {
+    let folder = tempfile::tempdir().unwrap();
+    for file in ["bill.pdf", "bill.xls", "bill.sarif"] {
+        let (status, _, errors) = run(folder.path(), &format!("bom MCM05020H10K00 -o {file}"));
+        assert!(status == 2 && errors.contains("--output") && errors.contains(".xlsx"), "{errors}");
+    }
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+    for (file, format, start) in [
+        ("bill.txt", "", "code "),
+        ("bill", "", "code "),
+        ("bill.JSON", "", "{"),
+        ("bill.dat", " --format json", "{"),
+        ("bill.csv", " --format human", "code "),
+    ] {
+        assert_eq!(run(folder.path(), &format!("bom MCM05020H10K00 -o {file}{format}")).0, 0);
+        assert!(fs::read_to_string(folder.path().join(file)).unwrap().starts_with(start), "{file}");
+    }
+    assert_eq!(run(folder.path(), "lint bill.txt -o report.pdf").0, 2);
 }
 
 #[test]

@@ -21,6 +21,13 @@ fn its_roles_need_exclude_and_explain() {
 }
 
 #[test]
+fn its_words_are_known_even_if_it_is_added_after_a_question() {
+    let (catalog, hall) = (Catalog::builtin(), request("MCM05020H10K00", json!({ "sensor": "hall" })));
+    assert!(catalog.bom(&hall).is_err());
+    assert!(catalog.with_folder(ACME).unwrap().bom(&hall).unwrap().is_refused());
+}
+
+#[test]
 fn a_slip_in_a_role_is_named_when_the_catalogue_loads() {
     let slips = [
         ("needs: [{ role: clip }]", "needs: [{ role: clamp }]", "unknown role `clamp`"),

@@ -69,8 +69,10 @@ fits:
     when: { part.position: end }
     quantity: 2
     enough: part.extended_length_mm >= rail_length_mm - blocks * block_length_mm - part.compressed_length_mm
+    room: part.compressed_length_mm <= (rail_length_mm - blocks * block_length_mm) / 2
     prefer: [{ shape: [AN, BN], part.profile: high }, { shape: { not: [AN, BN] }, part.profile: low }]
-    reason: covers the rail from each end to the nearest slider
+    reason: covers the rail from each end to the nearest slider, and takes {part.compressed_length_mm} mm of the travel
+      at each
     source: NSK Linear Guides, A-III-6 (2)
   - role: middle-bellows
     part: nsk-bellows
@@ -78,6 +80,7 @@ fits:
     via: guide-bellows-series
     when: { blocks: 2.., part.position: middle }
     quantity: blocks - 1
+    room: part.compressed_length_mm <= (rail_length_mm - blocks * block_length_mm) / (blocks - 1)
     reason: covers the rail between two sliders
     source: NSK Linear Guides, A-III-6 (2)
   - role: bellows

@@ -26,7 +26,8 @@ pub fn lower_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &P
         quantity: Formula::new(entry.quantity.as_deref().unwrap_or("1")).at(&place.at("quantity"))?,
         included: entry.included,
         unconfirmed: entry.unconfirmed,
-        enough: entry.enough.as_deref().map(lower_bound).transpose().at(&place.at("enough"))?,
+        enough: entry.enough.as_deref().map(|text| bound(text, ">=")).transpose().at(&place.at("enough"))?,
+        room: entry.room.as_deref().map(|text| bound(text, "<=")).transpose().at(&place.at("room"))?,
         prefer: entry.prefer.as_ref().map(|prefer| tables.condition(prefer, &place.at("prefer"))).transpose()?,
         reason: Template::new(&entry.reason).at(&place.at("reason"))?,
         source: cited(entry.source.as_deref().or(source_of_table)).at(place)?,
@@ -34,18 +35,18 @@ pub fn lower_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &P
     })
 }
 
-fn lower_bound(text: &str) -> Result<(String, Formula), String> {
-    let sides = text.trim().strip_prefix(PART).and_then(|text| text.split_once(">="));
-    let (figure, least) = sides.ok_or("write it as `part.FIGURE >= FORMULA`")?;
-    Ok((figure.trim().to_owned(), Formula::new(least)?))
+fn bound(text: &str, sign: &str) -> Result<(String, Formula), String> {
+    let sides = text.trim().strip_prefix(PART).and_then(|text| text.split_once(sign));
+    let (figure, limit) = sides.ok_or_else(|| format!("write it as `part.FIGURE {sign} FORMULA`"))?;
+    Ok((figure.trim().to_owned(), Formula::new(limit)?))
 }
 
 pub fn check_names(fit: &Fit, body: &Scheme, part: Option<&Scheme>) -> Result<(), Problem> {
     let part = part.ok_or_else(|| (fit.place.at("part"), format!("unknown scheme `{}`", fit.part)))?;
     let (of_body, mut of_part) = fit.deciding_names();
-    of_part.extend(fit.enough.iter().map(|(figure, _)| figure.as_str()));
+    of_part.extend(fit.bounds().map(|(figure, _)| figure.as_str()));
     let others = fit.quantity.names().into_iter().chain(fit.reason.names());
-    let others = others.chain(fit.enough.iter().flat_map(|(_, least)| least.names()));
+    let others = others.chain(fit.bounds().flat_map(|(_, limit)| limit.names()));
     let others = others.chain(fit.prefer.iter().flat_map(Condition::names));
     let others = others.map(|name| name.strip_prefix(PART).map_or((body, name), |name| (part, name)));
     let mut names =

@@ -167,6 +167,7 @@ pub struct FitEntry {
     #[serde(default)]
     pub unconfirmed: bool,
     pub enough: Option<String>,
+    pub room: Option<String>,
     pub prefer: Option<Node>,
     pub reason: String,
     pub source: Option<String>,

@@ -30,7 +30,7 @@ pub struct Arguments {
     /// Show what --fix would change, and change nothing
     #[arg(long, conflicts_with = "output")]
     diff: bool,
-    /// Write the report to a file, whole or not at all; .csv, .xlsx, .json and .sarif choose the format
+    /// Write the report to a file, whole or not at all; .csv, .xlsx, .json, .sarif and .txt choose the format
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// The settings, in place of the nearest partcode.toml
@@ -59,7 +59,7 @@ struct Tally {
 
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let report = arguments.output.as_deref();
-    let format = common.format.or_named_by(report, FORMATS);
+    let format = common.format_of(report, FORMATS)?;
     let mending = arguments.mending(format)?;
     if format == Format::Xlsx && report.is_none() && io::stdout().is_terminal() {
         return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
