@@ -60,7 +60,7 @@ pub struct DutyFlags {
     /// The least life in hours of running; needs --cycles
     #[arg(long, value_name = "h", value_parser = figure(TIME))]
     life_hours: Option<f64>,
-    /// The least static safety factor
+    /// The least static safety factor, 1 or more
     #[arg(long, value_name = "NUMBER", value_parser = figure(NONE))]
     static_safety: Option<f64>,
     /// From centre to centre of two sliders on one rail

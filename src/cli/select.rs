@@ -11,8 +11,8 @@ use crate::{Offer, PartKind, SelectRequest, Severity};
 const EXAMPLES: &str = "\
 Examples:
   partcode select actuator --stroke 600 --speed 1m/s --mass 10 --life 20000
-  partcode select guide --stroke 800 --speed 500 --mass 150 --slider-span 300 --rail-span 250
-  partcode select screw process=ground --stroke 400 --speed 250 --mass 80 --orientation vertical";
+  partcode select guide --stroke 800 --speed 500 --mass 150 --rail-span 250 --blocks 2 --life 20000
+  partcode select screw process=ground --stroke 400 --speed 250 --mass 80 --thrust 500 --life 5000";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]

@@ -5,7 +5,7 @@ use super::{Look, Report, Table, escaped};
 use crate::grammar::Value;
 use crate::rules::{Diagnostic, Severity, Verdict};
 use crate::sizing::limit::number;
-use crate::sizing::{Assumption, Offer, Selection, Sizing};
+use crate::sizing::{Offer, Selection, Sizing};
 
 const MOST_NOT_SIZED: usize = 5;
 
@@ -19,7 +19,8 @@ impl Report for Selection<'_> {
         }
         self.write_others(out, look);
         let sizings = self.results.iter().map(|offer| &offer.sizing).chain(&self.nearest);
-        let table = assumption_table(merged(sizings.flat_map(|sizing| &sizing.assumptions)).iter());
+        let assumptions = sizings.flat_map(|sizing| &sizing.assumptions);
+        let table = assumption_table(assumptions.filter(|assumed| !OF_MOTOR.contains(&assumed.name)));
         if !table.is_empty() {
             out.push_str(&format!("\n{}\n", look.bold("Assumed")));
             table.write(out, 2, look);
@@ -41,13 +42,22 @@ impl Selection<'_> {
         table.write(out, 0, look);
         out.push_str(if notes.is_empty() { "" } else { "\n" });
         out.extend(notes.iter().zip(1..).map(|(note, mark)| format!("[{mark}] {}\n", escaped(note))));
+        if self.results.iter().any(|offer| offer.sizing.is_any_life_enough()) {
+            out.push_str(
+                "\nNo life was required, so the smallest part comes first however soon it wears; give --life.\n",
+            );
+        }
     }
 
     /// The candidates that are not offered.
     pub(crate) fn write_others(&self, out: &mut String, look: Look) {
         match (self.results.is_empty(), self.nearest.is_empty()) {
-            (true, true) if self.not_sized.is_empty() => out.push_str("No part has these fields; try --consult.\n"),
+            (true, true) if self.to_confirm.is_some() => out.push_str("No valid code meets the duty.\n"),
+            (true, true) if self.not_sized.is_empty() => out.push_str("No part in the catalogues has these fields.\n"),
             (true, true) => out.push_str("Nothing is known to meet the duty.\n"),
+            (true, false) if self.to_confirm.is_some() => {
+                out.push_str(&format!("{}\n", look.bold("No valid code meets the duty. The nearest are:")));
+            }
             (true, false) => out.push_str(&format!("{}\n", look.bold("Nothing meets the duty. The nearest are:"))),
             (false, _) => {}
         }
@@ -58,13 +68,19 @@ impl Selection<'_> {
             faults(shown).write(out, 2, look);
             out.extend((!rest.is_empty()).then(|| format!("  and {} more\n", rest.len())));
         }
+        if let Some(code) = &self.to_confirm {
+            out.push_str(&format!(
+                "\n{} meets the duty if its maker confirms it; --consult offers such codes.\n",
+                escaped(code)
+            ));
+        }
     }
 }
 
-const HEADINGS: [&str; 10] =
-    ["Code", "Maker", "Life km", "Life h", "Limited by", "Safety", "Speed margin", "Mass kg", "With", "Notes"];
+const HEADINGS: [&str; 11] =
+    ["Code", "Qty", "Maker", "Life km", "Life h", "Limited by", "Safety", "Speed margin", "Mass kg", "With", "Notes"];
 
-fn cells<'o>(offer: &'o Offer<'_>, notes: &mut Vec<&'o str>) -> [String; 10] {
+fn cells<'o>(offer: &'o Offer<'_>, notes: &mut Vec<&'o str>) -> [String; 11] {
     let (check, sizing) = (&offer.explanation.check, &offer.sizing);
     let show = |figure: Option<f64>| figure.map(|figure| number(figure, 3)).unwrap_or_default();
     let mut marks: Vec<_> = (check.verdict != Verdict::Valid).then(|| check.verdict.to_string()).into_iter().collect();
@@ -78,6 +94,7 @@ fn cells<'o>(offer: &'o Offer<'_>, notes: &mut Vec<&'o str>) -> [String; 10] {
     let margin = sizing.speed_margin().map(|margin| format!("{:.0} %", (margin - 1.0) * 100.0));
     [
         sizing.code.clone().unwrap_or_default(),
+        if offer.quantity > 1 { offer.quantity.to_string() } else { String::new() },
         check.maker.unwrap_or_default().to_owned(),
         show(sizing.life_km),
         show(sizing.life_h),
@@ -99,17 +116,4 @@ fn faults(sizings: &[Sizing]) -> Table {
         }
     }
     table
-}
-
-/// Each assumption once. Where its value differs from code to code, the reason has to speak for it.
-fn merged<'a>(assumptions: impl Iterator<Item = &'a Assumption>) -> Vec<Assumption> {
-    let mut merged = Vec::<Assumption>::new();
-    for assumed in assumptions.filter(|assumed| !OF_MOTOR.contains(&assumed.name)) {
-        match merged.iter_mut().find(|known| (known.name, known.reason) == (assumed.name, assumed.reason)) {
-            Some(known) if known.value != assumed.value => known.value = "varies".into(),
-            Some(_) => {}
-            None => merged.push(assumed.clone()),
-        }
-    }
-    merged
 }

@@ -56,7 +56,12 @@ impl Sizing {
         let part = self.limited_by?;
         let hours = self.life_h.map(|hours| format!(" or {} h", number(hours, 3))).unwrap_or_default();
         let (life, safety) = (number(self.life_km?, 3), number(self.static_safety?, 3));
-        Some(format!("life {life} km{hours}, limited by the {part}; static safety {safety}"))
+        let unasked = if self.is_any_life_enough() { " (none was required)" } else { "" };
+        Some(format!("life {life} km{hours}{unasked}, limited by the {part}; static safety {safety}"))
+    }
+
+    pub(super) fn is_any_life_enough(&self) -> bool {
+        self.assumptions.iter().any(|assumed| assumed.name == "life_km")
     }
 
     fn phase_table(&self) -> Table {
@@ -125,21 +130,34 @@ impl Sizing {
             let (peak, rms) = (number(motor.peak_torque_n_m, 3), number(motor.rms_torque_n_m, 3));
             table.add(&["speed", &format!("{} rpm", number(motor.speed_rpm, 4))]);
             table.add(&["torque", &format!("{peak} N·m peak, {rms} N·m rms, without the rotor and coupling")]);
+            table.add(&["power", &format!("{} W peak", number(motor.peak_power_w, 3))]);
             table.add(&["load inertia", &format!("{} kg·m²", number(motor.load_inertia_kg_m2, 3))]);
         }
         table
     }
 }
 
+/// Each assumption once. Where its value differs from code to code, the reasons have to speak for it.
 pub(super) fn assumption_table<'a>(assumptions: impl Iterator<Item = &'a Assumption>) -> Table {
-    let mut table = Table::default();
+    let mut merged = Vec::<(&str, Option<&Value>, Vec<&str>)>::new();
     for assumed in assumptions {
-        let (name, unit) = split_unit(assumed.name);
-        let value = match assumed.value {
-            Value::Number(figure) => format!("{} {}", number(figure, 4), unit.unwrap_or_default()),
-            _ => assumed.value.to_string(),
+        match merged.iter_mut().find(|(name, ..)| *name == assumed.name) {
+            Some((_, value, reasons)) => {
+                *value = value.filter(|value| **value == assumed.value);
+                reasons.extend((!reasons.contains(&assumed.reason)).then_some(assumed.reason));
+            }
+            None => merged.push((assumed.name, Some(&assumed.value), vec![assumed.reason])),
+        }
+    }
+    let mut table = Table::default();
+    for (name, value, reasons) in merged {
+        let (name, unit) = split_unit(name);
+        let value = match value {
+            Some(Value::Number(figure)) => format!("{} {}", number(*figure, 4), unit.unwrap_or_default()),
+            Some(value) => value.to_string(),
+            None => "varies".to_owned(),
         };
-        table.add(&[&name.replace('_', " "), value.trim_end(), assumed.reason]);
+        table.add(&[&name.replace('_', " "), value.trim_end(), &reasons.join("; or ")]);
     }
     table
 }

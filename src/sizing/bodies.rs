@@ -60,7 +60,13 @@ pub fn smallest_first<'r>(
     if faults.len() == ranges.len() && !faults.is_empty() {
         return Err(DutyError::new("fields", format!("suit no {}\n{}", request.kind.as_str(), faults.join("\n"))));
     }
-    request.series().try_for_each(|wanted| one_of("series", wanted, all_series.clone()))?;
+    if let Err(fault) = request.series().try_for_each(|wanted| one_of("series", wanted, all_series.clone())) {
+        if request.consult {
+            return Err(fault);
+        }
+        // A series whose bodies must all be confirmed is no slip in the request.
+        smallest_first(catalog, ranges, &request.consulting())?;
+    }
     let order = |one: &Body<'_>, other: &Body<'_>| {
         one.bulk.iter().zip(&other.bulk).map(|(one, other)| one.total_cmp(other)).find(|order| order.is_ne())
     };

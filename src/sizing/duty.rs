@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::units;
+use crate::grammar::rounded;
 
 /// No machine has a figure outside these, and within them no formula overflows.
 const SMALLEST: f64 = 1e-6;
@@ -61,7 +62,7 @@ pub struct Duty {
     /// The least life in hours of running. It needs `cycles_per_min`.
     #[serde(alias = "life_hours", deserialize_with = "units::time")]
     pub life_h: Option<f64>,
-    /// The least static safety factor.
+    /// The least static safety factor, 1 or more.
     #[serde(deserialize_with = "units::plain")]
     pub static_safety: Option<f64>,
     /// From centre to centre of two sliders on one rail.
@@ -76,7 +77,7 @@ pub struct Duty {
     pub rail_span_mm: Option<f64>,
     /// How a screw's ends are held.
     pub end_fixing: Option<EndFixing>,
-    /// The free length of a screw between its bearings.
+    /// The free length of a screw between its bearings, no less than the stroke.
     #[serde(alias = "support_span", deserialize_with = "units::length")]
     pub support_span_mm: Option<f64>,
     /// What the two machined ends take of a screw's length.
@@ -158,7 +159,6 @@ impl Duty {
             ("cycles", self.cycles_per_min),
             ("life", self.life_km),
             ("life_hours", self.life_h),
-            ("static_safety", self.static_safety),
             ("slider_span", self.slider_span_mm),
             ("rail_span", self.rail_span_mm),
             ("support_span", self.support_span_mm),
@@ -171,8 +171,16 @@ impl Duty {
         within("shaft_ends", self.shaft_ends_mm, 0.0, LARGEST)?;
         within("friction", self.friction, 0.0, 1.0)?;
         within("load_factor", self.load_factor, 1.0, LARGEST)?;
+        within("static_safety", self.static_safety, 1.0, LARGEST)?;
         one_or_two("blocks", self.blocks, "slider_span", self.slider_span_mm)?;
         one_or_two("rails", self.rails, "rail_span", self.rail_span_mm)?;
+        if let Some((span, stroke)) = self.support_span_mm.zip(self.stroke_mm).filter(|(span, stroke)| span < stroke) {
+            let (span, stroke) = (rounded(span, 9), rounded(stroke, 9));
+            return Err(DutyError::new(
+                "support_span",
+                format!("must be at least the stroke of {stroke} mm, and is {span}"),
+            ));
+        }
         if self.life_h.is_some() && self.cycles_per_min.is_none() {
             return Err(DutyError::new("cycles", "is required with a life in hours"));
         }

@@ -4,6 +4,7 @@ use super::bodies::one_of;
 use super::{DutyError, SelectRequest};
 use crate::catalog::{BomOption, Catalog, Figures};
 use crate::grammar::Values;
+use crate::outfit::motor::Tail;
 use crate::outfit::{Refusal, Wishes};
 use crate::rules::Verdict;
 
@@ -15,6 +16,14 @@ pub struct Equipment<'c> {
     catalog: &'c Catalog,
     wishes: Wishes<'c>,
     consult: bool,
+}
+
+pub struct Fitted {
+    /// With its built-in options.
+    pub body: Values,
+    /// The codes to order beside it.
+    pub accessories: Vec<String>,
+    pub motor_tail: Option<Tail>,
 }
 
 /// A rule's id, and why the body is ruled out.
@@ -31,21 +40,33 @@ impl<'c> Equipment<'c> {
     }
 
     /// Refuses a cover or sensor that nobody makes. It is slow, and so is asked only once nothing has been found.
-    pub fn validate(&self) -> Result<(), DutyError> {
+    pub fn validate_words(&self) -> Result<(), DutyError> {
         let mut words = self.wishes.options.iter().filter(|wish| wish.option != BomOption::Motor);
         words
             .try_for_each(|wish| one_of(wish.option.name(), &wish.value, self.catalog.vocabulary(wish.option).to_vec()))
     }
 
-    /// The body's code with its built-in options, and the codes to order beside it.
-    pub fn fit(&self, body: &Figures<'c>) -> Result<(Values, Vec<String>), Vec<Lack>> {
+    pub fn validate_motor(&self) -> Result<(), DutyError> {
+        match self.catalog.two_motors(&self.wishes) {
+            Some([first, second]) => {
+                Err(DutyError::new("motor", format!("holds two names, {first} and {second}; give one")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub fn fit(&self, body: &Figures<'c>) -> Result<Fitted, Vec<Lack>> {
         let outfit = self.catalog.outfit(body.scheme, body.values, &self.wishes);
         let outfit = outfit.map_err(|refusals| refusals.iter().map(|it| lack(it, body)).collect::<Vec<_>>())?;
         let loose = outfit.picks.iter().filter(|pick| !pick.included).map(|pick| pick.part);
         let mut parts = loose.clone().chain([outfit.body]);
         match parts.find(|part| !self.consult && part.verdict() != Verdict::Valid) {
             Some(part) => Err(vec![(NOT_AVAILABLE, format!("it takes {}, which the maker must confirm", part.code()))]),
-            None => Ok((outfit.body.values, loose.map(|part| part.code()).collect())),
+            None => Ok(Fitted {
+                body: outfit.body.values,
+                accessories: loose.map(|part| part.code()).collect(),
+                motor_tail: outfit.motor_tail.map(|(_, tail)| tail),
+            }),
         }
     }
 }

@@ -64,6 +64,11 @@ impl<'d> Job<'d> {
     pub fn hours(&self, life_km: f64) -> Option<f64> {
         Some(life_km / km_per_hour(self.duty)?)
     }
+
+    /// At the duty's rate of cycles, or else without pauses.
+    pub fn running_hours(&self, life_km: f64) -> f64 {
+        self.hours(life_km).unwrap_or(life_km * 1e6 / self.stroke_mm * self.motion.stroke_time_s / 3600.0)
+    }
 }
 
 fn km_per_hour(duty: &Duty) -> Option<f64> {

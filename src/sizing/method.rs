@@ -9,6 +9,9 @@ use super::{Criterion, Duty, Orientation, PartKind, guide, motor, screw, travel}
 use crate::catalog::Figures;
 use crate::rules::{Severity, join_words};
 
+/// About a year of single shifts. Hardly anyone who leaves out the life means less.
+const SHORT_LIFE_H: f64 = 2000.0;
+
 impl<'s> Sheet<'s> {
     /// All that decides whether the part meets the duty.
     pub fn of(kind: PartKind, figures: Figures<'s>, job: &'s Job<'s>) -> Self {
@@ -53,11 +56,18 @@ impl<'s> Sheet<'s> {
         if self.figures.number("sliders").unwrap_or(1.0) < 2.0 {
             return Some(Blocks::One);
         }
-        if guide::rates_pairs(self) {
+        let rates_pairs = guide::rates_pairs(self);
+        if rates_pairs && self.job.duty.slider_span_mm.is_none() {
             return Some(Blocks::Pair);
         }
         let least_mm = self.need("least_slider_span_mm")?;
-        Some(Blocks::Apart { span_mm: self.slider_span(least_mm) })
+        let span_mm = self.slider_span(least_mm);
+        if rates_pairs && span_mm > least_mm {
+            let words = "the catalogue rates two sliders only where they touch, so the span costs stroke and is not \
+                         counted to ease the moments";
+            self.remark("span-not-rated", Severity::Note, words);
+        }
+        Some(if rates_pairs { Blocks::Pair } else { Blocks::Apart { span_mm } })
     }
 
     fn slider_span(&mut self, least_mm: f64) -> f64 {
@@ -116,6 +126,7 @@ impl<'s> Sheet<'s> {
                 self.assume_figure("friction", USUAL_FRICTION, "of a rolling guide with seals");
             }
             self.motor = motor::load(self);
+            motor::compare_with_supplied(self);
         }
         if job.motion.is_triangular {
             let (peak, asked) = (number(job.motion.peak_speed_mm_s, 4), number(job.speed_mm_s, 4));
@@ -128,6 +139,12 @@ impl<'s> Sheet<'s> {
         }
         if let Some(caveat) = self.figures.get("_sizing_caveat") {
             self.remark("life-needs-confirming", Severity::Warning, caveat.to_string());
+        }
+        let hours = self.shortest_life().map(|(_, life_km)| job.running_hours(life_km));
+        if job.life_km.is_none() && hours.is_some_and(|hours| hours < SHORT_LIFE_H) {
+            let words =
+                format!("no life is required, and this part wears out in under {SHORT_LIFE_H} hours of running");
+            self.remark("life-short", Severity::Warning, words);
         }
         let unused = self.unused_figures(kind, duty);
         if !unused.is_empty() {
@@ -153,7 +170,8 @@ impl<'s> Sheet<'s> {
 
     fn unused_figures(&self, kind: PartKind, duty: &Duty) -> Vec<&'static str> {
         let (is_guide, is_screw) = (kind == PartKind::Guide, kind == PartKind::Screw);
-        let has_span = self.limits.iter().any(|limit| limit.name == Criterion::SliderSpan);
+        let has_span = self.limits.iter().any(|limit| limit.name == Criterion::SliderSpan)
+            || self.missing.contains(&"least_slider_span_mm");
         let offsets = duty.offset_up_mm.or(duty.offset_side_mm).or(duty.offset_along_mm);
         let has_free_ends = is_screw && self.figures.get("thread_length_mm").is_none();
         let figures = [

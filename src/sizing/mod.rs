@@ -19,6 +19,7 @@ mod range;
 mod record;
 mod request;
 mod screw;
+mod search;
 mod select;
 mod sheet;
 mod size;

@@ -138,6 +138,10 @@ impl SelectRequest {
         }
     }
 
+    pub(super) fn consulting(&self) -> Self {
+        Self { consult: true, ..self.clone() }
+    }
+
     pub(super) fn goal(&self) -> Goal {
         if self.consult { Goal::Orderable } else { Goal::Valid }
     }

@@ -2,20 +2,17 @@
 
 use serde::Serialize;
 
-use super::bodies::{self, Body};
 use super::job::Job;
 use super::range::Range;
+use super::search::Search;
 use super::trial::{Trial, Trials};
-use super::{DutyError, Fitness, PartKind, SelectRequest, Sizing};
+use super::{DutyError, PartKind, SelectRequest, Sizing, bodies};
 use crate::catalog::Catalog;
 use crate::check::Explanation;
-use crate::configure::Goal;
-use crate::grammar::Values;
+use crate::rules::Severity;
 
-const MOST_NEAREST: usize = 3;
-
-/// Accessories are slow to find, so only this many near misses are tried with theirs.
-const MOST_NEAREST_TRIED: usize = 24;
+const ONE_CODE_PER_RAIL: &str = "each code is one rail with its blocks, even if it is marked for use in parallel: \
+                                 order 2, for two rails in all; the mass is that of one";
 
 /// The answer to `select`.
 #[derive(Clone, Debug, Serialize)]
@@ -30,6 +27,8 @@ pub struct Selection<'c> {
     pub nearest: Vec<Sizing>,
     /// Candidates that fail no limit, but lack a figure that is needed. One stands for each body.
     pub not_sized: Vec<Sizing>,
+    /// If no valid code meets the request, the first that would with [`SelectRequest::consult`].
+    pub to_confirm: Option<String>,
 }
 
 /// A code that meets a request. It serialises to the JSON record of `partcode select`.
@@ -42,6 +41,8 @@ pub struct Offer<'c> {
     pub explanation: Explanation<'c>,
     /// How it stands up to the duty.
     pub sizing: Sizing,
+    /// How many of the code the axis takes: one for each rail of a guide, and else one.
+    pub quantity: u32,
     /// What to order beside it for the motor, the cover and the sensors that were asked for.
     pub accessories: Vec<String>,
 }
@@ -68,23 +69,29 @@ impl Catalog {
         let bodies = bodies::smallest_first(self, &ranges, request)?;
 
         let limit = if request.limit == 0 { usize::MAX } else { request.limit };
-        let mut search = Search {
-            trials: &trials,
-            met: Vec::new(),
-            misses: Vec::new(),
-            too_short: Vec::new(),
-            not_sized: Vec::new(),
-        };
-        search.run(&bodies, limit.saturating_add(1));
+        let mut search = Search::new(&trials, &bodies, limit.saturating_add(1));
 
-        if let Some(equipment) = trials.equipment.as_ref().filter(|_| search.met.is_empty()) {
-            equipment.validate()?;
+        if let Some(equipment) = &trials.equipment {
+            if search.met.is_empty() {
+                equipment.validate_words()?;
+            }
+            if search.met.is_empty() || search.met.iter().any(Trial::has_motor_tail) {
+                equipment.validate_motor()?;
+            }
         }
+        let is_worth_asking = search.met.is_empty() && !request.consult;
+        let to_confirm = is_worth_asking.then(|| self.first_to_confirm(request, &ranges, &job)).flatten();
         let nearest = if search.met.is_empty() { search.nearest() } else { Vec::new() };
         let has_more = search.met.len() > limit;
-        let offer = |trial: Trial<'_>| {
+        let has_two_rails = request.kind == PartKind::Guide && request.duty.rail_span_mm.is_some();
+        let quantity = 1 + u32::from(has_two_rails);
+        let offer = |mut trial: Trial<'_>| {
+            if has_two_rails {
+                trial.sheet.remark("one-code-per-rail", Severity::Note, ONE_CODE_PER_RAIL);
+            }
             let (check, accessories) = (self.check(&trial.code()), trial.accessories.clone());
-            Offer { sizing: trial.finish(request.kind, &check), explanation: self.explain_check(check), accessories }
+            let sizing = trial.finish(request.kind, &check);
+            Offer { sizing, explanation: self.explain_check(check), quantity, accessories }
         };
         let sizing = |trial: Trial<'_>| {
             let check = self.check(&trial.code());
@@ -95,98 +102,13 @@ impl Catalog {
             has_more,
             nearest: nearest.into_iter().map(sizing).collect(),
             not_sized: search.not_sized.into_iter().map(sizing).collect(),
+            to_confirm,
         })
     }
-}
 
-struct Search<'s> {
-    trials: &'s Trials<'s>,
-    met: Vec<Trial<'s>>,
-    /// The best code of each body that has none that meets the request, with how far it is off.
-    misses: Vec<(f64, &'s Range<'s>, Values)>,
-    /// The bodies that are not made long enough.
-    too_short: Vec<(&'s Range<'s>, Values)>,
-    not_sized: Vec<Trial<'s>>,
-}
-
-impl<'s> Search<'s> {
-    /// Stops at `wanted` codes, so that the usual question tries only the small bodies.
-    fn run(&mut self, bodies: &[Body<'s>], wanted: usize) {
-        let mut longer = Vec::new();
-        for body in bodies {
-            let mut lengths = self.lengths(body);
-            if self.first_that_meets(body, &mut lengths) {
-                longer.push((body.range, lengths));
-            }
-            if self.met.len() >= wanted {
-                return;
-            }
-        }
-        let trials = self.trials;
-        let longer = longer
-            .into_iter()
-            .flat_map(|(range, lengths)| lengths.map(move |(partial, code)| trials.best(range, &partial, code)));
-        let room = wanted - self.met.len();
-        self.met.extend(longer.filter(|trial| trial.sheet.fitness() == Fitness::Meets).take(room));
-    }
-
-    /// An actuator is offered in every standard stroke that is long enough, and other parts are cut to length.
-    fn lengths(&self, body: &Body<'s>) -> impl Iterator<Item = (Values, Values)> + use<'s> {
-        let (range, job) = (body.range, self.trials.job);
-        let is_actuator = range.kind == PartKind::Actuator;
-        let mut valid = range.lengths(body.values, job, Goal::Valid).peekable();
-        let first = valid.peek().map(|(partial, _)| *partial);
-        let made_to_order = (self.trials.request.consult && (is_actuator || first.is_none()))
-            .then(|| range.lengths(body.values, job, Goal::Orderable).next())
-            .flatten()
-            .filter(|(partial, _)| Some(*partial) != first);
-        made_to_order.into_iter().chain(valid.take(if is_actuator { usize::MAX } else { 1 }))
-    }
-
-    fn first_that_meets(&mut self, body: &Body<'s>, lengths: impl Iterator<Item = (Values, Values)>) -> bool {
-        let (mut miss, mut not_sized) = (None, None);
-        for (partial, code) in lengths {
-            let trial = self.trials.best(body.range, &partial, code);
-            match trial.sheet.fitness() {
-                Fitness::Meets => {
-                    self.met.push(trial);
-                    return true;
-                }
-                Fitness::NotSized => not_sized = not_sized.or(Some(trial)),
-                Fitness::Fails if trial.is_hopeless_if_longer() => {
-                    miss = miss.or(Some(trial));
-                    break;
-                }
-                Fitness::Fails => miss = miss.or(Some(trial)),
-            }
-        }
-        if let Some(trial) = not_sized {
-            self.not_sized.push(trial);
-        } else if let Some(trial) = miss {
-            self.misses.push((trial.shortfall(), body.range, trial.sheet.figures.values));
-        } else {
-            self.too_short.push((body.range, body.values));
-        }
-        false
-    }
-
-    fn nearest(&mut self) -> Vec<Trial<'s>> {
-        for (range, body) in &self.too_short {
-            let longest = range.longest(body, self.trials.goal());
-            self.misses.extend(longest.map(|code| (self.trials.bare(range, code).shortfall(), *range, code)));
-        }
-        self.misses.sort_by(|(one, ..), (other, ..)| one.total_cmp(other));
-        let mut nearest = Vec::<Trial<'s>>::new();
-        for (shortfall, range, code) in self.misses.iter().take(MOST_NEAREST_TRIED) {
-            // Accessories can only add to a shortfall, so no later miss can be nearer.
-            if nearest.get(MOST_NEAREST - 1).is_some_and(|last| last.shortfall() <= *shortfall) {
-                break;
-            }
-            let trial = self.trials.equipped(range, self.trials.bare(range, *code));
-            nearest.extend(Some(trial).filter(|trial| trial.sheet.fitness() == Fitness::Fails));
-            nearest.sort_by(|one, other| one.shortfall().total_cmp(&other.shortfall()));
-        }
-        nearest.truncate(MOST_NEAREST);
-        nearest
+    fn first_to_confirm(&self, request: &SelectRequest, ranges: &[Range<'_>], job: &Job<'_>) -> Option<String> {
+        let request = request.consulting();
+        let (trials, bodies) = (Trials::new(self, &request, job), bodies::smallest_first(self, ranges, &request).ok()?);
+        Search::new(&trials, &bodies, 1).met.first().map(Trial::code)
     }
 }

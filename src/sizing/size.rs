@@ -50,12 +50,25 @@ impl Catalog {
         }
         let mut sheet = Sheet::of(range.kind, figures, &job);
         sheet.annotate(range.kind);
-        if check.verdict == Verdict::Incomplete {
-            sheet.assume("code", scheme.code(&values).as_str().into(), "the plainest of this model for the duty");
+        let assumed = (check.verdict == Verdict::Incomplete).then(|| scheme.code(&values));
+        if let Some(code) = &assumed {
+            sheet.assume("code", code.as_str().into(), "the plainest of this model for the duty");
         }
         let mut sizing = sheet.finish(&check);
-        sizing.diagnostics.extend(check.diagnostics.into_iter().filter(|_| check.verdict.is_orderable()));
+        sizing.diagnostics.extend(assumed.map_or(check.diagnostics, |code| self.findings_of_assumed(&code)));
         Ok(sizing)
+    }
+
+    /// They name their code and point nowhere, since it is not the text that was given.
+    fn findings_of_assumed(&self, code: &str) -> Vec<Diagnostic> {
+        let check = self.check(code);
+        let reworded = |found: Diagnostic| Diagnostic {
+            message: format!("for the assumed code {code}: {}", found.message),
+            span: None,
+            labels: Vec::new(),
+            ..found
+        };
+        check.diagnostics.into_iter().filter(|_| check.verdict.is_orderable()).map(reworded).collect()
     }
 }
 

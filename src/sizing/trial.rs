@@ -1,6 +1,6 @@
 //! Holds one candidate to all that a request asks.
 
-use super::equipment::{ACCESSORIES_CLASH, Equipment, Lack, MOTOR_DOES_NOT_FIT};
+use super::equipment::{ACCESSORIES_CLASH, Equipment, Fitted, Lack, MOTOR_DOES_NOT_FIT};
 use super::job::Job;
 use super::range::Range;
 use super::sheet::Sheet;
@@ -9,6 +9,7 @@ use crate::catalog::{Catalog, Figures};
 use crate::check::Check;
 use crate::configure::Goal;
 use crate::grammar::{FieldSet, Values};
+use crate::outfit::motor::Tail;
 use crate::rules::Severity;
 
 const CLEAN_ROOM: &str = "_clean_room";
@@ -85,7 +86,13 @@ impl<'s> Trials<'s> {
     pub fn equipped(&self, range: &Range<'s>, trial: Trial<'s>) -> Trial<'s> {
         let Some(equipment) = &self.equipment else { return trial };
         match equipment.fit(&trial.sheet.figures) {
-            Ok((code, accessories)) => Trial { accessories, ..self.bare(range, code) },
+            Ok(Fitted { body, accessories, motor_tail }) => {
+                let mut sheet = self.bare(range, body).sheet;
+                if let Some(tail) = motor_tail {
+                    sheet.remark(Tail::RULE, Severity::Note, tail.words());
+                }
+                Trial { sheet, accessories }
+            }
             Err(lacks) => trial.lacking(lacks),
         }
     }
@@ -99,6 +106,10 @@ impl Trial<'_> {
 
     pub fn code(&self) -> String {
         self.sheet.figures.scheme.code(&self.sheet.figures.values)
+    }
+
+    pub fn has_motor_tail(&self) -> bool {
+        self.sheet.remarks.iter().any(|(rule, ..)| *rule == Tail::RULE)
     }
 
     /// How far it is from meeting the request: the sum of the logarithms of the factors by which it is off.

@@ -63,6 +63,10 @@ fn bad_input_names_its_flag() {
         (format!("size TRH20VN {sound} --accel 1e999"), "--accel"),
         (format!("size TRH20VN {sound} --life 3furlongs"), "--life"),
         (format!("size TRH20VN {sound} --load-factor 0.5"), "--load-factor"),
+        (format!("size TRH20VN {sound} --static-safety 0.9"), "--static-safety"),
+        (format!("size SFU1605 {sound} --support-span 99"), "--support-span"),
+        (format!("select screw {sound} --support-span 99"), "--support-span"),
+        (format!("select actuator {sound} --motor HF-KP13,HF-KP43"), "--motor"),
         (format!("size TRH20VN {sound} --life-hours 100"), "--cycles"),
         (format!("size TRH20VN {sound} --cycles 100"), "--cycles"),
         (format!("size TRH20VN {sound} --orientation ceiling"), "--orientation"),
@@ -77,5 +81,37 @@ fn bad_input_names_its_flag() {
     ] {
         let (status, out, error) = run(&arguments);
         assert!(status == 2 && out.is_empty() && error.contains(named), "{arguments}: {status} {error}");
+    }
+}
+
+#[test]
+fn select_says_what_was_not_required_and_what_else_can_be_had() {
+    assert!(run(&format!("select actuator {DUTY}")).1.contains("No life was required"));
+    let (status, out, _) = run("select guide --stroke 5000 --speed 100 --mass 5 --series TR");
+    assert!(status == 1 && out.contains("--consult"), "{out}");
+    assert!(!run("select actuator --stroke 3000 --speed 3000 --mass 5").1.contains("--consult"));
+}
+
+#[test]
+fn each_assumption_is_printed_once() {
+    for (arguments, name) in [
+        ("guide --stroke 200 --speed 1200 --mass 50 --limit 40", "load factor"),
+        ("screw --stroke 100 --speed 50 --mass 5 --limit 0", "root diameter"),
+    ] {
+        let out = run(&format!("select {arguments}")).1;
+        let rows: Vec<_> = out.lines().filter(|line| line.trim_start().starts_with(name)).collect();
+        assert!(matches!(rows[..], [row] if row.contains("varies") && row.contains("; or ")), "{out}");
+    }
+}
+
+#[test]
+fn the_examples_in_the_help_and_the_documents_pass_without_a_short_life() {
+    let page = include_str!("../../docs/sizing.md").to_owned();
+    let text = [page, run("size --help").1, run("select --help").1].concat();
+    let examples =
+        text.lines().filter(|line| line.starts_with("  ")).filter_map(|it| it.trim().strip_prefix("partcode "));
+    for example in examples {
+        let (status, out, _) = run(example);
+        assert!(status == 0 && !out.contains("wears out"), "{example}: {out}");
     }
 }

@@ -182,3 +182,71 @@ fn requests_are_flat_and_refuse_unknown_keys() {
     assert!(serde_json::from_value::<SelectRequest>(json!({"kind": "guide", "colour": "red"})).is_err());
     assert!(serde_json::from_value::<SelectRequest>(json!({"kind": "guide", "stroke": "3kg"})).is_err());
 }
+
+#[test]
+fn the_caveats_of_an_assumed_code_are_passed_on() {
+    let sizing = size("TXH20VN", json!({"stroke": 500, "speed": 100, "mass": 1}));
+    let caveat = sizing.diagnostics.iter().find(|found| &*found.rule == "special-order").unwrap();
+    assert!(caveat.message.starts_with("for the assumed code TXH20VN-") && caveat.span.is_none(), "{caveat:?}");
+}
+
+#[test]
+fn sliders_that_are_rated_as_a_pair_lose_stroke_when_set_apart() {
+    let spaced = |code, span| size(code, json!({"stroke": 200, "speed": 100, "mass": 1, "slider_span": span}));
+    let stroke = |code, span| limit(&spaced(code, span), Criterion::Stroke).available;
+    // The stroke limit of 232 mm leaves 22 mm before the nominal stroke is touched.
+    assert_eq!([104, 126, 204].map(|span| stroke("MCM06021H10D00", span)), [210.0, 210.0, 132.0]);
+    assert_eq!(rules(&spaced("MCM06021H10D00", 204)), ["stroke-too-short", "span-not-rated"]);
+    assert_eq!(rules(&spaced("MCM06021H10D00", 50)), ["sliders-overlap"]);
+    assert_eq!((stroke("MCH06030H10D02", 188), stroke("KP03305VN-2-400-H+F04", 177)), (215.0, 136.5));
+    assert_eq!(rules(&spaced("MCH09025H10D02", 200)), ["figure-missing"]);
+}
+
+#[test]
+fn the_least_span_is_the_travel_that_a_second_slider_takes() {
+    let figure = |code, name| CATALOG.explain(code).specs.get(name).unwrap().as_number().unwrap();
+    for (single, double) in [
+        ("MCM05030H10K00", "MCM05021H10D00"),
+        ("MCM06030H10K00", "MCM06021H10D00"),
+        ("MCM08030H10K00", "MCM08018H10D00"),
+        ("MCM10030H10K00", "MCM10017H10D00"),
+        ("MCH06030H10K02", "MCH06020H10D02"),
+        ("MCH10040H10K02", "MCH10025H10D02"),
+        ("KP02602KN-1-200-H+F00", "KP02602KN-2-200-H+F00"),
+        ("KP03305VN-1-300-H+F04", "KP03305VN-2-300-H+F04"),
+        ("KP03305VS-1-300-H+F04", "KP03305VS-2-300-H+F04"),
+        ("KP04610VN-1-540-H+F10", "KP04610VN-2-540-H+F10"),
+        ("KP04610VS-1-540-H+F10", "KP04610VS-2-540-H+F10"),
+    ] {
+        let lost_mm = figure(single, "stroke_limit_mm") - figure(double, "stroke_limit_mm");
+        assert_eq!(figure(double, "least_slider_span_mm"), lost_mm, "{double}");
+    }
+}
+
+#[test]
+fn a_supplied_motor_is_compared_by_its_output_alone() {
+    let lifting = |code, mass| {
+        let json = json!({"stroke": 200, "speed": 700, "accel": 5, "mass": mass, "orientation": "vertical",
+                          "offset_up": 10, "life": 1});
+        let sizing = size(code, json);
+        assert_eq!(sizing.fitness, Fitness::Meets);
+        assert!(sizing.motor.as_ref().unwrap().peak_power_w > f64::from(mass) * 14.8 * 0.7);
+        rules(&sizing).into_iter().filter(|rule| rule.starts_with("motor")).collect::<String>()
+    };
+    assert_eq!(lifting("KP03310VN-1-300-H+M01F05", 5), "motor-power-exceeded");
+    assert_eq!(lifting("KP03310VN-1-300-H+M03F05", 2), "motor-not-rated");
+    assert_eq!(lifting("KP03310VN-1-300-H+M40F09", 20), "motor-not-rated");
+    assert_eq!(lifting("KP03310VN-1-300-H+F04", 20), "motor-power-exceeded");
+    assert_eq!(lifting("KP03310VN-1-300-H+F04", 2), "");
+}
+
+#[test]
+fn a_short_life_is_warned_of_unless_it_is_all_that_was_asked_for() {
+    let is_warned = |more: serde_json::Value| {
+        let mut json = json!({"stroke": 300, "speed": 400, "mass": 120, "orientation": "vertical", "offset_up": 1});
+        json.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
+        rules(&size("MCM06030H10K00", json)).contains(&"life-short")
+    };
+    assert!(is_warned(json!({})));
+    assert!(![json!({"life": 100}), json!({"cycles": 1}), json!({"mass": 10})].into_iter().any(is_warned));
+}

@@ -171,3 +171,45 @@ fn a_series_of_a_users_own_needs_only_yaml() {
         [50.0 * (6000.0 / 117.6f64).powi(3)],
     );
 }
+
+#[test]
+fn a_motor_is_one_name_and_its_suffix_is_said_to_be_unchecked() {
+    let with = |motor| request(json!({"kind": "actuator", "stroke": 200, "speed": 200, "mass": 5, "motor": motor}));
+    let is_noted = |motor| {
+        let selection = CATALOG.select(&with(motor)).unwrap();
+        rules(&selection.results[0].sizing).contains(&"motor-suffix-unchecked")
+    };
+    assert!(is_noted("HF-KP13G1") && !is_noted("HF-KP13") && !is_noted("PK566"));
+    for motor in ["HF-KP13 HF-KP43", "HG-KR053/HG-KR13"] {
+        assert_eq!(CATALOG.select(&with(motor)).unwrap_err().name, "motor");
+    }
+}
+
+#[test]
+fn two_rails_are_one_code_twice() {
+    for series in ["TR", "LH"] {
+        let guide = |span: Option<u32>| {
+            let json = json!({"kind": "guide", "stroke": 500, "speed": 100, "mass": 50, "series": series,
+                              "rail_span": span, "limit": 1});
+            let offer = &select(json).results[0];
+            (offer.quantity, rules(&offer.sizing).contains(&"one-code-per-rail"))
+        };
+        assert_eq!((guide(Some(250)), guide(None)), ((2, true), (1, false)), "{series}");
+    }
+}
+
+#[test]
+fn what_the_maker_must_confirm_is_named_when_nothing_else_will_do() {
+    for json in [
+        json!({"kind": "actuator", "stroke": 300, "speed": 100, "mass": 5, "series": "MCH", "fields": {"grade": "P"}}),
+        json!({"kind": "guide", "stroke": 5000, "speed": 100, "mass": 5, "series": "TR"}),
+    ] {
+        let mut request = request(json);
+        let valid = CATALOG.select(&request).unwrap();
+        request.consult = true;
+        let confirmed = CATALOG.select(&request).unwrap();
+        assert!(valid.results.is_empty() && confirmed.to_confirm.is_none());
+        assert_eq!(valid.to_confirm, Some(codes(&confirmed).remove(0)));
+    }
+    assert_eq!(select(json!({"kind": "actuator", "stroke": 3000, "speed": 3000, "mass": 5})).to_confirm, None);
+}

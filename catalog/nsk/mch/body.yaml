@@ -23,6 +23,13 @@ tables:
       - ["09", double, 290, ~, ~] # its limits are garbled there
       - ["10", single, 180, 26, 42]
       - ["10", double, 330, 32, 64]
+  mch-spans: # inferred: a second slider, butted against the first, takes this much off a rail's stroke limit
+    source: NSK Monocarrier, C-1-6.2
+    key: [size, slider]
+    values: [least_slider_span_mm]
+    rows: # MCH09 has no readable stroke limit with two sliders
+      - ["06", double, 88]
+      - ["10", double, 144]
   mch-suffixes:
     source: NSK Monocarrier, C-1-6.2, coding for columns 13 and 14
     key: [grade, grease, management]
@@ -129,6 +136,7 @@ specs:
   - mch-ratings
   - mch-size-ratings
   - mch-moments
+  - mch-spans
   - mcm-accuracy # one table serves all Monocarriers
   - mch-inertias
   - mch-torques

@@ -39,6 +39,15 @@ tables:
       - ["08", double, any, any, 290, 23, 55, 65]
       - ["10", single, any, any, 180, 33, 51, 82]
       - ["10", double, any, any, 310, 16, 52, 82]
+  mcm-spans: # inferred: a second slider, butted against the first, takes this much off a rail's stroke limit
+    source: NSK Monocarrier, C-1-5.2
+    key: [size, slider]
+    values: [least_slider_span_mm]
+    rows:
+      - ["05", double, 99]
+      - ["06", double, 104]
+      - ["08", double, 133]
+      - ["10", double, 147]
   mcm-moments:
     source: NSK Monocarrier, tables 4.11 and 4.14
     key: [size, slider, lead_mm]
@@ -88,6 +97,7 @@ specs:
   - mcm-screws
   - guide_rated_distance_km = lead_mm          # a million turns of the screw
   - mcm-moments
+  - mcm-spans
   - mcm-inertias
   - inertia_kg_m2 = _inertia_kg_cm2 / 10000
   - mcm-torques
