@@ -1,6 +1,7 @@
 //! Whatever is asked of a standard body, the answer is a reasoned refusal or a bill whose every line checks.
 
-use std::thread;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{iter, thread};
 
 use fastrand::Rng;
 use partcode::{Bill, BomChoice, BomChoices, BomRequest, SchemeInfo, Severity, Verdict};
@@ -119,37 +120,54 @@ fn assert_lints_clean(bill: &Bill) {
     }
 }
 
-/// How many answers were bills, and how many refusals.
-fn try_scheme(info: &SchemeInfo) -> [usize; 2] {
-    let (mut random, mut counts) = (Rng::with_seed(5), [0, 0]);
+/// The bodies of a scheme, each with whether it is looked at closely.
+fn to_try(info: &SchemeInfo) -> Vec<(String, bool)> {
     let takes_parts = CATALOG.explain(&info.example).fits.iter().any(|part| !part.is_body())
         || !CATALOG.bom_choices(&info.example).motors.is_empty();
-    let bodies = if takes_parts { bodies(&info.scheme, &mut random) } else { vec![info.example.clone()] };
-    for (index, code) in bodies.iter().enumerate() {
-        let offered = CATALOG.bom_choices(code);
-        let is_looked_at_closely = index % bodies.len().div_ceil(SAMPLES) == 0;
-        for request in requests(code, &offered, &mut random) {
-            let bill = sound_answer(&request);
-            counts[usize::from(bill.is_refused())] += 1;
-            if is_looked_at_closely && !bill.is_refused() {
-                assert_lints_clean(&bill);
-            }
+    let bodies = if takes_parts { bodies(&info.scheme, &mut Rng::with_seed(5)) } else { vec![info.example.clone()] };
+    let step = bodies.len().div_ceil(SAMPLES);
+    bodies.into_iter().enumerate().map(|(index, code)| (code, index % step == 0)).collect()
+}
+
+/// How many answers were bills, and how many refusals.
+fn try_body(code: &str, is_looked_at_closely: bool, random: &mut Rng) -> [usize; 2] {
+    let (offered, mut counts) = (CATALOG.bom_choices(code), [0, 0]);
+    for request in requests(code, &offered, random) {
+        let bill = sound_answer(&request);
+        counts[usize::from(bill.is_refused())] += 1;
+        if is_looked_at_closely && !bill.is_refused() {
+            assert_lints_clean(&bill);
         }
-        if is_looked_at_closely {
-            for request in offers(code, &offered) {
-                assert!(!sound_answer(&request).is_refused(), "{request:?} was offered");
-            }
+    }
+    if is_looked_at_closely {
+        for request in offers(code, &offered) {
+            assert!(!sound_answer(&request).is_refused(), "{request:?} was offered");
         }
     }
     counts
 }
 
+/// The results in the order of the items, however many cores share the work.
+fn on_every_core<T: Sync, R: Send>(items: &[T], work: impl Fn(usize, &T) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let worker = || {
+        let taken = iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        taken.map_while(|at| Some((at, work(at, items.get(at)?)))).collect::<Vec<_>>()
+    };
+    let mut results: Vec<_> = thread::scope(|scope| {
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(worker)).collect();
+        workers.into_iter().flat_map(|worker| worker.join().unwrap()).collect()
+    });
+    results.sort_by_key(|(at, _)| *at);
+    results.into_iter().map(|(_, result)| result).collect()
+}
+
 #[test]
 fn every_answer_is_a_reasoned_refusal_or_a_bill_that_checks() {
-    let counts: Vec<_> = thread::scope(|scope| {
-        let tries: Vec<_> = CATALOG.schemes().map(|info| scope.spawn(|| try_scheme(info))).collect();
-        tries.into_iter().map(|tried| tried.join().unwrap()).collect()
-    });
+    // One scheme has half of the work, so it is shared out by body.
+    let bodies = on_every_core(&CATALOG.schemes().collect::<Vec<_>>(), |_, info| to_try(info)).concat();
+    let counts = on_every_core(&bodies, |at, (code, closely)| try_body(code, *closely, &mut Rng::with_seed(at as u64)));
     let [bills, refusals] = [0, 1].map(|kind| counts.iter().map(|count| count[kind]).sum::<usize>());
     assert!(bills > 10_000 && refusals > 1_000, "{bills} bills and {refusals} refusals");
 }
