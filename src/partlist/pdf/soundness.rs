@@ -74,7 +74,7 @@ fn is_of(stream: &Stream<'_>, subtype: &[u8]) -> bool {
 }
 
 fn has_its_contents(page: &Page<'_>) -> bool {
-    let is_sound = |stream: Stream<'_>| stream.decoded().is_ok();
+    let is_sound = |stream: Stream<'_>| !is_of(&stream, b"Image") && stream.decoded().is_ok();
     match page.raw().get::<Array<'_>>("Contents") {
         Some(parts) => parts.iter::<Stream<'_>>().map(is_sound).filter(|&it| it).count() == parts.raw_iter().count(),
         None => !page.raw().contains_key("Contents") || page.raw().get("Contents").is_some_and(is_sound),
@@ -96,10 +96,32 @@ fn check_stream(stream: &Stream<'_>, room: &mut u64) -> Result<(), ErrorKind> {
                 let sink: &mut dyn Write = if index + 1 == filters.len() { &mut io::sink() } else { &mut unpacked };
                 inflate(&data, sink, room)?.then_some(()).ok_or_else(broken)?;
             }
-            _ => break,
+            _ => return check_at_worst(stream, data.len(), &filters[index..], room),
         }
         data = Cow::Owned(unpacked);
     }
+    Ok(())
+}
+
+/// The rare filters can only be unpacked whole, so that is done only if the most that they can give has room.
+fn check_at_worst(stream: &Stream<'_>, packed: usize, filters: &[Filter], room: &mut u64) -> Result<(), ErrorKind> {
+    let most_per_byte = |filter: &Filter| match filter {
+        Filter::AsciiHexDecode => Some(1),
+        Filter::Ascii85Decode => Some(4),
+        Filter::RunLengthDecode => Some(64),
+        Filter::FlateDecode => Some(1032),
+        Filter::LzwDecode => Some(2731),
+        _ => None,
+    };
+    // Any other is a picture's, and pictures are never unpacked.
+    let Some(most) = filters.iter().try_fold(packed as u64, |most, it| Some(most.saturating_mul(most_per_byte(it)?)))
+    else {
+        return Ok(());
+    };
+    if most > *room {
+        return Err(limits::too_large("the PDF may unpack to", limits::UNPACKED_BYTES));
+    }
+    *room = room.saturating_sub(stream.decoded().map_or(0, |data| data.len() as u64));
     Ok(())
 }
 

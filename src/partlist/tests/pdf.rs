@@ -125,6 +125,16 @@ fn a_password_or_a_lost_page_is_refused() {
 }
 
 #[test]
+fn a_rare_filter_is_read_unless_it_could_unpack_past_the_limit() {
+    let drawn = |filters: &str, content: &str| {
+        pdf(&[("", "/X10 Do")], &[stream(&format!("/Subtype /Form /BBox [0 0 600 600] /Filter [{filters}]"), content)])
+    };
+    let hex: String = table(&LIST).bytes().map(|byte| format!("{byte:02x}")).collect();
+    assert_eq!(items(&read(drawn("/ASCIIHexDecode", &(hex + ">")))), ITEMS);
+    assert_refused(drawn(&format!("/ASCIIHexDecode{}", " /RunLengthDecode".repeat(6)), "8181>"), "may unpack to");
+}
+
+#[test]
 fn cycles_depth_and_multiplying_forms_are_refused() {
     let chain = |length: usize, copies, leaf: &str| {
         let links = (11..11 + length).map(|next| form(&format!("/X{next} Do ").repeat(copies)));
