@@ -89,11 +89,18 @@ impl Fit {
     }
 
     pub fn is_enough(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {
-        self.enough.as_ref().is_none_or(|(figure, least)| {
-            part.number(figure)
-                .zip(least.number(&|name| value_of(name, body, part)))
-                .is_some_and(|(has, least)| has >= least)
-        })
+        self.reaches(body, part) == Some(true)
+    }
+
+    /// Whether the part is known to be too small or too large for this very body.
+    pub fn is_of_wrong_size(&self, body: &Figures<'_>, part: &Figures<'_>) -> bool {
+        self.reaches(body, part) == Some(false) || self.overrun(body, part).is_some()
+    }
+
+    /// `None` where a figure is missing.
+    fn reaches(&self, body: &Figures<'_>, part: &Figures<'_>) -> Option<bool> {
+        let Some((figure, least)) = &self.enough else { return Some(true) };
+        Some(part.number(figure)? >= least.number(&|name| value_of(name, body, part))?)
     }
 
     /// `None` also where a figure is missing, since nothing then speaks against the part.

@@ -13,6 +13,9 @@ use crate::rules::{Verdict, join_words, verdict};
 /// When one fit joins more parts than this, one stands for all that are like it.
 const MOST_CODES: usize = 16;
 
+/// Bounds the search for a part of the right size.
+const MOST_TRIED: usize = 200;
+
 /// More fields in common than this are plainer from the code itself.
 const MOST_NAMED: usize = 4;
 
@@ -75,10 +78,16 @@ impl Catalog {
         for (fit, scheme) in explained.scheme.fits.iter().filter_map(|fit| Some((fit, self.scheme(&fit.part)?))) {
             let matches = parts_fitting(explained, fit, scheme);
             let solver = Solver::new(scheme, Goal::Orderable);
-            let codes = matches.iter().flat_map(|found| solver.distinct(&found.partial, scheme.required, Numbers::All));
-            let mut parts: Vec<_> = codes.take(MOST_CODES + 1).map(|values| (values, None)).collect();
+            let has_the_size = |part: &Values| !fit.is_of_wrong_size(explained, &Figures::new(scheme, *part));
+            let codes = |found: &Match| {
+                solver.distinct(&found.partial, scheme.required, Numbers::All).take(MOST_TRIED).filter(has_the_size)
+            };
+            let mut parts: Vec<_> =
+                matches.iter().flat_map(codes).take(MOST_CODES + 1).map(|values| (values, None)).collect();
             if parts.len() > MOST_CODES {
-                parts = matches.iter().map(|found| (found.example, likeness(scheme, found))).collect();
+                let example = |found: &Match| Some(found.example).filter(has_the_size).or_else(|| codes(found).next());
+                parts =
+                    matches.iter().filter_map(|found| Some((example(found)?, likeness(fit, scheme, found)))).collect();
             }
             for (part, stands_for) in parts.into_iter().map(|(values, like)| (Figures::new(scheme, values), like)) {
                 fittings.push(Fitting::new(fit, explained, &part, &part, stands_for));
@@ -92,7 +101,7 @@ impl Catalog {
             for fit in scheme.fits.iter().filter(|fit| fit.part == own_name) {
                 for found in bodies_fitting(explained, fit, scheme) {
                     let body = Figures::new(scheme, found.example);
-                    fittings.push(Fitting::new(fit, &body, explained, &body, likeness(scheme, &found)));
+                    fittings.push(Fitting::new(fit, &body, explained, &body, likeness(fit, scheme, &found)));
                 }
             }
         }
@@ -103,13 +112,14 @@ impl Catalog {
 }
 
 /// What the codes of a match have in common, unless it has only one.
-fn likeness(scheme: &Scheme, found: &Match) -> Option<String> {
+fn likeness(fit: &Fit, scheme: &Scheme, found: &Match) -> Option<String> {
     let common: &Values = &found.partial;
     let named = (common.known() - scheme.fixed).iter().map(|field| scheme.fields[field].named(common.get(field)));
+    let proviso = if fit.bounds().next().is_some() { ", if the size suits" } else { "" };
     match named.collect::<Vec<_>>() {
         _ if (scheme.required - common.known()).is_empty() => None,
-        named if named.is_empty() => Some("any of its kind".to_owned()),
-        named if named.len() > MOST_NAMED => Some("another like it".to_owned()),
-        named => Some(format!("any with {}", join_words(&named, "and"))),
+        named if named.is_empty() => Some(format!("any of its kind{proviso}")),
+        named if named.len() > MOST_NAMED => Some(format!("another like it{proviso}")),
+        named => Some(format!("any with {}{proviso}", join_words(&named, "and"))),
     }
 }

@@ -143,3 +143,15 @@ fn an_accessory_names_real_bodies_that_it_fits() {
     let body = explained.fits.iter().find(|fitting| fitting.is_body()).unwrap();
     assert_eq!(BUILTIN.check(&body.code).fields.get("size"), Some("09".into()));
 }
+
+#[test]
+fn explain_lists_only_bellows_that_the_rail_has_room_for_and_that_cover_it() {
+    let bellows = |guide: &str| {
+        let fits = BUILTIN.explain(guide).fits.into_iter().filter(|part| part.role == "bellows");
+        fits.filter_map(|part| BUILTIN.explain(&part.code).specs.get("extended_length_mm")?.as_number())
+            .collect::<Vec<_>>()
+    };
+    assert!(bellows("LH250200ANC2-**P53").is_empty());
+    let lengths = bellows("LH251500ANC2-**P53");
+    assert!(!lengths.is_empty() && lengths.iter().all(|length| *length > 1000.0), "{lengths:?}");
+}
