@@ -24,7 +24,11 @@ flow("a duty gives ranked candidates and charts, and one click carries a candida
 
 flow("the sketch and the form follow the mounting and the kind of part", async (page) => {
   await page.goto("/#select?kind=guide&stroke=300&speed=500&mass=20&rails=2&rail_span=200");
-  await shows(region(page, "Candidates, smallest first"), /guide/i);
+  await shows(region(page, "Candidates, smallest first"), /2 × .*guide/is);
+  await region(page, "Candidates, smallest first")
+    .getByText(/^\d+ notes?$/)
+    .click();
+  await shows(region(page, "Candidates, smallest first").locator("details"), /one rail/i);
   await page.getByRole("radio", { name: "Horizontal" }).press("ArrowRight");
   await page.getByRole("img", { name: "A vertical axis" }).waitFor();
   await page.getByRole("radio", { name: "Guide" }).press("ArrowRight");

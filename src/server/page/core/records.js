@@ -93,8 +93,16 @@
  * @property {Verdict | null} verdict
  */
 
-/** @typedef {{ results: Offer[], has_more: boolean, nearest: Sizing[], not_sized: Sizing[] }} Selection */
-/** @typedef {Explanation & { sizing: Sizing }} Offer */
+/**
+ * @typedef {object} Selection
+ * @property {Offer[]} results
+ * @property {boolean} has_more
+ * @property {Sizing[]} nearest
+ * @property {Sizing[]} not_sized
+ * @property {string | null} to_confirm
+ */
+
+/** @typedef {Explanation & { sizing: Sizing, quantity: number }} Offer */
 
 /**
  * @typedef {object} Sizing

@@ -17,15 +17,19 @@ const OF_SPEED = ["speed", "critical-speed", "dn"];
  * @param {URLSearchParams} params
  * @param {string} moreLink
  */
-export function selection({ results, has_more, nearest, not_sized }, params, moreLink) {
+export function selection({ results, has_more, nearest, not_sized, to_confirm }, params, moreLink) {
   const sizings = [...results.map((offer) => offer.sizing), ...nearest];
   const need = sizings[0]?.limits.find((limit) => limit.name === "life")?.needed;
   const lives = results.length > 0 && lifeChart(results, need);
   const more = has_more && h("a", { id: "more-candidates", class: "button", href: moreLink }, "Show more");
   return [
     results.length > 0
-      ? card("Candidates, smallest first", candidates(results, params), more)
-      : card("Nothing meets this duty", nearest.length > 0 && [h("p", {}, "These come nearest:"), reasons(nearest)]),
+      ? card("Candidates, smallest first", candidates(results, params), more, notes(results))
+      : card(
+          "Nothing meets this duty",
+          to_confirm && h("p", {}, codeLink(to_confirm), " would, if its maker confirms it."),
+          nearest.length > 0 && [h("p", {}, "These come nearest:"), reasons(nearest)],
+        ),
     lives && card("Life against the need", lives),
     sizings.length > 0 && h("div", { class: "charts" }, motion(sizings[0].motion), assumptions(sizings)),
     not_sized.length > 0 &&
@@ -68,14 +72,30 @@ function candidates(offers, params) {
 }
 
 /** @param {Offer} offer */
-function identity({ code, verdict, maker, title, sizing }) {
+function identity({ code, verdict, maker, title, sizing, quantity }) {
   const caveats = sizing.diagnostics.filter(({ severity }) => severity !== "note");
   return [
+    quantity > 1 && `${quantity} × `,
     codeLink(code ?? ""),
     verdict !== "valid" && [" ", badge(verdict)],
     h("span", { class: "source" }, `${maker} · ${title}`),
     findings(caveats),
   ];
+}
+
+/**
+ * Most notes hold for many candidates, so each is shown once, below them all.
+ * @param {Offer[]} offers
+ */
+function notes(offers) {
+  const all = offers.flatMap(({ code, sizing }) =>
+    sizing.diagnostics.filter(({ severity }) => severity === "note").map(({ message }) => ({ code, message })),
+  );
+  const rows = [...Map.groupBy(all, ({ message }) => message)].map(([message, alike]) => {
+    const codes = alike.length < offers.length && alike.map(({ code }) => code).join(", ");
+    return h("li", {}, sentence(message), codes && h("span", { class: "source" }, codes));
+  });
+  return rows.length > 0 && h("details", {}, h("summary", {}, counted(rows.length, "note")), h("ul", {}, rows));
 }
 
 /** @param {Sizing} sizing */
