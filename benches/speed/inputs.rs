@@ -43,8 +43,8 @@ impl Inputs {
         self.write("repeating.txt", self.carrier_stream().take(count))
     }
 
-    /// Guides and screws of every length, shuffled. One in fifty has a preload that it is not made with.
-    pub fn distinct_codes(&self, count: usize) -> PathBuf {
+    /// Standard guides and screws of every length, shuffled. One in fifty has a preload that it is not made with.
+    fn distinct_stream(catalog: &Catalog, count: usize) -> impl Iterator<Item = String> {
         let mut codes = Vec::new();
         for length in 600..4000 {
             for model in
@@ -52,32 +52,43 @@ impl Inputs {
             {
                 let classes = ["N-Z0", "N-Z1", "H-Z0", "H-Z1", "H-Z2", "P-Z1", "P-Z2", "P-Z3"];
                 codes.extend(
-                    (1..=3).flat_map(|blocks| classes.map(|class| format!("TRH{model}-{blocks}-{length}-{class}"))),
+                    (1..=4).flat_map(|blocks| classes.map(|class| format!("TRH{model}-{blocks}-{length}-{class}"))),
                 );
             }
-            for nut in ["03205", "03210", "04005", "04010", "05010", "06310"] {
-                codes.extend([format!("SFNUR{nut}T4DFC7-{length}-P0"), format!("SFNUR{nut}T4DFC5-{length}-P0")]);
+            for nut in ["01605", "02005", "02505", "02510", "03205", "03210", "04005", "04010"] {
+                codes.extend(["P0", "P1"].map(|preload| format!("SFNUR{nut}T4DFC7-{length}-{preload}")));
             }
         }
+        codes.retain(|code| catalog.check(code).verdict == Verdict::Valid);
         Rng::with_seed(2).shuffle(&mut codes);
         assert!(codes.len() >= count);
         let spoiled = |(index, code): (usize, String)| match index % 50 {
-            0 => format!("{}{}", &code[..code.len() - 4], if code.starts_with("TR") { "N-Z3" } else { "0-P4" }),
+            0 if code.starts_with("TR") => format!("{}N-Z3", &code[..code.len() - 4]),
+            0 => format!("{}P4", &code[..code.len() - 2]),
             _ => code,
         };
-        self.write("distinct.txt", codes.into_iter().take(count).enumerate().map(spoiled))
+        codes.into_iter().take(count).enumerate().map(spoiled)
     }
 
+    pub fn distinct_codes(&self, catalog: &Catalog, count: usize) -> PathBuf {
+        self.write("distinct.txt", Self::distinct_stream(catalog, count))
+    }
+
+    /// Every fifth row is a carrier, and the others are screws.
     pub fn part_list(&self, rows: usize) -> PathBuf {
-        let row = |(index, code): (usize, String)| {
-            let part = if index % 5 == 0 { code } else { format!("ISO 4762 M{}x{}", 3 + index % 9, 8 + index % 70) };
-            format!("{},{part},Bought-in part,2", index + 1)
+        let part = |(index, code): (usize, String)| {
+            if index % 5 == 0 { code } else { format!("ISO 4762 M{}x{}", 3 + index % 9, 8 + index % 70) }
         };
-        let rows_of_parts = self.carrier_stream().take(rows).enumerate().map(row);
-        self.write(
-            &format!("{rows}.csv"),
-            ["Item,Part number,Description,Qty".to_owned()].into_iter().chain(rows_of_parts),
-        )
+        self.write_list(&format!("{rows}.csv"), self.carrier_stream().take(rows).enumerate().map(part))
+    }
+
+    pub fn list_of_distinct_codes(&self, catalog: &Catalog, rows: usize) -> PathBuf {
+        self.write_list("distinct.csv", Self::distinct_stream(catalog, rows))
+    }
+
+    fn write_list(&self, name: &str, parts: impl Iterator<Item = String>) -> PathBuf {
+        let rows = (1..).zip(parts).map(|(item, part)| format!("{item},{part},Bought-in part,2"));
+        self.write(name, ["Item,Part number,Description,Qty".to_owned()].into_iter().chain(rows))
     }
 
     /// So many bodies, each with a sensor unit and its rail. The more bodies, the more different ones.

@@ -11,7 +11,7 @@ use std::path::Path;
 use partcode::{Catalog, Duty, PartKind, SelectRequest};
 
 use self::inputs::Inputs;
-use self::measure::{Process, seconds_per_call};
+use self::measure::{Process, seconds_in_turn, seconds_per_call};
 
 const PARTCODE: &str = env!("CARGO_BIN_EXE_partcode");
 const MILLION: usize = 1_000_000;
@@ -24,26 +24,31 @@ fn main() {
     let check = |file: &Path| Process::new(PARTCODE, &["check", "--format", "json"]).reading(file);
     let lint = |file: &Path| Process::new(PARTCODE, &["lint", "--format", "json", &file.to_string_lossy()]);
     let (repeating, distinct, sheet) =
-        (inputs.repeating_codes(MILLION), inputs.distinct_codes(MILLION), inputs.part_list(MILLION));
+        (inputs.repeating_codes(MILLION), inputs.distinct_codes(&catalog, MILLION), inputs.part_list(MILLION));
     compare("`check`, a million carrier codes, 2 % faulty", &check(&repeating), &repeating, &inputs);
     compare("`check`, a million distinct guide and screw codes", &check(&distinct), &distinct, &inputs);
     compare("`lint`, a million rows, every fifth a code", &lint(&sheet), &sheet, &inputs);
+    let all_distinct = inputs.list_of_distinct_codes(&catalog, MILLION);
+    compare("`lint`, a million rows, each another code", &lint(&all_distinct), &all_distinct, &inputs);
 
     println!("\n| Job | Result |\n|---|---|");
-    let growth = |small: &Path, large: &Path| lint(large).seconds(3) / lint(small).seconds(3);
+    let growth = |small: &Path, large: &Path| {
+        let [small, large] = seconds_in_turn([&lint(small), &lint(large)], 5);
+        large / small
+    };
     println!("| `lint`, ten times the rows | {:.1} times as long |", growth(&inputs.part_list(MILLION / 10), &sheet));
     let machines = growth(&inputs.machine(&catalog, 10_000), &inputs.machine(&catalog, 100_000));
     println!("| `lint`, ten times the bodies and accessories | {machines:.1} times as long |");
-    let (one, empty) =
-        (Process::new(PARTCODE, &["check", "MCM06030H10K00"]).seconds(200), Process::new("true", &[]).seconds(200));
+    let [one, empty] =
+        seconds_in_turn([&Process::new(PARTCODE, &["check", "MCM06030H10K00"]), &Process::new("true", &[])], 200);
     println!("| `check`, one code | {:.1} ms, {:.1} times an empty process |", one * 1e3, one / empty);
     library_calls(&catalog);
 }
 
 fn compare(job: &str, partcode: &Process, input: &Path, inputs: &Inputs) {
     let paths = [inputs.known_codes(), input.to_owned()].map(|path| path.to_string_lossy().into_owned());
-    let script = Process::new("python3", &["benches/baseline.py", &paths[0], &paths[1]]).seconds(3);
-    let (ours, reading) = (partcode.seconds(5), Process::new("cat", &[]).reading(input).seconds(5));
+    let script = Process::new("python3", &["benches/baseline.py", &paths[0], &paths[1]]);
+    let [ours, script, reading] = seconds_in_turn([partcode, &script, &Process::new("cat", &[]).reading(input)], 5);
     let memory = partcode.peak_megabytes().map_or("not measured".to_owned(), |peak| format!("{peak:.0} MB"));
     println!("| {job} | {ours:.2} s | {memory} | {script:.2} s | {:.1} | {reading:.3} s |", script / ours);
 }
@@ -63,5 +68,8 @@ fn library_calls(catalog: &Catalog) {
         let request = SelectRequest::new(kind, duty);
         let each = seconds_per_call(20, || catalog.select(&request).expect("the duty is sound"));
         println!("| Library, one core: `select {word}`, 600 mm, 1 m/s, 10 kg, 20,000 km | {:.1} ms |", each * 1e3);
+        let hopeless = SelectRequest::new(kind, Duty::new(600.0, 20_000.0, 50_000.0));
+        let each = seconds_per_call(20, || catalog.select(&hopeless).expect("the duty is sound"));
+        println!("| Library, one core: `select {word}`, a duty that nothing meets | {:.1} ms |", each * 1e3);
     }
 }

@@ -34,17 +34,11 @@ impl Process {
         command.spawn().unwrap_or_else(|cause| panic!("{}: {cause}", self.program))
     }
 
-    /// The median of so many runs.
-    pub fn seconds(&self, runs: usize) -> f64 {
-        let run = |_| {
-            let start = Instant::now();
-            let status = self.start().wait().expect("the process ends");
-            assert!(matches!(status.code(), Some(0 | 1)), "{} {:?}: {status}", self.program, self.arguments);
-            start.elapsed().as_secs_f64()
-        };
-        let mut times: Vec<_> = (0..runs).map(run).collect();
-        times.sort_by(f64::total_cmp);
-        times[runs / 2]
+    fn seconds(&self) -> f64 {
+        let start = Instant::now();
+        let status = self.start().wait().expect("the process ends");
+        assert!(matches!(status.code(), Some(0 | 1)), "{} {:?}: {status}", self.program, self.arguments);
+        start.elapsed().as_secs_f64()
     }
 
     pub fn peak_megabytes(&self) -> Option<f64> {
@@ -59,6 +53,15 @@ impl Process {
         }
         peak
     }
+}
+
+/// The median time of each process. They take turns, so that a busy spell of the machine slows them all.
+pub fn seconds_in_turn<const N: usize>(processes: [&Process; N], rounds: usize) -> [f64; N] {
+    let mut times: Vec<_> = (0..rounds).map(|_| processes.map(Process::seconds)).collect();
+    std::array::from_fn(|process| {
+        times.sort_by(|one, other| one[process].total_cmp(&other[process]));
+        times[rounds / 2][process]
+    })
 }
 
 /// The mean of so many calls, after one that unpacks what they need.
