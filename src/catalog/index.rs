@@ -19,6 +19,8 @@ pub struct Catalog {
     entries: Vec<Entry>,
     /// Sorted. Each head with an entry whose codes can begin so.
     heads: Vec<(Head, usize)>,
+    /// Where the heads that begin with each ASCII character start, and where they all end.
+    head_starts: [usize; 129],
     not_covered: Vec<NotCovered>,
     /// For each option of a bill, the values that any body takes, worked out when first asked for.
     pub(crate) vocabularies: [OnceLock<Vec<String>>; BomOption::COUNT],
@@ -74,7 +76,12 @@ impl Catalog {
     }
 
     pub(crate) fn empty() -> Self {
-        Self { entries: Vec::new(), heads: Vec::new(), not_covered: Vec::new(), vocabularies: Default::default() }
+        Self::new(Vec::new(), Vec::new(), Vec::new())
+    }
+
+    fn new(entries: Vec<Entry>, heads: Vec<(Head, usize)>, not_covered: Vec<NotCovered>) -> Self {
+        let head_starts = std::array::from_fn(|first| heads.partition_point(|(head, _)| usize::from(head[0]) < first));
+        Self { entries, heads, head_starts, not_covered, vocabularies: Default::default() }
     }
 
     pub(crate) fn with(mut self, loaded: Loaded) -> Self {
@@ -100,8 +107,7 @@ impl Catalog {
         self.heads.sort_unstable();
         self.heads.dedup();
         self.not_covered.splice(..0, loaded.not_covered);
-        self.vocabularies = Default::default();
-        self
+        Self::new(self.entries, self.heads, self.not_covered)
     }
 
     #[allow(dead_code, reason = "only the build script packs")]
@@ -113,7 +119,7 @@ impl Catalog {
     pub(crate) fn unpack(bytes: &'static [u8]) -> Self {
         let (mut entries, heads, not_covered, schemes): Packed<'static> = unpacked(bytes);
         entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.packed = packed);
-        Self { entries, heads, not_covered, vocabularies: Default::default() }
+        Self::new(entries, heads, not_covered)
     }
 
     pub(crate) fn scheme(&self, name: &str) -> Option<&Scheme> {
@@ -149,16 +155,16 @@ impl Catalog {
 
     /// The schemes whose codes can begin as `text` does.
     pub(crate) fn beginning_like(&self, text: &Folded) -> impl Iterator<Item = &Scheme> {
-        let head = Pattern::head_of(text.bytes());
-        let first = self.heads.partition_point(|(known, _)| *known < head);
-        self.heads[first..].iter().take_while(move |(known, _)| *known == head).map(|(_, entry)| self.at(*entry))
+        self.heads_like(Pattern::head_of(text.bytes()), size_of::<Head>()).iter().map(|(_, entry)| self.at(*entry))
     }
 
     /// The schemes whose codes can begin with what the first `length` characters of `text` pass for.
     pub(crate) fn beginning_nearly_like(&self, text: &Folded, length: usize, tolerance: Tolerance) -> Vec<&Scheme> {
         let head = Pattern::head_of(text.bytes());
         let passes = |known: &Head| (0..length).all(|at| tolerance.passes(head[at], known[at]));
-        let mut entries: Vec<_> = self.heads.iter().filter(|(known, _)| passes(known)).map(|(_, at)| *at).collect();
+        let sure = head[..length].iter().take_while(|typed| !tolerance.bends(**typed)).count();
+        let mut entries: Vec<_> =
+            self.heads_like(head, sure).iter().filter(|(known, _)| passes(known)).map(|(_, at)| *at).collect();
         entries.sort_unstable();
         entries.dedup();
         entries.into_iter().map(|entry| self.at(entry)).collect()
@@ -170,6 +176,19 @@ impl Catalog {
             let rest = text.bytes().strip_prefix(series.prefix.as_bytes()).unwrap_or_default();
             rest.iter().find(|byte| **byte != b'-').is_some_and(u8::is_ascii_digit)
         })
+    }
+
+    /// The heads that have their first `length` bytes in common with `head`.
+    fn heads_like(&self, head: Head, length: usize) -> &[(Head, usize)] {
+        // Numbers compare several times as fast as slices do.
+        let key = |&[one, two, three]: &Head| u32::from_be_bytes([0, one, two, three]) >> (8 * (head.len() - length));
+        let wanted = key(&head);
+        let alike = match self.head_starts.get(usize::from(head[0])..) {
+            Some([start, end, ..]) if length > 0 => &self.heads[*start..*end],
+            _ => &self.heads,
+        };
+        let later = &alike[alike.partition_point(|(head, _)| key(head) < wanted)..];
+        &later[..later.iter().take_while(|(head, _)| key(head) == wanted).count()]
     }
 
     fn position(&self, name: &str) -> Option<usize> {

@@ -102,18 +102,26 @@ impl Scheme {
     }
 
     pub fn with_fixed(&self, mut values: Values) -> Values {
+        self.fill_fixed(&mut values);
+        values
+    }
+
+    pub fn fill_fixed(&self, values: &mut Values) {
         self.fixed.iter().for_each(|field| values.set(field, Slot::choice(1)));
+    }
+
+    pub fn with_absent(&self, mut values: Values) -> Values {
+        self.fill_absent(&mut values);
         values
     }
 
     /// Gives each unknown field that may be left out its `absent` value.
-    pub fn with_absent(&self, mut values: Values) -> Values {
+    pub fn fill_absent(&self, values: &mut Values) {
         for (index, field) in self.fields.iter().enumerate() {
             if let (false, Some(absent)) = (values.has(index), field.absent) {
                 values.set(index, Slot::choice(absent));
             }
         }
-        values
     }
 
     /// The worst of the rules that these values break.

@@ -47,15 +47,22 @@ impl<'c> Malformed<'c> {
     }
 
     fn by_alignment(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
-        let schemes = catalog.beginning_nearly_like(text, 2, Tolerance::Exact);
-        let spellings =
-            schemes.into_iter().flat_map(|scheme| (0..scheme.patterns.len()).map(move |pattern| (scheme, pattern)));
-        let aligned: Vec<_> = spellings
-            .map(|(scheme, pattern)| (scheme, pattern, scheme.patterns[pattern].recover(&scheme.fields, text)))
-            .collect();
-        let least = aligned.iter().map(|(.., recovery)| recovery.cost).min()?;
-        let cheapest =
-            aligned.into_iter().filter(|(.., recovery)| recovery.cost == least && is_meant_as_code(text, recovery));
+        // The likeliest schemes come first, as each alignment bounds the search for the next.
+        let mut schemes =
+            catalog.beginning_nearly_like(text, 2, Tolerance::Exact).into_iter().enumerate().collect::<Vec<_>>();
+        schemes.sort_by_key(|(_, scheme)| !catalog.beginning_like(text).any(|like| std::ptr::eq(like, *scheme)));
+        let (mut aligned, mut least) = (Vec::new(), u32::MAX);
+        for (order, scheme) in schemes {
+            for (index, pattern) in scheme.patterns.iter().enumerate() {
+                if let Some(recovery) = pattern.recover(&scheme.fields, text, least) {
+                    least = recovery.cost;
+                    aligned.push((order, (scheme, index, recovery)));
+                }
+            }
+        }
+        aligned.sort_by_key(|(order, _)| *order);
+        let aligned = aligned.into_iter().map(|(_, alignment)| alignment);
+        let cheapest = aligned.filter(|(.., recovery)| recovery.cost == least && is_meant_as_code(text, recovery));
         let claims = cheapest.map(|(scheme, pattern, recovery)| {
             let mut claim =
                 Self { reading: Reading::new(scheme, pattern, &recovery.parse), damage: Damage::Flaws(recovery.flaws) };

@@ -43,8 +43,8 @@ impl Catalog {
             let message = format!("too long for an order code, which has {MAX_CODE_LENGTH} characters at most");
             return unknown(input, Diagnostic::new("too-long", Severity::Error, message), Vec::new());
         };
-        match self.read(&text) {
-            Some(reading) => self.check_reading(input, &text, &reading),
+        match &self.read(&text) {
+            Some(reading) => self.check_reading(input, &text, reading),
             None => self.check_unreadable(input, &text),
         }
     }

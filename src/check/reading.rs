@@ -1,11 +1,12 @@
 //! Reads a text in every way that the schemes allow, and keeps the best.
 
+use std::cell::LazyCell;
 use std::cmp::Reverse;
 
 use crate::catalog::{Catalog, Scheme};
 use crate::configure::{Goal, Solver};
 use crate::grammar::fold::Folded;
-use crate::grammar::{FieldSet, Head, Parse, Pattern, Tolerance};
+use crate::grammar::{FieldSet, Head, Outline, Parse, Pattern, Tolerance};
 use crate::rules::{Breach, Verdict, breaches};
 
 /// Which of a scheme's spellings a text is in.
@@ -44,10 +45,10 @@ impl<'c> Reading<'c> {
         let pattern = &scheme.patterns[pattern];
         let mut reading =
             Self { scheme, pattern, form, parse: *parse, is_whole: false, is_flawless: false, verdict: Verdict::Valid };
-        reading.parse.values = scheme.with_fixed(parse.values);
+        scheme.fill_fixed(&mut reading.parse.values);
         reading.is_whole = form != Form::CutShort && reading.lacking().is_empty();
         if reading.is_whole {
-            reading.parse.values = scheme.with_absent(reading.parse.values);
+            scheme.fill_absent(&mut reading.parse.values);
         }
         let values = &reading.parse.values;
         let broken = scheme.first_broken_rule(values);
@@ -127,15 +128,18 @@ impl Catalog {
         tolerance: Tolerance,
         mut visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
     ) {
+        // The first pattern that is tried is most often the right one, and is not worth the outline.
+        let (outline, mut is_first) = (LazyCell::new(|| Outline::of_text(text, tolerance)), true);
         let mut read_as = |scheme: &'c Scheme| {
             scheme.patterns.iter().enumerate().any(|(index, pattern)| {
-                pattern.parse(&scheme.fields, text, tolerance, &mut |parse, mended| {
-                    // A few letters name a series at most, and could as well be any word.
-                    let names_a_model = parse.cut_short_at.is_none()
-                        || mended.bytes().len() > 5
-                        || mended.bytes().iter().any(u8::is_ascii_digit);
-                    names_a_model && visit(&Reading::new(scheme, index, parse), mended)
-                })
+                (std::mem::take(&mut is_first) || pattern.outline.may_hold(&outline))
+                    && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, mended| {
+                        // A few letters name a series at most, and could as well be any word.
+                        let names_a_model = parse.cut_short_at.is_none()
+                            || mended.bytes().len() > 5
+                            || mended.bytes().iter().any(u8::is_ascii_digit);
+                        names_a_model && visit(&Reading::new(scheme, index, parse), mended)
+                    })
             })
         };
         if Pattern::head_of(text.bytes()).iter().any(|byte| tolerance.bends(*byte)) {

@@ -127,7 +127,8 @@ pub fn for_reading(catalog: &Catalog, text: &Folded, reading: &Reading<'_>, brea
     }
     // A slip that leaves the code readable is in a field that a rule blames, or at its edge.
     let spans = || breaches.iter().flat_map(|breach| &breach.rule.blame).map(|field| reading.parse.span(*field));
-    let first = spans().map(|span| span.start.saturating_sub(1)).min().unwrap_or(0);
+    let edge = |start: usize| start - usize::from(text.bytes()[..start].last().is_some_and(|before| *before != b'-'));
+    let first = spans().map(|span| edge(span.start)).min().unwrap_or(0);
     let last = spans().map(|span| if span.end == 0 { text.bytes().len() } else { span.end }).max();
     candidates.add_slips(catalog, text, &SLIPS, first..last.unwrap_or(text.bytes().len()) + 1, !reading.is_whole);
     if reading.form != Form::CutShort {

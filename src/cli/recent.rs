@@ -1,6 +1,9 @@
 //! Remembers recent answers, since a stream of order lines names the same parts again and again.
 
+use std::hash::BuildHasher;
 use std::io;
+
+use foldhash::fast::FixedState;
 
 use super::stream::Answerer;
 use crate::Verdict;
@@ -17,12 +20,17 @@ struct Slot {
     verdict: Option<Verdict>,
 }
 
-/// Each code has one slot, and displaces whatever is there. A miss then costs one copy, and no allocation.
+/// Each code has one slot, and displaces whatever is there. It is kept only when it comes twice running to its slot, so
+/// a stream of distinct codes touches nothing but their hashes.
 pub fn remembering(mut answer: impl Answerer) -> impl Answerer {
-    let mut slots = vec![Slot::default(); 1 << SLOT_BITS];
+    let (mut slots, mut hashes) = (vec![Slot::default(); 1 << SLOT_BITS], vec![0; 1 << SLOT_BITS]);
     move |code: &str, out: &mut Vec<u8>| -> io::Result<Verdict> {
-        let hash = code.bytes().fold(0u64, |hash, byte| hash.rotate_left(5) ^ u64::from(byte));
-        let slot = &mut slots[(hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS)) as usize];
+        let hash = FixedState::default().hash_one(code);
+        let place = (hash >> (u64::BITS - SLOT_BITS)) as usize;
+        if std::mem::replace(&mut hashes[place], hash as u32) != hash as u32 {
+            return answer(code, out);
+        }
+        let slot = &mut slots[place];
         let (known_code, known_answer) = slot.bytes.split_at(slot.code_length);
         if let Some(verdict) = slot.verdict.filter(|_| known_code == code.as_bytes()) {
             out.extend_from_slice(known_answer);
@@ -52,11 +60,11 @@ mod tests {
             out.extend(format!("<{code}>").bytes());
             Ok(Verdict::Valid)
         });
-        for code in (0..10_000).flat_map(|number| [number, number]).map(|number| number.to_string()) {
+        for code in (0..10_000).flat_map(|number| [number; 5]).map(|number| number.to_string()) {
             answer(&code, &mut out).unwrap();
             expected += &format!("<{code}>");
         }
         drop(answer);
-        assert_eq!((asked, out), (10_000, expected.into_bytes()));
+        assert_eq!((asked, out), (20_000, expected.into_bytes()));
     }
 }

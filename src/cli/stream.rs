@@ -44,7 +44,9 @@ pub fn answer_stream<A: Answerer>(
         turn_taken: Condvar::new(),
     };
     thread::scope(|scope| {
-        for _ in 1..thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS) {
+        // With one thread to spare, no core is idle while another waits for its turn to write.
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        for _ in 1..(cores + usize::from(cores > 1)).min(MOST_THREADS) {
             // Where no further thread can be had, the first does all the work.
             let _ = thread::Builder::new().spawn_scoped(scope, || stream.work(new_answerer()));
         }

@@ -25,7 +25,24 @@ impl Folded {
 
     /// `None` if the text is too long for a code.
     pub fn new(text: &str) -> Option<Self> {
-        Self::tracking(text, |_| ())
+        Self::plain(text.as_bytes()).or_else(|| Self::tracking(text, |_| ()))
+    }
+
+    /// Nearly every text is ASCII without spaces or doubled hyphens, and needs only its capitals.
+    fn plain(text: &[u8]) -> Option<Self> {
+        // Whole blocks without a branch, so that the compiler can treat each as one vector.
+        const BLOCK: usize = 16;
+        let mut padded = [b'0'; MAX_CODE_LENGTH + 1];
+        padded[..MAX_CODE_LENGTH].get_mut(..text.len())?.copy_from_slice(text);
+        let (mut folded, mut is_plain) = (Self { length: text.len(), ..Self::EMPTY }, true);
+        for start in (0..text.len()).step_by(BLOCK) {
+            let (block, kept) = (&padded[start..=start + BLOCK], &mut folded.bytes[start..start + BLOCK]);
+            for at in 0..BLOCK {
+                is_plain &= block[at].is_ascii_graphic() & ((block[at] != b'-') | (block[at + 1] != b'-'));
+                kept[at] = block[at].to_ascii_uppercase();
+            }
+        }
+        is_plain.then_some(folded)
     }
 
     /// Joins pieces of folded text.

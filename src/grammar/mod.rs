@@ -1,7 +1,9 @@
 //! How codes are spelled: fields, patterns, and the parser and printer that a pattern drives.
 
+mod bytes;
 mod field;
 pub mod fold;
+mod outline;
 mod parse;
 mod pattern;
 mod print;
@@ -11,6 +13,7 @@ mod value;
 mod values;
 
 pub use field::{Class, ClassId, Field, FreeText, Number, UNKNOWN, split_unit};
+pub use outline::Outline;
 pub use parse::{Parse, Tolerance, WILDCARD};
 pub use pattern::{Head, Item, Pattern};
 pub use recover::{Flaw, FlawKind, Recovery};

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use super::bytes::ByteSet;
 use super::fold::{Folded, has_look_alike, looks_like};
 use super::spelling::literal;
 use super::{Field, FieldSet, FreeText, Item, MAX_FIELDS, Pattern, Slot, Spelling, Values};
@@ -78,8 +79,14 @@ impl Pattern {
         tolerance: Tolerance,
         visit: &mut dyn FnMut(&Parse, &Folded) -> bool,
     ) -> bool {
-        let parse = Parse::default();
-        Walk { pattern: self, fields, text, tolerance, visit, parse, mended: *text, steps: 0 }.from(0, 0)
+        let (bytes, bends) = (text.bytes(), |typed: &u8| tolerance.bends(*typed));
+        let first = if tolerance == Tolerance::Exact { None } else { bytes.iter().position(bends) };
+        let bent = first.and_then(|first| Some((first, bytes.iter().rposition(bends)? + 1)));
+        let ahead = Ahead { text: bytes, openers: &self.openers, bent: bent.unwrap_or_default() };
+        let (parse, placed) = (Parse::default(), FieldSet::NONE);
+        let mut walk =
+            Walk { pattern: self, fields, text, ahead, tolerance, visit, parse, placed, mended: *text, steps: 0 };
+        walk.from(Position { item: 0, at: 0, read: FieldSet::NONE })
     }
 }
 
@@ -93,97 +100,175 @@ struct Walk<'w> {
     pattern: &'w Pattern,
     fields: &'w [Field],
     text: &'w Folded,
+    ahead: Ahead<'w>,
     tolerance: Tolerance,
     visit: &'w mut dyn FnMut(&Parse, &Folded) -> bool,
     parse: Parse,
+    /// The fields that `parse` has, also from readings that were given up. Those are cleared only when it is shown.
+    placed: FieldSet,
     mended: Folded,
     steps: usize,
 }
 
-impl Walk<'_> {
-    /// Reads the text from `at` with the items from `item`. True ends the whole walk.
-    fn from(&mut self, item: usize, at: usize) -> bool {
-        let (pattern, rest) = (self.pattern, &self.text.bytes()[at..]);
-        self.steps += 1;
-        if rest.is_empty() {
-            return self.finish(item, at);
-        }
-        match pattern.items.get(item).filter(|_| self.steps < MAX_STEPS) {
-            None => false,
-            Some(Item::Literal { folded, .. }) => self.take(folded, at) && self.from(item + 1, at + folded.len()),
-            Some(Item::Hyphen { ends_number }) => {
-                if self.take(b"-", at) && self.from(item + 1, at + 1) {
-                    return true;
-                }
-                let is_needed = rest[0] == b'-' || *ends_number && numbers_run_together(self.text, at);
-                !is_needed && self.from(item + 1, at)
-            }
-            Some(Item::Bracket { end, fields }) => self.from(item + 1, at) || self.without(*fields, *end, at),
-            Some(Item::Field { index, spelling, optional }) => {
-                let field = &self.fields[*index];
-                let found = match self.tolerance {
-                    Tolerance::Exact => {
-                        spelling.read(field, rest, |slot, length| self.with(item, *index, slot, at, length))
-                    }
-                    _ => self.read_tolerantly(item, *index, spelling, at),
-                };
-                found || *optional && self.without(FieldSet::of(*index), item + 1, at)
-            }
-        }
+/// Looks ahead in the text, to give up a reading before any work is spent on it.
+#[derive(Clone, Copy)]
+struct Ahead<'w> {
+    text: &'w [u8],
+    openers: &'w [ByteSet],
+    /// From the first character that passes for another to the last.
+    bent: (usize, usize),
+}
+
+impl Ahead<'_> {
+    /// Whether one of so many characters from `at` may pass for another.
+    #[inline]
+    fn bends(&self, at: usize, length: usize) -> bool {
+        at < self.bent.1 && at + length > self.bent.0
     }
 
-    fn finish(&mut self, item: usize, at: usize) -> bool {
-        let next = self.pattern.next_required(item);
+    /// False only if no reading goes on from here.
+    #[inline]
+    fn allows(&self, here: Position) -> bool {
+        self.text.get(here.at).is_none_or(|next| self.openers[here.item].contains(*next) || self.bends(here.at, 1))
+    }
+}
+
+/// How far one reading has come.
+#[derive(Clone, Copy)]
+struct Position {
+    item: usize,
+    at: usize,
+    read: FieldSet,
+}
+
+impl Position {
+    fn after(self, length: usize) -> Self {
+        Self { item: self.item + 1, at: self.at + length, ..self }
+    }
+}
+
+impl Walk<'_> {
+    /// Reads the rest of the text. True ends the whole walk.
+    ///
+    /// Most items can be read in only one way that the next character allows. The loop follows an item's last way, and
+    /// only those before it need a call.
+    fn from(&mut self, mut here: Position) -> bool {
+        let (items, text) = (self.pattern.items.as_slice(), self.ahead.text);
+        self.steps += 1;
+        if self.steps > MAX_STEPS {
+            return false;
+        }
+        while let Some(next) = text.get(here.at).copied() {
+            let Some(item) = items.get(here.item) else { return false };
+            here = match item {
+                Item::Literal { folded, .. } if self.take(folded, here.at) => here.after(folded.len()),
+                Item::Literal { .. } => return false,
+                Item::Hyphen { .. } if next == b'-' => here.after(1),
+                Item::Hyphen { .. }
+                    if self.ahead.bends(here.at, 1) && self.take(b"-", here.at) && self.from(here.after(1)) =>
+                {
+                    return true;
+                }
+                Item::Hyphen { ends_number: true } if numbers_run_together(self.text, here.at) => return false,
+                Item::Hyphen { .. } => here.after(0),
+                Item::Bracket { .. } if self.ahead.allows(here.after(0)) && self.from(here.after(0)) => return true,
+                Item::Bracket { end, .. } if !self.ahead.allows(Position { item: *end, ..here }) => return false,
+                Item::Bracket { end, fields } => Position { item: *end, ..self.leave_out(*fields, here) },
+                Item::Field { index, spelling, optional } => {
+                    let (ahead, mut last) = (self.ahead, None);
+                    let is_done = match ahead.bends(here.at, spelling.longest) {
+                        true => self.read_tolerantly(*index, spelling, here),
+                        false => spelling.read(
+                            &self.fields[*index],
+                            &text[here.at..],
+                            |length| ahead.allows(here.after(length)),
+                            |slot, length| {
+                                last.replace((slot, length)).is_some_and(|earlier| self.with(*index, earlier, here))
+                            },
+                        ),
+                    };
+                    match last {
+                        _ if is_done => return true,
+                        Some(last) if *optional && self.with(*index, last, here) => return true,
+                        _ if *optional => self.leave_out(FieldSet::of(*index), here).after(0),
+                        Some(last) if let Some(next) = self.place(*index, last, here) => next,
+                        _ => return false,
+                    }
+                }
+            };
+        }
+        self.finish(here)
+    }
+
+    #[inline(never)]
+    fn finish(&mut self, here: Position) -> bool {
+        let next = self.pattern.next_required(here.item);
         // A token that is no text at all still has to be read.
-        if let Some((next, Item::Field { index, spelling, .. })) = next.map(|next| (next, &self.pattern.items[next]))
-            && spelling.read(&self.fields[*index], &[], |slot, _| self.with(next, *index, slot, at, 0))
+        if let Some((item, Item::Field { index, spelling, .. })) = next.map(|next| (next, &self.pattern.items[next]))
+            && spelling.read(
+                &self.fields[*index],
+                &[],
+                |_| true,
+                |slot, _| self.with(*index, (slot, 0), Position { item, ..here }),
+            )
         {
             return true;
         }
-        self.parse.cut_short_at = next.map(|_| item);
+        (self.placed - here.read).iter().for_each(|field| self.parse.place(field, Slot::default(), 0..0));
+        self.placed = here.read;
+        self.parse.cut_short_at = next.map(|_| here.item);
         (next.is_some() || self.mended.bytes().last() != Some(&b'-')) && (self.visit)(&self.parse, &self.mended)
     }
 
     fn take(&mut self, meant: &[u8], at: usize) -> bool {
         let tolerance = self.tolerance;
-        let passes = literal(meant, |typed, meant| tolerance.passes(typed, meant))(&self.text.bytes()[at..]).is_ok();
+        let passes = literal(meant, |typed, meant| tolerance.passes(typed, meant))(&self.ahead.text[at..]).is_ok();
         if passes && tolerance != Tolerance::Exact {
             self.mended.overwrite(at, meant);
         }
         passes
     }
 
-    fn with(&mut self, item: usize, field: usize, slot: Slot, at: usize, length: usize) -> bool {
+    /// Reads on with a value of the given length in `field`.
+    #[inline(never)]
+    fn with(&mut self, field: usize, value: (Slot, usize), here: Position) -> bool {
+        self.place(field, value, here).is_some_and(|next| self.from(next))
+    }
+
+    #[inline]
+    fn place(&mut self, field: usize, (slot, length): (Slot, usize), here: Position) -> Option<Position> {
         // A field that is written twice must say the same twice.
-        if self.parse.values.has(field) {
-            return self.parse.values.get(field) == slot && self.from(item + 1, at + length);
+        if here.read.contains(field) {
+            return (self.parse.values.get(field) == slot).then(|| here.after(length));
         }
-        self.parse.place(field, slot, at..at + length);
-        let found = self.from(item + 1, at + length);
-        self.parse.place(field, Slot::default(), 0..0);
-        found
+        self.parse.place(field, slot, here.at..here.at + length);
+        self.placed |= FieldSet::of(field);
+        Some(Position { read: here.read | FieldSet::of(field), ..here.after(length) })
     }
 
-    fn without(&mut self, fields: FieldSet, item: usize, at: usize) -> bool {
-        let left_out = fields.iter().filter(|field| !self.parse.values.has(*field)).collect();
-        self.parse.leave_out(self.fields, left_out, at);
-        let found = self.from(item, at);
-        left_out.iter().for_each(|field| self.parse.place(field, Slot::default(), 0..0));
-        found
+    fn leave_out(&mut self, fields: FieldSet, here: Position) -> Position {
+        let left_out = (fields - here.read).iter().filter(|field| self.fields[*field].absent.is_some()).collect();
+        self.parse.leave_out(self.fields, left_out, here.at);
+        self.placed |= left_out;
+        Position { read: here.read | left_out, ..here }
     }
 
-    fn read_tolerantly(&mut self, item: usize, index: usize, spelling: &Spelling, at: usize) -> bool {
-        let (field, rest, tolerance) = (&self.fields[index], &self.text.bytes()[at..], self.tolerance);
-        for (token, class) in &spelling.tokens {
-            if self.take(token, at) && self.with(item, index, Slot::choice(*class), at, token.len()) {
-                return true;
-            }
+    #[inline(never)]
+    fn read_tolerantly(&mut self, index: usize, spelling: &Spelling, here: Position) -> bool {
+        let (field, rest, tolerance) = (&self.fields[index], &self.ahead.text[here.at..], self.tolerance);
+        let mut read = |meant: &[u8], slot: Slot| {
+            self.ahead.allows(here.after(meant.len()))
+                && self.take(meant, here.at)
+                && self.with(index, (slot, meant.len()), here)
+        };
+        let may_begin = |token: &[u8]| token.first().is_none_or(|meant| tolerance.passes(rest[0], *meant));
+        if spelling.tokens.iter().any(|(token, class)| may_begin(token) && read(token, Slot::choice(*class))) {
+            return true;
         }
         let (fewest, most) = spelling.widths.unwrap_or((1, 0));
         for length in (fewest..=most.min(rest.len())).rev() {
             for digits in as_digits(&rest[..length], tolerance) {
-                let Some(slot) = spelling.number(field, &digits[..length]) else { continue };
-                if self.take(&digits[..length], at) && self.with(item, index, slot, at, length) {
+                if spelling.number(field, &digits[..length]).is_some_and(|slot| read(&digits[..length], slot)) {
                     return true;
                 }
             }
@@ -191,9 +276,7 @@ impl Walk<'_> {
         let Some(free_text) = &field.free_text else { return false };
         free_text.like.iter().any(|like| {
             let typed = rest.get(..like.len()).filter(|typed| FreeText::has_shape(like, typed));
-            typed.is_some_and(|typed| {
-                self.take(typed, at) && self.with(item, index, free_text.slot(typed), at, like.len())
-            })
+            typed.is_some_and(|typed| read(typed, free_text.slot(typed)))
         })
     }
 }

@@ -11,8 +11,9 @@ use nom::sequence::delimited;
 use nom::{IResult, Parser};
 use serde::{Deserialize, Serialize};
 
+use super::bytes::ByteSet;
 use super::fold::{Folded, MAX_CODE_LENGTH};
-use super::{Field, FieldSet, FreeText, Spelling};
+use super::{Field, FieldSet, FreeText, Outline, Spelling};
 
 /// The first three folded bytes of a code, hyphens left out and padded with zeros. It picks the schemes to try.
 pub type Head = [u8; 3];
@@ -47,6 +48,9 @@ pub enum Item {
 pub struct Pattern {
     pub items: Vec<Item>,
     pub fields: FieldSet,
+    pub outline: Outline,
+    /// For each item and for the end, the characters with which a text can go on there. It ends most readings early.
+    pub(super) openers: Vec<ByteSet>,
 }
 
 enum Piece<'t> {
@@ -111,7 +115,12 @@ impl Pattern {
         if !open.is_empty() {
             return Err(format!("the pattern `{text}` has a stray `[`"));
         }
-        Ok(Self { fields: fields_of(&items), items })
+        Ok(Self {
+            fields: fields_of(&items),
+            outline: Outline::of_items(&items, fields),
+            openers: openers(&items, fields),
+            items,
+        })
     }
 
     pub fn spelling(&self, field: usize) -> Option<&Spelling> {
@@ -179,6 +188,20 @@ fn fields_of(items: &[Item]) -> FieldSet {
         _ => None,
     });
     indices.collect()
+}
+
+fn openers(items: &[Item], fields: &[Field]) -> Vec<ByteSet> {
+    let mut openers = vec![ByteSet::default(); items.len() + 1];
+    for (at, item) in items.iter().enumerate().rev() {
+        let initial = |text: Vec<u8>| text.first().map_or(openers[at + 1], |first| ByteSet::from_iter([*first]));
+        let own = match item {
+            Item::Hyphen { .. } => ByteSet::from_iter(*b"-"),
+            Item::Bracket { end, .. } => openers[*end],
+            _ => ByteSet::default(),
+        };
+        openers[at] = beginnings(item, fields, 1).into_iter().map(initial).fold(own, |all, one| all | one);
+    }
+    openers
 }
 
 /// The texts that `item` can be, of which only the first `wanted` bytes matter.

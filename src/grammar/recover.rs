@@ -4,12 +4,16 @@ use std::ops::Range;
 
 use super::fold::{Folded, MAX_CODE_LENGTH};
 use super::parse::numbers_run_together;
+use super::spelling::shape;
 use super::{Field, FieldSet, Item, Parse, Pattern, Slot, Spelling};
 
 /// What any flaw costs. The smaller costs only choose between alignments with equally many flaws.
 const FLAW: u32 = 12;
 const STOPPING_EARLY: u32 = 7;
 const LONGEST_BAD_TOKEN: usize = 8;
+
+/// Leaves room between two costs for the position of a flaw.
+const SCALE: u32 = MAX_CODE_LENGTH as u32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FlawKind {
@@ -56,33 +60,32 @@ struct Step {
 }
 
 impl Pattern {
-    pub fn recover(&self, fields: &[Field], text: &Folded) -> Recovery {
+    /// `None` if every alignment costs more than `most`.
+    pub fn recover(&self, fields: &[Field], text: &Folded, most: u32) -> Option<Recovery> {
         let (items, length) = (self.items.len(), text.bytes().len());
-        let mut best: Vec<Vec<Option<Step>>> = vec![vec![None; length + 1]; items + 1];
-        best[0][0] = Some(Step { cost: 0, from: (0, 0), how: Move::Pass });
-        for item in 0..=items {
-            for at in 0..=length {
-                let Some(Step { cost: so_far, .. }) = best[item][at] else { continue };
-                self.moves(fields, text, item, at, &mut |to_item, taken, cost, how| {
-                    // Of equal alignments the one that is sound for longest wins, and the leading letters are doubted last.
-                    let cost = match how {
-                        Move::Flawed(_) => {
-                            (cost + if at < 3 { FLAW / 2 } else { 0 }) * MAX_CODE_LENGTH as u32 + (length - at) as u32
-                        }
-                        _ => cost * MAX_CODE_LENGTH as u32,
+        let place = |item: usize, at: usize| item * (length + 1) + at;
+        let mut best: Vec<Option<Step>> = vec![None; place(items, length) + 1];
+        best[0] = Some(Step { cost: 0, from: (0, 0), how: Move::Pass });
+        for from @ (item, at) in (0..=items).flat_map(|item| (0..=length).map(move |at| (item, at))) {
+            let Some(Step { cost: so_far, .. }) = best[place(item, at)] else { continue };
+            self.moves(fields, text, from, (most - so_far) / SCALE, |to_item, taken, cost, how| {
+                // Of equal alignments the one that is sound for longest wins, and the leading letters are doubted last.
+                let cost = so_far
+                    + match how {
+                        Move::Flawed(_) => (cost + if at < 3 { FLAW / 2 } else { 0 }) * SCALE + (length - at) as u32,
+                        _ => cost * SCALE,
                     };
-                    let step = &mut best[to_item][at + taken];
-                    if step.is_none_or(|step| so_far + cost < step.cost) {
-                        *step = Some(Step { cost: so_far + cost, from: (item, at), how });
-                    }
-                });
-            }
+                let step = &mut best[place(to_item, at + taken)];
+                if cost <= most && step.is_none_or(|step| cost < step.cost) {
+                    *step = Some(Step { cost, from, how });
+                }
+            });
         }
 
-        let cost = best[items][length].map_or(u32::MAX, |step| step.cost);
+        let cost = best[place(items, length)]?.cost;
         let mut recovery = Recovery { parse: Parse::default(), flaws: Vec::new(), cost };
         let (mut item, mut at) = (items, length);
-        while let Some(step) = best[item][at].filter(|_| (item, at) != (0, 0)) {
+        while let Some(step) = best[place(item, at)].filter(|_| (item, at) != (0, 0)) {
             let span = step.from.1..at;
             match step.how {
                 Move::Pass => {}
@@ -93,19 +96,20 @@ impl Pattern {
             }
             (item, at) = step.from;
         }
-        recovery
+        Some(recovery)
     }
 
-    /// Offers each move from this state: the item that it leads to, the bytes that it takes, and its cost.
+    /// Offers each move from this state: the item that it leads to, the bytes that it takes, and its cost. Those that
+    /// cost more than `room` need not be offered.
     fn moves(
         &self,
         fields: &[Field],
         text: &Folded,
-        item: usize,
-        at: usize,
-        offer: &mut dyn FnMut(usize, usize, u32, Move),
+        (item, at): (usize, usize),
+        room: u32,
+        mut offer: impl FnMut(usize, usize, u32, Move),
     ) {
-        let rest = &text.bytes()[at..];
+        let (rest, affords_a_flaw) = (&text.bytes()[at..], room >= FLAW);
         let up_to_hyphen = rest.iter().take(LONGEST_BAD_TOKEN).take_while(|byte| **byte != b'-').count();
         match self.items.get(item) {
             None => {}
@@ -130,17 +134,22 @@ impl Pattern {
             }
             Some(Item::Field { index, spelling, optional }) => {
                 let field = &fields[*index];
-                spelling.read(field, rest, |slot, taken| {
-                    offer(item + 1, taken, 0, Move::Read(*index, slot));
-                    false
-                });
+                spelling.read(
+                    field,
+                    rest,
+                    |_| true,
+                    |slot, taken| {
+                        offer(item + 1, taken, 0, Move::Read(*index, slot));
+                        false
+                    },
+                );
                 if *optional {
                     offer(item + 1, 0, 0, Move::LeaveOut(FieldSet::of(*index)));
                 }
-                for taken in 0..=up_to_hyphen {
-                    let unlike = unlikeness(field, spelling, &rest[..taken]);
+                let begins_alike = spelling.tokens.iter().any(|(token, _)| token.first() == rest.first());
+                for taken in (0..=up_to_hyphen).filter(|_| affords_a_flaw) {
+                    let unlike = unlikeness(spelling, &rest[..taken]);
                     let kind = FlawKind::Token { item, unlike };
-                    let begins_alike = spelling.tokens.iter().any(|(token, _)| token.first() == rest.first());
                     let cost = FLAW
                         + 3 * unlike
                         + u32::from(*optional)
@@ -151,7 +160,7 @@ impl Pattern {
         }
         // Something after a finished code is commoner than something within it.
         let surplus = if item == self.items.len() { FLAW } else { FLAW + 2 };
-        for taken in 1..=rest.len() {
+        for taken in (1..=rest.len()).take_while(|taken| surplus + 2 * *taken as u32 <= room) {
             offer(item, taken, surplus + 2 * taken as u32, Move::Flawed(FlawKind::Surplus));
         }
         if rest.is_empty() && item < self.items.len() {
@@ -163,19 +172,10 @@ impl Pattern {
 }
 
 /// In how many places `typed` differs from the nearest token of the field, seeing only letters and digits.
-fn unlikeness(field: &Field, spelling: &Spelling, typed: &[u8]) -> u32 {
-    let kind = |byte: u8| match byte {
-        b'#' | b'0'..=b'9' => b'#',
-        b'@' | b'A'..=b'Z' => b'@',
-        other => other,
+fn unlikeness(spelling: &Spelling, typed: &[u8]) -> u32 {
+    let distance = |meant: &Vec<u8>| {
+        let unlike = meant.iter().zip(typed).filter(|(meant, typed)| **meant != b'?' && **meant != shape(**typed));
+        unlike.count() + meant.len().abs_diff(typed.len())
     };
-    let distance = |shape: &[u8]| {
-        let unlike = shape.iter().zip(typed).filter(|(meant, typed)| **meant != b'?' && kind(**meant) != kind(**typed));
-        unlike.count() + shape.len().abs_diff(typed.len())
-    };
-    let tokens = spelling.tokens.iter().map(|(token, _)| distance(token));
-    let widths = spelling.widths.into_iter().flat_map(|(fewest, most)| fewest..=most);
-    let numbers = widths.map(|width| distance(&[b'#'; 16][..width]));
-    let texts = field.free_text.iter().flat_map(|free_text| &free_text.like).map(|like| distance(like.as_bytes()));
-    tokens.chain(numbers).chain(texts).min().unwrap_or(0) as u32
+    spelling.shapes.iter().map(distance).min().unwrap_or(0) as u32
 }

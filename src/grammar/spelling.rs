@@ -1,6 +1,8 @@
 //! How one field is written at one place in a pattern, and the nom parsers that read it.
 
-use nom::bytes::complete::{take, take_while_m_n};
+use std::collections::BTreeSet;
+
+use nom::bytes::complete::{tag, take, take_while_m_n};
 use nom::combinator::verify;
 use nom::{IResult, Parser};
 use serde::{Deserialize, Serialize};
@@ -23,6 +25,10 @@ pub struct Spelling {
     printed: Vec<Option<String>>,
     /// The fewest and the most digits of a number.
     pub widths: Option<(usize, usize)>,
+    /// The different shapes that the field is written in: `#` is a digit, `@` a letter and `?` either.
+    pub shapes: Vec<Vec<u8>>,
+    /// The length of the longest of them.
+    pub longest: usize,
 }
 
 impl Spelling {
@@ -50,11 +56,19 @@ impl Spelling {
                 }
             }
         }
+        let widths = widths.map(|(fewest, most)| (if loose { 1 } else { fewest }, most));
+        let numbers = widths.into_iter().flat_map(|(fewest, most)| fewest..=most).map(|width| vec![b'#'; width]);
+        let texts = field.free_text.iter().flat_map(|free_text| &free_text.like).map(String::as_bytes);
+        let texts = tokens.iter().map(|(token, _)| token.as_slice()).chain(texts);
+        let shapes: BTreeSet<Vec<u8>> =
+            texts.map(|text| text.iter().copied().map(shape).collect()).chain(numbers).collect();
         Self {
             initials: tokens.iter().filter_map(|(token, _)| token.first().copied()).collect(),
             tokens,
             printed,
-            widths: widths.map(|(fewest, most)| (if loose { 1 } else { fewest }, most)),
+            widths,
+            longest: shapes.iter().map(Vec::len).max().unwrap_or(0),
+            shapes: shapes.into_iter().collect(),
         }
     }
 
@@ -85,23 +99,31 @@ impl Spelling {
         }
     }
 
-    /// Offers each way to read the field at the start of `text`, with its length, until `accept` says true.
-    pub fn read(&self, field: &Field, text: &[u8], mut accept: impl FnMut(Slot, usize) -> bool) -> bool {
-        let (empty, others) =
-            self.tokens.split_at(self.tokens.iter().take_while(|(token, _)| token.is_empty()).count());
-        let first = text.first().and_then(|first| self.initials.iter().position(|initial| initial == first));
-        let alike =
-            others[first.unwrap_or(others.len())..].iter().take_while(|(token, _)| token.first() == text.first());
-        for (token, class) in empty.iter().chain(alike) {
-            if literal(token, |typed, meant| typed == meant)(text).is_ok() && accept(Slot::choice(*class), token.len())
-            {
+    /// Offers each way to read the field at the start of `text`, with its length, until `accept` says true. Only
+    /// lengths at which it `can_end` are offered.
+    pub fn read(
+        &self,
+        field: &Field,
+        text: &[u8],
+        can_end: impl Fn(usize) -> bool,
+        mut accept: impl FnMut(Slot, usize) -> bool,
+    ) -> bool {
+        let (empty, others) = self.tokens.split_at(self.tokens.len() - self.initials.len());
+        if empty.iter().any(|(_, class)| can_end(0) && accept(Slot::choice(*class), 0)) {
+            return true;
+        }
+        let Some(first) = text.first() else { return false };
+        for (_, (token, class)) in self.initials.iter().zip(others).filter(|(initial, _)| *initial == first) {
+            // The first byte is known to match, and most tokens have no other.
+            let matches = token.len() == 1 || Read::is_ok(&tag(token.as_slice())(text));
+            if matches && can_end(token.len()) && accept(Slot::choice(*class), token.len()) {
                 return true;
             }
         }
         if let Some((fewest, most)) = self.widths
             && let Read::Ok((_, digits)) = take_while_m_n(fewest, most, |byte: u8| byte.is_ascii_digit()).parse(text)
         {
-            for length in (fewest..=digits.len()).rev() {
+            for length in (fewest..digits.len() + 1).rev().filter(|length| can_end(*length)) {
                 if self.number(field, &digits[..length]).is_some_and(|slot| accept(slot, length)) {
                     return true;
                 }
@@ -112,7 +134,8 @@ impl Spelling {
             let Ok((_, read)) = literal(like.as_bytes(), |typed, mark| FreeText::allows(mark, typed))(text) else {
                 return false;
             };
-            self.tokens.iter().all(|(token, _)| token != read) && accept(free_text.slot(read), read.len())
+            let is_free = can_end(read.len()) && self.tokens.iter().all(|(token, _)| token != read);
+            is_free && accept(free_text.slot(read), read.len())
         })
     }
 
@@ -123,6 +146,15 @@ impl Spelling {
             return None;
         }
         field.slot_of_digits(digits.iter().fold(0, |raw, digit| raw * 10 + u64::from(digit - b'0')))
+    }
+}
+
+/// A character as it stands in one of [`Spelling::shapes`].
+pub fn shape(byte: u8) -> u8 {
+    match byte {
+        b'0'..=b'9' => b'#',
+        b'A'..=b'Z' => b'@',
+        other => other,
     }
 }
 

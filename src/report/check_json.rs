@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::write_json;
 use crate::catalog::Scheme;
 use crate::check::Check;
-use crate::grammar::{Class, Slot};
+use crate::grammar::Class;
 
 #[derive(Default)]
 pub struct CheckWriter<'c> {
@@ -20,8 +20,17 @@ pub struct CheckWriter<'c> {
 struct Pieces {
     /// From the maker to the opening of `fields`.
     scheme: Vec<u8>,
-    /// By field and class: the key, and the value too if the class has only one.
-    fields: Vec<Vec<Vec<u8>>>,
+    /// By field and class.
+    fields: Vec<Vec<Entry>>,
+}
+
+enum Entry {
+    Absent,
+    /// The key, the value and a comma.
+    Whole(Vec<u8>),
+    /// The key of a number that is its digits.
+    Digits(Vec<u8>),
+    Key(Vec<u8>),
 }
 
 impl Pieces {
@@ -32,9 +41,15 @@ impl Pieces {
         pieces.scheme.extend(b",\"fields\":{");
         for field in &scheme.fields {
             let key = serde_json::to_string(&field.name)? + ":";
-            let piece = |class: &Class| match class {
-                Class::Choice { value, .. } => Ok((key.clone() + &serde_json::to_string(value)?).into_bytes()),
-                _ => Ok(key.clone().into_bytes()),
+            let piece = |class: &Class| {
+                Ok(match (class, &field.number) {
+                    (Class::Unknown, _) => Entry::Absent,
+                    (Class::Choice { value, .. }, _) => {
+                        Entry::Whole(format!("{key}{},", serde_json::to_string(value)?).into())
+                    }
+                    (Class::Span { .. }, Some(number)) if number.times == 1.0 => Entry::Digits(key.clone().into()),
+                    _ => Entry::Key(key.clone().into()),
+                })
             };
             pieces.fields.push(field.classes.iter().map(piece).collect::<io::Result<_>>()?);
         }
@@ -51,15 +66,14 @@ impl<'c> CheckWriter<'c> {
         out.extend_from_slice(b",\"verdict\":\"");
         out.extend_from_slice(check.verdict.as_str().as_bytes());
         out.extend_from_slice(&pieces.scheme);
-        for (index, field) in scheme.fields.iter().enumerate() {
-            let slot @ Slot { class, .. } = check.fields.values.get(index);
-            let piece = &pieces.fields[index][usize::from(class)];
-            match field.class(class) {
-                Class::Unknown => continue,
-                Class::Choice { .. } => out.extend_from_slice(piece),
-                _ => write_entry(out, piece, &field.value(slot))?,
+        for (index, entries) in pieces.fields.iter().enumerate() {
+            let slot = check.fields.values.get(index);
+            match &entries[usize::from(slot.class)] {
+                Entry::Absent => {}
+                Entry::Whole(entry) => out.extend_from_slice(entry),
+                Entry::Digits(key) => write_entry(out, key, &slot.raw).map(|()| out.push(b','))?,
+                Entry::Key(key) => write_entry(out, key, &scheme.fields[index].value(slot)).map(|()| out.push(b','))?,
             }
-            out.push(b',');
         }
         out.pop_if(|last| *last == b',');
         if check.diagnostics.is_empty() && check.suggestions.is_empty() {

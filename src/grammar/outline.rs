@@ -1,0 +1,63 @@
+//! What a text and a pattern are made of. Held against each other, they spare most patterns the attempt to read.
+
+use serde::{Deserialize, Serialize};
+
+use super::bytes::ByteSet;
+use super::fold::Folded;
+use super::{Field, FreeText, Item, Tolerance};
+
+/// Of a pattern, the most that it can hold; of a text, the least that a pattern must hold.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Outline {
+    characters: ByteSet,
+    length: usize,
+    hyphens: usize,
+}
+
+impl Outline {
+    pub fn of_text(text: &Folded, tolerance: Tolerance) -> Self {
+        let bytes = text.bytes();
+        let characters = bytes.iter().copied().filter(|byte| !tolerance.bends(*byte)).collect();
+        Self { characters, length: bytes.len(), hyphens: hyphens(bytes) }
+    }
+
+    pub(super) fn of_items(items: &[Item], fields: &[Field]) -> Self {
+        items.iter().map(|item| Self::of_item(item, fields)).fold(Self::default(), |all, one| Self {
+            characters: all.characters | one.characters,
+            length: all.length + one.length,
+            hyphens: all.hyphens + one.hyphens,
+        })
+    }
+
+    fn of_item(item: &Item, fields: &[Field]) -> Self {
+        let of_literal = |text: &[u8]| Self {
+            characters: text.iter().copied().collect(),
+            length: text.len(),
+            hyphens: hyphens(text),
+        };
+        match item {
+            Item::Literal { folded, .. } => of_literal(folded),
+            Item::Hyphen { .. } => of_literal(b"-"),
+            Item::Bracket { .. } => Self::default(),
+            Item::Field { index, spelling, .. } => {
+                let likes = fields[*index].free_text.iter().flat_map(|free_text| &free_text.like);
+                let marks: Vec<u8> = likes.flat_map(|like| like.bytes()).chain(spelling.widths.map(|_| b'#')).collect();
+                let free = (0..=127).filter(|byte| marks.iter().any(|mark| FreeText::allows(*mark, *byte)));
+                Self {
+                    characters: spelling.tokens.iter().flat_map(|(token, _)| token).copied().chain(free).collect(),
+                    length: spelling.longest,
+                    hyphens: spelling.shapes.iter().map(|shape| hyphens(shape)).max().unwrap_or(0),
+                }
+            }
+        }
+    }
+
+    /// False only if the text does not read as the pattern.
+    pub fn may_hold(&self, text: &Self) -> bool {
+        text.length <= self.length && text.hyphens <= self.hyphens && self.characters.includes(&text.characters)
+    }
+}
+
+fn hyphens(text: &[u8]) -> usize {
+    text.iter().filter(|byte| **byte == b'-').count()
+}
