@@ -151,7 +151,7 @@ fn explain_lists_only_bellows_that_the_rail_has_room_for_and_that_cover_it() {
         fits.filter_map(|part| BUILTIN.explain(&part.code).specs.get("extended_length_mm")?.as_number())
             .collect::<Vec<_>>()
     };
-    assert!(bellows("LH250200ANC2-**P53").is_empty());
+    assert_eq!(bellows("LH250200ANC2-**P53"), [105.0]);
     let lengths = bellows("LH251500ANC2-**P53");
     assert!(!lengths.is_empty() && lengths.iter().all(|length| *length > 1000.0), "{lengths:?}");
 }
