@@ -1,17 +1,10 @@
-//! Opens a file with the reader that its content calls for.
+//! A file that has been read, and its lists.
 
 use std::{fs::File, io::Read, path::Path};
 
-use encoding_rs::Encoding;
-
 use super::{
-    Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, encoding,
-    guard::guarded,
-    header::Vocabulary,
-    limits,
-    rows::Source,
-    stored::{Contents, StoredList},
-    text::TextFile,
+    Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, body::Body, encoding, header::Vocabulary,
+    limits, rows::Source,
 };
 
 /// What the user knows better than the reader's guess.
@@ -34,12 +27,6 @@ pub struct Document {
     body: Body,
     vocabulary: Vocabulary,
     notices: Vec<Notice>,
-}
-
-#[derive(Debug)]
-enum Body {
-    Text(TextFile),
-    Stored(Vec<StoredList>),
 }
 
 /// Rows that belong together: a sheet, a layout, or the whole of a text, PDF or STEP file.
@@ -114,16 +101,8 @@ impl Document {
         refuse_size(bytes.len() as u64)?;
         let named = |name: &String| encoding::named(name).ok_or_else(|| ErrorKind::UnknownEncoding(name.clone()));
         let encoding = options.encoding.as_ref().map(named).transpose()?;
-        let (format, vocabulary) = (Format::of(&bytes)?, Vocabulary::new(options));
-        let mut notices = Vec::new();
-        let body = if format == Format::Text {
-            Body::Text(TextFile::read(bytes, encoding, &vocabulary, &mut notices)?)
-        } else {
-            let mut contents = guarded(|| read_stored(format, bytes, encoding, &vocabulary))?;
-            contents.lists.retain(|list| !list.rows.is_empty());
-            notices = contents.notices;
-            Body::Stored(contents.lists)
-        };
+        let (vocabulary, mut notices) = (Vocabulary::new(options), Vec::new());
+        let (format, body) = Body::read(bytes, encoding, &vocabulary, &mut notices)?;
         let mut document = Self { name: name.to_owned(), format, body, vocabulary, notices };
         document.check_headers()?;
         Ok(document)
@@ -160,9 +139,7 @@ impl Document {
             Format::from_extension(&self.name).filter(|&it| self.format == Format::Text && it != self.format);
         if (is_table || promised.is_some()) && self.lists().all(|list| list.header().is_none()) {
             if let Some(format) = promised {
-                return Err(ErrorKind::damaged(format_args!(
-                    "it is named as a {format} file and does not start as one"
-                )));
+                return Err(format.not_found_in(self.text().unwrap_or_default()));
             }
             let message = format!(
                 "no header was recognised in `{}`, so quantities are not read; name the code and quantity columns",
@@ -228,24 +205,4 @@ fn load(path: &Path) -> Result<Vec<u8>, ErrorKind> {
     // A pipe does not know its size.
     file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
-}
-
-#[allow(unused_variables, reason = "which arguments are used depends on the features")]
-fn read_stored(
-    format: Format,
-    bytes: Vec<u8>,
-    encoding: Option<&'static Encoding>,
-    vocabulary: &Vocabulary,
-) -> Result<Contents, ErrorKind> {
-    match format {
-        #[cfg(feature = "spreadsheet")]
-        Format::Spreadsheet => super::spreadsheet::read(&bytes),
-        #[cfg(feature = "dxf")]
-        Format::Dxf => super::dxf::read(&bytes, encoding, vocabulary),
-        #[cfg(feature = "pdf")]
-        Format::Pdf => super::pdf::read(bytes, vocabulary),
-        #[cfg(feature = "step")]
-        Format::Step => super::step::read(&bytes, encoding),
-        _ => Err(ErrorKind::MissingFeature(format)),
-    }
 }

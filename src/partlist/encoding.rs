@@ -49,7 +49,7 @@ pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
     // A short list gives statistics too little to go on, but only the right encoding spells its headings.
     let headings = |encoding: &&'static Encoding| {
         let text = encoding.decode_without_bom_handling(&sample).0;
-        let words = text.split([',', ';', '\t', '|', ' ', '\r', '\n']).take(200);
+        let words = text.split([',', ';', '\t', '|', ' ', '\r', '\n', '<', '>']).take(200);
         words
             .filter(|word| word.chars().any(|c| !c.is_ascii() && c.is_alphabetic()))
             .filter(|word| !word.contains('\u{FFFD}') && labels::exact(word).is_some())
@@ -89,6 +89,10 @@ pub(super) fn decode(
     chosen: Option<&'static Encoding>,
     notices: &mut Vec<Notice>,
 ) -> Result<Decoded, ErrorKind> {
+    // The first of these marks begins like that of UTF-16.
+    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+        return Err(ErrorKind::Unreadable("UTF-32 text cannot be read; save the file as UTF-8".into()));
+    }
     let marked = Encoding::for_bom(&bytes);
     let mark = bytes.drain(..marked.map_or(0, |(_, length)| length)).collect();
     let known = marked.map(|(encoding, _)| encoding).or(chosen).or_else(|| unmarked_utf16(&bytes));

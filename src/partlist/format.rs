@@ -17,7 +17,7 @@ const PICTURES: [&[u8]; 6] = [b"\x89PNG", b"\xFF\xD8\xFF", b"GIF87a", b"GIF89a",
 pub enum Format {
     /// CSV, TSV, Markdown or plain text.
     Text,
-    /// An XLSX, XLSB, XLS or ODS workbook.
+    /// An XLSX, XLSB, XLS or ODS workbook, or tables in HTML or Excel 2003 XML.
     Spreadsheet,
     /// A DXF drawing, text or binary.
     Dxf,
@@ -39,6 +39,17 @@ impl Format {
             "step" | "stp" | "p21" => Self::Step,
             _ => return None,
         })
+    }
+
+    /// Why a text without a header is refused, when its name promises this format.
+    pub(super) fn not_found_in(self, text: &str) -> ErrorKind {
+        match text.trim_start() {
+            text if text.starts_with("MIME-Version:") => ErrorKind::Unsupported("a web archive (MHTML)"),
+            text if text.starts_with('<') && self == Self::Spreadsheet => {
+                ErrorKind::Unsupported("HTML or XML in which no table is found")
+            }
+            _ => ErrorKind::damaged(format_args!("it is named as a {self} file and does not start as one")),
+        }
     }
 
     fn by_its_end(bytes: &[u8]) -> Option<Self> {

@@ -77,8 +77,8 @@ impl<'a> Levels<'a> {
         }
         let parent = self.open.last().map_or(Quantity::Absent, |assembly| assembly.quantity);
         let quantity = match (parent, own) {
-            (Quantity::Count { total, .. }, Quantity::Count { each, .. }) if (each * total).is_finite() => {
-                Quantity::Count { each, total: each * total }
+            (Quantity::Count { total: times, .. }, Quantity::Count { each, total }) if (each * times).is_finite() => {
+                Quantity::Count { each, total: total * times }
             }
             (Quantity::Count { .. } | Quantity::Unclear(_), Quantity::Count { .. }) => Quantity::Unclear(Doubt::Parent),
             _ => own,
@@ -86,8 +86,15 @@ impl<'a> Levels<'a> {
         if self.open.len() > limits::ASSEMBLY_DEPTH {
             return Quantity::Unclear(Doubt::Parent);
         }
-        // A heading without a quantity stands for one of itself.
-        self.open.push(Assembly { rank, quantity: if own == Quantity::Absent { parent } else { quantity } });
+        let factor = match (parent, quantity) {
+            // A heading without a quantity stands for one of itself.
+            (_, Quantity::Absent) => parent,
+            // An assembly that is listed for reference is ordered as its parts.
+            (Quantity::Count { total: times, .. }, Quantity::Count { each, .. }) => Quantity::of(each * times),
+            (_, Quantity::Count { each, .. }) => Quantity::of(each),
+            _ => quantity,
+        };
+        self.open.push(Assembly { rank, quantity: factor });
         quantity
     }
 }

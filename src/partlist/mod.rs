@@ -17,6 +17,7 @@
 // The shared parts serve every reader, so a build that lacks one leaves some of them unused.
 #![cfg_attr(not(all(feature = "dxf", feature = "pdf", feature = "spreadsheet", feature = "step")), allow(dead_code))]
 
+mod body;
 mod document;
 #[cfg(any(feature = "dxf", feature = "pdf"))]
 mod drawing;

@@ -13,7 +13,7 @@ pub enum Quantity {
     Count {
         /// As written: the pieces in one of the parent assembly.
         each: f64,
-        /// Multiplied by the quantities of all assemblies above it.
+        /// The pieces to order: multiplied by the quantities of all assemblies above it, and none if in brackets.
         total: f64,
     },
     /// There is a quantity, and it cannot be trusted.
@@ -33,6 +33,9 @@ pub enum Doubt {
     /// Such as `1,234`.
     #[error("the quantity's separator may mark thousands or decimals; write it without one")]
     Ambiguous,
+    /// A formula without a result.
+    #[error("the quantity is a formula that has not been calculated")]
+    Uncalculated,
     /// The row has more cells than its header.
     #[error("the row has more cells than its header, so its columns may have shifted")]
     Shifted,
@@ -64,10 +67,19 @@ pub(super) fn starts_with_digit(text: &str) -> bool {
     text.chars().next().is_some_and(|c| narrow(c).is_ascii_digit())
 }
 
+/// Whether a text begins as `2` or `(2)` does.
+pub(super) fn starts_as_a_count(text: &str) -> bool {
+    starts_with_digit(text.trim_start_matches(['(', '（']))
+}
+
 /// `decimal_mark` is the one that the file's column separator implies, if it implies one.
 pub(super) fn parse(text: &str, decimal_mark: Option<char>) -> Quantity {
     if let Ok(count) = text.parse::<u32>() {
         return Quantity::of(count.into());
+    }
+    // A quantity in brackets is for reference: the part comes with another, and is not ordered.
+    if let Some(inside) = text.strip_prefix(['(', '（']).and_then(|rest| rest.strip_suffix([')', '）'])) {
+        return count(inside, decimal_mark).map_or_else(Quantity::Unclear, |each| Quantity::Count { each, total: 0.0 });
     }
     count(text, decimal_mark).map_or_else(Quantity::Unclear, Quantity::of)
 }

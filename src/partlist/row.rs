@@ -20,6 +20,8 @@ pub(super) enum CellKind {
     Escaped,
     /// A number that the file holds as a number.
     Number,
+    /// A formula whose result the file does not hold.
+    Uncalculated,
     /// The value of a merged range, on a row below its first.
     Repeat,
 }

@@ -163,6 +163,7 @@ impl<'a> Rows<'a> {
             _ if extra_cells(&self.cells, header).is_some() => Quantity::Unclear(Doubt::Shifted),
             Some(cell) if cell.kind == CellKind::Repeat && !self.is_own_item() => return Quantity::Absent,
             Some(cell) if cell.kind == CellKind::Number => quantity::exact(cell.text()),
+            Some(cell) if cell.kind == CellKind::Uncalculated => Quantity::Unclear(Doubt::Uncalculated),
             Some(cell) => quantity::parse(cell.text(), decimal_mark),
             None => Quantity::Absent,
         };

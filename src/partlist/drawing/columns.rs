@@ -74,6 +74,10 @@ impl Columns {
         self.headings[0].direction
     }
 
+    pub fn middle(&self) -> f64 {
+        self.headings[0].middle
+    }
+
     pub fn height(&self) -> f64 {
         self.headings.iter().map(|heading| heading.height).fold(0.0, f64::max)
     }

@@ -6,6 +6,7 @@
 
 mod columns;
 mod table;
+mod wrap;
 
 use std::collections::BTreeMap;
 
@@ -50,6 +51,11 @@ impl Fragment {
             middle: sound(start.y.midpoint(top.y)),
             height: sound((top.y - start.y).abs()).max(1e-9),
         }
+    }
+
+    /// In letter heights.
+    fn width(&self) -> f64 {
+        (self.right - self.left) / self.height
     }
 
     /// The space between two fragments along the line; 0 where they overlap.

@@ -7,7 +7,16 @@ use calamine::{Data, Dimensions, Reader, SheetType, Xls, XlsError, XlsOptions, X
 use super::sheet::Workbook;
 use crate::partlist::{ErrorKind, Gravity, Location, Notice, limits, row::CellKind, stored::Contents};
 
-pub fn xlsx(bytes: &[u8]) -> Result<Contents, ErrorKind> {
+/// Stands for a result that is not known. The formula's own text would pass for the codes that it is built from.
+const UNKNOWN_RESULT: &str = "=?";
+
+/// A generator that cannot calculate stores 0 for each formula, and asks for a calculation on opening.
+pub fn awaits_calculation(workbook_xml: &str) -> bool {
+    let setting = workbook_xml.split_once("fullCalcOnLoad=").map(|(_, rest)| rest.trim_start_matches(['"', '\'']));
+    setting.is_some_and(|setting| setting.starts_with('1') || setting.starts_with("true"))
+}
+
+pub fn xlsx(bytes: &[u8], awaits_calculation: bool) -> Result<Contents, ErrorKind> {
     let mut file = Xlsx::new(Cursor::new(bytes)).map_err(ErrorKind::damaged)?;
     let mut workbook = Workbook::new();
     for name in worksheets(&file) {
@@ -15,14 +24,18 @@ pub fn xlsx(bytes: &[u8]) -> Result<Contents, ErrorKind> {
         let mut cells = file.worksheet_cells_reader(&name).map_err(ErrorKind::damaged)?;
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(ErrorKind::damaged)? {
             let value = Data::from(cell.value);
-            if value == Data::Empty && cell.formula.is_some() {
+            let is_placeholder = awaits_calculation && matches!(value, Data::Float(0.0) | Data::Int(0));
+            if cell.formula.is_some() && (value == Data::Empty || is_placeholder) {
                 uncalculated.get_or_insert(cell.pos);
+                workbook.put(cell.pos, UNKNOWN_RESULT, CellKind::Uncalculated)?;
+            } else {
+                put(&mut workbook, cell.pos, &value)?;
             }
-            put(&mut workbook, cell.pos, &value)?;
         }
         drop(cells);
         if let Some((row, column)) = uncalculated {
-            let message = "a formula has no stored result and was not read; open the workbook and save it again";
+            let message =
+                "a formula has not been calculated and was not read; open the workbook, recalculate it and save it";
             let notice = Notice::new("formula-not-calculated", Gravity::Warning, message);
             workbook.contents.notices.push(notice.at(Location::sheet(&name, row, column)));
         }

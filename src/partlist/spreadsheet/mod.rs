@@ -1,8 +1,10 @@
 //! Workbooks: each sheet is a list.
 
 mod excel;
+pub mod markup;
 mod ods;
 mod sheet;
+mod tags;
 
 use std::io::{self, Cursor, Read, Write};
 
@@ -66,8 +68,11 @@ fn read_archive(bytes: &[u8]) -> Result<Contents, ErrorKind> {
     } else if has("xl/workbook.bin") {
         excel::xlsb(bytes)
     } else if has("[Content_Types].xml") && !has("word/document.xml") && !has("ppt/presentation.xml") {
-        match excel::xlsx(bytes) {
-            Err(ErrorKind::Damaged(_)) => excel::xlsx(&without_extents(&mut archive).map_err(ErrorKind::damaged)?),
+        let is_pending = part(&mut archive, "xl/workbook.xml").is_ok_and(|xml| excel::awaits_calculation(&xml));
+        match excel::xlsx(bytes, is_pending) {
+            Err(ErrorKind::Damaged(_)) => {
+                excel::xlsx(&without_extents(&mut archive).map_err(ErrorKind::damaged)?, is_pending)
+            }
             outcome => outcome,
         }
     } else {

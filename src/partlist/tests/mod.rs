@@ -4,6 +4,8 @@
 mod damage;
 #[cfg(feature = "dxf")]
 mod dxf;
+#[cfg(feature = "spreadsheet")]
+mod markup;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod rewriting;
@@ -12,6 +14,7 @@ mod spreadsheets;
 #[cfg(feature = "step")]
 mod step;
 mod text;
+mod zeros;
 
 use std::{fs, path::Path};
 

@@ -92,6 +92,49 @@ fn a_table_runs_on_to_a_page_without_a_header() {
     assert_eq!(items(&read(pdf(&[("", &table(&LIST)), ("", &then_another)], &[])))[2..], ["PN-3 x1", "PN-4 x5"]);
 }
 
+/// Lines of an item number, a part and a quantity, each so many points below the last.
+fn spaced(lines: &[(i32, &str)]) -> String {
+    let mut y = 500;
+    let line = |&(step, cells): &(i32, &str)| -> String {
+        y -= step;
+        let cell = |(x, cell)| format!("BT /F 10 Tf {x} {y} Td ({cell}) Tj ET\n");
+        [60, 100, 200].into_iter().zip(cells.split(',')).map(cell).collect()
+    };
+    lines.iter().map(line).collect()
+}
+
+fn items_under(header: &str, lines: &[(i32, &str)]) -> Vec<String> {
+    items(&read(pdf(&[("", &spaced(&[&[(0, header)], lines].concat()))], &[])))
+}
+
+#[test]
+fn a_code_that_is_cut_anywhere_is_joined_wherever_its_quantity_stands() {
+    let layouts: [&[(i32, &str)]; 6] = [
+        &[(18, "2,AB20CD-2-12,4"), (12, ",00-N,")],
+        &[(18, ",AB20CD-2-12,"), (12, "2,00-N,4")],
+        &[(18, ",AB20CD-2-12,"), (6, "2,,4"), (6, ",00-N,")],
+        &[(20, ",AB20CD-2-12,"), (10, "2,,4"), (10, ",00-N,")],
+        &[(20, "2,AB20CD-2-12,4"), (20, ",00-N,")],
+        &[(20, ",AB20CD-2-12,"), (20, "2,00-N,4")],
+    ];
+    for layout in layouts {
+        let first = [(layout[0].0, "1,AB30CD-2-10,3")];
+        let expected = ["AB30CD-2-10 x3", "AB20CD-2-1200-N x4"];
+        assert_eq!(items_under("Item,Part,Qty", &[&first, layout].concat()), expected, "{layout:?}");
+        let pages = [spaced(&[(0, "Item,Part,Qty"), first[0]]), spaced(layout)];
+        assert_eq!(items(&read(pdf(&[("", &pages[0]), ("", &pages[1])], &[]))), expected, "{layout:?}");
+    }
+    let three_lines = [(20, ",AB20CD,"), (20, "1,2-12000,4"), (20, ",N,"), (20, "2,PN-2,1")];
+    assert_eq!(items_under("Item,Part,Qty", &three_lines), ["AB20CD2-12000N x4", "PN-2 x1"]);
+}
+
+#[test]
+fn a_second_name_is_not_glued_on_and_a_row_without_a_quantity_stays_a_row() {
+    assert_eq!(items_under("Item,Part,Qty", &[(18, "1,AB20CD-200,4"), (12, ",EF-10,")]), ["AB20CD-200 EF-10 x4"]);
+    let even = [(12, ",AB20CD-200,4"), (12, ",EF-10,"), (12, ",PN-100,1"), (12, ",6204,")];
+    assert_eq!(items_under(",Part,Qty", &even), ["AB20CD-200 x4", "EF-10 x?", "PN-100 x1", "6204 x?"]);
+}
+
 #[test]
 fn stroked_lettering_is_read_from_its_comments() {
     let comment =

@@ -17,6 +17,10 @@ fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
 
 /// A workbook with a cover sheet, and a hidden sheet `Parts` that has a header row and then these rows.
 fn xlsx(rows: &str, merges: &str) -> Vec<u8> {
+    xlsx_with(rows, merges, "")
+}
+
+fn xlsx_with(rows: &str, merges: &str, settings: &str) -> Vec<u8> {
     let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link = |id, to, what| format!(r#"<Relationship Id="{id}" Type="{kind}/{what}" Target="{to}"/>"#);
     let sheets = link("a", "worksheets/a.xml", "worksheet") + &link("b", "worksheets/b.xml", "worksheet");
@@ -29,7 +33,7 @@ fn xlsx(rows: &str, merges: &str) -> Vec<u8> {
             "xl/workbook.xml",
             &format!(
                 r#"<workbook xmlns:r="{kind}"><sheets><sheet name="Cover" r:id="a"/>
-                   <sheet name="Parts" state="hidden" r:id="b"/></sheets></workbook>"#
+                   <sheet name="Parts" state="hidden" r:id="b"/></sheets>{settings}</workbook>"#
             ),
         ),
         (
@@ -114,6 +118,21 @@ fn a_code_that_became_a_long_number_is_flagged() {
 fn a_formula_without_a_result_is_a_warning_and_an_empty_result_is_not() {
     assert_eq!(rules(&read(xlsx(r#"<row><c r="A2"><f>Cover!A1</f><v/></c></row>"#, ""))), ["formula-not-calculated"]);
     assert_eq!(rules(&read(xlsx(r#"<row><c r="A2" t="str"><f>""</f><v></v></c></row>"#, ""))), [""; 0]);
+}
+
+#[test]
+fn a_result_of_zero_is_a_placeholder_only_in_a_workbook_that_awaits_calculation() {
+    let outcome = |quantity: &str, settings: &str| {
+        let document =
+            read(xlsx_with(&row(&[text("A2", "PN-1"), format!(r#"<c r="B2">{quantity}</c>"#)]), "", settings));
+        (items(&document).concat(), rules(&document).concat())
+    };
+    let (zero, pending) = ("<f>C2*1</f><v>0</v>", r#"<calcPr calcId="124519" fullCalcOnLoad="1"/>"#);
+    assert_eq!(outcome(zero, pending), ("PN-1 x?".into(), "formula-not-calculated".into()));
+    assert_eq!(outcome(zero, r#"<calcPr calcId="191029"/>"#), ("PN-1 x0".into(), String::new()));
+    assert_eq!(outcome(zero, r#"<calcPr fullCalcOnLoad="0"/>"#), ("PN-1 x0".into(), String::new()));
+    assert_eq!(outcome("<v>0</v>", pending), ("PN-1 x0".into(), String::new()));
+    assert_eq!(outcome("<f>2*2</f><v>4</v>", pending), ("PN-1 x4".into(), String::new()));
 }
 
 #[test]

@@ -205,3 +205,16 @@ fn aligned_columns_survive_empty_cells_and_spaced_codes() {
                 1     PN 1 A                   2\n      PN-2          spare     10\n";
     assert_eq!(items(&read(text)), ["PN 1 A x2", "PN-2 x10"]);
 }
+
+#[test]
+fn a_line_break_in_a_markdown_cell_is_white_space() {
+    let document = read("| Part | Menge<br>Qty |\n|---|---|\n| <br/>PN-<br>1 | 2<br> |\n| <PN-2> | <br> |\n");
+    assert_eq!(items(&document), ["PN-\n   1 x2", "<PN-2> x?"]);
+    assert_eq!(places(&document)[0], "line 3, column 8");
+}
+
+#[test]
+fn a_quantity_in_brackets_is_not_ordered_but_its_parts_are() {
+    let text = "Level,Part,Qty\n1,A,3\n2,B,(2)\n3,C,2\n2,D,（1 pc）\n2,E,(some)\n";
+    assert_eq!(items(&read(text)), ["A x3", "B x0", "C x12", "D x0", "E x?"]);
+}

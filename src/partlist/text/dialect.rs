@@ -91,7 +91,7 @@ impl Fit {
 }
 
 /// Whether some line reads like `|---|:-:|`, or a `+---+` has a line of cells beside it.
-fn has_table_rule(text: &str) -> bool {
+pub fn has_table_rule(text: &str) -> bool {
     let mut rest = text.as_bytes();
     while let Some(bar) = memchr(b'|', rest) {
         let start = memrchr2(b'\n', b'\r', &rest[..bar]).map_or(0, |end| end + 1);

@@ -1,13 +1,16 @@
 //! CSV, TSV, Markdown and plain text. The file is decoded once, and its rows are cut from it on demand.
 
+mod binary;
 mod dialect;
+mod quotes;
 mod rewrite;
 mod split;
 
 use encoding_rs::Encoding;
-use memchr::{memchr_iter, memmem, memrchr2};
+use memchr::{memchr_iter, memrchr2};
 
 use self::dialect::Dialect;
+pub(super) use self::dialect::has_table_rule;
 pub use self::rewrite::Edit;
 pub(super) use self::split::Splitter;
 use super::{
@@ -24,19 +27,18 @@ pub(super) struct TextFile {
 }
 
 impl TextFile {
-    pub fn read(
-        bytes: Vec<u8>,
-        encoding: Option<&'static Encoding>,
-        vocabulary: &Vocabulary,
-        notices: &mut Vec<Notice>,
-    ) -> Result<Self, ErrorKind> {
-        let decoded = encoding::decode(bytes, encoding, notices)?;
+    pub fn read(decoded: Decoded, vocabulary: &Vocabulary, notices: &mut Vec<Notice>) -> Result<Self, ErrorKind> {
         let text = decoded.text.as_str();
-        refuse_binary(text)?;
         refuse_long_lines(text)?;
         let (dialect, has_header) = dialect::detect(text, vocabulary);
+        let separator = match dialect {
+            Dialect::Separated(separator) => Some(separator),
+            Dialect::Markdown => Some('|'),
+            Dialect::Aligned(_) | Dialect::Lines => None,
+        };
+        notices.extend(binary::zeros_inside_a_cell(text, separator));
         if let (Dialect::Separated(separator), true) = (&dialect, has_header) {
-            if let Some(offset) = split::unclosed_quote(text, *separator) {
+            if let Some(offset) = quotes::unclosed_quote(text, *separator) {
                 let place = Position::START.locate(text, offset);
                 return Err(ErrorKind::Truncated(format!("the quotation mark at {place} is never closed")));
             }
@@ -62,17 +64,15 @@ impl TextFile {
     }
 }
 
-fn refuse_binary(text: &str) -> Result<(), ErrorKind> {
-    let head = &text.as_bytes()[..text.len().min(8192)];
-    // Fixed-width exports pad with zeros, and logs hold escape codes.
-    let controls = head.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=30)).count();
-    if controls > 2 && controls * 100 > head.len() {
-        Err(ErrorKind::Unsupported("this kind of binary file"))
-    } else if memmem::find(text.as_bytes(), &[0; 512]).is_some() {
-        Err(ErrorKind::damaged("a stretch of it is filled with zeros"))
-    } else {
-        Ok(())
-    }
+/// The characters of a file, unless they show that it is no text.
+pub(super) fn decode(
+    bytes: Vec<u8>,
+    encoding: Option<&'static Encoding>,
+    notices: &mut Vec<Notice>,
+) -> Result<Decoded, ErrorKind> {
+    let decoded = encoding::decode(bytes, encoding, notices)?;
+    binary::refuse(&decoded.text)?;
+    Ok(decoded)
 }
 
 fn refuse_long_lines(text: &str) -> Result<(), ErrorKind> {

@@ -5,14 +5,19 @@
 
 use std::{borrow::Cow, ops::Range};
 
-use memchr::{memchr, memchr2, memchr3};
+use memchr::{memchr2, memchr3};
 
 use super::{
     Position,
     dialect::{Dialect, is_rule},
-    line_ends, trim,
+    line_ends,
+    quotes::{Quoted, quoted},
+    trim,
 };
 use crate::partlist::{Cell, limits, location::Origin, row::CellKind, rows::RawRow, stored::Standing};
+
+/// Indented lines must not let one row grow without bound.
+const MOST_CELLS_WITH_REMARKS: usize = 64;
 
 #[derive(Clone)]
 pub struct Splitter<'a> {
@@ -136,6 +141,9 @@ impl<'a> Splitter<'a> {
             self.push(cells, range.start + start..range.start + end, column);
             start = end + 1;
         }
+        if line.contains('<') {
+            cells.retain_mut(blank_line_breaks);
+        }
         // The line above a `|---|` is a header, even one whose headings mean nothing to us.
         let next = self.text.get(self.next.offset..).and_then(|rest| rest.split(['\n', '\r']).next());
         let opens = next.is_some_and(|next| is_rule(next.as_bytes()) && next.contains('|'));
@@ -164,56 +172,33 @@ impl<'a> Splitter<'a> {
             cell.column = column as u32;
             column += 1;
         }
-    }
-}
-
-enum Quoted {
-    /// The cell does not start with a quotation mark, or the mark is part of its text.
-    No,
-    Closed {
-        inside: Range<usize>,
-        end: usize,
-    },
-    Unclosed,
-}
-
-#[inline]
-fn quoted(text: &str, start: usize, separator: char) -> Quoted {
-    let bytes = text.as_bytes();
-    if !matches!(bytes.get(start), Some(b'"' | b' ')) {
-        return Quoted::No;
-    }
-    let past_spaces = |at: usize| at + bytes[at..].iter().take_while(|&&byte| byte == b' ' && separator != ' ').count();
-    let open = past_spaces(start);
-    if bytes.get(open) != Some(&b'"') {
-        return Quoted::No;
-    }
-    let mut at = open + 1;
-    while let Some(close) = memchr(b'"', &bytes[at..]).map(|length| at + length) {
-        if bytes.get(close + 1) == Some(&b'"') {
-            at = close + 2;
-            continue;
-        }
-        let end = past_spaces(close + 1);
-        let ends_cell = end == bytes.len() || text[end..].starts_with([separator, '\n', '\r']);
-        return if ends_cell { Quoted::Closed { inside: open + 1..close, end } } else { Quoted::No };
-    }
-    Quoted::Unclosed
-}
-
-/// The offset of a quotation mark that opens a cell which the file ends in.
-pub fn unclosed_quote(text: &str, separator: char) -> Option<usize> {
-    let mut at = 0;
-    while let Some(mark) = memchr(b'"', &text.as_bytes()[at..]).map(|length| at + length) {
-        let before = text[..mark].trim_end_matches(|c| c == ' ' && separator != ' ');
-        at = mark + 1;
-        if before.is_empty() || before.ends_with([separator, '\n', '\r']) {
-            match quoted(text, mark, separator) {
-                Quoted::Closed { end, .. } => at = end,
-                Quoted::Unclosed => return Some(mark),
-                Quoted::No => {}
-            }
+        if let Some(last) = cells.last().filter(|last| last.column() + 1 == columns.len() && last.text.contains(' '))
+            && let Origin::Text { offset } = last.origin
+        {
+            self.hanging_lines(self.text[range.start..offset].chars().count(), cells);
         }
     }
-    None
+
+    /// Lines that are indented under a row's last cell remark on that row, so they become further cells of it.
+    fn hanging_lines(&mut self, left: usize, cells: &mut Vec<Cell<'a>>) {
+        let hangs = |rest: &str| rest.as_bytes().get(..=left).is_some_and(|indent| indent.iter().all(|&it| it == b' '));
+        while cells.len() < MOST_CELLS_WITH_REMARKS && self.text.get(self.next.offset..).is_some_and(hangs) {
+            let line = self.line();
+            self.push(cells, line, cells.last().map_or(0, |last| last.column() + 1));
+        }
+    }
+}
+
+/// Turns each `<br>` into white space of the same length, so that offsets hold. False if no text is left.
+fn blank_line_breaks(cell: &mut Cell<'_>) -> bool {
+    let mut text = cell.text.to_string();
+    for tag in ["<br>", "<br/>", "<br />", "<BR>", "<BR/>", "<BR />"] {
+        text = text.replace(tag, &format!("{:1$}", "\n", tag.len()));
+    }
+    let (padding, text) = trim(&text);
+    if let Origin::Text { offset } = &mut cell.origin {
+        *offset += padding;
+    }
+    cell.text = Cow::Owned(text.to_owned());
+    !text.is_empty()
 }

@@ -1,0 +1,52 @@
+//! HTML tables and Excel 2003 XML.
+
+use encoding_rs::GBK;
+
+use super::{assert_refused, items, places, read, texts};
+use crate::partlist::{Document, Options};
+
+const PAGE: &str = r#"<!DOCTYPE html><html><head><style>td { color: red }</style><script>a<b; "<td>"</script></head>
+    <h1>Axis PN-9</h1><!-- <td>PN-0 --><TABLE border=1><TR><TH colspan=2>Name<TH>Part&nbsp;number<TH>St&uuml;ck
+    <tr><td title="a>b">R&D < 2<td><td rowspan='2'><b>PN</b>&#45;1<td>2
+    <tr><td/><td></td><td>3</td></tr></TABLE></html>"#;
+
+const WORKBOOK: &str = r#"<?xml version="1.0"?><Workbook><Author>Me</Author><Styles><Style ss:ID="a"/></Styles>
+    <Worksheet ss:Name="X &amp; Y"><Table><Row><Cell><Data>Part</Data></Cell><Cell ss:Index="3"><Data>Qty</Data></Cell></Row>
+    <Row/><Row><Cell ss:MergeDown="1"><Data>PN-1</Data><Comment><Data>old</Data></Comment></Cell><Cell/>
+    <Cell><Data ss:Type="Number">1.125</Data></Cell></Row><Row><Cell ss:Index="3"><Data>3</Data></Cell></Row>
+    <Row ss:Index="9"><Cell><Data><![CDATA[PN-2]]></Data></Cell></Row></Table><Panes>3</Panes></Worksheet></Workbook>"#;
+
+#[test]
+fn a_web_page_is_one_sheet_however_carelessly_it_is_written() {
+    let document = read(PAGE);
+    assert_eq!(items(&document), ["PN-1 x2", "PN-1 x3"]);
+    assert_eq!(places(&document)[0], "sheet HTML, cell C3");
+    assert_eq!(texts(&document)[..5], ["Axis PN-9", "Name", "Part\u{a0}number", "Stück", "R&D < 2"]);
+    assert_eq!(items(&read(GBK.encode("<table><tr><td>型号<td>数量<tr><td>PN-1<td>2</table>").0)), ["PN-1 x2"]);
+}
+
+#[test]
+fn excel_xml_has_sheets_gaps_merges_and_numbers() {
+    let document = read(WORKBOOK);
+    assert_eq!(items(&document), ["PN-1 x1.125", "PN-1 x3", "PN-2 x?"]);
+    assert_eq!(places(&document), ["A3", "A3", "A9"].map(|cell| format!("sheet X & Y, cell {cell}")));
+}
+
+#[test]
+fn a_cut_anywhere_in_a_table_is_refused() {
+    for (file, from, to) in [(PAGE, "Part", "</html>"), (WORKBOOK, "Part", "book>")] {
+        let (from, to) = (file.find(from).unwrap(), file.rfind(to).unwrap());
+        (from..to).for_each(|end| assert_refused(&file[..end], "cut short"));
+    }
+    assert_refused(format!("{PAGE}<a title='x>PN-3"), "a tag or a comment has no end");
+}
+
+#[test]
+fn markdown_with_tags_stays_text_and_other_markup_is_named() {
+    let markdown = "<table><tr><td>Logo</td></tr></table>\n\n| Part | Qty |\n|---|---|\n| PN-1 | 2 |\n";
+    assert_eq!(places(&read(markdown)), ["line 5, column 3"]);
+    for (text, format) in [("<html><frameset></frameset></html>", "HTML or XML"), ("MIME-Version: 1.0\n", "MHTML")] {
+        let error = Document::from_bytes("parts.xls", text.into(), &Options::default()).unwrap_err();
+        assert!(error.to_string().contains(format), "{error}");
+    }
+}
