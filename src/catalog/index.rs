@@ -22,6 +22,7 @@ pub struct Catalog {
     /// Where the heads that begin with each ASCII character start, and where they all end.
     head_starts: [usize; 129],
     not_covered: Vec<NotCovered>,
+    maker_names: Vec<MakerName>,
     /// For each option of a bill, the values that any body takes, worked out when first asked for.
     pub(crate) vocabularies: [OnceLock<Vec<String>>; BomOption::COUNT],
 }
@@ -50,6 +51,13 @@ pub struct NotCovered {
     pub note: String,
 }
 
+/// A name by which part lists know a maker.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct MakerName {
+    pub name: String,
+    pub maker: String,
+}
+
 #[derive(Serialize, Deserialize)]
 struct Entry {
     info: SchemeInfo,
@@ -61,7 +69,7 @@ struct Entry {
     scheme: OnceLock<Box<Scheme>>,
 }
 
-type Packed<'p> = (Vec<Entry>, Vec<(Head, usize)>, Vec<NotCovered>, Vec<&'p [u8]>);
+type Packed<'p> = (Vec<Entry>, Vec<(Head, usize)>, Vec<NotCovered>, Vec<MakerName>, Vec<&'p [u8]>);
 
 impl Catalog {
     /// Adds the schemes of a folder that has its own `grammar/` and `catalog/`. One with a known name replaces it.
@@ -76,12 +84,17 @@ impl Catalog {
     }
 
     pub(crate) fn empty() -> Self {
-        Self::new(Vec::new(), Vec::new(), Vec::new())
+        Self::new(Vec::new(), Vec::new(), Vec::new(), Vec::new())
     }
 
-    fn new(entries: Vec<Entry>, heads: Vec<(Head, usize)>, not_covered: Vec<NotCovered>) -> Self {
+    fn new(
+        entries: Vec<Entry>,
+        heads: Vec<(Head, usize)>,
+        not_covered: Vec<NotCovered>,
+        maker_names: Vec<MakerName>,
+    ) -> Self {
         let head_starts = std::array::from_fn(|first| heads.partition_point(|(head, _)| usize::from(head[0]) < first));
-        Self { entries, heads, head_starts, not_covered, vocabularies: Default::default() }
+        Self { entries, heads, head_starts, not_covered, maker_names, vocabularies: Default::default() }
     }
 
     pub(crate) fn with(mut self, loaded: Loaded) -> Self {
@@ -107,19 +120,22 @@ impl Catalog {
         self.heads.sort_unstable();
         self.heads.dedup();
         self.not_covered.splice(..0, loaded.not_covered);
-        Self::new(self.entries, self.heads, self.not_covered)
+        self.maker_names.extend(loaded.maker_names);
+        self.maker_names.sort();
+        self.maker_names.dedup();
+        Self::new(self.entries, self.heads, self.not_covered, self.maker_names)
     }
 
     #[allow(dead_code, reason = "only the build script packs")]
     pub(crate) fn pack(&self) -> postcard::Result<Vec<u8>> {
         let schemes: Vec<_> = self.all().map(postcard::to_stdvec).collect::<Result<_, _>>()?;
-        postcard::to_stdvec(&(&self.entries, &self.heads, &self.not_covered, schemes))
+        postcard::to_stdvec(&(&self.entries, &self.heads, &self.not_covered, &self.maker_names, schemes))
     }
 
     pub(crate) fn unpack(bytes: &'static [u8]) -> Self {
-        let (mut entries, heads, not_covered, schemes): Packed<'static> = unpacked(bytes);
+        let (mut entries, heads, not_covered, maker_names, schemes): Packed<'static> = unpacked(bytes);
         entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.packed = packed);
-        Self::new(entries, heads, not_covered)
+        Self::new(entries, heads, not_covered, maker_names)
     }
 
     pub(crate) fn scheme(&self, name: &str) -> Option<&Scheme> {
@@ -140,6 +156,10 @@ impl Catalog {
     pub(crate) fn mounting_as(&self, kind: &str) -> impl Iterator<Item = &Scheme> {
         let mounts = move |entry: &usize| self.entries[*entry].mounting_kind.as_deref() == Some(kind);
         (0..self.entries.len()).filter(mounts).map(|entry| self.at(entry))
+    }
+
+    pub(crate) fn maker_names(&self) -> &[MakerName] {
+        &self.maker_names
     }
 
     /// Every way in which a code can begin.

@@ -10,12 +10,17 @@ use super::codes::{Codes, MOST_REMEMBERED};
 use super::entry::{Entry, Pieces};
 use super::find::{Find, Finder, Standing};
 use super::{Lint, LintConfig, description, fix, rule};
-use crate::catalog::{Figures, Scheme};
+use crate::catalog::{Catalog, Figures, Scheme};
 use crate::partlist::{Cell, Edit, Flaw, Quantity, Role, Row, RowKind};
 use crate::rules::{Diagnostic, Severity, Verdict};
 
 /// Words of a scheme's title that say nothing about the kind of part.
 const IDLE_WORDS: [&str; 4] = ["with", "without", "unit", "loose"];
+
+/// Electronic parts that have the very names of our shortest codes.
+const COMPONENTS: [&str; 9] =
+    ["diode", "rectifier", "schottky", "ferrite", "transformer", "二极管", "二極體", "磁芯", "ダイオード"];
+const LONGEST_COMPONENT_NAME: usize = 5;
 
 /// A row with more codes than this is a text, in which a code that is repeated is not worth the search.
 const MOST_COMPARED: usize = 64;
@@ -100,9 +105,12 @@ impl<'c, 's> RowReader<'c, 's> {
         });
         let is_in_code_column = row.header().and_then(|header| header.role(cell.column())) == Some(Role::Code);
         for (index, find) in finds.iter().enumerate() {
+            if find.text.len() <= LONGEST_COMPONENT_NAME && COMPONENTS.iter().any(|word| names(row, word)) {
+                continue;
+            }
             let is_doubtful = match (find.standing, find.scheme) {
                 (Standing::Sure, _) | (_, None) => false,
-                (_, Some(scheme)) if names(row, &scheme.info.maker) => false,
+                (_, Some(scheme)) if names_the_maker(row, self.lint.catalog, scheme) => false,
                 (Standing::Faint, Some(scheme)) if !names_the_kind(row, scheme) => continue,
                 _ => true,
             };
@@ -218,6 +226,10 @@ fn names(row: &Row<'_>, name: &str) -> bool {
     };
     // A longer cell is a text, and what it names may be far from the code.
     row.cells().iter().take(MOST_COMPARED).any(|cell| cell.text().len() <= 1_000 && has_name(cell.text()))
+}
+
+fn names_the_maker(row: &Row<'_>, catalog: &Catalog, scheme: &Scheme) -> bool {
+    catalog.maker_names().iter().any(|known| known.maker == scheme.info.maker && names(row, &known.name))
 }
 
 fn names_the_kind(row: &Row<'_>, scheme: &Scheme) -> bool {

@@ -11,6 +11,15 @@ fn a_code_is_found_inside_other_text() {
         ("Axis-MCM06050H10K00-NSK", &["MCM06050H10K00"]),
         ("MCM06050H10K00x2.SLDPRT", &["MCM06050H10K00"]),
         ("X_TRH20VN_2", &["TRH20VN"]),
+        ("NSKMCM06030H10K00 MCM06030H05K02NSK", &["MCM06030H10K00", "MCM06030H05K02"]),
+        ("TRH20VN-2-1200-N-Z0 x 2", &["TRH20VN-2-1200-N-Z0"]),
+        ("TRH20VN-2-1200-N-Z0 X", &["TRH20VN-2-1200-N-Z0"]),
+        ("TRH20VN-2-1200-N-Z0-X-axis", &["TRH20VN-2-1200-N-Z0"]),
+        ("TRH20VN-2-1200-N-Z0-X轴", &["TRH20VN-2-1200-N-Z0"]),
+        ("TRH20VN-2-1200-N-Z0-Y", &["TRH20VN-2-1200-N-Z0"]),
+        ("TRH20VN-2-1200-N-Z0-X", &["TRH20VN-2-1200-N-Z0-X"]),
+        ("TRH20VN-2-1200-N-Z0 + M5x20", &["TRH20VN-2-1200-N-Z0"]),
+        ("MCM 06 030 H 10 K 10 pcs", &["MCM06030H10K"]),
         ("TRH20VN-2-1200-N-Z0-TBI", &["TRH20VN-2-1200-N-Z0"]),
         ("MC_SRL6_0440", &["MC-SRL6-0440"]),
         ("MC H 06 040 H 10 K B2 2 pcs", &["MCH06040H10KB2"]),
@@ -61,7 +70,9 @@ fn a_mistyped_order_code_is_an_error() {
     let mistyped = "MCMO6030H10K00, MCM0603H10K00, CMM06030H10K00, M-SRL8-0870, MC-SL-0540, MC-BK06-999-00, \
         TCH 06 007 H 20 A 00, MCM-06-030-H-10-K-00, Axis-MCM06O50H10K00-NSK, TRH20VN-2-1200-N-Z9, TRH20VN-2-1200-Z0, \
         TRH20VN-2-1200-N-Z0+N9N9, TRH20FN-N-Z0-K, TRS15VS-2-XNCC-1200-H-Z1, TRH22VN, TM20NNS-2-500-NS-Z0, \
-        SFNUR02205T4DGC5-600-P1, SRJ-40C-100x16, LH401000ANC2-**P53, LM1OUU, МСМ06030H10K00";
+        SFNUR02205T4DGC5-600-P1, SRJ-40C-100x16, LH401000ANC2-**P53, LM1OUU, МСМ06030H10K00, \
+        MCM 06 030 H 05 K 00, MCH 06 040 H 10 K 09, TCH 06 030 H 10 K 77, MCM06030H10K 07, LH 30 1000 AN C 2 -** P9 3, \
+        NSKMCM06030H15K00";
     for text in mistyped.split(", ") {
         assert!(list(&[text]).summary().errors > 0, "{text}");
     }
@@ -93,6 +104,21 @@ fn a_size_that_the_catalogue_lacks_is_a_note_unless_the_row_names_the_maker() {
     assert_eq!(severities("FK5,Support,"), [Severity::Note]);
     assert_eq!(severities("LM5UU,Bearing,Mosionx"), [Severity::Error]);
     assert_eq!(severities("MOSIONX FK5,,"), [Severity::Error]);
+    assert_eq!(severities("LM5UU,Bearing,TBI Motion"), [Severity::Error]);
+    assert_eq!(severities("LM5UU,Bearing,NSK"), [Severity::Note]);
+}
+
+#[test]
+fn a_short_code_is_no_part_of_ours_where_its_row_names_an_electronic_one() {
+    let rows = "Part number,Description\nSF12,Superfast rectifier\nEF20,Ferrite core\nEF12,Support\n";
+    assert_eq!(codes(&lint(rows)), ["EF-12"]);
+}
+
+#[test]
+fn a_look_alike_in_a_cad_name_is_its_only_fault() {
+    let lint = list(&["MCM06030H1OK00-X"]);
+    assert_eq!(findings(&lint, Severity::Note), ["MCM06030H1OK00 error look-alike-character"]);
+    assert_eq!(lint.summary().fixable, 1);
 }
 
 #[test]

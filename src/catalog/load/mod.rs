@@ -27,12 +27,13 @@ use self::folder::Kind;
 pub use self::folder::{SourceFile, read_folder};
 use self::schema::{CatalogFile, FORMAT, FieldEntry, GrammarFile, Version};
 use self::tables::Tables;
-use super::index::NotCovered;
+use super::index::{MakerName, NotCovered};
 use super::{Catalog, Condition, PART, Place, Scheme};
 
 pub struct Loaded {
     pub schemes: Vec<Scheme>,
     pub not_covered: Vec<NotCovered>,
+    pub maker_names: Vec<MakerName>,
     pub claims: Claims,
     /// The printed catalogues that the files follow.
     #[allow(dead_code, reason = "the build script puts them into `--version`")]
@@ -76,7 +77,13 @@ pub fn load(files: &[SourceFile], known: &Catalog) -> Result<Loaded, CatalogErro
     let mut problems = Vec::new();
     let makers = gather_makers(&grammars, &catalogs, &mut problems);
     let editions = grammars.iter().flat_map(|(.., file)| file.editions.clone()).collect();
-    let mut loaded = Loaded { editions, schemes: Vec::new(), not_covered: Vec::new(), claims: Claims::default() };
+    let names_of = |file: &GrammarFile| {
+        let names = file.also_called.iter().chain([&file.maker]);
+        names.map(|name| MakerName { name: name.clone(), maker: file.maker.clone() }).collect::<Vec<_>>()
+    };
+    let maker_names = grammars.iter().flat_map(|(.., file)| names_of(file)).collect();
+    let mut loaded =
+        Loaded { editions, maker_names, schemes: Vec::new(), not_covered: Vec::new(), claims: Claims::default() };
     for (file_place, maker, file) in &grammars {
         for (name, entry) in &file.schemes.0 {
             let source = SchemeSource { name, entry, file, file_place, maker: &makers[maker] };

@@ -23,6 +23,8 @@ pub struct GrammarFile {
     _format: IgnoredAny,
     pub maker: String,
     #[serde(default)]
+    pub also_called: Vec<String>,
+    #[serde(default)]
     pub editions: Vec<String>,
     #[serde(default)]
     pub shared: Named<FieldEntry>,

@@ -4,7 +4,7 @@
 //! more of it is letters, the less likely it is chance.
 
 use super::shorthand;
-use super::words::{Joint, Words, is_number};
+use super::words::{Joint, Words, is_axis_letter, is_number};
 use crate::check::{Form, Reading};
 use crate::rules::Verdict;
 
@@ -89,7 +89,7 @@ fn is_of_other_text(reading: &Reading<'_>, words: &Words, first: usize, last: us
         .any(|word| is_number(words.word(word)) && words.word(word - 1).last().is_some_and(u8::is_ascii_digit));
     let has_decimals = words.gap_before(last + 1) == "." && is_number(next);
     let follows_a_prefix =
-        last > first && words.gap_before(first) == "-" && before.len() <= 2 && !matches!(before, b"X" | b"Y" | b"Z");
+        last > first && words.gap_before(first) == "-" && before.len() <= 2 && !is_axis_letter(before);
     let is_figures = |word: &[u8]| word.len() >= 4 && word.iter().all(u8::is_ascii_hexdigit);
     let is_in_a_serial =
         words.gap_before(first) == "-" && is_figures(before) && words.gap_before(last + 1) == "-" && is_figures(next);

@@ -2,12 +2,13 @@
 
 use super::evidence::{self, CONVINCING, NOTABLE, Standing, TELLING, is_order_spelling, is_trade_name};
 
-use super::words::{Joint, Words, is_number};
+use super::words::{Joint, Words, is_axis_letter, is_number};
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{Damage, Form, Malformed, Reading};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Flaw, FlawKind, Item};
 use crate::lint::fix::mendings;
+use crate::rules::Verdict;
 
 /// From this length on, a text is not one slip away from an order code by chance.
 const LONG_ENOUGH_FOR_A_SLIP: usize = 8;
@@ -74,7 +75,8 @@ impl<'c> Suspect<'_, 'c> {
         code: &Reading<'_>,
     ) -> bool {
         let (ending, gap) = (self.words.word(self.last), self.words.gap_before(self.last));
-        if is_number(ending)
+        if is_number(ending) && code.verdict != Verdict::Incomplete
+            || is_axis_letter(ending)
             || is_trade_name(code)
             || Folded::new(self.words.text(self.last, self.last)).is_some_and(|it| catalog.read(&it).is_some())
         {
@@ -102,7 +104,9 @@ impl<'c> Suspect<'_, 'c> {
         let follows_a_name = self.beginning.filter(|code| code.form != Form::CutShort);
         let bearable = if follows_a_name.is_some_and(is_trade_name) { 1 } else { sound.len() / 5 };
         // Half a code with something after it, as the trade writes a length, is no attempt at the order code.
-        let is_half_a_code = reading.form == Form::CutShort && self.beginning.is_some();
+        let is_half_a_code = reading.form == Form::CutShort
+            && self.beginning.is_some()
+            && !self.words.are_spelled_out(self.first, self.last);
         let is_order_code = reading.form != Form::Model && !is_trade_name(reading) && !is_half_a_code;
         let is_mostly_right = sound.len() >= BEYOND_DOUBT && flaws.len() <= bearable;
         // Nothing else is named `MC-SR…`.
@@ -127,6 +131,12 @@ impl<'c> Suspect<'_, 'c> {
             false if weight >= TELLING || weight >= NOTABLE && self.last > self.first => Standing::Doubtful,
             false => Standing::Faint,
         })
+    }
+
+    /// Whether look-alike characters are all that keeps the text from being an order code.
+    pub fn mends_to_an_order_code(&self, catalog: &Catalog) -> bool {
+        let mended = Folded::new(self.words.text(self.first, self.last)).map(|text| mendings(catalog, &text));
+        mended.iter().flatten().any(|text| catalog.read(text).is_some_and(|reading| is_own_order_code(&reading)))
     }
 
     /// The suggestions that are the maker's own order codes, and differ from the text by one slip.

@@ -13,6 +13,7 @@ pub use self::evidence::Standing;
 use self::mistyped::Suspect;
 use self::sieve::Sieve;
 pub use self::words::{Joint, Words};
+use self::words::{is_axis_letter, letter_or_digit};
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{Form, Reading};
 use crate::grammar::fold::Folded;
@@ -44,11 +45,14 @@ pub struct Find<'c> {
 pub struct Finder<'c> {
     catalog: &'c Catalog,
     sieve: Sieve,
+    /// The makers' names, folded.
+    makers: Vec<Vec<u8>>,
 }
 
 impl<'c> Finder<'c> {
     pub fn new(catalog: &'c Catalog) -> Self {
-        Self { catalog, sieve: Sieve::new(catalog) }
+        let makers = catalog.maker_names().iter().map(|known| known.name.chars().filter_map(letter_or_digit).collect());
+        Self { catalog, sieve: Sieve::new(catalog), makers: makers.collect() }
     }
 
     /// False only if [`find`](Self::find) would find nothing.
@@ -57,7 +61,7 @@ impl<'c> Finder<'c> {
     }
 
     pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
-        let (words, mut finds, mut first) = (Words::new(cell), Vec::<Find<'c>>::new(), 0);
+        let (words, mut finds, mut first) = (Words::new(cell, &self.makers), Vec::<Find<'c>>::new(), 0);
         while first < words.list.len() {
             let Some((mut find, mut last)) = self.find_at(&words, first) else {
                 first += 1;
@@ -131,19 +135,28 @@ impl<'c> Finder<'c> {
     ) -> Option<(usize, &'c Scheme, Standing)> {
         let (beginning, unread) = read.map_or((None, first), |(reading, last)| (Some(reading), last + 1));
         // A code goes on over a space only if it is unfinished, or is in the catalogue's spaced spelling.
-        let may_go_on = beginning.is_none_or(|reading| reading.form == Form::CutShort)
-            || unread > first + 1 && words.joint(first + 1) == Joint::Loose;
+        let may_go_on = beginning.is_none_or(|reading| {
+            reading.form == Form::CutShort || reading.is_whole && reading.verdict == Verdict::Incomplete
+        }) || unread > first + 1 && words.joint(first + 1) == Joint::Loose;
         let holds = |word| {
             words.joint(word) == Joint::Tight
                 || words.joint(word) == Joint::Loose && (may_go_on || words.gap_before(word).is_empty())
         };
-        let spaced = words.reach(first, |word| holds(word) && !words.is_prose(word));
+        let spaced = words.reach(first, |word| holds(word) && !words.is_prose(word) && !words.is_a_count(word));
         let tight_ends = (unread..=chain).rev().take(MOST_SUSPECTS);
         let spaced_ends = (unread.max(chain + 1)..=spaced).rev().take(MOST_SUSPECTS);
         let mut best: Option<(usize, &Scheme, Standing)> = None;
         for last in tight_ends.chain(spaced_ends) {
             match (Suspect { words, first, last, beginning }).judge(self.catalog) {
-                Some((scheme, Standing::Sure)) => return Some((last, scheme, Standing::Sure)),
+                Some((scheme, Standing::Sure)) => {
+                    // A look-alike must not turn the rest of a CAD name into further faults.
+                    let mut ends =
+                        (unread..=last).rev().take(MOST_SUSPECTS).filter(|end| words.gap_before(end + 1) != "+");
+                    let mended = ends.find(|last| {
+                        Suspect { words, first, last: *last, beginning }.mends_to_an_order_code(self.catalog)
+                    });
+                    return Some((mended.unwrap_or(last), scheme, Standing::Sure));
+                }
                 judged => best = best.or(judged.map(|(scheme, standing)| (last, scheme, standing))),
             }
         }
@@ -162,7 +175,11 @@ impl<'c> Finder<'c> {
     fn best_reading(&self, words: &Words, first: usize, reach: usize) -> Option<(Reading<'c>, usize)> {
         // Most cells that hold a code hold nothing else.
         let whole = self.read(words.text(first, reach));
-        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable()) {
+        // After a space, a lone X is a times sign or an axis.
+        let is_aside = |word| {
+            is_axis_letter(words.word(word)) && words.gap_before(word) == " " && !words.are_spelled_out(first, word)
+        };
+        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable() && !is_aside(reach)) {
             return Some((code, reach));
         }
         let mut best: Option<(Reading<'c>, usize)> = None;
@@ -171,16 +188,23 @@ impl<'c> Finder<'c> {
                 continue;
             };
             let is_better = best.as_ref().is_none_or(|(shorter, end)| {
-                let is_attached = words.joint(end + 1) == Joint::Tight;
+                let is_unfinished = !shorter.verdict.is_orderable() && evidence::is_order_spelling(shorter);
+                let is_attached = words.joint(end + 1) == Joint::Tight
+                    || is_unfinished && words.are_spelled_out(first, *end) && !words.is_a_count(last);
                 let is_sound = longer.verdict != Verdict::Invalid;
                 match (shorter.form, longer.form) {
+                    _ if shorter.verdict.is_orderable() && is_aside(last) => false,
                     (Form::CutShort, _) => is_attached || is_sound || longer.form != Form::CutShort,
                     (_, Form::CutShort) => {
                         !shorter.is_whole
                             && (is_attached || is_sound)
                             && words.letters(end + 1, last).len() >= LEAST_CONTINUATION
                     }
-                    _ => is_attached || is_sound || longer.is_whole && !shorter.is_whole,
+                    _ => {
+                        is_attached
+                            || is_sound
+                            || longer.is_whole && (!shorter.is_whole || is_unfinished && !words.is_a_count(last))
+                    }
                 }
             });
             if is_better {

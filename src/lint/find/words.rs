@@ -40,7 +40,8 @@ struct Glyph {
 }
 
 impl Words {
-    pub fn new(cell: &str) -> Self {
+    /// One of the `makers`, in folded letters, is a word of its own even where it is written onto a code.
+    pub fn new(cell: &str, makers: &[Vec<u8>]) -> Self {
         let text = plain(cell);
         let glyph = |(at, character): (usize, char)| {
             let span = at..at + character.len_utf8();
@@ -51,8 +52,10 @@ impl Words {
         let (mut list, mut start) = (Vec::<Word>::new(), 0);
         for run in glyphs.chunk_by(|one, next| one.span.end == next.span.start) {
             let (bytes, mut from) = (&folded[start..start + run.len()], 0);
-            let may_part = run.len() <= MAX_CODE_LENGTH;
-            for to in (1..=run.len()).filter(|at| *at == run.len() || may_part && parts_at(run, bytes, *at)) {
+            let parts = |at| {
+                run.len() <= MAX_CODE_LENGTH && (parts_at(run, bytes, at) || parts_from_a_maker(bytes, at, makers))
+            };
+            for to in (1..=run.len()).filter(|at| *at == run.len() || parts(*at)) {
                 let span = run[from].span.start..run[to - 1].span.end;
                 let joint = match list.last() {
                     None => Joint::Apart,
@@ -65,7 +68,29 @@ impl Words {
             }
             start += run.len();
         }
-        Self { text, list, folded }
+        let mut words = Self { text, list, folded };
+        for word in 0..words.list.len() {
+            if words.names_an_axis(word) {
+                words.list[word].joint = Joint::Apart;
+            }
+        }
+        words
+    }
+
+    /// Whether this is the letter of `X axis`, which is never the end of the code before it.
+    fn names_an_axis(&self, word: usize) -> bool {
+        let is_followed = || self.text[self.list[word].span.end..].trim_start().starts_with(['轴', '軸']);
+        is_axis_letter(self.word(word)) && (matches!(self.word(word + 1), b"AXIS" | b"ACHSE") || is_followed())
+    }
+
+    /// Whether these words are a code with spaces between its fields, as the catalogues print it.
+    pub fn are_spelled_out(&self, first: usize, last: usize) -> bool {
+        (first + 1..=last).filter(|word| self.gap_before(*word).contains(' ')).count() >= 3
+    }
+
+    /// Whether this is a number of pieces.
+    pub fn is_a_count(&self, word: usize) -> bool {
+        is_number(self.word(word)) && matches!(self.word(word + 1), b"PC" | b"PCS" | b"X" | b"OFF" | b"SET" | b"SETS")
     }
 
     /// The letters and digits of the words from `first` to `last`.
@@ -126,6 +151,10 @@ pub fn letter_or_digit(character: char) -> Option<u8> {
     byte.is_ascii_alphanumeric().then_some(byte)
 }
 
+pub fn is_axis_letter(word: &[u8]) -> bool {
+    matches!(word, b"X" | b"Y" | b"Z")
+}
+
 pub fn is_number(word: &[u8]) -> bool {
     !word.is_empty() && word.iter().all(u8::is_ascii_digit)
 }
@@ -160,6 +189,14 @@ fn parts_at(run: &[Glyph], bytes: &[u8], at: usize) -> bool {
         && leading_letters(after) >= 3
         && run[at + 1..at + 3].iter().all(|glyph| glyph.is_lower);
     follows_a_count || begins_a_factor || turns_to_capitals || turns_to_prose || is_pair(before, after)
+}
+
+fn parts_from_a_maker(bytes: &[u8], at: usize, makers: &[Vec<u8>]) -> bool {
+    let (before, after) = bytes.split_at(at);
+    let may_be_a_code = |rest: &[u8]| leading_letters(rest) >= 2 && rest.iter().any(u8::is_ascii_digit);
+    makers
+        .iter()
+        .any(|maker| before == maker && may_be_a_code(after) || after == maker && before.iter().any(u8::is_ascii_digit))
 }
 
 /// Whether these are two parts of one size, written like `AX20AY20` or `AXAY20`.
@@ -218,7 +255,7 @@ mod tests {
     use super::*;
 
     fn words(cell: &str) -> Vec<String> {
-        let words = Words::new(cell);
+        let words = Words::new(cell, &[b"ACME".to_vec()]);
         (0..words.list.len()).map(|word| words.text(word, word).to_owned()).collect()
     }
 
@@ -227,6 +264,7 @@ mod tests {
         assert_eq!(words("4xAB20"), ["4x", "AB20"]);
         assert_eq!(words("AB20*2"), ["AB20", "x2"]);
         assert_eq!(words("leftAB20cover"), ["left", "AB20", "cover"]);
+        assert_eq!(words("ACMEAB20 AB20ACME ACME20"), ["ACME", "AB20", "AB20", "ACME", "ACME20"]);
 
         assert_eq!(words("AB20AC20 ABAC20"), ["AB20", "AC20", "AB", "AC20"]);
         assert_eq!(words("轴ＡＢ２０两套"), ["ＡＢ２０"]);

@@ -78,7 +78,7 @@ impl<'c> Machine<'_, 'c> {
             let may_name_one =
                 |text: &str| text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && has_a_head(text);
             for cell in row.cells().iter().filter(|cell| may_name_one(cell.text())) {
-                let words = Words::new(cell.text());
+                let words = Words::new(cell.text(), &[]);
                 for first in 0..words.list.len() {
                     let last =
                         words.reach(first, |word| words.gap_before(word) != "/" && words.joint(word) == Joint::Tight);
