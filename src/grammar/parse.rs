@@ -6,42 +6,13 @@
 use std::ops::Range;
 
 use super::bytes::ByteSet;
-use super::fold::{Folded, has_look_alike, looks_like};
+use super::fold::Folded;
 use super::spelling::literal;
+use super::tolerance::{Tolerance, as_digits};
 use super::{Field, FieldSet, FreeText, Item, MAX_FIELDS, Pattern, Slot, Spelling, Values};
-
-/// In a text that is read with [`Tolerance::Wildcard`], stands for any one character.
-pub const WILDCARD: u8 = 1;
 
 /// Ends the walk on a pattern whose fields can split a text in very many ways.
 const MAX_STEPS: usize = 20_000;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Tolerance {
-    Exact,
-    LookAlikes,
-    Wildcard,
-}
-
-impl Tolerance {
-    pub fn passes(self, typed: u8, meant: u8) -> bool {
-        typed == meant
-            || match self {
-                Self::Exact => false,
-                Self::LookAlikes => looks_like(typed, meant),
-                Self::Wildcard => typed == WILDCARD,
-            }
-    }
-
-    /// Whether `typed` passes for anything but itself.
-    pub fn bends(self, typed: u8) -> bool {
-        match self {
-            Self::Exact => false,
-            Self::LookAlikes => has_look_alike(typed),
-            Self::Wildcard => typed == WILDCARD,
-        }
-    }
-}
 
 /// One way to read a text.
 #[derive(Clone, Copy, Default)]
@@ -279,20 +250,4 @@ impl Walk<'_> {
             typed.is_some_and(|typed| read(typed, free_text.slot(typed)))
         })
     }
-}
-
-/// The runs of digits that `typed` passes for: ten where it has a wildcard, else one at most.
-fn as_digits(typed: &[u8], tolerance: Tolerance) -> impl Iterator<Item = [u8; 16]> {
-    let last_guess = if typed.contains(&WILDCARD) { b'9' } else { b'0' };
-    (b'0'..=last_guess).map_while(move |guess| {
-        let mut digits = [0; 16];
-        for (digit, typed) in digits.iter_mut().zip(typed) {
-            *digit = match *typed {
-                WILDCARD => guess,
-                b'0'..=b'9' => *typed,
-                _ => (b'0'..=b'9').find(|meant| tolerance.passes(*typed, *meant))?,
-            };
-        }
-        Some(digits)
-    })
 }

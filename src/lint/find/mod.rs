@@ -3,6 +3,7 @@
 mod evidence;
 mod mistyped;
 mod near;
+mod plain;
 mod shorthand;
 mod sieve;
 mod words;
