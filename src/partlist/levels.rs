@@ -11,6 +11,8 @@ const SAMPLE_ROWS: usize = 200;
 pub(super) struct Levels<'a> {
     /// The assemblies that the next row may belong to, outermost first.
     open: Vec<Assembly<'a>>,
+    /// The row number of each of `open`.
+    numbers: Vec<usize>,
     headings: Vec<String>,
     /// Whether the level column reads `1`, `1.1`, `2`, where `2` is not below `1`.
     has_outline: bool,
@@ -61,8 +63,19 @@ impl<'a> Levels<'a> {
             .any(|level| level.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.' | b'-', b'1'..=b'9'])));
     }
 
-    /// Takes the next row's level, item number and quantity, and gives its quantity in the whole product.
-    pub fn multiply(&mut self, level: Option<&Cell<'a>>, item: Option<&Cell<'a>>, own: Quantity) -> Quantity {
+    /// The rows whose assemblies the latest row, which has this number, is in.
+    pub fn above(&self, number: usize) -> &[usize] {
+        self.numbers.strip_suffix(&[number]).unwrap_or_default()
+    }
+
+    /// Takes the next row's number, level, item number and quantity, and gives its quantity in the whole product.
+    pub fn multiply(
+        &mut self,
+        number: usize,
+        level: Option<&Cell<'a>>,
+        item: Option<&Cell<'a>>,
+        own: Quantity,
+    ) -> Quantity {
         let depth = |cell: &Cell<'_>| {
             let depth = cell.text().trim_start_matches(['.', '+', '-', '_', '*', ' ', 'L']);
             depth.strip_suffix(".0").unwrap_or(depth).parse().ok()
@@ -74,6 +87,7 @@ impl<'a> Levels<'a> {
         };
         while self.open.last().is_some_and(|assembly| !assembly.rank.contains(&rank)) {
             self.open.pop();
+            self.numbers.pop();
         }
         let parent = self.open.last().map_or(Quantity::Absent, |assembly| assembly.quantity);
         let quantity = match (parent, own) {
@@ -94,6 +108,7 @@ impl<'a> Levels<'a> {
             (_, Quantity::Count { each, .. }) => Quantity::of(each),
             _ => quantity,
         };
+        self.numbers.push(number);
         self.open.push(Assembly { rank, quantity: factor });
         quantity
     }

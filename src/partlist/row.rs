@@ -75,6 +75,10 @@ pub struct Row<'r> {
     pub(super) kind: RowKind,
     pub(super) header: Option<&'r Header>,
     pub(super) quantity: Quantity,
+    /// Its place among the list's rows, from 0.
+    pub(crate) number: usize,
+    /// The numbers of the rows whose assemblies it is in.
+    pub(crate) assemblies: &'r [usize],
     pub(super) list: &'r str,
     /// The decoded file and the row's start in it; empty unless the file is text.
     pub(super) text: &'r str,

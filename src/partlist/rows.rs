@@ -84,16 +84,23 @@ pub struct Rows<'a> {
     /// A header that stands below the rows, and governs the first table.
     header_below: Option<Header>,
     levels: Levels<'a>,
+    /// The number of the row that is being read.
+    number: usize,
 }
 
 impl<'a> Rows<'a> {
     pub(super) fn new(source: Source<'a>, vocabulary: &'a Vocabulary, list: &'a str) -> Self {
         let header_below = source.header_below(vocabulary);
-        Self { source, vocabulary, list, cells: Vec::new(), header: None, header_below, levels: Levels::default() }
+        let levels = Levels::default();
+        Self { source, vocabulary, list, cells: Vec::new(), header: None, header_below, levels, number: 0 }
     }
 
     /// The next row that is not empty.
     pub fn next_row(&mut self) -> Option<Row<'_>> {
+        let stated = match &self.source {
+            Source::Text(_) => &[][..],
+            Source::Stored(rows) => &rows.as_slice().first()?.assemblies,
+        };
         let raw = self.source.fill(&mut self.cells)?;
         let kind = self.classify(&raw);
         let quantity = match (raw.quantity, kind) {
@@ -108,8 +115,20 @@ impl<'a> Rows<'a> {
                 ""
             }
         };
-        let header = self.header.as_ref();
-        Some(Row { cells: &self.cells, kind, header, quantity, list: self.list, text, start: raw.start })
+        let (header, number) = (self.header.as_ref(), self.number);
+        let assemblies = if stated.is_empty() { self.levels.above(number) } else { stated };
+        self.number += 1;
+        Some(Row {
+            cells: &self.cells,
+            kind,
+            header,
+            quantity,
+            number,
+            assemblies,
+            list: self.list,
+            text,
+            start: raw.start,
+        })
     }
 
     fn classify(&mut self, raw: &RawRow) -> RowKind {
@@ -168,10 +187,11 @@ impl<'a> Rows<'a> {
             None => Quantity::Absent,
         };
         // Read upwards, a row comes before its assembly, and would be multiplied by the wrong one.
-        if header.holds_totals || self.header_below.is_some() {
+        if self.header_below.is_some() {
             return own;
         }
         let get = |role| cell_in(&self.cells, header.column(role)?);
-        self.levels.multiply(get(Role::Level), get(Role::Item), own)
+        let total = self.levels.multiply(self.number, get(Role::Level), get(Role::Item), own);
+        if header.holds_totals { own } else { total }
     }
 }

@@ -23,6 +23,8 @@ pub(super) struct StoredRow {
     pub standing: Standing,
     /// The quantity, where the file gives it by its structure and not in a cell.
     pub quantity: Option<Quantity>,
+    /// The numbers of the rows whose assemblies it is in, where the file gives them by its structure.
+    pub assemblies: Box<[usize]>,
 }
 
 /// What a reader knows about the table that a row is in.
@@ -37,7 +39,7 @@ pub(super) enum Standing {
 
 impl StoredRow {
     pub fn new(cells: Vec<Cell<'static>>, standing: Standing) -> Self {
-        Self { cells, standing, quantity: None }
+        Self { cells, standing, quantity: None, assemblies: Box::default() }
     }
 
     /// The rows of one table, without the empty ones.

@@ -18,6 +18,9 @@ use super::{
 const HEADINGS: [&str; 4] = ["Part number", "Name", "Description", "Quantity"];
 const WANTED: [&[u8]; 4] = [b"PRODUCT", b"NEXT_ASSEMBLY", b"QUANTIFIED_ASSEMBLY", b"MEASURE_WITH_UNIT"];
 
+/// Beyond those that use a product directly, no more assemblies are noted for it, since each level can double them.
+const MOST_ASSEMBLIES: usize = 16;
+
 struct Product<'a> {
     id: u64,
     line: u32,
@@ -64,7 +67,8 @@ pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents,
         contents.notices.push(encoding::garbled(encoding));
     }
     let mut rows = Vec::new();
-    for (product, total) in model.products.iter().zip(model.totals(encoding)?) {
+    let (totals, parents) = model.structure(encoding)?;
+    for (index, (product, total)) in model.products.iter().zip(totals).enumerate() {
         let origin = Origin::Entity { id: product.id, line: product.line };
         let [id, name, description] = product.texts.map(|text| syntax::string(text, encoding));
         // Most programs write the same text two or three times.
@@ -77,10 +81,24 @@ pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents,
         }
         let quantity = if total.is_finite() { Quantity::of(total) } else { Quantity::Unclear(Doubt::NotACount) };
         let cells = cells([&id, name, description, &total.to_string()]);
-        rows.push(StoredRow { cells, standing: Standing::Continues, quantity: Some(quantity) });
+        // The headings are row 0.
+        let assemblies = assemblies_above(index, &parents).into_iter().map(|product| product + 1).collect();
+        rows.push(StoredRow { cells, standing: Standing::Continues, quantity: Some(quantity), assemblies });
     }
     contents.lists.push(StoredList { name: String::new(), rows });
     Ok(contents)
+}
+
+/// The nearest first.
+fn assemblies_above(product: usize, parents: &[Vec<usize>]) -> Vec<usize> {
+    let (mut above, mut next) = (parents[product].clone(), 0);
+    while next < above.len() && above.len() < MOST_ASSEMBLIES {
+        for parent in parents[above[next]].iter().take(MOST_ASSEMBLIES) {
+            above.extend((!above.contains(parent)).then_some(parent));
+        }
+        next += 1;
+    }
+    above
 }
 
 impl<'a> Model<'a> {
@@ -117,8 +135,8 @@ impl<'a> Model<'a> {
         Some(())
     }
 
-    /// How often each product occurs. One that nothing uses is a top assembly, and occurs once.
-    fn totals(&self, encoding: &'static Encoding) -> Result<Vec<f64>, ErrorKind> {
+    /// How often each product occurs, and which use it. One that nothing uses is a top assembly, and occurs once.
+    fn structure(&self, encoding: &'static Encoding) -> Result<(Vec<f64>, Vec<Vec<usize>>), ErrorKind> {
         let indices: HashMap<u64, usize> = self.products.iter().zip(0..).map(|(it, index)| (it.id, index)).collect();
         let missing = |id| ErrorKind::damaged(format_args!("the assembly uses #{id}, which leads to no product"));
         let product =
@@ -135,11 +153,15 @@ impl<'a> Model<'a> {
             }
         }
         let mut totals: Vec<f64> = waiting.iter().map(|&uses| if uses == 0 { 1.0 } else { 0.0 }).collect();
+        let mut parents = vec![Vec::new(); waiting.len()];
         let mut level: Vec<usize> = (0..waiting.len()).filter(|&index| waiting[index] == 0).collect();
         for _ in 0..=limits::ASSEMBLY_DEPTH {
             for parent in std::mem::take(&mut level) {
                 for &(child, count) in &children[parent] {
                     totals[child] += totals[parent] * count;
+                    if parents[child].last() != Some(&parent) {
+                        parents[child].push(parent);
+                    }
                     waiting[child] -= 1;
                     level.extend((waiting[child] == 0).then_some(child));
                 }
@@ -151,7 +173,7 @@ impl<'a> Model<'a> {
                 let name = syntax::string(self.products[index].texts[0], encoding);
                 Err(ErrorKind::Cycle(format!("`{name}` or an assembly above it")))
             }
-            None => Ok(totals),
+            None => Ok((totals, parents)),
         }
     }
 }
