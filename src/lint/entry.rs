@@ -70,6 +70,10 @@ impl Entry {
 }
 
 impl Pieces {
+    pub fn is_ordered(self) -> bool {
+        self != Self::NotOrdered && self != Self::Count(0.0)
+    }
+
     pub fn count(self) -> Option<f64> {
         match self {
             Self::Count(count) => Some(count),

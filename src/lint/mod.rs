@@ -7,7 +7,10 @@ mod entry;
 mod find;
 mod fix;
 mod list;
+mod mention;
+mod nesting;
 mod record;
+mod revisions;
 mod rows;
 mod rule;
 
@@ -49,6 +52,7 @@ impl Catalog {
             while let Some(row) = rows.next_row() {
                 reader.read(&row);
             }
+            reader.end_list();
             list::check(self, config, &list, &reader.codes.list, &mut reader.lint.entries[first..]);
         }
         Lint { codes: reader.codes.list, ..reader.lint }

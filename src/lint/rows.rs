@@ -1,5 +1,7 @@
 //! Turns each row into entries: which codes it orders, which it only mentions, and what is wrong with the row.
 
+mod ordered;
+
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -9,6 +11,8 @@ use smallvec::SmallVec;
 use super::codes::{Codes, MOST_REMEMBERED};
 use super::entry::{Entry, Pieces};
 use super::find::{Find, Finder, Standing};
+use super::nesting::{Nesting, Read};
+use super::revisions::Revisions;
 use super::{Lint, LintConfig, description, fix, rule};
 use crate::catalog::{Catalog, Figures, Scheme};
 use crate::partlist::{Cell, Edit, Flaw, Quantity, Role, Row, RowKind};
@@ -36,6 +40,8 @@ pub struct RowReader<'c, 's> {
     /// The user named the column of codes, and no other is searched.
     is_column_given: bool,
     finds: HashMap<Box<str>, Rc<[Find<'c>]>>,
+    nesting: Nesting,
+    revisions: Revisions,
 }
 
 /// A code in a row.
@@ -55,16 +61,30 @@ impl<'c> Sighting<'c, '_> {
     fn find(&self) -> &Find<'c> {
         &self.finds[self.index]
     }
+
+    fn is_bare(&self) -> bool {
+        self.find().span.len() == self.cell.text().len()
+    }
 }
 
 impl<'c, 's> RowReader<'c, 's> {
     pub fn new(lint: Lint<'c>, config: &'s LintConfig, is_column_given: bool) -> Self {
         let finder = Finder::new(lint.catalog);
-        Self { lint, codes: Codes::default(), config, finder, is_column_given, finds: HashMap::default() }
+        Self {
+            lint,
+            codes: Codes::default(),
+            config,
+            finder,
+            is_column_given,
+            finds: HashMap::default(),
+            nesting: Nesting::default(),
+            revisions: Revisions::default(),
+        }
     }
 
     pub fn read(&mut self, row: &Row<'_>) {
         self.lint.rows += usize::from(row.kind() != RowKind::Header);
+        let is_revision = self.revisions.hold(row);
         let mut sightings = Sightings::new();
         let code_cell = row.get(Role::Code);
         let cells = if self.is_column_given { code_cell.map_or(&[][..], std::slice::from_ref) } else { row.cells() };
@@ -82,6 +102,7 @@ impl<'c, 's> RowReader<'c, 's> {
             }
             return;
         }
+        self.mark_mentions(row, &mut sightings, is_revision);
         if sightings.len() > 1 {
             self.sort_out(&mut sightings);
         }
@@ -92,7 +113,19 @@ impl<'c, 's> RowReader<'c, 's> {
                 self.judge(sighting, true);
             }
             self.enter(&mut row, sighting, is_alone);
+            let pieces = self.lint.entries.last().map(|entry| entry.pieces);
+            if row.kind() == RowKind::Item && pieces.is_some_and(Pieces::is_ordered) {
+                let read =
+                    Read { catalog: self.lint.catalog, codes: &self.codes.list, entries: &mut self.lint.entries };
+                self.nesting.add(&row, sighting.is_bare(), read);
+            }
         }
+    }
+
+    pub fn end_list(&mut self) {
+        let read = Read { catalog: self.lint.catalog, codes: &self.codes.list, entries: &mut self.lint.entries };
+        std::mem::take(&mut self.nesting).finish(read);
+        self.revisions = Revisions::default();
     }
 
     fn search<'r>(&mut self, row: &Row<'r>, cell: &'r Cell<'r>, sightings: &mut Sightings<'c, 'r>) {
@@ -140,37 +173,6 @@ impl<'c, 's> RowReader<'c, 's> {
             self.lint.fixable += usize::from(!edits.is_empty());
             self.lint.edits.extend(edits);
         }
-    }
-
-    /// A description repeats the code, in full or in brief, and names the parts that go with it.
-    fn sort_out(&self, sightings: &mut Sightings<'c, '_>) {
-        if let Some(own_column) = sightings.iter().find(|it| it.is_own).map(|it| it.cell.column()) {
-            sightings.iter_mut().for_each(|it| it.is_mention |= !it.is_own && it.cell.column() != own_column);
-            let is_in_passing = |it: &Sighting<'_, '_>| it.is_mention && it.find().standing != Standing::Sure;
-            sightings.retain(|it| !is_in_passing(it) || self.codes.list[it.code].verdict() != Verdict::Incomplete);
-        }
-        if sightings.len() > MOST_COMPARED {
-            return;
-        }
-        let checks: Vec<_> = sightings.iter().map(|it| self.codes.list[it.code].check(self.lint.catalog)).collect();
-        let rank = |at: usize| (sightings[at].is_mention, at);
-        let makes_needless = |other: usize, at: usize| {
-            let (fuller, brief) = (&checks[other], &checks[at]);
-            if fuller.code.as_ref().unwrap_or(&fuller.input) == brief.code.as_ref().unwrap_or(&brief.input) {
-                return rank(other) < rank(at);
-            }
-            let (all, some) = (fuller.fields.values, brief.fields.values);
-            let is_within = fuller.scheme == brief.scheme && all.only(some.known()) == some;
-            let is_first = all != some || rank(other) < rank(at);
-            brief.verdict == Verdict::Incomplete
-                && is_within
-                && is_first
-                && sightings[other].is_mention <= sightings[at].is_mention
-        };
-        let needed: Vec<_> =
-            (0..checks.len()).map(|at| !(0..checks.len()).any(|other| makes_needless(other, at))).collect();
-        let mut needed = needed.into_iter();
-        sightings.retain(|_| needed.next() == Some(true));
     }
 
     fn enter(&mut self, row: &mut Row<'_>, sighting: &Sighting<'c, '_>, is_alone: bool) {

@@ -2,23 +2,10 @@
 
 use super::words::{Words, is_number, leading_letters};
 
-/// Words after which a code names what the row's part belongs to.
-const FOR: [&str; 14] = [
-    "for",
-    "fits",
-    "suits",
-    "replaces",
-    "was",
-    "für",
-    "fuer",
-    "pour",
-    "用于",
-    "用於",
-    "适用",
-    "適用",
-    "适用于",
-    "適用於",
-];
+/// Words after which a code names what the row's part belongs to, or what it has taken the place of.
+const FOR: &str = "for|for the|fits|suits|to fit|to suit|für|fuer|pour|用于|用於|适用|適用|适用于|適用於|\
+    replaces|supersedes|was|formerly|previously|instead of|changed from|deleted|removed|ersetzt|statt|anstatt|\
+    删除|刪除|取消|替代|代替|原为|原為|原型号|旧型番";
 
 /// The code that the word before `first` stands for, as `AX` does in `AX/AY20`.
 pub fn before(words: &Words, first: usize, last: usize) -> Option<String> {
@@ -44,7 +31,9 @@ pub fn after(words: &Words, code: &str, next: usize) -> Option<String> {
     } else {
         let size = code.trim_start_matches(char::is_alphabetic);
         let is_a_series = word.len() == leading_letters(word) && word.len() == code.len() - size.len();
-        (is_a_series && !is_number(words.word(next + 1))).then(|| format!("{typed}{size}"))
+        // In `AX-CV20/AX-SR20` the word begins a whole code.
+        let is_a_size = size.trim_start_matches(['-', ' ']).starts_with(char::is_numeric);
+        (is_a_series && is_a_size && !is_number(words.word(next + 1))).then(|| format!("{typed}{size}"))
     }
 }
 
@@ -65,8 +54,14 @@ pub fn count(words: &Words, first: usize, last: usize) -> Option<f64> {
 
 pub fn is_only_mentioned(words: &Words, first: usize) -> bool {
     let before = words.text[..words.list[first].span.start].trim_end_matches([' ', ':', '：']);
-    FOR.iter().any(|word| {
-        let (rest, ending) = before.split_at_checked(before.len().saturating_sub(word.len())).unwrap_or_default();
-        ending.eq_ignore_ascii_case(word) && !(word.is_ascii() && rest.ends_with(char::is_alphabetic))
-    })
+    // In `AX20 deleted: AY20` the word is about the code before it.
+    let is_about_another =
+        |rest: &str, word: &str| word.ends_with("ed") && rest.trim_end().ends_with(|last: char| last.is_ascii_digit());
+    !before.is_empty()
+        && FOR.split('|').any(|word| {
+            let (rest, ending) = before.split_at_checked(before.len().saturating_sub(word.len())).unwrap_or_default();
+            ending.eq_ignore_ascii_case(word)
+                && !(word.is_ascii() && rest.ends_with(char::is_alphabetic))
+                && !is_about_another(rest, word)
+        })
 }

@@ -12,19 +12,22 @@ use crate::lint::rule;
 use crate::rules::{Diagnostic, Severity};
 
 /// Accessories of one role that go on the very same bodies, and so compete for them.
-struct Group<'c> {
-    role: &'c Role,
-    bodies: Vec<usize>,
+pub struct Group<'c> {
+    pub role: &'c Role,
+    pub bodies: Vec<usize>,
     /// For an accessory that ships with its body, that body.
-    parts: Vec<usize>,
+    pub parts: Vec<usize>,
 }
 
 impl<'c> Machine<'_, 'c> {
     pub fn amounts(&self) -> Vec<Fault> {
         let mut faults = Vec::new();
         for group in self.groups() {
-            let (conflict, taken) = self.conflict(&group);
             faults.extend(self.surplus(&group));
+            if group.role.advisory {
+                continue;
+            }
+            let (conflict, taken) = self.conflict(&group);
             faults.extend(group.role.needs.iter().filter_map(|need| self.shortage(&group, need, &taken)));
             faults.extend(conflict);
         }
@@ -38,8 +41,7 @@ impl<'c> Machine<'_, 'c> {
     fn groups(&self) -> Vec<Group<'c>> {
         let mut groups = BTreeMap::<(&str, Vec<usize>), Group<'c>>::new();
         for (part, joints) in self.joints.of.iter().enumerate() {
-            let is_countable =
-                |joint: &Joint<'_>| joint.is_certain && joint.role.kind == RoleKind::Accessory && !joint.role.advisory;
+            let is_countable = |joint: &Joint<'_>| joint.is_certain && joint.role.kind == RoleKind::Accessory;
             let Some(Joint { role, .. }) = joints.first().filter(|_| joints.iter().all(is_countable)) else { continue };
             let bodies: Vec<_> = joints.iter().map(|joint| joint.body).collect::<BTreeSet<_>>().into_iter().collect();
             groups
@@ -66,28 +68,6 @@ impl<'c> Machine<'_, 'c> {
             }
         }
         groups
-    }
-
-    fn surplus(&self, group: &Group<'c>) -> Option<Fault> {
-        let joints = || group.parts.iter().flat_map(|part| &self.joints.of[*part]);
-        if !self.is_counted(group) || joints().any(|joint| joint.role.each || joint.fit.included) {
-            return None;
-        }
-        let mut per_body = BTreeMap::<usize, f64>::new();
-        for joint in joints() {
-            let most = per_body.entry(joint.body).or_default();
-            *most = most.max(self.per_body(joint)?);
-        }
-        let room: f64 = per_body.iter().map(|(body, each)| self.parts[*body].pieces * each).sum();
-        let (listed, body, kind) = (self.pieces(&group.parts), self.row(group.bodies[0]), spoken(&group.role.name));
-        let is_one_row = group.bodies.len() == 1 && self.parts[group.bodies[0]].entries.len() == 1;
-        // Not every axis of a machine has every accessory.
-        let severity =
-            if listed > room { Severity::Warning } else { (listed < room && is_one_row).then_some(Severity::Note)? };
-        let message = format!("the list has {listed} for the {kind}, and the bodies that it fits take {room}");
-        let help = format!("it goes on {}{}", body.named(), if is_one_row { "" } else { " and others" });
-        let finding = Diagnostic::new(rule::QUANTITY_MISMATCH, severity, message).with_help(help);
-        Some(Fault { part: *group.parts.last()?, finding, related: vec![body], replacement: None })
     }
 
     /// Also gives the bodies that are wholly taken by parts which exclude the group's.
@@ -126,7 +106,7 @@ impl<'c> Machine<'_, 'c> {
     fn conflict_fault(&self, group: &Group<'c>, rival: &Joint<'c>, link: &Link, is_only_rival: bool) -> Fault {
         let (part, other) = if is_only_rival { (rival.part, group.parts[0]) } else { (group.parts[0], rival.part) };
         let (figures, body, other) = (&self.parts[rival.body].figures, self.row(rival.body), self.row(other));
-        let offered = self.offered(rival.body, &rival.role.name, None);
+        let offered = self.offered(rival.body, &rival.role.name);
         let allowed =
             offered.iter().map(|(_, it)| it).filter(|it| group.role.exclusion(figures, &rival.role.name, it).is_none());
         let instead = likest(allowed, &self.row(rival.part).code);
@@ -177,9 +157,8 @@ impl<'c> Machine<'_, 'c> {
                 replacement: None,
             });
         }
-        let (body, (fit, part)) = without
-            .into_iter()
-            .find_map(|body| Some((body, self.offered(body, &need.role, None).into_iter().next()?)))?;
+        let (body, (fit, part)) =
+            without.into_iter().find_map(|body| Some((body, self.offered(body, &need.role).into_iter().next()?)))?;
         let (body, code) = (self.row(body), part.scheme.code(&part.values));
         let finding = Diagnostic::new(
             rule::MISSING_COMPANION,
@@ -195,15 +174,15 @@ impl<'c> Machine<'_, 'c> {
         self.pieces(&group.parts).min(self.pieces(&group.bodies))
     }
 
-    fn pieces(&self, parts: &[usize]) -> f64 {
+    pub fn pieces(&self, parts: &[usize]) -> f64 {
         parts.iter().map(|part| self.parts[*part].pieces).sum()
     }
 
-    fn is_counted(&self, group: &Group<'c>) -> bool {
+    pub fn is_counted(&self, group: &Group<'c>) -> bool {
         group.parts.iter().chain(&group.bodies).all(|part| self.parts[*part].is_counted)
     }
 
-    fn per_body(&self, joint: &Joint<'c>) -> Option<f64> {
+    pub fn per_body(&self, joint: &Joint<'c>) -> Option<f64> {
         joint.fit.quantity(&self.parts[joint.body].figures, &self.parts[joint.part].figures)
     }
 }

@@ -100,7 +100,7 @@ pub fn key(figures: impl IntoIterator<Item = Option<Value>>) -> Option<String> {
 }
 
 /// Like [`Fit::joins`], except that a missing figure may be anything.
-fn may_join(fit: &Fit, body: &Figures<'_>, part: &Figures<'_>) -> bool {
+pub fn may_join(fit: &Fit, body: &Figures<'_>, part: &Figures<'_>) -> bool {
     let figure =
         |name: &str| name.strip_prefix(crate::catalog::PART).map_or_else(|| body.get(name), |name| part.get(name));
     let may_be_equal = fit.same.iter().all(|(ours, theirs)| {

@@ -5,9 +5,11 @@
 
 mod amounts;
 mod joints;
+mod loose;
 mod motors;
 mod parts;
 mod strays;
+mod surplus;
 
 use self::joints::Joints;
 use self::parts::{Part, gather};
@@ -68,18 +70,15 @@ impl<'c> Machine<'_, 'c> {
         RelatedRow { code: check.code.clone().unwrap_or_else(|| check.input.clone()), location: entry.location() }
     }
 
-    /// The parts that the catalogue has for `body` in a role, led by the one that is most like `model`.
-    fn offered(&self, body: usize, role: &str, model: Option<&Figures<'c>>) -> Vec<(&'c Fit, Figures<'c>)> {
+    /// The parts that the catalogue has for `body` in a role.
+    fn offered(&self, body: usize, role: &str) -> Vec<(&'c Fit, Figures<'c>)> {
         let body = &self.parts[body].figures;
         let mut offered = Vec::new();
         for fit in body.scheme.fits_in(role) {
             let Some(scheme) = self.catalog.scheme(&fit.part) else { continue };
-            let model = model.filter(|model| model.scheme.name() == scheme.name());
             for found in parts_fitting(body, fit, scheme) {
-                let near = |goal| Solver::new(scheme, goal).near(&model?.values).complete(&found.partial);
-                let alike = near(Goal::Valid).or_else(|| near(Goal::Orderable));
                 let variants = Solver::new(scheme, Goal::Orderable).completions(&found.partial).take(MOST_VARIANTS);
-                let codes = alike.into_iter().chain([found.example]).chain(variants);
+                let codes = [found.example].into_iter().chain(variants);
                 offered.extend(codes.map(|values| (fit, Figures::new(scheme, values))));
             }
         }

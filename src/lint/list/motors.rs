@@ -46,7 +46,7 @@ impl<'c> Machine<'_, 'c> {
 
     fn wrong_bracket(&self, part: usize, role: &Role, figure: &str, motor: &RelatedRow) -> Fault {
         let joint = self.joints.of[part].iter().find(|joint| joint.is_certain);
-        let offered = joint.map(|joint| self.offered(joint.body, &role.name, None)).unwrap_or_default();
+        let offered = joint.map(|joint| self.offered(joint.body, &role.name)).unwrap_or_default();
         let taking = offered
             .iter()
             .map(|(_, it)| it)

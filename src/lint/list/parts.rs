@@ -2,10 +2,12 @@
 
 use foldhash::HashMap;
 
+use super::strays::uses;
 use crate::catalog::{Catalog, Figures, Fit, PART, Role, RoleKind, Scheme};
 use crate::grammar::{FieldSet, Values};
 use crate::lint::codes::{Code, MOST_REMEMBERED};
 use crate::lint::entry::{Entry, Pieces};
+use crate::lint::mention::is_an_accessory;
 use crate::rules::Verdict;
 
 /// Rows whose codes differ in nothing that a fit among the list's schemes looks at.
@@ -21,6 +23,8 @@ pub struct Part<'c> {
     pub is_unclear: bool,
     /// It is surely one of our parts, and not invalid. Any other can excuse a row, and never accuse one.
     pub is_sound: bool,
+    /// It is only a model's name, which a set shares with its loose block.
+    pub is_model: bool,
 }
 
 impl<'c> Part<'c> {
@@ -30,14 +34,13 @@ impl<'c> Part<'c> {
 }
 
 pub fn gather<'c>(catalog: &'c Catalog, codes: &[Code<'c>], entries: &[Entry]) -> Vec<Part<'c>> {
-    let is_ordered = |entry: &Entry| entry.pieces != Pieces::NotOrdered && entry.pieces != Pieces::Count(0.0);
-    let ordered = || entries.iter().enumerate().filter(|(_, entry)| is_ordered(entry));
+    let ordered = || entries.iter().enumerate().filter(|(_, entry)| entry.pieces.is_ordered());
     let schemes: HashMap<&str, &Scheme> =
         ordered().filter_map(|(_, it)| codes[it.code].scheme).map(|it| (it.name(), it)).collect();
     let telling: HashMap<&str, FieldSet> =
-        schemes.iter().map(|(name, it)| (*name, telling_fields(it, &schemes))).collect();
+        schemes.iter().map(|(name, it)| (*name, telling_fields(catalog, it, &schemes))).collect();
     let mut parts = Vec::<Part<'c>>::new();
-    let mut by_values = HashMap::<(&str, bool, Values), usize>::default();
+    let mut by_values = HashMap::<(&str, bool, bool, Values), usize>::default();
     let mut by_code = HashMap::<usize, usize>::default();
     for (index, entry) in ordered() {
         let code = &codes[entry.code];
@@ -48,18 +51,24 @@ pub fn gather<'c>(catalog: &'c Catalog, codes: &[Code<'c>], entries: &[Entry]) -
         let part = *by_code.entry(entry.code).or_insert_with(|| {
             let (values, is_sound) =
                 (code.trusted_values(catalog), !code.is_doubtful && code.verdict() != Verdict::Invalid);
-            *by_values.entry((scheme.name(), is_sound, values.only(telling[scheme.name()]))).or_insert_with(|| {
-                let figures = Figures::new(scheme, values);
-                parts.push(Part {
-                    figures,
-                    entries: Vec::new(),
-                    pieces: 0.0,
-                    is_counted: true,
-                    is_unclear: false,
-                    is_sound,
-                });
-                parts.len() - 1
-            })
+            let is_model = code.verdict() == Verdict::Incomplete
+                && (values.known() - scheme.model_fields() - scheme.fixed).is_empty()
+                && loose_pieces(catalog, scheme).next().is_some();
+            *by_values.entry((scheme.name(), is_sound, is_model, values.only(telling[scheme.name()]))).or_insert_with(
+                || {
+                    let figures = Figures::new(scheme, values);
+                    parts.push(Part {
+                        figures,
+                        entries: Vec::new(),
+                        pieces: 0.0,
+                        is_counted: true,
+                        is_unclear: false,
+                        is_sound,
+                        is_model,
+                    });
+                    parts.len() - 1
+                },
+            )
         });
         parts[part].entries.push(index);
     }
@@ -73,7 +82,37 @@ pub fn gather<'c>(catalog: &'c Catalog, codes: &[Code<'c>], entries: &[Entry]) -
             part.is_unclear |= pieces == Pieces::Unclear;
         }
     }
+    drop_foreign_notes(catalog, entries, &mut parts);
     parts
+}
+
+/// Text outside the tables that names another body of a kind which they list is about another machine.
+fn drop_foreign_notes(catalog: &Catalog, entries: &[Entry], parts: &mut Vec<Part<'_>>) {
+    let is_noted = |part: &Part<'_>| entries[part.entries[0]].pieces == Pieces::Noted;
+    let noted: HashMap<&str, &Scheme> =
+        parts.iter().filter(|part| is_noted(part)).map(|part| (part.scheme().name(), part.scheme())).collect();
+    let is_overruled = |scheme: &Scheme| {
+        !scheme.fits.is_empty()
+            && parts.iter().any(|part| part.is_sound && !is_noted(part) && part.scheme().name() == scheme.name())
+            && !is_an_accessory(catalog, scheme)
+    };
+    if noted.into_values().any(is_overruled) {
+        parts.retain(|part| !is_noted(part));
+    }
+}
+
+/// The fits that give the pieces of a set.
+pub fn pieces(set: &Scheme) -> impl Iterator<Item = &Fit> {
+    set.fits.iter().filter(|fit| set.role(&fit.role).is_some_and(|role| role.kind == RoleKind::Piece))
+}
+
+/// Each piece of a set that is useless alone: the fit that gives it, its scheme, and its fit to its counterpart.
+pub fn loose_pieces<'c>(catalog: &'c Catalog, set: &'c Scheme) -> impl Iterator<Item = (&'c Fit, &'c Scheme, &'c Fit)> {
+    pieces(set).filter_map(|piece| {
+        let loose = catalog.scheme(&piece.part)?;
+        let role = loose.roles.iter().find(|role| role.kind == RoleKind::Counterpart)?;
+        Some((piece, loose, loose.fits_in(&role.name).next()?))
+    })
 }
 
 /// The fits of `body` that say something about a list which has the scheme `part` too.
@@ -94,7 +133,7 @@ pub fn is_unmapped_sibling(other: &Scheme, body: &Scheme) -> bool {
     other.fits.is_empty() && other.info.maker == body.info.maker && shared >= 4 && shared * 2 >= body.fields.len()
 }
 
-fn telling_fields(scheme: &Scheme, listed: &HashMap<&str, &Scheme>) -> FieldSet {
+fn telling_fields(catalog: &Catalog, scheme: &Scheme, listed: &HashMap<&str, &Scheme>) -> FieldSet {
     // A part that takes none itself is bounded by its tables, unless it is cut to length.
     let is_cut_to_length =
         |other: &&Scheme| fits_between(other, scheme).any(|(_, role)| role.kind == RoleKind::Counterpart);
@@ -108,6 +147,13 @@ fn telling_fields(scheme: &Scheme, listed: &HashMap<&str, &Scheme>) -> FieldSet 
             names.extend(fit.quantity.names().into_iter().filter(|_| !role.advisory));
         }
         names.extend(fits_between(other, scheme).flat_map(|(fit, _)| fit.deciding_names().1));
+    }
+    // Beside loose rails, a set's size tells which blocks have a rail.
+    let is_counterpart = |name: &&str| {
+        catalog.bodies_taking(name).any(|taker| uses(taker, name, RoleKind::Counterpart).next().is_some())
+    };
+    if pieces(scheme).next().is_some() && listed.keys().any(is_counterpart) {
+        names.extend(loose_pieces(catalog, scheme).flat_map(|(piece, ..)| piece.deciding_names().0));
     }
     for role in &scheme.roles {
         let links = role.needs.iter().chain(&role.excludes);

@@ -1,12 +1,22 @@
-//! Parts that nothing on the list goes with: an accessory without its body, and a block without its rail.
+//! Parts that nothing on the list goes with: accessories without their body.
 
 use foldhash::HashMap;
 
 use super::joints::key;
 use super::{Fault, Machine, likest, spoken};
-use crate::catalog::{Fit, Role, RoleKind, Scheme};
+use crate::catalog::{Figures, Fit, PART, Role, RoleKind, Scheme};
 use crate::lint::rule;
 use crate::rules::{Diagnostic, Severity};
+
+/// The list's bodies that an accessory may have been meant for, by one fit.
+struct Kin<'c> {
+    fit: &'c Fit,
+    role: &'c Role,
+    first: usize,
+    by_size: HashMap<Option<String>, usize>,
+    /// Its own kind of body explains it best.
+    remoteness: (bool, bool),
+}
 
 impl<'c> Machine<'_, 'c> {
     /// With no body of its kind on the list, an accessory is a spare.
@@ -16,29 +26,30 @@ impl<'c> Machine<'_, 'c> {
             let strays: Vec<_> =
                 parts.iter().filter(|it| self.parts[**it].is_sound && self.joints.of[**it].is_empty()).collect();
             let uses = self.catalog.bodies_taking(name).flat_map(|taker| uses(taker, name, RoleKind::Accessory));
-            let kin = uses.filter(|_| !strays.is_empty()).map(|it| (self.bodies_like(it.0, it.2), it));
-            // Its own kind of body explains it best.
-            let is_foreign = |bodies: &[usize], taker: &Scheme| self.parts[bodies[0]].scheme().name() != taker.name();
-            let kin = kin
-                .filter(|(bodies, _)| !bodies.is_empty())
-                .min_by_key(|(bodies, it)| (is_foreign(bodies, it.0), has_only_short_names(it.0)));
-            let Some((bodies, (_, fit, role))) = kin else { continue };
-            let mut by_size = HashMap::default();
-            for body in &bodies {
-                let figure = |name: &str| self.parts[*body].figures.get(name);
-                by_size.entry(key(fit.same.first().map(|(ours, _)| ours.value(&figure)))).or_insert(*body);
-            }
+            let kin: Vec<_> = uses.filter(|_| !strays.is_empty()).filter_map(|it| self.kin(it.0, it.1, it.2)).collect();
             let mut offers = HashMap::default();
             for stray in strays {
                 let figures = &self.parts[*stray].figures;
-                let body =
-                    *by_size.get(&key(fit.same.first().map(|(_, name)| figures.get(name)))).unwrap_or(&bodies[0]);
-                let offered = offers.entry(body).or_insert_with(|| self.offered(body, &role.name, None));
+                let best = kin.iter().min_by_key(|kin| (kin.remoteness, !is_meant_for(kin.fit, figures)));
+                let Some(Kin { fit, role, first, by_size, .. }) = best else { continue };
+                let body = *by_size.get(&key(fit.same.first().map(|(_, name)| figures.get(name)))).unwrap_or(first);
+                let offered = offers.entry((body, &role.name)).or_insert_with(|| self.offered(body, &role.name));
                 let replacement = likest(offered.iter().map(|(_, part)| part), &self.row(*stray).code);
                 faults.push(self.stray(*stray, body, fit, role, replacement));
             }
         }
         faults
+    }
+
+    fn kin(&self, taker: &Scheme, fit: &'c Fit, role: &'c Role) -> Option<Kin<'c>> {
+        let bodies = self.bodies_like(taker, role);
+        let (first, mut by_size) = (*bodies.first()?, HashMap::default());
+        for body in bodies {
+            let figure = |name: &str| self.parts[body].figures.get(name);
+            by_size.entry(key(fit.same.first().map(|(ours, _)| ours.value(&figure)))).or_insert(body);
+        }
+        let remoteness = (self.parts[first].scheme().name() != taker.name(), has_only_short_names(taker));
+        Some(Kin { fit, role, first, by_size, remoteness })
     }
 
     fn stray(&self, part: usize, body: usize, fit: &Fit, role: &Role, replacement: Option<String>) -> Fault {
@@ -75,60 +86,15 @@ impl<'c> Machine<'_, 'c> {
         });
         bodies
     }
+}
 
-    /// With no counterpart of any size on the list, a loose part is a spare.
-    pub fn lone_bodies(&self) -> Vec<Fault> {
-        let mut faults = Vec::new();
-        for bodies in self.joints.by_scheme.values() {
-            let scheme = self.parts[bodies[0]].scheme();
-            for role in scheme.roles.iter().filter(|role| role.kind == RoleKind::Counterpart) {
-                let is_spare =
-                    |body: usize| self.joints.of[body].iter().any(|joint| joint.role.kind == RoleKind::Piece);
-                let is_lone = |body: &usize| {
-                    self.parts[*body].is_sound
-                        && self.joints.in_role(*body, &role.name).next().is_none()
-                        && !is_spare(*body)
-                };
-                let Some((fit, other)) =
-                    scheme.fits_in(&role.name).next().and_then(|fit| Some((fit, self.counterpart_like(fit)?)))
-                else {
-                    continue;
-                };
-                // Where each is the other's counterpart, one that is left over beside a sound pair may be a spare.
-                let is_mutual = uses(self.parts[other].scheme(), scheme.name(), RoleKind::Counterpart).next().is_some();
-                let severity = match role.advisory {
-                    true => Severity::Note,
-                    false if is_mutual && !self.joints.of[other].is_empty() => Severity::Warning,
-                    false => Severity::Error,
-                };
-                faults.extend(
-                    bodies.iter().copied().filter(is_lone).filter_map(|body| self.lone(body, other, fit, severity)),
-                );
-            }
-        }
-        faults
-    }
-
-    fn lone(&self, body: usize, other: usize, fit: &Fit, severity: Severity) -> Option<Fault> {
-        let (offered, other) = (self.offered(body, &fit.role, Some(&self.parts[other].figures)), self.row(other));
-        let fitting = likest(offered.iter().map(|(_, part)| part), &other.code)?;
-        let message = format!("no {} on this list goes with it", spoken(&fit.role));
-        let help = format!("it takes {fitting}, and the list has {}", other.named());
-        let finding = Diagnostic::new(rule::NO_COUNTERPART, severity, message).with_help(help).citing(&fit.source);
-        Some(Fault { part: body, finding, related: vec![other], replacement: None })
-    }
-
-    /// A part of the list that is a counterpart in the role of `fit`, and is paired by the same figure; a free one first.
-    fn counterpart_like(&self, fit: &Fit) -> Option<usize> {
-        let paired_by = |fit: &Fit| fit.same.first().map(|(_, name)| name.clone());
-        let is_alike = |name: &str| {
-            let mut uses = self.catalog.bodies_taking(name).flat_map(|taker| uses(taker, name, RoleKind::Counterpart));
-            uses.any(|(_, other, _)| other.role == fit.role && paired_by(other) == paired_by(fit))
-        };
-        let alike = self.joints.by_scheme.iter().filter(|(name, _)| is_alike(name)).flat_map(|(_, parts)| parts);
-        let sound = alike.copied().filter(|part| self.parts[*part].is_sound);
-        sound.min_by_key(|part| (!self.joints.of[*part].is_empty(), self.parts[*part].scheme().name() != fit.part))
-    }
+/// Whether a fit takes this part on some body. One scheme may fill several roles, as fixed and free supports do.
+fn is_meant_for(fit: &Fit, part: &Figures<'_>) -> bool {
+    let figure = |name: &str| part.get(name.strip_prefix(PART)?);
+    fit.conditions.iter().all(|condition| {
+        let mut clauses = condition.0.iter();
+        clauses.any(|clause| clause.cells.iter().all(|(name, cell)| figure(name).is_none_or(|it| cell.matches(&it))))
+    })
 }
 
 /// Such a body may as well be a diode, and its list may have others from any maker.
@@ -137,7 +103,11 @@ fn has_only_short_names(scheme: &Scheme) -> bool {
 }
 
 /// The fits by which `taker` takes parts of the scheme `part` in a role of one kind.
-fn uses<'c>(taker: &'c Scheme, part: &str, kind: RoleKind) -> impl Iterator<Item = (&'c Scheme, &'c Fit, &'c Role)> {
+pub fn uses<'c>(
+    taker: &'c Scheme,
+    part: &str,
+    kind: RoleKind,
+) -> impl Iterator<Item = (&'c Scheme, &'c Fit, &'c Role)> {
     let fits = taker.fits.iter().filter(move |fit| fit.part == part);
     fits.filter_map(move |fit| Some((taker, fit, taker.role(&fit.role).filter(|role| role.kind == kind)?)))
 }
