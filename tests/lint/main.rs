@@ -5,6 +5,7 @@ mod command;
 mod descriptions;
 mod finding;
 mod lists;
+mod ordered;
 
 use std::sync::LazyLock;
 
