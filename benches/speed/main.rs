@@ -62,6 +62,12 @@ fn library_calls(catalog: &Catalog) {
         catalog.schemes().map(|info| (seconds_per_call(50, || catalog.options(&info.scheme, &[])), &info.scheme));
     let (slowest, scheme) = options.max_by(|one, other| one.0.total_cmp(&other.0)).expect("there are schemes");
     println!("| Library, one core: `options`, nothing chosen, slowest scheme (`{scheme}`) | {:.2} ms |", slowest * 1e3);
+    let mut times = options_with_one_choice(catalog);
+    times.sort_by(f64::total_cmp);
+    let [median, most, worst] = [50, 95, 100].map(|share| times[(times.len() - 1) * share / 100] * 1e3);
+    println!(
+        "| Library, one core: `options`, one value chosen | median {median:.2} ms, 95 % within {most:.2} ms, worst {worst:.1} ms |"
+    );
     for (word, kind) in [("actuator", PartKind::Actuator), ("guide", PartKind::Guide), ("screw", PartKind::Screw)] {
         let mut duty = Duty::new(600.0, 1000.0, 10.0);
         duty.life_km = Some(20_000.0);
@@ -72,4 +78,16 @@ fn library_calls(catalog: &Catalog) {
         let each = seconds_per_call(20, || catalog.select(&hopeless).expect("the duty is sound"));
         println!("| Library, one core: `select {word}`, a duty that nothing meets | {:.1} ms |", each * 1e3);
     }
+}
+
+/// The time for each value of each field of each scheme.
+fn options_with_one_choice(catalog: &Catalog) -> Vec<f64> {
+    let mut times = Vec::new();
+    for scheme in catalog.schemes().map(|info| &info.scheme) {
+        for field in catalog.options(scheme, &[]).expect("the scheme exists").fields {
+            let time = |value: String| seconds_per_call(3, || catalog.options(scheme, &[(&field.name, &value)]));
+            times.extend(field.choices.iter().map(|choice| time(choice.value.to_string())));
+        }
+    }
+    times
 }

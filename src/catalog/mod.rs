@@ -24,5 +24,5 @@ pub use mounting::Mounting;
 pub use place::Place;
 pub use role::{BomOption, Link, Role, RoleKind};
 pub use rule::{Level, Rule};
-pub use scheme::Scheme;
+pub use scheme::{Prospect, Scheme};
 pub use template::Style;

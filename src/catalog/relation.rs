@@ -55,8 +55,10 @@ impl Relation {
                 columns.push(Column { field: index, rows });
             }
         }
-        // The column that tells most rows apart goes first, as it most often ends a test.
-        columns.sort_by_key(|column| std::cmp::Reverse(column.rows.len()));
+        // The column with the most empty words goes first, as it most often ends a test.
+        let filled_share =
+            |column: &Column| 100 * column.rows.iter().filter(|word| **word != 0).count() / column.rows.len();
+        columns.sort_by_key(|column| (filled_share(column), std::cmp::Reverse(column.rows.len())));
         Self { live, fields: columns.iter().map(|column| column.field).collect(), columns }
     }
 
@@ -67,12 +69,12 @@ impl Relation {
 
     /// Whether a row matches, whatever the unknown fields turn out to be.
     pub fn holds(&self, values: &Values) -> bool {
-        (0..self.live.len()).any(|word| self.word(word, values, false) != 0)
+        self.any(values, false)
     }
 
     /// Whether a row matches the known fields.
     pub fn may_hold(&self, values: &Values) -> bool {
-        (0..self.live.len()).any(|word| self.word(word, values, true) != 0)
+        self.any(values, true)
     }
 
     /// The rows that match, whatever the unknown fields turn out to be.
@@ -90,6 +92,19 @@ impl Relation {
         let column = self.columns.iter().find(|column| column.field == field);
         let word = column.map_or(u64::MAX, |column| column.rows[usize::from(class) * self.live.len() + row / 64]);
         (word & self.live[row / 64]) >> (row % 64) & 1 == 1
+    }
+
+    #[inline]
+    fn any(&self, values: &Values, unknown_matches: bool) -> bool {
+        let words = self.live.len();
+        if words == 1 {
+            return self.word(0, values, unknown_matches) != 0;
+        }
+        // In a long table one column leaves few words in which the others need to be looked up.
+        let first = self.columns.iter().find(|column| !unknown_matches || values.has(column.field));
+        let rows = first
+            .map_or(&self.live[..], |first| &first.rows[usize::from(values.class(first.field)) * words..][..words]);
+        rows.iter().enumerate().any(|(word, rows)| *rows != 0 && self.word(word, values, unknown_matches) != 0)
     }
 
     fn matching(&self, values: &Values, unknown_matches: bool) -> impl Iterator<Item = usize> {

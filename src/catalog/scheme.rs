@@ -1,6 +1,6 @@
 //! One way of spelling a code, with all that the catalogue says about it.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
@@ -43,6 +43,16 @@ pub struct Scheme {
     /// Every role that the fits name, and those that are built in.
     pub roles: Vec<Role>,
     pub mounting: Option<Mounting>,
+    /// For each field, the classes that some code has. They are worked out when first asked for.
+    #[serde(skip)]
+    pub prospects: OnceLock<Vec<Vec<Prospect>>>,
+}
+
+/// A code that shows a class to be orderable. It is a valid one if there is any.
+#[derive(Clone, Debug)]
+pub struct Prospect {
+    pub code: Values,
+    pub is_valid: bool,
 }
 
 impl Scheme {

@@ -7,6 +7,7 @@ mod fitting;
 mod list;
 mod nearest;
 mod options;
+mod reach;
 mod solver;
 mod walk;
 

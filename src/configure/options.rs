@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::draft::{DraftPiece, draft};
-use super::{Clash, Goal, QueryError, Solver};
+use super::reach::Reach;
+use super::{Clash, QueryError};
 use crate::catalog::{Catalog, Scheme};
-use crate::grammar::{Class, ClassId, Field, FieldSet, Slot, Value, Values, split_unit};
+use crate::grammar::{Class, ClassId, Field, FieldSet, Slot, Value, split_unit};
 use crate::rules::{Diagnostic, Verdict, breaches, verdict};
 
 /// With more numbers than this to choose from, a field is offered as a range.
@@ -144,37 +145,6 @@ impl Catalog {
         options.diagnostics =
             breaches(scheme, &judged).iter().map(|breach| breach.diagnostic(scheme, &judged, |_| None)).collect();
         Ok(options)
-    }
-}
-
-/// A partial code with a completion for each goal that it can reach.
-struct Reach<'s> {
-    scheme: &'s Scheme,
-    partial: Values,
-    valid: Option<Values>,
-    orderable: Values,
-}
-
-impl<'s> Reach<'s> {
-    fn new(scheme: &'s Scheme, partial: &Values) -> Option<Self> {
-        let valid = Solver::new(scheme, Goal::Valid).complete(partial);
-        let orderable = valid.or_else(|| Solver::new(scheme, Goal::Orderable).complete(partial))?;
-        Some(Self { scheme, partial: *partial, valid, orderable })
-    }
-
-    fn offered(&self, field: usize) -> Vec<(ClassId, Verdict)> {
-        // Neighbouring classes tend to go with the same other values, so each completion is the next one's start.
-        let mut goals =
-            [(Goal::Valid, Verdict::Valid, self.valid), (Goal::Orderable, Verdict::Consult, Some(self.orderable))];
-        let best = |class: &ClassId| {
-            let slot = self.scheme.fields[field].slot_near(*class, 0);
-            goals.iter_mut().find_map(|(goal, verdict, witness)| {
-                *witness =
-                    Some(Solver::new(self.scheme, *goal).extend(&self.partial, witness.as_ref()?, field, slot)?);
-                Some((*class, *verdict))
-            })
-        };
-        self.scheme.domains[field].iter().filter_map(best).collect()
     }
 }
 

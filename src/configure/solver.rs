@@ -1,7 +1,7 @@
 //! Fills in the open fields of a code so that no rule is broken.
 
 use crate::catalog::{Level, Rule, Scheme};
-use crate::grammar::{FieldSet, Slot, Values};
+use crate::grammar::{FieldSet, MAX_FIELDS, Slot, Values};
 
 /// Ends the search in a user's catalogue whose rules amount to a puzzle. No real one comes near it.
 const MAX_TRIES: usize = 2_000_000;
@@ -26,11 +26,15 @@ pub struct Solver<'s> {
     goal: Goal,
     near: Option<&'s Values>,
     waived: Option<&'s str>,
+    /// Whether [`extend`](Self::extend) may give any completion, and not only the most typical.
+    takes_any: bool,
+    /// The fields with the least rank are filled in first.
+    ranks: [u8; MAX_FIELDS],
 }
 
 impl<'s> Solver<'s> {
     pub fn new(scheme: &'s Scheme, goal: Goal) -> Self {
-        Self { scheme, goal, near: None, waived: None }
+        Self { scheme, goal, near: None, waived: None, takes_any: false, ranks: [u8::MAX; MAX_FIELDS] }
     }
 
     /// Prefers values near these to the typical ones.
@@ -43,13 +47,27 @@ impl<'s> Solver<'s> {
         Self { waived: Some(rule), ..self }
     }
 
+    /// For a caller that only asks whether a value has a completion.
+    pub fn taking_any(self) -> Self {
+        Self { takes_any: true, ..self }
+    }
+
+    /// Begins with the fields of the simplest rules that the value of `field` may break, to meet a dead end at once.
+    fn testing(mut self, field: usize, partial: &Values) -> Self {
+        for rule in self.binding_on(field, partial).collect::<Vec<_>>() {
+            let size = rule.fields.iter().count() as u8;
+            rule.fields.iter().for_each(|other| self.ranks[other] = self.ranks[other].min(size));
+        }
+        self
+    }
+
     /// The best completion: a valid one if there is any, else an orderable one.
     pub fn best_completion(scheme: &Scheme, partial: &Values) -> Option<Values> {
         [Goal::Valid, Goal::Orderable].into_iter().find_map(|goal| Solver::new(scheme, goal).complete(partial))
     }
 
     pub fn complete(&self, partial: &Values) -> Option<Values> {
-        if self.first_broken(self.scheme.suspect_rules(partial), partial).is_some() {
+        if self.binding(partial).any(|rule| rule.is_broken(partial)) {
             return None;
         }
         let mut values = *partial;
@@ -66,6 +84,8 @@ impl<'s> Solver<'s> {
             Some(changed)
         } else if self.broken_on(field, &chosen).is_some() {
             None
+        } else if self.takes_any {
+            self.testing(field, &chosen).complete(&chosen)
         } else {
             self.complete(&chosen)
         }
@@ -73,24 +93,33 @@ impl<'s> Solver<'s> {
 
     /// A rule that looks at `field` and stands in the way of the goal.
     pub fn broken_on(&self, field: usize, values: &Values) -> Option<&'s Rule> {
-        self.first_broken(self.scheme.suspect_rules(values).filter(|rule| rule.fields.contains(field)), values)
+        self.binding_on(field, values).find(|rule| rule.is_broken(values))
     }
 
-    fn first_broken(&self, rules: impl Iterator<Item = &'s Rule>, values: &Values) -> Option<&'s Rule> {
-        let mut binding = rules.take_while(|rule| !self.goal.allows(rule.level));
-        binding.find(|rule| rule.is_broken(values) && self.waived != Some(&rule.id))
+    /// The rules that these values may break, and that the goal does not let them.
+    fn binding(&self, values: &Values) -> impl Iterator<Item = &'s Rule> {
+        let binding = self.scheme.suspect_rules(values).take_while(|rule| !self.goal.allows(rule.level));
+        binding.filter(|rule| self.waived != Some(&rule.id))
+    }
+
+    fn binding_on(&self, field: usize, values: &Values) -> impl Iterator<Item = &'s Rule> {
+        self.binding(values).filter(move |rule| rule.fields.contains(field))
     }
 
     /// Depth first. A failure names the fields that caused it, so that the search jumps back over all others.
     fn search(&self, values: &mut Values, open: FieldSet, tries: &mut usize) -> Result<(), FieldSet> {
-        let Some(field) = open.iter().min_by_key(|field| self.scheme.fields[*field].number.is_some()) else {
+        let order = |field: &usize| (self.ranks[*field], self.scheme.fields[*field].number.is_some());
+        let Some(field) = open.iter().min_by_key(order) else {
             return Ok(());
         };
-        let mut causes = FieldSet::NONE;
+        let (mut causes, mut last_broken) = (FieldSet::NONE, None::<&Rule>);
         for slot in self.outward(field) {
             *tries += 1;
             values.set(field, slot);
-            let outcome = match self.broken_on(field, values) {
+            // One table rules out most of a field's values, so it is asked before all the others are looked up.
+            let broken = last_broken.filter(|rule| rule.is_broken(values)).or_else(|| self.broken_on(field, values));
+            last_broken = broken.or(last_broken);
+            let outcome = match broken {
                 Some(rule) => Err(rule.fields),
                 None => self.search(values, open - FieldSet::of(field), tries),
             };

@@ -98,6 +98,7 @@ impl<'s> SchemeSource<'s> {
             roles: with_plain_roles(draft.roles, &draft.fits),
             fits: draft.fits,
             mounting: draft.mounting,
+            prospects: Default::default(),
             patterns,
             fields,
         };
