@@ -84,7 +84,15 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let look = if file.is_some() { Look { colour: false, ..output.printer.look } } else { output.printer.look };
     let says_it_all = file.is_none() && matches!(format, Format::Human | Format::Json);
     if says_it_all || !bill.is_refused() {
-        let bytes = rendered(&bill, Printer { format, look }, arguments.separator.as_bytes()[0])?;
+        let bytes = match format {
+            // Findings name other codes, which a file that goes on to purchasing must not have.
+            Format::Human if file.is_some() => {
+                let mut table = String::new();
+                bill.write_table(&mut table, look);
+                table.into_bytes()
+            }
+            _ => rendered(&bill, Printer { format, look }, arguments.separator.as_bytes()[0])?,
+        };
         match file {
             Some(file) => save(file, &bytes)?,
             None => output.write_all(&bytes)?,

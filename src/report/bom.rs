@@ -19,10 +19,8 @@ impl Bill {
             Finding { heading, diagnostic, input: input.map(|input| (input, &no_fields)) }.write(out, look);
         }
     }
-}
 
-impl Report for Bill {
-    fn write_human(&self, out: &mut String, look: Look) {
+    pub(crate) fn write_table(&self, out: &mut String, look: Look) {
         let mut table = Table::with_heading(&["code", "qty", "part, and why"]);
         for line in &self.lines {
             let (quantity, mark) = match line.included {
@@ -38,8 +36,14 @@ impl Report for Bill {
         }
         if !table.is_empty() {
             table.write(out, 0, look);
-            out.extend((!self.diagnostics.is_empty()).then_some('\n'));
         }
+    }
+}
+
+impl Report for Bill {
+    fn write_human(&self, out: &mut String, look: Look) {
+        self.write_table(out, look);
+        out.extend((!self.lines.is_empty() && !self.diagnostics.is_empty()).then_some('\n'));
         self.write_findings(out, look);
     }
 }

@@ -32,6 +32,14 @@ fn a_whole_machine_is_shown_with_its_axes() {
 }
 
 #[test]
+fn a_bill_saved_as_text_leaves_its_findings_on_the_screen() {
+    let folder = tempfile::tempdir().unwrap();
+    let (_, _, errors) = run(folder.path(), "bom MCH06040H10K02 --cover top -o bill.txt");
+    let bill = fs::read_to_string(folder.path().join("bill.txt")).unwrap();
+    assert!(errors.contains("MCS06040") && bill.contains("MCH06040H10K02") && !bill.contains("MCS06040"), "{bill}");
+}
+
+#[test]
 fn the_exit_status_tells_refusals_from_misuse() {
     assert!(shown("bom MCM05020H10K00 --sensor photo --cover full", 1).contains("error[accessories-exclusive]"));
     assert_eq!(shown("bom MCM05020H10K00 --sensor photo --cover full --format csv", 1), "");
