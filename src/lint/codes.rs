@@ -84,16 +84,17 @@ impl<'c> Codes<'c> {
         if let Some(index) = known.get(typed) {
             return *index;
         }
-        if known.len() == MOST_REMEMBERED {
-            known.clear();
-        }
-        known.insert(typed.into(), self.list.len());
+
         let check = catalog.check(&find.text);
         let is_flawless = check.verdict == Verdict::Valid && check.diagnostics.is_empty() && typed == find.text;
         let scheme = check.fields.scheme;
         let answer = match is_flawless && self.list.len() >= MOST_REMEMBERED {
             true => Answer::Flawless(typed.into()),
             false => {
+                if known.len() == 2 * MOST_REMEMBERED {
+                    known.clear();
+                }
+                known.insert(typed.into(), self.list.len());
                 Answer::Kept(Box::new(Check { input: typed.to_owned(), ..weighed(check, config, find, is_doubtful) }))
             }
         };

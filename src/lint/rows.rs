@@ -131,10 +131,11 @@ impl<'c, 's> RowReader<'c, 's> {
     fn search<'r>(&mut self, row: &Row<'r>, cell: &'r Cell<'r>, sightings: &mut Sightings<'c, 'r>) {
         let text = cell.text();
         let finds = self.finds.get(text).cloned().unwrap_or_else(|| {
-            if self.finds.len() == MOST_REMEMBERED {
-                self.finds.clear();
+            let finds = Rc::<[_]>::from(self.finder.find(text));
+            if self.finds.len() < MOST_REMEMBERED {
+                self.finds.insert(text.into(), finds.clone());
             }
-            self.finds.entry(text.into()).or_insert(self.finder.find(text).into()).clone()
+            finds
         });
         let is_in_code_column = row.header().and_then(|header| header.role(cell.column())) == Some(Role::Code);
         for (index, find) in finds.iter().enumerate() {

@@ -133,6 +133,13 @@ fn a_code_counts_once_in_a_row_and_a_mention_not_at_all() {
 }
 
 #[test]
+fn a_mention_does_not_reach_over_chinese_words() {
+    let quantities = |text| list(&[text]).records().map(|record| record.quantity.is_some()).collect::<Vec<_>>();
+    assert_eq!(quantities("用于MCM05020H10K00的传感器MC-SR05-10"), [false, true]);
+    assert_eq!(quantities("用于MCM05020H10K00和MCM06030H10K00"), [false, false]);
+}
+
+#[test]
 fn each_code_of_a_row_has_its_own_place() {
     let lint = lint("Part,Note\r\n\"轴 BK/BF12\r\n\"\"EK10\"\"\",LM8UU\r\n");
     let places: Vec<_> = lint.records().map(|record| record.location.unwrap().to_string()).collect();

@@ -68,8 +68,12 @@ impl<'c> Finder<'c> {
                 first += 1;
                 continue;
             };
-            // In `for AX20/AY20` both are mentioned.
-            let is_next_to = |before: &Find<'_>| first > 0 && before.span.end == words.list[first - 1].span.end;
+            // In `for AX20/AY20` both are mentioned. In Chinese one character may join them, and more are other words.
+            let is_next_to = |before: &Find<'_>| {
+                first > 0
+                    && before.span.end == words.list[first - 1].span.end
+                    && words.gap_before(first).chars().filter(|it| it.is_alphabetic()).count() <= 1
+            };
             find.is_mention |= finds.last().is_some_and(|before| before.is_mention && is_next_to(before));
             let expanded = |text: Option<String>, word: usize| {
                 let reading = self
