@@ -96,11 +96,16 @@ impl Relation {
 
     #[inline]
     fn any(&self, values: &Values, unknown_matches: bool) -> bool {
-        let words = self.live.len();
-        if words == 1 {
-            return self.word(0, values, unknown_matches) != 0;
+        if self.live.len() == 1 {
+            self.word(0, values, unknown_matches) != 0
+        } else {
+            self.any_of_many(values, unknown_matches)
         }
-        // In a long table one column leaves few words in which the others need to be looked up.
+    }
+
+    /// In a long table one column leaves few words in which the others need to be looked up.
+    fn any_of_many(&self, values: &Values, unknown_matches: bool) -> bool {
+        let words = self.live.len();
         let first = self.columns.iter().find(|column| !unknown_matches || values.has(column.field));
         let rows = first
             .map_or(&self.live[..], |first| &first.rows[usize::from(values.class(first.field)) * words..][..words]);

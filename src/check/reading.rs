@@ -32,6 +32,8 @@ pub struct Reading<'c> {
     /// It is whole and breaks no rule, not even one that only gives a note.
     pub is_flawless: bool,
     pub verdict: Verdict,
+    /// The text is known to be the code as it is printed.
+    pub is_as_printed: bool,
 }
 
 impl<'c> Reading<'c> {
@@ -43,8 +45,16 @@ impl<'c> Reading<'c> {
             _ => Form::Other,
         };
         let pattern = &scheme.patterns[pattern];
-        let mut reading =
-            Self { scheme, pattern, form, parse: *parse, is_whole: false, is_flawless: false, verdict: Verdict::Valid };
+        let mut reading = Self {
+            scheme,
+            pattern,
+            form,
+            parse: *parse,
+            is_whole: false,
+            is_flawless: false,
+            verdict: Verdict::Valid,
+            is_as_printed: false,
+        };
         scheme.fill_fixed(&mut reading.parse.values);
         reading.is_whole = form != Form::CutShort && reading.lacking().is_empty();
         if reading.is_whole {
@@ -81,7 +91,8 @@ impl<'c> Reading<'c> {
     /// The code to show for `text`. A trade name may stand for several of the catalogue's, so it stays as it is.
     pub fn shown(&self, text: &Folded) -> String {
         let is_trade_name = self.form == Form::Other && !self.is_whole;
-        if is_trade_name { String::from_utf8_lossy(text.bytes()).into_owned() } else { self.code() }
+        let typed = (is_trade_name || self.is_as_printed).then(|| str::from_utf8(text.bytes()).ok()).flatten();
+        typed.map_or_else(|| self.code(), str::to_owned)
     }
 
     /// The order code if the reading is whole; else its own spelling, tidied.
@@ -104,6 +115,18 @@ impl<'c> Reading<'c> {
 impl Catalog {
     /// The reading with the best verdict; of equals, the first.
     pub(crate) fn read(&self, text: &Folded) -> Option<Reading<'_>> {
+        for scheme in self.beginning_like(text) {
+            if let Some(parse) = &scheme.order_pattern().parse_as_printed(&scheme.fields, text.bytes()) {
+                let reading = Reading::new(scheme, 0, parse);
+                if reading.verdict == Verdict::Valid {
+                    return Some(Reading { is_as_printed: true, ..reading });
+                }
+            }
+        }
+        self.search_readings(text)
+    }
+
+    fn search_readings(&self, text: &Folded) -> Option<Reading<'_>> {
         let mut best: Option<Reading<'_>> = None;
         self.each_reading(text, Tolerance::Exact, |reading, _| {
             let is_better = |reading: &Reading<'_>| {
@@ -128,11 +151,10 @@ impl Catalog {
         tolerance: Tolerance,
         mut visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
     ) {
-        // The first pattern that is tried is most often the right one, and is not worth the outline.
-        let (outline, mut is_first) = (LazyCell::new(|| Outline::of_text(text, tolerance)), true);
+        let outline = LazyCell::new(|| Outline::of_text(text, tolerance));
         let mut read_as = |scheme: &'c Scheme| {
             scheme.patterns.iter().enumerate().any(|(index, pattern)| {
-                (std::mem::take(&mut is_first) || pattern.outline.may_hold(&outline))
+                pattern.outline.may_hold(&outline)
                     && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, mended| {
                         // A few letters name a series at most, and could as well be any word.
                         let names_a_model = parse.cut_short_at.is_none()
@@ -147,5 +169,28 @@ impl Catalog {
         } else {
             self.beginning_like(text).any(&mut read_as);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::configure::Numbers;
+
+    #[test]
+    fn a_code_as_printed_reads_as_the_search_reads_it() {
+        let (catalog, mut compared) = (Catalog::builtin(), 0);
+        for scheme in catalog.all() {
+            let (solver, fields) = (Solver::new(scheme, Goal::Valid), scheme.order_pattern().fields);
+            let pairs = fields.iter().map(|field| (FieldSet::of(field) | FieldSet::of(field + 1)) & fields);
+            for values in pairs.flat_map(|pair| solver.distinct(&scheme.blank(), pair, Numbers::Ends).take(100)) {
+                let text = Folded::new(&scheme.code(&values)).unwrap();
+                let [quick, searched] = [catalog.read(&text), catalog.search_readings(&text)]
+                    .map(|reading| reading.map(|it| (it.scheme.name(), it.parse.values, it.shown(&text))));
+                assert_eq!(quick, searched);
+                compared += usize::from(catalog.read(&text).unwrap().is_as_printed);
+            }
+        }
+        assert!(compared > 3_000, "{compared}");
     }
 }

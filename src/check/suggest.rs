@@ -1,5 +1,6 @@
 //! What was probably meant: look-alikes first, then one slip of the hand, then the nearest code that is made.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::malformed::{Damage, Malformed};
@@ -63,6 +64,9 @@ impl Candidates {
         let (scheme, is_whole) =
             (reading.scheme, reading.form != Form::CutShort && (reading.lacking() - unread).is_empty());
         for (goal, verdict) in [(Goal::Valid, Verdict::Valid), (Goal::Orderable, Verdict::Consult)] {
+            if goal == Goal::Orderable && self.valid_codes() >= MOST_SUGGESTIONS {
+                break;
+            }
             let blames =
                 || breaches.iter().filter(|breach| !goal.allows(breach.rule.level)).map(|breach| &breach.rule.blame);
             let faulty = (blames().map(|blame| blame[0]).collect::<FieldSet>() | unread) - scheme.fixed;
@@ -77,6 +81,11 @@ impl Candidates {
                 self.0.extend(name.map(|name| (Rank { verdict, slip: Slip::Mistyped, distance: 0 }, name)));
             }
         }
+    }
+
+    fn valid_codes(&self) -> usize {
+        let valid = self.0.iter().filter(|(rank, _)| rank.verdict == Verdict::Valid);
+        valid.map(|(_, code)| code).collect::<BTreeSet<_>>().len()
     }
 
     fn best(mut self) -> Vec<String> {

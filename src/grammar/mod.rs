@@ -7,6 +7,7 @@ mod outline;
 mod parse;
 mod pattern;
 mod print;
+mod printed;
 mod recover;
 mod spelling;
 mod tolerance;

@@ -49,6 +49,7 @@ pub struct Pattern {
     pub items: Vec<Item>,
     pub fields: FieldSet,
     pub outline: Outline,
+    pub(super) repeats_a_field: bool,
     /// For each item and for the end, the characters with which a text can go on there. It ends most readings early.
     pub(super) openers: Vec<ByteSet>,
 }
@@ -115,8 +116,10 @@ impl Pattern {
         if !open.is_empty() {
             return Err(format!("the pattern `{text}` has a stray `[`"));
         }
+        let places = items.iter().filter(|item| matches!(item, Item::Field { .. })).count();
         Ok(Self {
             fields: fields_of(&items),
+            repeats_a_field: places > fields_of(&items).iter().count(),
             outline: Outline::of_items(&items, fields),
             openers: openers(&items, fields),
             items,

@@ -23,6 +23,8 @@ pub struct Spelling {
     initials: Vec<u8>,
     /// The token that is printed, by class.
     printed: Vec<Option<String>>,
+    /// The printed tokens that are short, longest first: their bytes as a number, their length and their class.
+    packed: Vec<(u64, u8, ClassId)>,
     /// The fewest and the most digits of a number.
     pub widths: Option<(usize, usize)>,
     /// The different shapes that the field is written in: `#` is a digit, `@` a letter and `?` either.
@@ -62,7 +64,16 @@ impl Spelling {
         let texts = tokens.iter().map(|(token, _)| token.as_slice()).chain(texts);
         let shapes: BTreeSet<Vec<u8>> =
             texts.map(|text| text.iter().copied().map(shape).collect()).chain(numbers).collect();
+        let mut packed: Vec<_> = field
+            .class_ids()
+            .filter_map(|class| {
+                let token = printed[usize::from(class)].as_ref().filter(|token| (1..8).contains(&token.len()))?;
+                Some((first_bytes(token.as_bytes()), token.len() as u8, class))
+            })
+            .collect();
+        packed.sort_by_key(|(_, length, _)| std::cmp::Reverse(*length));
         Self {
+            packed,
             initials: tokens.iter().filter_map(|(token, _)| token.first().copied()).collect(),
             tokens,
             printed,
@@ -74,6 +85,15 @@ impl Spelling {
 
     pub fn token(&self, class: ClassId) -> Option<&str> {
         self.printed[usize::from(class)].as_deref()
+    }
+
+    /// The length and the class of the longest printed token that `text` begins with, if that is a short one.
+    #[inline]
+    pub fn printed_token(&self, text: &[u8]) -> Option<(usize, ClassId)> {
+        let start = first_bytes(text);
+        let (_, length, class) =
+            self.packed.iter().find(|(token, length, _)| start & ((1 << (8 * length)) - 1) == *token)?;
+        Some((usize::from(*length), *class))
     }
 
     /// Whether the members of `class` have a written form here.
@@ -147,6 +167,13 @@ impl Spelling {
         }
         field.slot_of_digits(digits.iter().fold(0, |raw, digit| raw * 10 + u64::from(digit - b'0')))
     }
+}
+
+/// Up to eight bytes, the first of them lowest.
+#[inline]
+fn first_bytes(text: &[u8]) -> u64 {
+    let fewer = || text.iter().rev().fold(0, |bytes, byte| bytes << 8 | u64::from(*byte));
+    text.first_chunk().map_or_else(fewer, |bytes| u64::from_le_bytes(*bytes))
 }
 
 /// A character as it stands in one of [`Spelling::shapes`].

@@ -61,8 +61,9 @@ impl<'c> CheckWriter<'c> {
     pub fn write(&mut self, out: &mut Vec<u8>, check: &Check<'c>) -> io::Result<()> {
         let (Some(scheme), Some(code)) = (check.fields.scheme, &check.code) else { return write_json(out, check) };
         let pieces = self.pieces(scheme)?;
-        write_text(out, "{\"input\":", &check.input)?;
-        write_text(out, ",\"code\":", code)?;
+        let is_plain_input = is_plain(&check.input);
+        write_text(out, "{\"input\":", &check.input, is_plain_input)?;
+        write_text(out, ",\"code\":", code, if *code == check.input { is_plain_input } else { is_plain(code) })?;
         out.extend_from_slice(b",\"verdict\":\"");
         out.extend_from_slice(check.verdict.as_str().as_bytes());
         out.extend_from_slice(&pieces.scheme);
@@ -100,8 +101,14 @@ fn write_entry(out: &mut Vec<u8>, key: impl AsRef<[u8]>, value: &(impl Serialize
     Ok(serde_json::to_writer(out, value)?)
 }
 
-fn write_text(out: &mut Vec<u8>, key: &str, text: &str) -> io::Result<()> {
-    if text.bytes().fold(false, |found, byte| found | (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
+/// Whether JSON writes the text as it is.
+fn is_plain(text: &str) -> bool {
+    text.bytes().fold(true, |so_far, byte| so_far & (byte >= b' ') & (byte != b'"') & (byte != b'\\'))
+}
+
+#[inline]
+fn write_text(out: &mut Vec<u8>, key: &str, text: &str, is_plain: bool) -> io::Result<()> {
+    if !is_plain {
         return write_entry(out, key, text);
     }
     for piece in [key, "\"", text, "\""] {
