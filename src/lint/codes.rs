@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::find::Find;
@@ -26,7 +27,7 @@ pub struct Code<'c> {
 enum Answer<'c> {
     Kept(Box<Check<'c>>),
     /// A flawless code is cheaper to check again than to keep.
-    Flawless(Box<str>),
+    Flawless(CompactString),
 }
 
 impl<'c> Code<'c> {
