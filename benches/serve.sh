@@ -9,7 +9,7 @@ set -euo pipefail
 
 binary=${1:-$(dirname "$0")/../target/release/partcode}
 seconds=${2:-30}
-readonly connections=64 warm_up_seconds=3 least_ratio=0.5 most_growth=1.1
+readonly connections=64 warm_up_seconds=5 least_ratio=0.5 most_growth=1.1
 
 for tool in wrk curl "$binary"; do
   command -v "$tool" >/dev/null || { echo "$tool is missing" >&2; exit 2; }
@@ -46,7 +46,9 @@ resident_kib() { awk '/^VmRSS/ { print $2 }' "/proc/$server/status"; }
 prepare valid MCM06030H10K00 valid
 prepare invalid TCH06007H20A00 invalid
 
-load "$warm_up_seconds" --script "$scratch/valid.lua" "$url/v1/check" >/dev/null
+# Each kind of request brings in code and buffers of its own once, which is no growth.
+load "$warm_up_seconds" "$url/healthz" >/dev/null
+for name in valid invalid; do load "$warm_up_seconds" --script "$scratch/$name.lua" "$url/v1/check" >/dev/null; done
 before=$(resident_kib)
 {
   echo "healthz $(load "$seconds" "$url/healthz")"
