@@ -1,8 +1,9 @@
 //! Decides whether a text that does not read is a faulty code of some scheme, and words its flaws.
 
+use std::ops::Range;
+
 use super::findings::Typed;
 use super::reading::{Form, Reading};
-
 use crate::catalog::Catalog;
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::fold::Folded;
@@ -86,6 +87,16 @@ impl<'c> Malformed<'c> {
             _ => None,
         });
         unread.collect()
+    }
+
+    /// The numbers that run together. Where one ends and the next begins is a guess.
+    pub fn guessed_fields(&self) -> FieldSet {
+        let Damage::Flaws(flaws) = &self.damage else { return FieldSet::NONE };
+        let (parse, joins) = (&self.reading.parse, flaws.iter().filter(|flaw| flaw.kind == FlawKind::MissingHyphen));
+        let touches = |span: Range<usize>| {
+            !span.is_empty() && joins.clone().any(|join| [span.start, span.end].contains(&join.span.start))
+        };
+        parse.values.known().iter().filter(|field| touches(parse.span(*field))).collect()
     }
 
     pub fn findings(&self, typed: &Typed<'_>, text: &Folded) -> Vec<Diagnostic> {

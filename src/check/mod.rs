@@ -76,9 +76,10 @@ impl Catalog {
             let help = "the part may still exist; `partcode list` names the series".to_owned();
             return unknown(input, finding.at(typed.whole()).with_help(help), suggest::for_stranger(self, input, text));
         };
-        let reading = &malformed.reading;
-        let mut check = Check::new(input, reading.scheme, reading.parse.values, Verdict::Invalid);
-        let breaches = reading.breaches();
+        let (reading, guessed) = (&malformed.reading, malformed.guessed_fields());
+        let mut check = Check::new(input, reading.scheme, reading.parse.values.without(guessed), Verdict::Invalid);
+        let mut breaches = reading.breaches();
+        breaches.retain(|breach| (breach.rule.fields & guessed).is_empty());
         check.code = Some(typed.plain(text));
         check.diagnostics = malformed.findings(&typed, text);
         check.diagnostics.extend(typed.breach_findings(reading, &breaches));

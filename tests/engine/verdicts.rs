@@ -28,6 +28,13 @@ fn a_forgotten_count_is_not_taken_from_the_rail_length() {
 }
 
 #[test]
+fn numbers_that_run_together_are_not_judged_by_a_guess() {
+    let check = BUILTIN.check("TRH20VN21200-N-Z0");
+    assert_eq!((check.diagnostics.len(), check.fields.get("blocks")), (1, None));
+    assert_eq!(check.suggestions[0], "TRH20VN-2-1200-N-Z0");
+}
+
+#[test]
 fn other_makers_parts_are_unknown_and_not_invalid() {
     for foreign in [
         "HGH20CA",
