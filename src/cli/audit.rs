@@ -20,11 +20,12 @@ pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
                 _ => writeln!(output, "{}", escaped(&fault.to_string()))?,
             }
         }
-        let found = format!("{} fault{}", faults.len(), if faults.len() == 1 { "" } else { "s" });
+        let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+        let (files, found) = (counted(*files, "file"), counted(faults.len(), "fault"));
         if *is_broken {
-            output.remark(&format!("{files} files: the catalogue cannot be loaded, for {found}"));
+            output.remark(&format!("{files}: the catalogue cannot be loaded, for {found}"));
         } else {
-            output.remark(&format!("{files} files, {schemes} schemes: {found}"));
+            output.remark(&format!("{files}, {}: {found}", counted(*schemes, "scheme")));
         }
         outcome = outcome.max(if *is_broken { Outcome::Undone } else { Outcome::findings_if(!faults.is_empty()) });
     }

@@ -48,7 +48,7 @@ struct Accessories {
     /// proximity-nc, proximity-no, proximity-mixed or photo
     #[arg(long)]
     sensor: Option<String>,
-    /// top or full
+    /// top or full, or another that the body has
     #[arg(long)]
     cover: Option<String>,
     /// The motor's model or nameplate number

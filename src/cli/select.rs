@@ -47,7 +47,7 @@ pub struct Arguments {
     /// Actuators: this motor must fit
     #[arg(long, value_name = "MODEL")]
     motor: Option<String>,
-    /// Actuators: with this cover, top or full
+    /// Actuators: with this cover, such as top or full
     #[arg(long)]
     cover: Option<String>,
     /// Actuators: with these sensors: proximity-nc, proximity-no, proximity-mixed or photo

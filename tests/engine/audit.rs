@@ -41,9 +41,23 @@ fn assert_finds(file: &str, old: &str, new: &str, marked: &str, cause: &str, sta
 
 #[test]
 fn a_catalogue_that_cannot_be_loaded_stops_every_command() {
-    assert_finds(CATALOG, "blame: stroke_mm", "blame: strok_mm", "strok_mm", "unknown field `strok_mm`", 2);
+    assert_finds(
+        CATALOG,
+        "blame: stroke_mm",
+        "blame: strok_mm",
+        "strok_mm",
+        "`strok_mm` in the scheme `acme-axis`; known are stroke_mm",
+        2,
+    );
     assert_finds(CATALOG, "key: [size, lead_mm]", "key: [size, led_mm]", "led_mm", "unknown field `led_mm`", 2);
-    assert_finds(CATALOG, "require: axis-leads", "require: axis-leeds", "leeds", "unknown table", 2);
+    assert_finds(
+        CATALOG,
+        "require: axis-leads",
+        "require: axis-leeds",
+        "leeds",
+        "unknown table `axis-leeds`; known are axis-leads",
+        2,
+    );
     assert_finds(CATALOG, "verdict: consult", "verdikt: consult", "verdikt", "unknown field `verdikt`", 2);
     assert_finds(CATALOG, "  axis-leads:", "  axis-sizes: # again", "again", "duplicate key `axis-sizes`", 2);
     assert_finds(CATALOG, "[\"30\", 150, 900]", "[\"30\", 1500]", "1500", "the row has 2 cells", 2);

@@ -3,6 +3,7 @@
 use super::fault::{At, Problem};
 use super::schema::FitEntry;
 use super::tables::{Tables, cited};
+use super::unknown::unknown_figure;
 use crate::catalog::formula::Formula;
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Fit, PART, Place, Scheme};
@@ -52,9 +53,7 @@ pub fn check_names(fit: &Fit, body: &Scheme, part: Option<&Scheme>) -> Result<()
     let mut names =
         of_body.into_iter().map(|name| (body, name)).chain(of_part.into_iter().map(|name| (part, name))).chain(others);
     match names.find(|(scheme, name)| !scheme.has_figure(name)) {
-        Some((scheme, name)) => {
-            Err((fit.place.clone(), format!("unknown field or spec `{name}` in `{}`", scheme.name())))
-        }
+        Some((scheme, name)) => Err((fit.place.clone(), unknown_figure(name, scheme))),
         None => Ok(()),
     }
 }

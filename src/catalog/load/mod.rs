@@ -13,6 +13,7 @@ mod rules;
 mod schema;
 mod specs;
 mod tables;
+mod unknown;
 mod yaml;
 
 use std::collections::BTreeMap;

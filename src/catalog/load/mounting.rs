@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use super::fault::Problem;
 use super::schema::MountingEntry;
 use super::tables::Tables;
+use super::unknown::unknown_figure;
 use crate::catalog::{Condition, Mounting, Place, Scheme};
 
 pub fn lower_mounting(
@@ -36,5 +37,5 @@ pub fn check_names<'s>(scheme: &Scheme, all: impl Iterator<Item = &'s Scheme> + 
     let stranger = own.chain(mounting.when.iter().flat_map(Condition::names)).find(|name| !scheme.has_figure(name));
     let uncompared = mounting.compare.iter().find(|name| !of_kind.clone().any(|other| other.has_figure(name)));
     let name = stranger.or(uncompared.map(String::as_str))?;
-    Some((mounting.place.clone(), format!("unknown field or spec `{name}` in `{}`", scheme.name())))
+    Some((mounting.place.clone(), unknown_figure(name, scheme)))
 }

@@ -4,6 +4,7 @@ use super::fault::{At, Problem};
 use super::node::Node;
 use super::schema::{GapEntry, RoleEntry};
 use super::tables::{Tables, cited};
+use super::unknown::unknown_figure;
 use crate::catalog::role::{Gap, Link};
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Fit, PART, Place, Role, RoleKind, Scheme};
@@ -96,7 +97,7 @@ pub fn check_names<'s>(
         }
     }
     match names.into_iter().find(|(scheme, name)| !scheme.has_figure(name)) {
-        Some((scheme, name)) => fault(format!("unknown field or spec `{name}` in `{}`", scheme.name())),
+        Some((scheme, name)) => fault(unknown_figure(name, scheme)),
         None => Ok(()),
     }
 }

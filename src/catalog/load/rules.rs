@@ -6,6 +6,7 @@ use super::fault::{At, Problem};
 use super::node::Node;
 use super::schema::{FieldEntry, RuleEntry};
 use super::tables::{Row, Table, Tables, cited};
+use super::unknown::alternatives;
 use crate::catalog::relation::Relation;
 use crate::catalog::rule::Sources;
 use crate::catalog::template::Template;
@@ -38,7 +39,8 @@ pub struct RuleContext<'c> {
 impl RuleContext<'_> {
     pub fn index(&self, name: &str) -> Result<usize, String> {
         let index = self.fields.iter().position(|(field, ..)| field == name);
-        index.ok_or_else(|| format!("unknown field `{name}` in the scheme `{}`", self.scheme))
+        let known = || alternatives(name, self.fields.iter().map(|(field, ..)| field.as_str()));
+        index.ok_or_else(|| format!("unknown field `{name}` in the scheme `{}`{}", self.scheme, known()))
     }
 
     pub fn on_fields(&self, condition: Condition, place: &Place) -> Result<Condition, Problem> {

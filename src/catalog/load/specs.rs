@@ -2,6 +2,7 @@
 
 use super::fault::{At, Problem};
 use super::tables::{Table, Tables};
+use super::unknown::unknown_figure;
 use crate::catalog::figures::{Origin, Spec, SpecRow, SpecTable};
 use crate::catalog::formula::Formula;
 use crate::catalog::relation::Relation;
@@ -68,7 +69,7 @@ pub fn add_specs(scheme: &mut Scheme, steps: &[Step<'_>], place: &Place) -> Resu
             }
             Step::Formula { name, formula, scope, place } => {
                 if let Some(stranger) = formula.names().into_iter().find(|name| !scheme.has_figure(name)) {
-                    return Err((place.clone(), format!("unknown field or spec `{stranger}` in `{}`", scheme.name())));
+                    return Err((place.clone(), unknown_figure(stranger, scheme)));
                 }
                 let scope = Relation::new(&scheme.fields, &scope.0);
                 add_origin(scheme, name, Origin::Formula { formula: formula.clone(), scope });

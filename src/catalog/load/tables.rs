@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::fault::{At, Problem, keep};
 use super::node::{Named, Node};
 use super::schema::{CatalogFile, TableEntry};
+use super::unknown::alternatives;
 use crate::catalog::{Cell, Clause, Condition, Place};
 use crate::grammar::{Value, rounded, split_unit};
 
@@ -83,7 +84,8 @@ impl Tables {
     }
 
     pub fn table(&self, name: &str) -> Result<&Table, String> {
-        self.by_name.get(name).ok_or_else(|| format!("unknown table `{name}`"))
+        let known = || alternatives(name, self.by_name.keys().map(String::as_str));
+        self.by_name.get(name).ok_or_else(|| format!("unknown table `{name}`{}", known()))
     }
 
     fn add_rows(

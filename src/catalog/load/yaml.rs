@@ -18,7 +18,12 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Failure> {
     serde_yaml::from_str(text).map_err(|error| {
         let (cause, at) = (error.to_string(), error.location());
         let position = at.as_ref().map(|at| format!(" at line {} column {}", at.line(), at.column()));
-        (cause.replacen(&position.unwrap_or_default(), "", 1), at.map(|at| at.line()))
+        let hint = if cause.starts_with("did not find expected key") {
+            "; mind the indentation, and quote a text that begins with `{`"
+        } else {
+            ""
+        };
+        (cause.replacen(&position.unwrap_or_default(), "", 1) + hint, at.map(|at| at.line()))
     })
 }
 

@@ -21,7 +21,7 @@ pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Forma
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Part lists and drawings (CSV, text, HTML, XLSX, XLS, ODS, DXF, PDF, STEP), folders of them, or - for standard input
+    /// Part lists and drawings (CSV, text, Markdown, HTML, XLSX, XLSB, XLS, ODS, DXF, PDF, STEP), folders of them, or - for standard input
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
     /// Mend look-alike characters in text files, where there is only one way to
