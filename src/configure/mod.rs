@@ -9,6 +9,7 @@ mod nearest;
 mod options;
 mod reach;
 mod solver;
+mod sweep;
 mod walk;
 
 pub use choice::QueryError;

@@ -20,21 +20,29 @@ impl Goal {
     }
 }
 
+/// What a search met on its way.
+#[derive(Default)]
+pub struct Trail<'s> {
+    tries: usize,
+    watched: FieldSet,
+    /// The broken rules that look at a watched field. A search that failed also fails with any other value of that
+    /// field which breaks them all.
+    pub breaches: Vec<(&'s Rule, Values)>,
+}
+
 #[derive(Clone, Copy)]
 pub struct Solver<'s> {
     pub scheme: &'s Scheme,
     goal: Goal,
     near: Option<&'s Values>,
     waived: Option<&'s str>,
-    /// Whether [`extend`](Self::extend) may give any completion, and not only the most typical.
-    takes_any: bool,
     /// The fields with the least rank are filled in first.
     ranks: [u8; MAX_FIELDS],
 }
 
 impl<'s> Solver<'s> {
     pub fn new(scheme: &'s Scheme, goal: Goal) -> Self {
-        Self { scheme, goal, near: None, waived: None, takes_any: false, ranks: [u8::MAX; MAX_FIELDS] }
+        Self { scheme, goal, near: None, waived: None, ranks: [u8::MAX; MAX_FIELDS] }
     }
 
     /// Prefers values near these to the typical ones.
@@ -47,20 +55,6 @@ impl<'s> Solver<'s> {
         Self { waived: Some(rule), ..self }
     }
 
-    /// For a caller that only asks whether a value has a completion.
-    pub fn taking_any(self) -> Self {
-        Self { takes_any: true, ..self }
-    }
-
-    /// Begins with the fields of the simplest rules that the value of `field` may break, to meet a dead end at once.
-    fn testing(mut self, field: usize, partial: &Values) -> Self {
-        for rule in self.binding_on(field, partial).collect::<Vec<_>>() {
-            let size = rule.fields.iter().count() as u8;
-            rule.fields.iter().for_each(|other| self.ranks[other] = self.ranks[other].min(size));
-        }
-        self
-    }
-
     /// The best completion: a valid one if there is any, else an orderable one.
     pub fn best_completion(scheme: &Scheme, partial: &Values) -> Option<Values> {
         [Goal::Valid, Goal::Orderable].into_iter().find_map(|goal| Solver::new(scheme, goal).complete(partial))
@@ -70,11 +64,26 @@ impl<'s> Solver<'s> {
         if self.binding(partial).any(|rule| rule.is_broken(partial)) {
             return None;
         }
+        self.fill(partial, &mut Trail::default())
+    }
+
+    /// Any completion, and not the most typical one, of a code that breaks no rule yet and has just been given `field`.
+    pub fn probe(mut self, partial: &Values, field: usize) -> Result<Values, Trail<'s>> {
+        // The fields of the simplest rules that the new value may break go first, to meet a dead end at once.
+        for rule in self.binding_on(field, partial).collect::<Vec<_>>() {
+            let size = rule.fields.iter().count() as u8;
+            rule.fields.iter().for_each(|other| self.ranks[other] = self.ranks[other].min(size));
+        }
+        let mut trail = Trail { watched: FieldSet::of(field), ..Trail::default() };
+        self.fill(partial, &mut trail).ok_or(trail)
+    }
+
+    fn fill(&self, partial: &Values, trail: &mut Trail<'s>) -> Option<Values> {
         let mut values = *partial;
         let has_a_value = |field: &usize| self.scheme.fields[*field].absent.is_some();
         let unwritten: FieldSet = (0..self.scheme.fields.len()).filter(has_a_value).collect();
         let open = (self.scheme.order_pattern().fields | unwritten) - partial.known();
-        self.search(&mut values, open, &mut 0).ok().map(|()| values)
+        self.search(&mut values, open, trail).ok().map(|()| values)
     }
 
     /// A completion of `partial` with `slot` in `field`. `witness` completes `partial`, and often needs no other change.
@@ -84,8 +93,6 @@ impl<'s> Solver<'s> {
             Some(changed)
         } else if self.broken_on(field, &chosen).is_some() {
             None
-        } else if self.takes_any {
-            self.testing(field, &chosen).complete(&chosen)
         } else {
             self.complete(&chosen)
         }
@@ -107,25 +114,30 @@ impl<'s> Solver<'s> {
     }
 
     /// Depth first. A failure names the fields that caused it, so that the search jumps back over all others.
-    fn search(&self, values: &mut Values, open: FieldSet, tries: &mut usize) -> Result<(), FieldSet> {
+    fn search(&self, values: &mut Values, open: FieldSet, trail: &mut Trail<'s>) -> Result<(), FieldSet> {
         let order = |field: &usize| (self.ranks[*field], self.scheme.fields[*field].number.is_some());
         let Some(field) = open.iter().min_by_key(order) else {
             return Ok(());
         };
-        let (mut causes, mut last_broken) = (FieldSet::NONE, None::<&Rule>);
+        let (mut causes, mut last_broken) = (FieldSet::NONE, None::<&'s Rule>);
         for slot in self.outward(field) {
-            *tries += 1;
+            trail.tries += 1;
             values.set(field, slot);
             // One table rules out most of a field's values, so it is asked before all the others are looked up.
             let broken = last_broken.filter(|rule| rule.is_broken(values)).or_else(|| self.broken_on(field, values));
             last_broken = broken.or(last_broken);
             let outcome = match broken {
-                Some(rule) => Err(rule.fields),
-                None => self.search(values, open - FieldSet::of(field), tries),
+                Some(rule) => {
+                    if !(rule.fields & trail.watched).is_empty() {
+                        trail.breaches.push((rule, *values));
+                    }
+                    Err(rule.fields)
+                }
+                None => self.search(values, open - FieldSet::of(field), trail),
             };
             match outcome {
                 Ok(()) => return Ok(()),
-                Err(others) if others.contains(field) && *tries < MAX_TRIES => causes |= others,
+                Err(others) if others.contains(field) && trail.tries < MAX_TRIES => causes |= others,
                 Err(others) => {
                     causes = others;
                     break;

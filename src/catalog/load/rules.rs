@@ -163,6 +163,8 @@ impl RuleContext<'_> {
             let product = limit * if is_most { max.min(f64::from(most)) } else { min };
             let unit = 10f64.powi((product.log10().floor() as i32 - 1).max(0));
             let limit = if is_most { (product / unit).ceil() } else { (product / unit).floor() } * unit;
+            // What is too short for one is too short for any count, which spares a search from trying each.
+            let max = if is_most { max } else { f64::MAX };
             beyond(limit, Some((times.clone(), Cell::Range { min, max })))
         };
         Ok((1..=most.min(10)).map(for_count).collect())
