@@ -10,6 +10,7 @@ mod options;
 mod reach;
 mod solver;
 mod sweep;
+mod trail;
 mod walk;
 
 pub use choice::QueryError;

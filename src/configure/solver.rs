@@ -1,5 +1,6 @@
 //! Fills in the open fields of a code so that no rule is broken.
 
+use super::trail::Trail;
 use crate::catalog::{Level, Rule, Scheme};
 use crate::grammar::{FieldSet, MAX_FIELDS, Slot, Values};
 
@@ -18,16 +19,6 @@ impl Goal {
     pub fn allows(self, level: Level) -> bool {
         level >= if self == Self::Valid { Level::Note } else { Level::Consult }
     }
-}
-
-/// What a search met on its way.
-#[derive(Default)]
-pub struct Trail<'s> {
-    tries: usize,
-    watched: FieldSet,
-    /// The broken rules that look at a watched field. A search that failed also fails with any other value of that
-    /// field which breaks them all.
-    pub breaches: Vec<(&'s Rule, Values)>,
 }
 
 #[derive(Clone, Copy)]
@@ -74,7 +65,7 @@ impl<'s> Solver<'s> {
             let size = rule.fields.iter().count() as u8;
             rule.fields.iter().for_each(|other| self.ranks[other] = self.ranks[other].min(size));
         }
-        let mut trail = Trail { watched: FieldSet::of(field), ..Trail::default() };
+        let mut trail = Trail::watching(field);
         self.fill(partial, &mut trail).ok_or(trail)
     }
 
@@ -88,13 +79,25 @@ impl<'s> Solver<'s> {
 
     /// A completion of `partial` with `slot` in `field`. `witness` completes `partial`, and often needs no other change.
     pub fn extend(&self, partial: &Values, witness: &Values, field: usize, slot: Slot) -> Option<Values> {
+        self.extend_by(partial, witness, field, slot, |chosen| self.complete(chosen))
+    }
+
+    /// As [`extend`](Self::extend), with `search` for the cases that need one.
+    pub fn extend_by(
+        &self,
+        partial: &Values,
+        witness: &Values,
+        field: usize,
+        slot: Slot,
+        search: impl FnOnce(&Values) -> Option<Values>,
+    ) -> Option<Values> {
         let (chosen, changed) = (partial.with(field, slot), witness.with(field, slot));
         if self.broken_on(field, &changed).is_none() {
             Some(changed)
         } else if self.broken_on(field, &chosen).is_some() {
             None
         } else {
-            self.complete(&chosen)
+            search(&chosen)
         }
     }
 
@@ -128,9 +131,7 @@ impl<'s> Solver<'s> {
             last_broken = broken.or(last_broken);
             let outcome = match broken {
                 Some(rule) => {
-                    if !(rule.fields & trail.watched).is_empty() {
-                        trail.breaches.push((rule, *values));
-                    }
+                    trail.note(rule, values);
                     Err(rule.fields)
                 }
                 None => self.search(values, open - FieldSet::of(field), trail),

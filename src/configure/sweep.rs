@@ -1,6 +1,6 @@
 //! Asks of one value of a field after another whether a partial code can have it.
 
-use super::solver::Trail;
+use super::trail::Trail;
 use super::{Goal, Solver};
 use crate::catalog::Scheme;
 use crate::grammar::Values;
@@ -24,28 +24,12 @@ impl<'s> Sweep<'s> {
     /// Some completion in which the field is as in `example`.
     pub fn complete_like(&mut self, example: &'s Values) -> Option<Values> {
         let (field, slot) = (self.field, example.get(self.field));
-        let (chosen, changed) = (self.partial.with(field, slot), self.witness.with(field, slot));
-        if self.solver.broken_on(field, &changed).is_none() {
-            return Some(changed);
-        }
-        let fails_alike = |trail: &mut Trail| {
-            trail.breaches.iter_mut().all(|(rule, values)| {
-                values.set(field, slot);
-                rule.is_broken(values)
-            })
-        };
-        if self.solver.broken_on(field, &chosen).is_some() || self.dead_end.as_mut().is_some_and(fails_alike) {
-            return None;
-        }
-        match self.solver.near(example).probe(&chosen, field) {
-            Ok(code) => {
-                self.witness = code;
-                Some(code)
+        self.witness = self.solver.extend_by(&self.partial, &self.witness, field, slot, |chosen| {
+            if self.dead_end.as_mut().is_some_and(|trail| trail.rules_out(slot)) {
+                return None;
             }
-            Err(trail) => {
-                self.dead_end = Some(trail);
-                None
-            }
-        }
+            self.solver.near(example).probe(chosen, field).map_err(|trail| self.dead_end = Some(trail)).ok()
+        })?;
+        Some(self.witness)
     }
 }

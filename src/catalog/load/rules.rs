@@ -159,12 +159,11 @@ impl RuleContext<'_> {
         let most = counted.max.unwrap_or(MAX_TIMES).min(MAX_TIMES) as u32;
         // Counts of two figures share the limit of ten, and a product keeps two digits, which keeps the classes few.
         let for_count = |count: u32| {
-            let (min, max) = (f64::from(count), if count == 10 { f64::MAX } else { f64::from(count) });
+            // What is too short for one count is too short for more, which spares a search from trying each.
+            let (min, max) = (f64::from(count), if count == 10 || !is_most { f64::MAX } else { f64::from(count) });
             let product = limit * if is_most { max.min(f64::from(most)) } else { min };
             let unit = 10f64.powi((product.log10().floor() as i32 - 1).max(0));
             let limit = if is_most { (product / unit).ceil() } else { (product / unit).floor() } * unit;
-            // What is too short for one is too short for any count, which spares a search from trying each.
-            let max = if is_most { max } else { f64::MAX };
             beyond(limit, Some((times.clone(), Cell::Range { min, max })))
         };
         Ok((1..=most.min(10)).map(for_count).collect())
