@@ -14,8 +14,11 @@
 // Some of the library is there for the command and the server, and is idle in a build without them.
 #![cfg_attr(not(all(feature = "cli", feature = "server")), allow(dead_code, unused_imports))]
 
+mod accessories;
 mod audit;
 mod bom;
+#[allow(dead_code, reason = "the server and the readers are moving to it")]
+mod budget;
 mod builtin;
 mod catalog;
 mod check;
@@ -24,7 +27,8 @@ mod cli;
 mod configure;
 mod grammar;
 mod lint;
-mod outfit;
+#[allow(unused, reason = "the messages are moving to it")]
+mod message;
 pub mod partlist;
 #[cfg(feature = "cli")]
 mod report;

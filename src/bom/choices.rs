@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::body_of;
+use crate::accessories::{self, AccessoryRequest, Part, Refusal};
 use crate::catalog::{BomOption, Catalog, Role, RoleKind};
-use crate::outfit::{Part, Refusal, Wishes};
 
 /// An extra with more codes than this has a free length or bore, and a list of them would help nobody.
 const MOST_CODES: usize = 64;
@@ -60,7 +60,7 @@ impl Catalog {
         let check = self.check(code);
         let Some(body) = body_of(&check) else { return BomChoices::default() };
         let offered = |option| {
-            let offers = self.offers(body, &Wishes::default(), option).into_iter();
+            let offers = accessories::offers(self, body, &AccessoryRequest::default(), option).into_iter();
             let choices = offers.map(|offer| BomChoice {
                 meaning: offer.meaning.unwrap_or_else(|| offer.value.clone()),
                 value: offer.value,
@@ -70,7 +70,8 @@ impl Catalog {
         };
         let roles = &body.scheme.roles;
         let takes_coupling = |role: &Role| {
-            let has_parts = || !self.offers(body, &Wishes::default(), BomOption::MotorShaft).is_empty();
+            let has_parts =
+                || !accessories::offers(self, body, &AccessoryRequest::default(), BomOption::MotorShaft).is_empty();
             role.answers(BomOption::MotorShaft) && (role.through.is_some() || has_parts())
         };
         BomChoices {
@@ -81,7 +82,7 @@ impl Catalog {
             supports: offered(BomOption::Support),
             motor_shaft: roles.iter().any(takes_coupling),
             extras: self.extras(body),
-            split: self.pieces(body).is_ok(),
+            split: accessories::pieces(self, body).is_ok(),
             assembled: roles.iter().any(|role| role.kind == RoleKind::Assembly),
         }
     }
@@ -95,8 +96,8 @@ impl Catalog {
                 || role.kind == RoleKind::Supplied
         };
         let extra = |role: &Role| {
-            let wishes = Wishes { roles: vec![role.name.clone()], ..Wishes::default() };
-            let codes = match self.outfit(scheme, body.values, &wishes).err().as_deref() {
+            let wanted = AccessoryRequest { roles: vec![role.name.clone()], ..AccessoryRequest::default() };
+            let codes = match accessories::choose(self, scheme, body.values, &wanted).err().as_deref() {
                 None => Vec::new(),
                 Some([Refusal::Undecided(_, parts)]) if parts.len() <= MOST_CODES => {
                     parts.iter().map(Part::code).collect()

@@ -1,10 +1,10 @@
-//! Writes an outfit up as lines, each with its reason and its caveats.
+//! Writes a kit up as lines, each with its reason and its caveats.
 
 use super::{Bill, BillDiagnostic, BillLine};
+use crate::accessories::motor::Tail;
+use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::grammar::{FieldSet, Value};
-use crate::outfit::motor::Tail;
-use crate::outfit::{Cause, Outfit, Part, Pick, Tie};
 use crate::rules::{Diagnostic, Severity, breaches, join_words};
 
 /// The role of the line that orders the body itself.
@@ -12,20 +12,20 @@ const BODY: &str = "body";
 
 impl Catalog {
     /// `given` is the body as it was asked for, before any option was folded in.
-    pub(super) fn write_up<'c>(&'c self, outfit: &Outfit<'c>, given: Part<'c>, bodies: u64) -> Bill {
-        let (body, mut bill) = (outfit.body, Bill::default());
-        if !outfit.is_split {
-            let reason = if outfit.is_assembled() { "the body with its accessories assembled" } else { "the body" };
+    pub(super) fn write_up<'c>(&'c self, kit: &Kit<'c>, given: Part<'c>, bodies: u64) -> Bill {
+        let (body, mut bill) = (kit.body, Bill::default());
+        if !kit.is_split {
+            let reason = if kit.is_assembled() { "the body with its accessories assembled" } else { "the body" };
             let line = self.line(body, BODY, reason.to_owned(), bodies, &mut bill.diagnostics);
             bill.lines.push(line);
             bill.lines.extend(body.scheme.roles.iter().filter_map(|role| built_in_line(body, role, bodies)));
         }
-        for pick in &outfit.picks {
+        for pick in &kit.picks {
             let quantity = pick.quantity.saturating_mul(bodies);
             let mut line = self.line(pick.part, &pick.role.name, reason(pick), quantity, &mut bill.diagnostics);
             line.included = pick.included;
             // A piece that stands in for the body gets the body's caveats in full.
-            let stands_in = outfit.is_split && pick.role.kind == RoleKind::Piece;
+            let stands_in = kit.is_split && pick.role.kind == RoleKind::Piece;
             line.caveats.extend(inherited_caveat(body, pick).filter(|_| !stands_in));
             if pick.fit.unconfirmed {
                 line.caveats.push("the catalogue leaves this pairing in doubt".to_owned());
@@ -36,23 +36,23 @@ impl Catalog {
             }
             bill.lines.push(line);
         }
-        if outfit.is_split {
+        if kit.is_split {
             self.pass_on_findings(body, &mut bill);
         }
-        bill.assembled = self.assembly(outfit).map(|assembly| assembly.code());
+        bill.assembled = accessories::assembly(self, kit).map(|assembly| assembly.code());
         let assembled = bill.assembled.as_ref().map(|code| {
             note("assembled-form", format!("{code} orders this body with its accessories assembled"))
                 .with_help("ask for the assembled form to get the bill for that code".to_owned())
         });
-        let on_the_body = changed_fields(body, given).chain(field_ties(outfit));
-        let tail = outfit.motor_tail.as_ref().map(|(role, tail)| (role.name.as_str(), note(Tail::RULE, tail.words())));
-        for (role, found) in on_the_body.map(|found| (BODY, found)).chain(role_notes(outfit)).chain(tail) {
+        let on_the_body = changed_fields(body, given).chain(field_ties(kit));
+        let tail = kit.motor_tail.as_ref().map(|(role, tail)| (role.name.as_str(), note(Tail::RULE, tail.words())));
+        for (role, found) in on_the_body.map(|found| (BODY, found)).chain(role_notes(kit)).chain(tail) {
             let at = bill.lines.iter().position(|line| line.role == role).unwrap_or(0);
             bill.lines[at].notes.push(found.message.clone());
             bill.diagnostics.push(found.into());
         }
         // These name codes that are not ordered, and on a line they could be taken for ones that are.
-        bill.diagnostics.extend(part_ties(outfit).chain(assembled).map(Into::into));
+        bill.diagnostics.extend(part_ties(kit).chain(assembled).map(Into::into));
         bill
     }
 
@@ -114,10 +114,10 @@ fn reason(pick: &Pick<'_>) -> String {
     let why = pick.fit.reason(&pick.holder.figures(), &pick.part.figures());
     match &pick.cause {
         Cause::Body => why,
-        Cause::Wished(wish) if matches!(wish.option, BomOption::Motor | BomOption::MotorShaft) => {
-            format!("for {wish}: {why}")
+        Cause::Chosen(choice) if matches!(choice.option, BomOption::Motor | BomOption::MotorShaft) => {
+            format!("for {choice}: {why}")
         }
-        Cause::Wished(wish) => format!("asked for ({}): {why}", wish.value),
+        Cause::Chosen(choice) => format!("asked for ({}): {why}", choice.value),
         Cause::Asked => format!("asked for: {why}"),
         Cause::NeededBy(role) => format!("needed by the {}: {why}", role.words()),
     }
@@ -185,9 +185,9 @@ fn tie(taken: &str, rivals: &[String], help: String) -> Option<Diagnostic> {
     (!rivals.is_empty()).then(|| note("first-of-several", message).with_help(help))
 }
 
-fn field_ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
-    let Part { scheme, values } = outfit.body;
-    outfit.ties.iter().filter_map(move |Tie { option, field, rivals }| {
+fn field_ties<'o>(kit: &'o Kit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
+    let Part { scheme, values } = kit.body;
+    kit.ties.iter().filter_map(move |Tie { option, field, rivals }| {
         let named = |slot| format!("{} ({})", scheme.token(*field, slot), scheme.fields[*field].words(slot));
         let help = format!("to have that, give {} as the {}", scheme.token(*field, *rivals.first()?), option.words());
         let found = tie(&named(values.get(*field)), &rivals.iter().copied().map(named).collect::<Vec<_>>(), help)?;
@@ -196,20 +196,20 @@ fn field_ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 
     })
 }
 
-fn part_ties<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
-    outfit.picks.iter().filter_map(|pick| {
+fn part_ties<'o>(kit: &'o Kit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
+    kit.picks.iter().filter_map(|pick| {
         let rivals: Vec<_> = pick.rivals.iter().map(Part::code).collect();
         tie(&pick.part.code(), &rivals, "to have another, add its code".to_owned())
     })
 }
 
-fn role_notes<'o>(outfit: &'o Outfit<'_>) -> impl Iterator<Item = (&'o str, Diagnostic)> {
+fn role_notes<'o>(kit: &'o Kit<'_>) -> impl Iterator<Item = (&'o str, Diagnostic)> {
     let is_there = |role: &&Role| {
-        let mut present = outfit.picks.iter().map(|pick| pick.role).chain(outfit.supplied.iter().copied());
+        let mut present = kit.picks.iter().map(|pick| pick.role).chain(kit.supplied.iter().copied());
         present.any(|other| other.name == role.name)
     };
-    outfit.body.scheme.roles.iter().filter(is_there).filter_map(|role| {
+    kit.body.scheme.roles.iter().filter(is_there).filter_map(|role| {
         let rule = if role.kind == RoleKind::Supplied { "part-supplied" } else { "ordering-note" };
-        Some((role.name.as_str(), note(rule, outfit.body.figures().fill(role.note.as_ref()?))))
+        Some((role.name.as_str(), note(rule, kit.body.figures().fill(role.note.as_ref()?))))
     })
 }

@@ -16,10 +16,10 @@ pub use choices::{BomChoice, BomChoices};
 pub use request::{BomError, BomRequest};
 
 use self::refusals::Refuser;
+use crate::accessories::{self, AccessoryRequest, Kit, OptionValue, Part, Refusal};
 use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
 use crate::configure::{Goal, Solver};
-use crate::outfit::{Outfit, Part, Refusal, Wish, Wishes};
 use crate::rules::{Diagnostic, Severity, Verdict, join_words};
 
 impl Catalog {
@@ -38,27 +38,27 @@ impl Catalog {
     /// ```
     pub fn bom(&self, request: &BomRequest) -> Result<Bill, BomError> {
         request.validate()?;
-        let (check, (wishes, faulty)) = (self.check(&request.code), request.wishes(self));
+        let (check, (wanted, faulty)) = (self.check(&request.code), request.wanted(self));
         let body = body_of(&check);
         let mut faults = if body.is_none() { not_orderable(&check) } else { Vec::new() };
         faults.extend(faulty.into_iter().flat_map(|code| not_orderable(&self.check(code))));
         let Some(body) = body.filter(|_| faults.is_empty()) else { return Ok(Bill::refused(faults)) };
-        let refusals = match self.outfit_as_asked(body, &wishes, request) {
-            Ok(outfit) => return Ok(self.write_up(&outfit, body, u64::from(request.quantity))),
+        let refusals = match self.kit_as_asked(body, &wanted, request) {
+            Ok(kit) => return Ok(self.write_up(&kit, body, u64::from(request.quantity))),
             Err(refusals) => refusals,
         };
         refusals.iter().try_for_each(|refusal| self.known_somewhere(refusal))?;
-        let refuser = Refuser { catalog: self, body, wishes: &wishes };
+        let refuser = Refuser { catalog: self, body, wanted: &wanted };
         Ok(Bill::refused(refusals.iter().map(|refusal| refuser.explain(refusal))))
     }
 
     /// A word that no body takes is a slip in the request. Motors and their shafts have no closed list.
     fn known_somewhere(&self, refusal: &Refusal<'_>) -> Result<(), BomError> {
-        let Refusal::Unmet(Wish { option, value }, _) = refusal else { return Ok(()) };
+        let Refusal::Unmet(OptionValue { option, value }, _) = refusal else { return Ok(()) };
         if matches!(option, BomOption::Motor | BomOption::MotorShaft) {
             return Ok(());
         }
-        let known = self.vocabulary(*option);
+        let known = accessories::vocabulary(self, *option);
         match known.iter().any(|word| word.eq_ignore_ascii_case(value)) {
             true => Ok(()),
             false => {
@@ -67,29 +67,29 @@ impl Catalog {
         }
     }
 
-    fn outfit_as_asked<'c>(
+    fn kit_as_asked<'c>(
         &'c self,
         body: Part<'c>,
-        wishes: &Wishes<'c>,
+        wanted: &AccessoryRequest<'c>,
         request: &BomRequest,
-    ) -> Result<Outfit<'c>, Vec<Refusal<'c>>> {
-        let outfit = self.outfit(body.scheme, body.values, wishes);
-        let is_as_listed = outfit.as_ref().is_ok_and(|outfit| outfit.motor_tail.is_none());
-        if !is_as_listed && let Some(names) = self.two_motors(wishes) {
+    ) -> Result<Kit<'c>, Vec<Refusal<'c>>> {
+        let kit = accessories::choose(self, body.scheme, body.values, wanted);
+        let is_as_listed = kit.as_ref().is_ok_and(|kit| kit.motor_tail.is_none());
+        if !is_as_listed && let Some(names) = accessories::two_motors(self, wanted) {
             // Whether the first of the two fits is beside the point.
-            let mut refusals = outfit.err().unwrap_or_default();
+            let mut refusals = kit.err().unwrap_or_default();
             refusals.retain(|refusal| !refusal.is_of(BomOption::Motor));
             refusals.push(Refusal::TwoMotors(names));
             return Err(refusals);
         }
-        let outfit = outfit?;
+        let kit = kit?;
         if request.split {
-            self.split(outfit).map_err(|refusal| vec![refusal])
-        } else if request.assembled && !outfit.is_assembled() {
-            let assembly = self.assembly(&outfit).ok_or(vec![Refusal::NoAssembly])?;
-            self.outfit(assembly.scheme, assembly.values, wishes)
+            accessories::split(self, kit).map_err(|refusal| vec![refusal])
+        } else if request.assembled && !kit.is_assembled() {
+            let assembly = accessories::assembly(self, &kit).ok_or(vec![Refusal::NoAssembly])?;
+            accessories::choose(self, assembly.scheme, assembly.values, wanted)
         } else {
-            Ok(outfit)
+            Ok(kit)
         }
     }
 }

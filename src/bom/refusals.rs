@@ -2,9 +2,9 @@
 
 use std::cmp::Reverse;
 
+use crate::accessories::{self, AccessoryRequest, Cause, MOST_CANDIDATES, OptionValue, Part, Pick, Refusal, motor};
 use crate::catalog::{BomOption, Catalog, Overrun, Role, RoleKind};
 use crate::grammar::{rounded, split_unit};
-use crate::outfit::{Cause, MOST_CANDIDATES, Part, Pick, Refusal, Wish, Wishes, motor};
 use crate::rules::{Diagnostic, Severity, Verdict, join_words};
 
 /// A longer list of codes is cut short.
@@ -15,17 +15,17 @@ const ALIKE_START: usize = 4;
 pub struct Refuser<'r, 'c> {
     pub catalog: &'c Catalog,
     pub body: Part<'c>,
-    pub wishes: &'r Wishes<'c>,
+    pub wanted: &'r AccessoryRequest<'c>,
 }
 
 impl<'c> Refuser<'_, 'c> {
     pub fn explain(&self, refusal: &Refusal<'c>) -> Diagnostic {
         let body = self.body_name();
         match refusal {
-            Refusal::Unmet(wish, role) => self.unmet(wish, *role),
-            Refusal::Taken { wish, has } => {
-                error("option-taken", format!("{body} already has {has}, which is not {wish}"))
-                    .with_help(format!("leave out the {}, or start from a code without one", wish.option.words()))
+            Refusal::Unmet(choice, role) => self.unmet(choice, *role),
+            Refusal::Taken { choice, has } => {
+                error("option-taken", format!("{body} already has {has}, which is not {choice}"))
+                    .with_help(format!("leave out the {}, or start from a code without one", choice.option.words()))
             }
             Refusal::Empty(name) => self.empty(name),
             Refusal::Misfit(part) => self.misfit(**part),
@@ -42,7 +42,7 @@ impl<'c> Refuser<'_, 'c> {
                 let option = holder.option.as_ref().map(|(option, _)| *option);
                 let name = option.map_or_else(|| holder.words(), BomOption::words);
                 error("choice-needed", format!("the {} depends on the {name}, and none is chosen", role.words()))
-                    .with_help(option.and_then(|option| self.instead(option, &Wishes::default())))
+                    .with_help(option.and_then(|option| self.instead(option, &AccessoryRequest::default())))
             }
             Refusal::NoCompanion { code, role, needed } => {
                 let needed = needed.replace('-', " ");
@@ -53,7 +53,7 @@ impl<'c> Refuser<'_, 'c> {
             }
             Refusal::Excluded { link, roles } => {
                 let options = roles.iter().filter_map(|role| Some(role.option.as_ref()?.0));
-                let mut ways: Vec<_> = options.filter_map(|option| self.instead(option, self.wishes)).collect();
+                let mut ways: Vec<_> = options.filter_map(|option| self.instead(option, self.wanted)).collect();
                 ways.push(format!("leave out the {} or the {}", roles[0].words(), roles[1].words()));
                 let found = error("accessories-exclusive", link.reason(&self.body.figures()));
                 Diagnostic { source: link.source.clone(), ..found.with_help(ways.join("; or ")) }
@@ -72,56 +72,60 @@ impl<'c> Refuser<'_, 'c> {
         self.body.scheme.model(&self.body.values).filter(|_| !is_whole).unwrap_or_else(|| self.body.code())
     }
 
-    fn offered(&self, option: BomOption, wishes: &Wishes<'c>) -> Vec<String> {
-        self.catalog.offers(self.body, wishes, option).into_iter().map(|offer| offer.value).collect()
+    fn offered(&self, option: BomOption, wanted: &AccessoryRequest<'c>) -> Vec<String> {
+        accessories::offers(self.catalog, self.body, wanted, option).into_iter().map(|offer| offer.value).collect()
     }
 
-    /// The values of `option` that work with the other `wishes`.
-    fn instead(&self, option: BomOption, wishes: &Wishes<'c>) -> Option<String> {
-        let values = self.offered(option, wishes);
+    /// The values of `option` that work with the other `wanted`.
+    fn instead(&self, option: BomOption, wanted: &AccessoryRequest<'c>) -> Option<String> {
+        let values = self.offered(option, wanted);
         (!values.is_empty()).then(|| format!("choose {} as the {}", join_words(&values, "or"), option.words()))
     }
 
-    fn unmet(&self, wish: &Wish, role: Option<&'c Role>) -> Diagnostic {
-        let (body, option) = (self.body_name(), wish.option.words());
+    fn unmet(&self, choice: &OptionValue, role: Option<&'c Role>) -> Diagnostic {
+        let (body, option) = (self.body_name(), choice.option.words());
         let Some(role) = role else {
             return error("accessory-not-offered", format!("the catalogue offers no choice of {option} for {body}"))
                 .with_help(format!("leave out the {option}"));
         };
-        if wish.option == BomOption::Motor {
-            return self.unmet_motor(wish, role);
+        if choice.option == BomOption::Motor {
+            return self.unmet_motor(choice, role);
         }
         // Another option may be refused too, and would then hide every value of this one.
-        let help = self.instead(wish.option, self.wishes).or_else(|| self.instead(wish.option, &Wishes::default()));
+        let help = self
+            .instead(choice.option, self.wanted)
+            .or_else(|| self.instead(choice.option, &AccessoryRequest::default()));
         let help = help.unwrap_or_else(|| format!("leave out the {option}"));
-        let message = match wish.option {
-            BomOption::MotorShaft => format!("no {} for {body} takes {wish}", role.words()),
-            _ => format!("the catalogue has no {} {option} for {body}", wish.value),
+        let message = match choice.option {
+            BomOption::MotorShaft => format!("no {} for {body} takes {choice}", role.words()),
+            _ => format!("the catalogue has no {} {option} for {body}", choice.value),
         };
-        self.with_gap(error("accessory-not-made", message), role, Some(&wish.value)).with_help(help)
+        self.with_gap(error("accessory-not-made", message), role, Some(&choice.value)).with_help(help)
     }
 
-    fn unmet_motor(&self, wish: &Wish, role: &'c Role) -> Diagnostic {
+    fn unmet_motor(&self, choice: &OptionValue, role: &'c Role) -> Diagnostic {
         let (body, scheme) = (self.body_name(), self.body.scheme);
         let (same, other): (Vec<_>, Vec<_>) =
-            self.catalog.models_granting(wish).into_iter().partition(|(of, _)| std::ptr::eq(*of, scheme));
+            accessories::models_taking(self.catalog, choice).into_iter().partition(|(of, _)| std::ptr::eq(*of, scheme));
         let models: Vec<_> = if same.is_empty() { other } else { same }.into_iter().map(|(_, model)| model).collect();
-        let mut motors = self.offered(BomOption::Motor, &Wishes::default());
-        motors
-            .sort_by_key(|motor| Reverse(Some(motor::shared_start(motor, &wish.value)).filter(|n| *n >= ALIKE_START)));
+        let mut motors = self.offered(BomOption::Motor, &AccessoryRequest::default());
+        motors.sort_by_key(|motor| {
+            Reverse(Some(motor::shared_start(motor, &choice.value)).filter(|n| *n >= ALIKE_START))
+        });
 
         let mut help = Vec::new();
         help.extend((!models.is_empty()).then(|| format!("it fits {}", join_words(&models, "and"))));
         help.extend((!motors.is_empty()).then(|| format!("{body} takes {}", join_words(&motors, "or"))));
-        let unlisted = self.catalog.candidates(self.body, role, scheme.fits_in(&role.name), &Cause::Asked);
+        let unlisted =
+            accessories::candidates(self.catalog, self.body, role, scheme.fits_in(&role.name), &Cause::Asked);
         let lists_none = |part: &Part<'_>| role.option.as_ref().is_some_and(|(_, figure)| part.get(figure).is_none());
         let unlisted: Vec<_> = unlisted.into_iter().map(|pick| pick.part).filter(lists_none).collect();
         if !unlisted.is_empty() {
             help.push(format!("ask {} about {}, whose motors are not known", scheme.info.maker, some_codes(&unlisted)));
         }
         let message = match role.built_in {
-            Some(_) => format!("{body} is not supplied with {wish}"),
-            None => format!("no {} of {body} is listed for {wish}", role.words()),
+            Some(_) => format!("{body} is not supplied with {choice}"),
+            None => format!("no {} of {body} is listed for {choice}", role.words()),
         };
         error("motor-does-not-fit", message).with_help((!help.is_empty()).then(|| help.join("; ")))
     }
@@ -149,7 +153,7 @@ impl<'c> Refuser<'_, 'c> {
         let scheme = self.body.scheme;
         let of_its_kind = |role: &'c Role| {
             let fits = scheme.fits_in(&role.name).filter(|fit| fit.part == part.scheme.name());
-            self.catalog.candidates(self.body, role, fits, &Cause::Asked)
+            accessories::candidates(self.catalog, self.body, role, fits, &Cause::Asked)
         };
         let fitting = scheme.roles.iter().filter(|role| role.is_added()).flat_map(of_its_kind);
         let fitting: Vec<_> = fitting.filter(|pick| pick.overrun().is_none()).map(|pick| pick.part).collect();
@@ -177,7 +181,8 @@ impl<'c> Refuser<'_, 'c> {
             let slots = scheme.domains[field].iter().map(move |class| scheme.fields[field].slot_near(*class, 0));
             slots.map(move |slot| Part { scheme, values: values.with(field, slot) })
         });
-        let splits = |near: &Part<'c>| near.verdict() == Verdict::Valid && self.catalog.pieces(*near).is_ok();
+        let splits =
+            |near: &Part<'c>| near.verdict() == Verdict::Valid && accessories::pieces(self.catalog, *near).is_ok();
         let nearest: Vec<_> = neighbours.filter(splits).take(3).collect();
         let other = if nearest.is_empty() { String::new() } else { format!(", or split {}", some_codes(&nearest)) };
         error("not-sold-apart", format!("{} is not sold as loose pieces", self.body_name()))

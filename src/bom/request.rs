@@ -2,9 +2,9 @@
 
 use serde::Deserialize;
 
+use crate::accessories::{AccessoryRequest, Part};
 use crate::catalog::{BomOption, Catalog};
 use crate::grammar::Value;
-use crate::outfit::{Part, Wishes};
 use crate::rules::join_words;
 
 /// A body, and what is to go on it. It deserialises from the JSON that `POST /v1/bom` takes.
@@ -115,10 +115,10 @@ impl BomRequest {
         }
     }
 
-    /// The wishes, and the further parts whose codes cannot be ordered.
-    pub(super) fn wishes<'c>(&self, catalog: &'c Catalog) -> (Wishes<'c>, Vec<&str>) {
+    /// The wanted, and the further parts whose codes cannot be ordered.
+    pub(super) fn wanted<'c>(&self, catalog: &'c Catalog) -> (AccessoryRequest<'c>, Vec<&str>) {
         let shaft = self.motor_shaft_mm.map(|diameter| Value::Number(diameter).to_string());
-        let mut wishes = Wishes::default()
+        let mut wanted = AccessoryRequest::default()
             .with(BomOption::Sensor, given(&self.sensor))
             .with(BomOption::Cover, given(&self.cover))
             .with(BomOption::Motor, given(&self.motor))
@@ -129,13 +129,13 @@ impl BomRequest {
             let check = catalog.check(text);
             match check.fields.scheme {
                 Some(scheme) if check.verdict.is_orderable() => {
-                    wishes.parts.push(Part { scheme, values: check.fields.values });
+                    wanted.parts.push(Part { scheme, values: check.fields.values });
                 }
                 Some(_) => faulty.push(text),
-                None => wishes.roles.push(text.to_owned()),
+                None => wanted.roles.push(text.to_owned()),
             }
         }
-        (wishes, faulty)
+        (wanted, faulty)
     }
 }
 

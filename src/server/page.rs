@@ -8,7 +8,7 @@ use axum::routing::get;
 use super::{App, body};
 
 macro_rules! files {
-    ($($name:literal),* $(,)?) => { &[$((concat!("/", $name), include_str!(concat!("page/", $name)))),*] };
+    ($($name:literal),* $(,)?) => { &[$((concat!("/", $name), include_str!(concat!("../../web/", $name)))),*] };
 }
 
 const FILES: &[(&str, &str)] = files![

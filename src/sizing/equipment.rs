@@ -2,10 +2,10 @@
 
 use super::bodies::one_of;
 use super::{DutyError, SelectRequest};
+use crate::accessories::motor::Tail;
+use crate::accessories::{self, AccessoryRequest, Refusal};
 use crate::catalog::{BomOption, Catalog, Figures};
 use crate::grammar::Values;
-use crate::outfit::motor::Tail;
-use crate::outfit::{Refusal, Wishes};
 use crate::rules::Verdict;
 
 pub const MOTOR_DOES_NOT_FIT: &str = "motor-does-not-fit";
@@ -14,7 +14,7 @@ const NOT_AVAILABLE: &str = "accessory-not-available";
 
 pub struct Equipment<'c> {
     catalog: &'c Catalog,
-    wishes: Wishes<'c>,
+    wishes: AccessoryRequest<'c>,
     consult: bool,
 }
 
@@ -32,7 +32,7 @@ pub type Lack = (&'static str, String);
 impl<'c> Equipment<'c> {
     /// `None` if nothing is asked for.
     pub fn of(catalog: &'c Catalog, request: &SelectRequest) -> Option<Self> {
-        let wishes = Wishes::default()
+        let wishes = AccessoryRequest::default()
             .with(BomOption::Motor, request.motor.as_deref())
             .with(BomOption::Cover, request.cover.as_deref())
             .with(BomOption::Sensor, request.sensor.as_deref());
@@ -42,12 +42,13 @@ impl<'c> Equipment<'c> {
     /// Refuses a cover or sensor that nobody makes. It is slow, and so is asked only once nothing has been found.
     pub fn validate_words(&self) -> Result<(), DutyError> {
         let mut words = self.wishes.options.iter().filter(|wish| wish.option != BomOption::Motor);
-        words
-            .try_for_each(|wish| one_of(wish.option.name(), &wish.value, self.catalog.vocabulary(wish.option).to_vec()))
+        words.try_for_each(|wish| {
+            one_of(wish.option.name(), &wish.value, accessories::vocabulary(self.catalog, wish.option).to_vec())
+        })
     }
 
     pub fn validate_motor(&self) -> Result<(), DutyError> {
-        match self.catalog.two_motors(&self.wishes) {
+        match accessories::two_motors(self.catalog, &self.wishes) {
             Some([first, second]) => {
                 Err(DutyError::new("motor", format!("holds two names, {first} and {second}; give one")))
             }
@@ -56,7 +57,7 @@ impl<'c> Equipment<'c> {
     }
 
     pub fn fit(&self, body: &Figures<'c>) -> Result<Fitted, Vec<Lack>> {
-        let outfit = self.catalog.outfit(body.scheme, body.values, &self.wishes);
+        let outfit = accessories::choose(self.catalog, body.scheme, body.values, &self.wishes);
         let outfit = outfit.map_err(|refusals| refusals.iter().map(|it| lack(it, body)).collect::<Vec<_>>())?;
         let loose = outfit.picks.iter().filter(|pick| !pick.included).map(|pick| pick.part);
         let mut parts = loose.clone().chain([outfit.body]);

@@ -5,11 +5,11 @@ use super::job::Job;
 use super::range::Range;
 use super::sheet::Sheet;
 use super::{Criterion, Fitness, PartKind, SelectRequest, Sizing, travel};
+use crate::accessories::motor::Tail;
 use crate::catalog::{Catalog, Figures};
 use crate::check::Check;
 use crate::configure::Goal;
 use crate::grammar::{FieldSet, Values};
-use crate::outfit::motor::Tail;
 use crate::rules::Severity;
 
 const CLEAN_ROOM: &str = "_clean_room";

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::client::Server;
 
-const FOLDER: &str = "src/server/page";
+const FOLDER: &str = "web";
 
 fn files_in(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());

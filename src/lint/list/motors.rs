@@ -3,12 +3,12 @@
 use foldhash::{HashMap, HashSet};
 
 use super::{Fault, Machine, likest, spoken};
+use crate::accessories::motor;
 use crate::catalog::{BomOption, Figures, Role, Scheme};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::Value;
 use crate::lint::find::{Joint, Words};
 use crate::lint::{RelatedRow, rule};
-use crate::outfit::motor;
 use crate::partlist::List;
 use crate::rules::{Diagnostic, Severity};
 

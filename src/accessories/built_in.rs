@@ -1,6 +1,6 @@
 //! Options that have no code of their own, and are written into the body's.
 
-use super::{Part, Refusal, Wish};
+use super::{OptionValue, Part, Refusal};
 use crate::catalog::{BomOption, Role, Scheme};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::{FieldSet, Slot, Value, Values};
@@ -24,32 +24,36 @@ impl Scheme {
 }
 
 /// `body` with its built-in options set, and with the fields that follow from them.
-pub fn fold<'c>(mut body: Part<'c>, wishes: &[Wish], refusals: &mut Vec<Refusal<'c>>) -> (Part<'c>, Vec<Tie>) {
+pub fn set_built_in_options<'c>(
+    mut body: Part<'c>,
+    wanted: &[OptionValue],
+    refusals: &mut Vec<Refusal<'c>>,
+) -> (Part<'c>, Vec<Tie>) {
     let (scheme, mut ties) = (body.scheme, Vec::new());
     for role in &scheme.roles {
         let (Some(field), Some((option, figure))) = (scheme.built_in_field(role), &role.option) else { continue };
-        let Some(wish) = wishes.iter().find(|wish| wish.option == *option) else { continue };
+        let Some(choice) = wanted.iter().find(|choice| choice.option == *option) else { continue };
         let (described, given) = (&scheme.fields[field], body.values.get(field));
-        let is_wished = |slot: &Slot| {
+        let is_asked = |slot: &Slot| {
             let listed = Part { scheme, values: body.values.with(field, *slot) }.get(figure);
             // The part is supplied, so a longer nameplate number is another part: one with a brake, say.
-            let names = |value: &Value| wish.met_by(value).is_some_and(|(likeness, _)| likeness.surplus == 0);
-            listed.as_ref().is_some_and(names) || scheme.token(field, *slot).eq_ignore_ascii_case(&wish.value)
+            let names = |value: &Value| choice.met_by(value).is_some_and(|(likeness, _)| likeness.surplus == 0);
+            listed.as_ref().is_some_and(names) || scheme.token(field, *slot).eq_ignore_ascii_case(&choice.value)
         };
         if body.values.has(field) && described.absent != Some(given.class) {
-            if !is_wished(&given) {
-                refusals.push(Refusal::Taken { wish: wish.clone(), has: described.words(given) });
+            if !is_asked(&given) {
+                refusals.push(Refusal::Taken { choice: choice.clone(), has: described.words(given) });
             }
             continue;
         }
-        let slots = scheme.domains[field].iter().map(|class| described.slot_near(*class, 0)).filter(is_wished);
+        let slots = scheme.domains[field].iter().map(|class| described.slot_near(*class, 0)).filter(is_asked);
         let mut slots = slots.filter(|slot| followed(scheme, &body.values.with(field, *slot)).is_some());
         match slots.next() {
             Some(slot) => {
                 ties.push(Tie { option: *option, field, rivals: slots.collect() });
                 body.values.set(field, slot);
             }
-            None => refusals.push(Refusal::Unmet(wish.clone(), Some(role))),
+            None => refusals.push(Refusal::Unmet(choice.clone(), Some(role))),
         }
     }
     (Part { scheme, values: followed(scheme, &body.values).unwrap_or(body.values) }, ties)
