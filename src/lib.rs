@@ -41,7 +41,7 @@ mod sizing;
 pub use audit::Audit;
 pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, BomError, BomRequest};
 pub use catalog::load::{CatalogError, CatalogFault};
-pub use catalog::{Catalog, SchemeInfo};
+pub use catalog::{Catalog, SchemeInfo, SchemeKind};
 pub use check::{Check, Difference, Equivalent, Explanation, Fitting, Segment, Specs};
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -10,6 +10,7 @@ fields:
 schemes:
   bushing:
     title: LM or LF sealed linear bushing
+    kind: bushing
     source: MOSIONX General Catalogue, linear bushings 1-1, LM, LM-L, LF and LF-L tables
     pattern: "{series}-{shaft_diameter_mm}[{style}]UU"
     also: ["{series}-{shaft_diameter_mm:1-2}[{style}]UU"]
@@ -22,6 +23,7 @@ schemes:
     bad: LM-35UU
   bushing-unit:
     title: LU linear bushing in an aluminium housing
+    kind: bushing-unit
     source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
     pattern: LU-{shaft_diameter_mm}[{style}]UU
     also: ["LU-{shaft_diameter_mm:1-2}[{style}]UU"]
@@ -30,6 +32,7 @@ schemes:
     bad: LU-06UU
   bushing-housing:
     title: LP aluminium housing without a bushing
+    kind: bushing-housing
     source: MOSIONX General Catalogue, linear bushings 1-1, LU and LP table
     pattern: LP-{shaft_diameter_mm}[{style}][{seal}]       # the suffixes are read only to say that LP has none
     also: ["LP-{shaft_diameter_mm:1-2}[{style}][{seal}]"]
@@ -40,6 +43,7 @@ schemes:
     bad: LP-06
   shaft:
     title: SF or WV hardened shaft for linear bushings
+    kind: shaft
     source: MOSIONX General Catalogue, linear bushings 1-1, SF and WV table
     pattern: "{series}-{shaft_diameter_mm}"
     also: ["{series}-{shaft_diameter_mm:1-2}"]
@@ -52,6 +56,7 @@ schemes:
     bad: SF-05
   shaft-support:
     title: SS shaft support
+    kind: shaft-support
     source: MOSIONX General Catalogue, linear bushings 1-1, SS table
     pattern: SS-{shaft_diameter_mm}
     also: ["SS-{shaft_diameter_mm:1-2}"]

@@ -4,6 +4,7 @@ maker: MOSIONX
 schemes:
   kp:
     title: KP single-axis robot
+    kind: actuator
     source: MOSIONX General Catalogue, single-axis robots 1-3-2
     pattern: "KP{size}{lead_mm}{nut}{slider}-{sliders}-{rail_length_mm}-{grade}[{shaft_end}]\
       +[{motor}]{flange}[{cover}][{switch}]"

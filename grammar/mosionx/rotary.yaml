@@ -11,6 +11,7 @@ fields:
 schemes:
   rotary-screw:
     title: Ball screw with a rotating nut
+    kind: screw
     source: MOSIONX General Catalogue, rotary series 1-5
     pattern: "{series}{hand}{shaft_diameter_mm}{lead_mm}{circuits}{flange}{process}{grade}\
       -{length_mm}-{preload}({starts})"
@@ -35,6 +36,7 @@ schemes:
     bad: RFSYR05050A1NGC5-500-P0(1A)
   rotary-spline:
     title: Ball spline with a rotating nut
+    kind: spline
     source: MOSIONX General Catalogue, rotary series 1-5
     pattern: "{series}{shaft_diameter_mm}{rows}{flange}{grade}{shaft_type}-{length_mm}-{preload}"
     model: "{series}{shaft_diameter_mm}"
@@ -49,6 +51,7 @@ schemes:
     bad: RLBF032T2NNS-500-P0
   screw-spline:
     title: Ball screw and spline on one shaft
+    kind: spline
     source: MOSIONX General Catalogue, rotary series 1-5
     pattern: "{series}{hand}{shaft_diameter_mm}{lead_mm}{circuits}{process}{grade}{spline_grade}{shaft_type}\
       -{length_mm}-{preload}({starts})"

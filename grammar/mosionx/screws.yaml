@@ -110,6 +110,7 @@ fields:
 schemes:
   screw:
     title: Ball screw, shaft with nut
+    kind: screw
     source: MOSIONX General Catalogue, ball screws 2-1
     pattern: "{series}{hand}{shaft_diameter_mm}{lead_mm}{circuits}[{flange}]{process}{grade}-{length_mm}-{preload}\
               [-B{nuts}][+{nut_finish}{shaft_finish}]"
@@ -143,6 +144,7 @@ schemes:
     bad: SFNUR02010T4DGC5-600-P1
   screw-shaft:
     title: Rolled ball screw shaft
+    kind: screw-shaft
     source: MOSIONX General Catalogue, ball screws 2-3-3
     pattern: "{shaft_type}{hand}{shaft_diameter_mm}{lead_mm}[{mark}]{process}{grade}-{length_mm}[+{finish}]"
     model: "{shaft_type}{hand}{shaft_diameter_mm}{lead_mm}"
@@ -156,6 +158,7 @@ schemes:
     bad: SCL02020FC7-600
   screw-nut:
     title: Loose nut for a rolled ball screw
+    kind: screw-nut
     source: MOSIONX General Catalogue, ball screws 2-3-3
     pattern: "G{series}{hand}{shaft_diameter_mm}{lead_mm}{circuits}[{flange}][+{finish}]"
     fixed: { process: rolled }

@@ -36,6 +36,7 @@ fields:
 schemes:
   spline:
     title: Ball spline set
+    kind: spline
     source: MOSIONX General Catalogue, ball splines 3-1-1, 3-2-1 and 3-3-1
     pattern: "{series}{size}{rows}[{flange}]{grade}{shaft_type}-{length_mm}-{preload}[-B{nuts}]\
       [+{nut_finish}{shaft_finish}]"
@@ -44,12 +45,14 @@ schemes:
     bad: SLF020T4NNS-400-P0
   spline-nut:
     title: Ball spline nut
+    kind: spline-nut
     source: MOSIONX General Catalogue, ball splines 3-1-1, 3-2-1 and 3-3-1
     pattern: "{series}{size}{rows}[{flange}][+{finish}]"
     example: SLF006T2N+N3
     bad: SLF012T2N
   spline-shaft:
     title: Ball spline shaft
+    kind: spline-shaft
     source: MOSIONX General Catalogue, ball splines 3-1-1, 3-2-1 and 3-3-1
     pattern: "{series}{size}{rows}{grade}{shaft_type}-{length_mm}[+{finish}]"
     fields:

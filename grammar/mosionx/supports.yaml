@@ -4,6 +4,7 @@ maker: MOSIONX
 schemes:
   support:
     title: Ball screw support unit
+    kind: screw-support
     source: MOSIONX General Catalogue, support units 1-1
     pattern: "{series}-{size}"
     also: ["{series}-{size:2}"]
@@ -23,6 +24,7 @@ schemes:
     bad: BK-45
   coupling:
     title: SRJ flexible coupling
+    kind: coupling
     source: MOSIONX General Catalogue, couplings 1-1
     pattern: SRJ-{size}C-{first_bore_mm}x{second_bore_mm}
     model: SRJ-{size}C

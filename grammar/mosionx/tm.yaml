@@ -38,6 +38,7 @@ fields:
 schemes:
   tm:
     title: TM miniature guide, rail with blocks
+    kind: guide
     source: MOSIONX General Catalogue, linear guides 3-1-8       # the order is that of the numbered legend
     pattern: "{series}{size}{width}{slider}{block_material}-{blocks}-{rail_length_mm}-{grade}{rail_material}-{preload}\
               [-{rails}][-{rail_holes}][+{finish}]"
@@ -47,12 +48,14 @@ schemes:
     bad: TM05WNS-2-100-NS-Z0
   tm-block:
     title: TM loose block
+    kind: guide-block
     source: MOSIONX General Catalogue, linear guides 3-1-8
     pattern: "{series}{size}{width}{slider}-{grade}{block_material}-{preload}[+{finish}]"
     example: TM07WL-NS-Z0
     bad: TM05NN-NS-Z0
   tm-rail:
     title: TM loose rail
+    kind: guide-rail
     source: MOSIONX General Catalogue, linear guides 3-1-8
     pattern: "{series}{size}{width}-{rail_length_mm}-{grade}{rail_material}[-{rail_holes}][+{finish}]"
     example: TM07W-1000-NS-K

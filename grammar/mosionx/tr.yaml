@@ -74,6 +74,7 @@ fields:
 schemes:
   tr:
     title: TR or SR linear guide, rail with blocks
+    kind: guide
     source: MOSIONX General Catalogue, linear guides 2-2-4
     pattern: "{series}{profile}{size}{flange}{slider}-{blocks}[-{seal}]-{rail_length_mm}-{grade}-{preload}\
               [-{rails}][-{rail_holes}][+{block_finish}{rail_finish}]"
@@ -85,6 +86,7 @@ schemes:
     bad: TRH20VL-2-1200-N-Z0
   tr-block:
     title: TR or SR loose block
+    kind: guide-block
     source: MOSIONX General Catalogue, linear guides 2-2-5
     pattern: "{series}{profile}{size}{flange}{slider}[-{seal}]-{grade}-{preload}[+{finish}]"
     also: ["{series}{profile}{size}{flange}{slider}-{seal:blank}-{grade}-{preload}[+{finish}]"]
@@ -92,12 +94,14 @@ schemes:
     bad: TRH20FN-N-Z3
   tr-rail:
     title: TR or SR loose rail
+    kind: guide-rail
     source: MOSIONX General Catalogue, linear guides 2-2-5
     pattern: "{series}{size}-{rail_length_mm}-{grade}[-{rail_holes}][+{finish}]"
     example: TR20-4000-N-K+B1
     bad: TR20-1000-H
   nipple:
     title: Grease nipple or pipe joint for TR and SR blocks
+    kind: nipple
     source: MOSIONX General Catalogue, linear guides, tables 2.8.1 and 2.8.2
     pattern: SD-{number}
     fields:

@@ -3,6 +3,7 @@ maker: NSK
 schemes:
   nsk-bushing:
     title: LB linear ball bushing
+    kind: bushing
     source: NSK Linear Guides, A-VI-1.12
     pattern: LB{shaft_diameter_mm}[{body}][{style}]Y[{seal}][{grade}]
     fields:

@@ -4,6 +4,7 @@ maker: NSK
 schemes:
   nsk-grease:
     title: Grease in an 80 g tube
+    kind: consumable
     source: NSK Linear Guides, A-III-5, NSK grease unit
     pattern: NSK GRS {grease}
     also: ["GRS {grease}"]
@@ -21,6 +22,7 @@ schemes:
     bad: NSK GRS AS3
   nsk-grease-pump:
     title: Hand grease pump, or a nozzle for it
+    kind: tool
     source: NSK Linear Guides, A-III-5, NSK grease unit, and table III-5.5
     pattern: NSK HGP[ {item}]
     fields:

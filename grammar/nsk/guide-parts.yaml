@@ -14,6 +14,7 @@ fields:
 schemes:
   nsk-guide-rail:
     title: Interchangeable guide rail
+    kind: guide-rail
     source: NSK Linear Guides, tables V-2.1-17, V-3.1-13 and V-3.2-13
     pattern: "{series}{size}{rail_length_mm}{rail_shape}{material}{joint}[-{design}][{variant}]P{grade}{preload}"
     also: ["{series}{size}{rail_length_mm}{rail_shape}{material}{joint}-P{grade}{preload}"]
@@ -30,6 +31,7 @@ schemes:
     bad: P1U150470SKN-**PCT
   nsk-guide-slider:
     title: Interchangeable ball guide slider
+    kind: guide-block
     source: NSK Linear Guides, A-V-3.1 (8) and the PE, LW, LU and LE dimension tables
     pattern: "{series}{size}{shape}[{material}][{preload}][-{lubricator}][-{finish}]"
     fields:
@@ -53,6 +55,7 @@ schemes:
     bad: PAU15BLS
   nsk-ra-slider:
     title: Interchangeable RA roller guide slider
+    kind: guide-block
     source: NSK Linear Guides, table V-2.1-17
     pattern: RAA{size}{shape}{lubricator}{grade}{preload}
     model: RAA{size}{shape}

@@ -25,6 +25,7 @@ fields:
 schemes:
   nsk-ts-guide:
     title: TS transport guide, rail with sliders
+    kind: guide
     source: NSK Linear Guides, A-V-1.7 (7)
     pattern: "TS{size}{rail_length_mm}{shape}{rail_type}{blocks}[-{design}][{variant}]KLS"
     model: TS{size}{shape}
@@ -36,6 +37,7 @@ schemes:
     bad: TS302400ALP2-**KLS
   nsk-ts-rail:
     title: TS transport guide rail
+    kind: guide-rail
     source: NSK Linear Guides, A-V-1.7 (7)
     pattern: "T1S{size}{rail_length_mm}L{rail_type}{joint}[-{design}][{variant}]PLS"
     also: ["T1S{size}{rail_length_mm}L{rail_type}{joint}-PLS"]
@@ -46,6 +48,7 @@ schemes:
     bad: T1S302400LCN-**PLS
   nsk-ts-slider:
     title: TS transport guide slider
+    kind: guide-block
     source: NSK Linear Guides, A-V-1.7 (7)
     pattern: "TAS{size}{shape}[-{finish}]"
     fixed: { series: TS }

@@ -81,6 +81,7 @@ shared:
 schemes:
   nsk-guide:
     title: Linear guide, rail with sliders
+    kind: guide
     source: NSK Linear Guides, A-V, reference numbers of the PU, LE, LL and HS series
     pattern: "{series}{size}{rail_length_mm}{shape}{material}{blocks}[-{design}][{variant}]{lubricator}{grade}{preload}"
     model: "{series}{size}{shape}"

@@ -31,6 +31,7 @@ fields:
 schemes:
   mch:
     title: Monocarrier MCH and MCL actuator
+    kind: actuator
     source: NSK Monocarrier, C-1-6.1
     pattern: "{series}{size}{stroke_mm}{grade}{lead_mm}{slider}[{grease}{management}]"
     model: "{series}{size}"
@@ -38,6 +39,7 @@ schemes:
     bad: MCH10040H05K02
   mcs:
     title: Monocarrier MCH and MCL actuator with accessories (MCS, MCR)
+    kind: actuator
     source: NSK Monocarrier, C-1-6.1
     pattern: "{series}{size}{stroke_mm}{grade}{lead_mm}{slider}[{grease}{management}]K{sensor}{cover}{bracket}"
     fields:
@@ -62,18 +64,21 @@ schemes:
     bad: MCS06040H10K02K115
   mch-sensor:
     title: Sensor unit for MCH and MCL
+    kind: sensor
     source: NSK Monocarrier, C-1-6.3.1
     pattern: MC-SRH{size}-{sensor}
     example: MC-SRH06-13
     bad: MC-SRH06-14
   mch-sensor-rail:
     title: Sensor rail for MCH and MCL
+    kind: sensor-rail
     source: NSK Monocarrier, C-1-6.3.1
     pattern: MC-SRL-{rail_length_mm}
     example: MC-SRL-0500
     bad: MC-SRL-0050
   mch-cover:
     title: Top cover for MCH and MCL with a single slider
+    kind: cover
     source: NSK Monocarrier, C-1-6.3.2
     pattern: MC-HV{size}{stroke_mm}-00
     fixed: { cover: top, slider: single }
@@ -81,6 +86,7 @@ schemes:
     bad: MC-HV10025-00
   mch-double-cover:
     title: Top cover for MCH and MCL with a double slider
+    kind: cover
     source: NSK Monocarrier, C-1-6.3.2
     pattern: MC-HV{size}{stroke_mm}D00
     fixed: { cover: top, slider: double }
@@ -88,6 +94,7 @@ schemes:
     bad: MC-HV06005D00
   mch-bracket:
     title: Motor plate for MCH and MCL
+    kind: motor-bracket
     source: NSK Monocarrier, C-1-6.3.3
     pattern: MC-BKH{size}-{mount}-{variant}
     example: MC-BKH06-146-00

@@ -5,6 +5,7 @@ fields:
 schemes:
   mcm-sensor:
     title: Sensor unit for Monocarrier MCM
+    kind: sensor
     source: NSK Monocarrier, C-1-5.3.1
     pattern: MC-SR{size}-{design}{sensor}
     fields:
@@ -20,6 +21,7 @@ schemes:
     bad: MC-SR02-03
   mcm-sensor-rail:
     title: Sensor rail for Monocarrier MCM
+    kind: sensor-rail
     source: NSK Monocarrier, C-1-5.3.1
     pattern: MC-SRL{size}-{length_mm}
     fields:
@@ -29,6 +31,7 @@ schemes:
     bad: MC-SRL5-0435
   mcm-cover:
     title: Cover unit for Monocarrier MCM
+    kind: cover
     source: NSK Monocarrier, C-1-5.3.2
     pattern: MC-CV{size}{stroke_mm}-{variant}
     fields:
@@ -45,6 +48,7 @@ schemes:
     bad: MC-CV05021-01
   mcm-spacer:
     title: Spacer plate for Monocarrier MCM03
+    kind: plate
     source: NSK Monocarrier, C-1-5.3.2
     pattern: MC-SP{size}-{variant}
     fields:
@@ -53,6 +57,7 @@ schemes:
     bad: MC-SP05-00
   mcm-bracket:
     title: Motor bracket for Monocarrier MCM
+    kind: motor-bracket
     source: NSK Monocarrier, C-1-5.3.3
     pattern: MC-BK{size}-{mount}-{variant}
     fields:

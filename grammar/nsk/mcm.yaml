@@ -35,6 +35,7 @@ fields:
 schemes:
   mcm:
     title: Monocarrier MCM actuator
+    kind: actuator
     source: NSK Monocarrier, C-1-5.2 and C-1-6.1
     pattern: MCM{size}{stroke_mm}{grade}{lead_mm}{slider}[{grease}{management}]
     model: MCM{size}
@@ -42,12 +43,14 @@ schemes:
     bad: MCM05030H15K00
   mcm-special:
     title: Monocarrier MCM actuator to a special specification
+    kind: actuator
     source: NSK Monocarrier, C-3-3; spelled by analogy with NSK Toughcarrier, C-2-4.3
     pattern: MCM{size}{stroke_mm}{grade}{lead_mm}{slider}-{design}
     example: MCM06030H10K-301B
     bad: MCM05030H15K-301B
   mce:
     title: Monocarrier MCM actuator with accessories
+    kind: actuator
     source: NSK Monocarrier, C-1-3; spelled by analogy with C-1-6.1
     pattern: MCE{size}{stroke_mm}{grade}{lead_mm}{slider}[{grease}{management}]{accessories}
     example: MCE06030H10K00K000

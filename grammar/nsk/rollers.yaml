@@ -9,6 +9,7 @@ fields:
 schemes:
   nsk-crossed-roller:
     title: CRG crossed roller guide
+    kind: roller-guide
     source: NSK Linear Guides, A-VI-2.11 and A-VI-2.12
     # The dimension table writes a model with dots where the rest goes. The full form is inferred from that.
     pattern: CRG{size}-{rail_length_mm}{section}{grade}
@@ -23,6 +24,7 @@ schemes:
     bad: CRG06-400TP5
   nsk-roller-pack:
     title: WRP roller pack
+    kind: roller-guide
     source: NSK Linear Guides, A-VI-3.10
     pattern: WRP {size}[{height_class}]
     fields:
@@ -31,6 +33,7 @@ schemes:
     bad: WRP 251909
   nsk-fitting-plate:
     title: WFT fitting plate for a roller pack
+    kind: plate
     source: NSK Linear Guides, A-VI-3.10
     pattern: WFT {size}
     fields:
@@ -39,6 +42,7 @@ schemes:
     bad: WFT 30
   nsk-wedge-block:
     title: WED wedge block for a roller pack
+    kind: accessory
     source: NSK Linear Guides, A-VI-3.10
     pattern: WED {size}
     fields:
@@ -47,6 +51,7 @@ schemes:
     bad: WED 30
   nsk-roller-bearing:
     title: LRB linear roller bearing
+    kind: roller-guide
     source: NSK Linear Guides, A-VI-4.8
     pattern: LRB {size}[{height_class}]
     fields:
@@ -55,6 +60,7 @@ schemes:
     bad: LRB 20X69
   nsk-preload-pad:
     title: PRP preload pad for a linear roller bearing
+    kind: accessory
     source: NSK Linear Guides, A-VI-4.8
     pattern: PRP {size}
     fields:

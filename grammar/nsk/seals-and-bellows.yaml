@@ -12,6 +12,7 @@ fields:
 schemes:
   nsk-double-seal:
     title: Double-seal set for a guide slider
+    kind: seal
     source: NSK Linear Guides, tables V-1.3-12, V-1.4-13 and V-1.6-13
     pattern: "{series}{size}WS[{connector}]-01"
     fixed: { kit: double-seal }
@@ -19,6 +20,7 @@ schemes:
     bad: LS45WS-01
   nsk-protector:
     title: Protector set for a guide slider
+    kind: seal
     source: NSK Linear Guides, tables V-1.3-13, V-1.4-14 and V-1.6-14
     pattern: "{series}{size}PT[{connector}]-01"
     fixed: { kit: protector }
@@ -26,6 +28,7 @@ schemes:
     bad: RA25PT-01
   nsk-bellows-fastener:
     title: Fastener kit for guide bellows
+    kind: accessory
     source: NSK Linear Guides, tables V-1.3-16 and V-1.4-17
     pattern: "{series}{size}FS-01"
     fixed: { kit: bellows-fastener }
@@ -33,6 +36,7 @@ schemes:
     bad: LW27FS-01
   nsk-bellows:
     title: Bellows for a linear guide
+    kind: bellows
     source: NSK Linear Guides, figure V-1.4-17 and A-V-2.2, reference number of bellows
     pattern: J{position}{series}{size}{profile}{sections}
     model: J{position}{series}{size}{profile}
@@ -47,6 +51,7 @@ schemes:
     bad: JAS15N08
   nsk-rail-cap:
     title: Cap for a rail's bolt hole
+    kind: cap
     source: NSK Linear Guides, tables V-1.3-14 and V-2.1-14
     pattern: LG-CAP/M{bolt_diameter_mm}
     fields:

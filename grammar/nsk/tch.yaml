@@ -32,6 +32,7 @@ fields:
 schemes:
   tch:
     title: Toughcarrier actuator
+    kind: actuator
     source: NSK Toughcarrier, C-2-4.3
     pattern: TCH{size}{stroke_mm}{grade}{lead_mm}{slider}{grease}{pin_holes}
     model: TCH{size}
@@ -39,12 +40,14 @@ schemes:
     bad: TCH06007H20A00
   tch-special:
     title: Toughcarrier actuator to a special specification
+    kind: actuator
     source: NSK Toughcarrier, C-2-4.3
     pattern: TCH{size}{stroke_mm}{grade}{lead_mm}{slider}-3{design}B
     example: TCH06030H10K-301B
     bad: TCH06030H10K-301C
   tch-thrust:
     title: Toughcarrier high-thrust actuator
+    kind: actuator
     source: NSK Toughcarrier, C-2-4.3 and C-2-9
     pattern: TCH{size}{stroke_mm}{grade}{lead_mm}{slider}-5{design}B
     fields:
@@ -53,18 +56,21 @@ schemes:
     bad: TCH09034H10A-501B
   tcs:
     title: Toughcarrier actuator with accessories (TCS)
+    kind: actuator
     source: NSK Toughcarrier, C-2-4.3
     pattern: TCS{size}{stroke_mm}{grade}{lead_mm}{slider}{grease}{pin_holes}[{accessories}]
     example: TCS06030H10K00
     bad: TCS10050H05K00
   tch-sensor:
     title: Sensor unit for Toughcarrier
+    kind: sensor
     source: NSK Toughcarrier, C-2-6.1
     pattern: TC-SRH{size}-{sensor}
     example: TC-SRH06-13
     bad: TC-SRH10-20
   tch-sensor-rail:
     title: Sensor rail for Toughcarrier
+    kind: sensor-rail
     source: NSK Toughcarrier, C-2-6.1
     pattern: TC-SRL{size}-{rail_length_mm}
     fields:
@@ -73,6 +79,7 @@ schemes:
     bad: TC-SRL6-0700
   tch-cover:
     title: Top cover for Toughcarrier
+    kind: cover
     source: NSK Toughcarrier, C-2-6.2
     pattern: TC-HV{size}{stroke_mm}{slider}00
     also: ["TC-HV{size}{stroke_mm}-{slider}00"] # as in the Chinese edition's coding
@@ -81,6 +88,7 @@ schemes:
     bad: TC-HV06032D00
   tch-bracket:
     title: Motor bracket for Toughcarrier
+    kind: motor-bracket
     source: NSK Toughcarrier, C-2-6.3
     pattern: TC-BKH{size}-{mount}-{variant}
     example: TC-BKH06-146-00

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 
 use super::load::{self, CatalogError, Loaded};
-use super::{BomOption, Figures, Scheme};
+use super::{BomOption, Figures, Scheme, SchemeKind};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Head, Pattern, Tolerance};
 
@@ -35,8 +35,10 @@ pub struct SchemeInfo {
     pub scheme: String,
     /// Who makes its parts.
     pub maker: String,
-    /// What kind of part its codes order.
+    /// What its codes order, in words.
     pub title: String,
+    /// What kind of part its codes order. A catalogue need not say.
+    pub kind: Option<SchemeKind>,
     /// A code that can be ordered.
     pub example: String,
     /// The schemes whose parts fit this one's bodies.

@@ -44,7 +44,8 @@ schema!(SchemeInfo as "SchemeInfo", |_| {
     "properties": {
         "scheme": { "type": "string", "description": "The name by which requests and records know it." },
         "maker": { "type": "string", "description": "Who makes its parts." },
-        "title": { "type": "string", "description": "What kind of part its codes order." },
+        "title": { "type": "string", "description": "What its codes order, in words." },
+        "kind": { "type": ["string", "null"], "description": "What kind of part its codes order, such as `guide-block`." },
         "example": { "type": "string", "description": "A code that can be ordered." },
         "takes": { "type": "array", "items": { "type": "string" }, "description": "The schemes whose parts fit it." },
     },

@@ -78,6 +78,7 @@ impl<'s> SchemeSource<'s> {
                 scheme: self.name.to_owned(),
                 maker: self.file.maker.clone(),
                 title: self.entry.title.clone(),
+                kind: self.entry.kind,
                 example: self.entry.example.clone(),
             },
             source,

@@ -5,7 +5,7 @@ use serde::de::IgnoredAny;
 
 use super::node::{Named, Node};
 use crate::catalog::index::NotCovered;
-use crate::catalog::{BomOption, Level, RoleKind};
+use crate::catalog::{BomOption, Level, RoleKind, SchemeKind};
 
 /// The version of the format that this release reads.
 pub const FORMAT: u32 = 1;
@@ -40,6 +40,7 @@ pub struct GrammarFile {
 #[serde(deny_unknown_fields)]
 pub struct SchemeEntry {
     pub title: String,
+    pub kind: Option<SchemeKind>,
     pub source: String,
     pub pattern: String,
     pub model: Option<Node>,
