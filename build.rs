@@ -16,9 +16,9 @@ use catalog::{Catalog, load};
 
 fn pack() -> Result<(), Box<dyn Error>> {
     let files = load::read_folder(Path::new(""))?;
-    let loaded = load::load(&files, &Catalog::empty())?;
-    let editions: String = loaded.editions.iter().map(|edition| format!("\n  {edition}")).collect();
-    let catalog = Catalog::empty().with(loaded);
+    let catalog = Catalog::empty().with(load::load(&files, &|_| None)?);
+    let editions = catalog.makers().flat_map(|maker| &maker.editions);
+    let editions: String = editions.map(|edition| format!("\n  {edition}")).collect();
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?);
     fs::write(out.join("catalog.postcard"), catalog.pack()?)?;
     fs::write(out.join("editions.txt"), editions)?;

@@ -41,8 +41,8 @@ mod sizing;
 pub use audit::Audit;
 pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, BomError, BomRequest};
 pub use catalog::load::{CatalogError, CatalogFault};
-pub use catalog::{Catalog, SchemeInfo, SchemeKind};
-pub use check::{Check, Difference, Equivalent, Explanation, Fitting, Segment, Specs};
+pub use catalog::{Catalog, MakerInfo, SchemeInfo, SchemeKind, UncoveredSeries};
+pub use check::{Check, Difference, Equivalent, Explanation, Fitting, OtherReading, Segment, Specs};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command;

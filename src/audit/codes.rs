@@ -1,9 +1,10 @@
-//! Audits by trying codes: the examples, codes that two schemes claim, and fits that join nothing.
+//! Audits by trying codes: the examples, codes that two schemes of one maker claim, and fits that join nothing.
 
 use std::collections::BTreeMap;
 
 use crate::catalog::load::{Example, Expected, Problem};
 use crate::catalog::{Catalog, Figures, Level, Scheme};
+use crate::check;
 use crate::configure::{Goal, Numbers, Solver, parts_fitting};
 use crate::grammar::fold::Folded;
 use crate::grammar::{FieldSet, Tolerance, Values};
@@ -13,6 +14,9 @@ const MOST_BODIES: usize = 5_000;
 const MOST_MODELS: usize = 2_000;
 
 pub fn check_example(catalog: &Catalog, example: &Example) -> Vec<Problem> {
+    // Another maker may spell a part alike, and that is no fault of either.
+    let first_scheme = example.schemes.iter().find_map(|name| catalog.scheme(name));
+    let catalog = first_scheme.map_or(catalog, |scheme| catalog.of_maker_of(scheme));
     let (code, check) = (&example.code, catalog.check(&example.code));
     let found = check
         .diagnostics
@@ -59,7 +63,7 @@ fn misreading(catalog: &Catalog, scheme: &Scheme, values: &Values) -> Option<Str
     let (code, expected) = (scheme.code(values), verdict(scheme, values));
     let Some(text) = Folded::new(&code) else { return Some(format!("{code} is too long for a code")) };
     let (mut rival, mut best) = (None, Verdict::Unknown);
-    catalog.each_reading(&text, Tolerance::Exact, |reading, _| {
+    check::each_reading(catalog, &text, Tolerance::Exact, |reading, _| {
         if std::ptr::eq(reading.scheme, scheme) {
             best = best.min(reading.verdict);
         } else if reading.verdict.is_orderable() {

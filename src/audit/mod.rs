@@ -24,6 +24,8 @@ pub struct Audit {
     pub is_broken: bool,
     /// The faults, by file and line.
     pub faults: Vec<CatalogFault>,
+    /// The built-in schemes that the folder replaces with its own of the same name. That is no fault.
+    pub replaced: Vec<String>,
 }
 
 impl Audit {
@@ -39,9 +41,11 @@ impl Audit {
     }
 
     fn of_files(files: &[SourceFile], beside: Catalog) -> Self {
-        let mut loaded = match load::load(files, &beside) {
+        let mut loaded = match load::load(files, &|name| beside.scheme(name)) {
             Ok(loaded) => loaded,
-            Err(error) => return Self { files: files.len(), schemes: 0, is_broken: true, faults: error.faults },
+            Err(CatalogError { faults }) => {
+                return Self { files: files.len(), schemes: 0, is_broken: true, faults, replaced: Vec::new() };
+            }
         };
         let claims = std::mem::take(&mut loaded.claims);
         let catalog = beside.with(loaded);
@@ -53,6 +57,8 @@ impl Audit {
         problems.extend(claims.examples.iter().flat_map(|example| codes::check_example(&catalog, example)));
         problems.extend(codes::idle_fits(&catalog, &schemes));
         problems.extend(claims.regularities.iter().flat_map(|regularity| regularities::breaks(&catalog, regularity)));
-        Self { files: files.len(), schemes: schemes.len(), is_broken: false, faults: load::locate(problems, files) }
+        let replaced = catalog.schemes().filter(|info| info.replaces_builtin).map(|info| info.scheme.clone()).collect();
+        let faults = load::locate(problems, files);
+        Self { files: files.len(), schemes: schemes.len(), is_broken: false, faults, replaced }
     }
 }

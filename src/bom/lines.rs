@@ -59,7 +59,7 @@ impl Catalog {
     /// A split body has no line. What is in doubt about it, such as a pairing, may show in no piece alone.
     fn pass_on_findings(&self, body: Part<'_>, bill: &mut Bill) {
         let code = body.code();
-        for found in self.check(&code).diagnostics {
+        for found in self.of_maker_of(body.scheme).check(&code).diagnostics {
             if bill.diagnostics.iter().any(|known| known.diagnostic.message == found.message) {
                 continue;
             }
@@ -82,7 +82,7 @@ impl Catalog {
         diagnostics: &mut Vec<BillDiagnostic>,
     ) -> BillLine {
         let code = part.code();
-        let check = self.check(&code);
+        let check = self.of_maker_of(part.scheme).check(&code);
         let (caveats, notes): (Vec<_>, Vec<_>) = check.diagnostics.iter().partition(|it| it.severity < Severity::Note);
         let [caveats, notes] = [caveats, notes].map(|found| found.iter().map(|it| it.message.clone()).collect());
         diagnostics.extend(check.diagnostics.into_iter().map(|found| BillDiagnostic::about(&code, found)));

@@ -38,10 +38,11 @@ impl Catalog {
     /// ```
     pub fn bom(&self, request: &BomRequest) -> Result<Bill, BomError> {
         request.validate()?;
-        let (check, (wanted, faulty)) = (self.check(&request.code), request.wanted(self));
+        let of_maker = self.of_maker(request.maker.as_deref().unwrap_or_default());
+        let (check, (wanted, faulty)) = (of_maker.check(&request.code), request.wanted(of_maker));
         let body = body_of(&check);
         let mut faults = if body.is_none() { not_orderable(&check) } else { Vec::new() };
-        faults.extend(faulty.into_iter().flat_map(|code| not_orderable(&self.check(code))));
+        faults.extend(faulty.iter().flat_map(not_orderable));
         let Some(body) = body.filter(|_| faults.is_empty()) else { return Ok(Bill::refused(faults)) };
         let refusals = match self.kit_as_asked(body, &wanted, request) {
             Ok(kit) => return Ok(self.write_up(&kit, body, u64::from(request.quantity))),

@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use crate::accessories::{AccessoryRequest, Part};
 use crate::catalog::{BomOption, Catalog};
+use crate::check::Check;
 use crate::grammar::Value;
 use crate::rules::join_words;
 
@@ -15,6 +16,8 @@ use crate::rules::join_words;
 pub struct BomRequest {
     /// The body's order code.
     pub code: String,
+    /// Reads the body's code as this maker's. The further parts may still be another's.
+    pub maker: Option<String>,
     /// How many bodies, from 1 to [`BomRequest::MAX_QUANTITY`].
     #[serde(default = "one")]
     pub quantity: u32,
@@ -89,6 +92,7 @@ impl BomRequest {
     pub fn new(code: impl Into<String>) -> Self {
         Self {
             code: code.into(),
+            maker: None,
             quantity: 1,
             sensor: None,
             cover: None,
@@ -115,8 +119,8 @@ impl BomRequest {
         }
     }
 
-    /// The wanted, and the further parts whose codes cannot be ordered.
-    pub(super) fn wanted<'c>(&self, catalog: &'c Catalog) -> (AccessoryRequest<'c>, Vec<&str>) {
+    /// What is wanted, and the further parts whose codes cannot be ordered.
+    pub(super) fn wanted<'c>(&self, catalog: &'c Catalog) -> (AccessoryRequest<'c>, Vec<Check<'c>>) {
         let shaft = self.motor_shaft_mm.map(|diameter| Value::Number(diameter).to_string());
         let mut wanted = AccessoryRequest::default()
             .with(BomOption::Sensor, given(&self.sensor))
@@ -126,12 +130,13 @@ impl BomRequest {
             .with(BomOption::MotorShaft, shaft.as_deref());
         let mut faulty = Vec::new();
         for text in self.with.iter().map(|text| text.trim()).filter(|text| !text.is_empty()) {
-            let check = catalog.check(text);
+            let of_this_maker = Some(catalog.check(text)).filter(|check| check.scheme.is_some());
+            let check = of_this_maker.unwrap_or_else(|| catalog.of_all_makers().check(text));
             match check.fields.scheme {
                 Some(scheme) if check.verdict.is_orderable() => {
                     wanted.parts.push(Part { scheme, values: check.fields.values });
                 }
-                Some(_) => faulty.push(text),
+                Some(_) => faulty.push(check),
                 None => wanted.roles.push(text.to_owned()),
             }
         }

@@ -1,203 +1,301 @@
-//! The set of schemes. A packed scheme is unpacked when it is first needed, so that start-up costs next to nothing.
+//! The set of schemes and makers, and the index that finds the schemes for a text.
+//!
+//! A built-in scheme is unpacked when it is first needed, so more data does not make the command start more slowly.
 
 use std::fmt;
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
 use super::load::{self, CatalogError, Loaded};
-use super::{BomOption, Figures, Scheme, SchemeKind};
+use super::maker::{MakerInfo, MakerName, Uncovered};
+use super::{BomOption, Figures, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Head, Pattern, Tolerance};
 
 /// The spec that says as what kind of part a scheme is sized.
 pub const SIZED_AS: &str = "_sized_as";
 
-/// Every scheme that is known, and the way to ask questions about their codes.
+/// Every scheme that is known, and the way to ask questions about their codes. A clone shares the data.
 pub struct Catalog {
-    entries: Vec<Entry>,
-    /// Sorted. Each head with an entry whose codes can begin so.
-    heads: Vec<(Head, usize)>,
-    /// Where the heads that begin with each ASCII character start, and where they all end.
-    head_starts: [usize; 129],
-    not_covered: Vec<NotCovered>,
-    maker_names: Vec<MakerName>,
+    contents: Arc<Contents>,
+    reads: Reads,
+    /// The same contents for each maker in turn, then for none, then for all. See [`Catalog::of_maker`].
+    views: OnceLock<Vec<Catalog>>,
     /// For each option of a bill, the values that any body takes, worked out when first asked for.
     pub(crate) vocabularies: [OnceLock<Vec<String>>; BomOption::COUNT],
 }
 
-/// What a scheme is, in brief.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct SchemeInfo {
-    /// The name by which commands and records know it.
-    pub scheme: String,
-    /// Who makes its parts.
-    pub maker: String,
-    /// What its codes order, in words.
-    pub title: String,
-    /// What kind of part its codes order. A catalogue need not say.
-    pub kind: Option<SchemeKind>,
-    /// A code that can be ordered.
-    pub example: String,
-    /// The schemes whose parts fit this one's bodies.
-    pub takes: Vec<String>,
+/// Whose schemes a text is read with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reads {
+    AllMakers,
+    /// An index into [`Contents::makers`].
+    Maker(usize),
+    /// A maker was named that no grammar file knows.
+    NoMaker,
 }
 
-/// A series that exists, and that the catalogues lack.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct NotCovered {
-    pub prefix: String,
-    pub note: String,
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Contents {
+    entries: Vec<Entry>,
+    makers: Vec<MakerInfo>,
+    maker_names: Vec<MakerName>,
+    /// Each head with an entry whose codes can begin so, sorted by head, then by precedence, then by entry.
+    heads: Vec<(Head, usize)>,
+    /// Where the heads that begin with each ASCII character start, and where they all end.
+    head_starts: Vec<usize>,
 }
 
-/// A name by which part lists know a maker.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct MakerName {
-    pub name: String,
-    pub maker: String,
-}
-
-#[derive(Serialize, Deserialize)]
+/// A scheme, with what must be known of it before it is unpacked.
+#[derive(Clone, Serialize, Deserialize)]
 struct Entry {
     info: SchemeInfo,
+    maker: usize,
+    precedence: u8,
     mounting_kind: Option<String>,
     sized_as: Option<String>,
+    /// Empty for a scheme that is not built in.
     #[serde(skip)]
     packed: &'static [u8],
     #[serde(skip)]
     scheme: OnceLock<Box<Scheme>>,
 }
 
-type Packed<'p> = (Vec<Entry>, Vec<(Head, usize)>, Vec<NotCovered>, Vec<MakerName>, Vec<&'p [u8]>);
-
 impl Catalog {
     /// Adds the schemes of a folder that has its own `grammar/` and `catalog/`. One with a known name replaces it.
     pub fn with_folder(self, folder: impl AsRef<Path>) -> Result<Self, CatalogError> {
-        let loaded = load::load(&load::read_folder(folder.as_ref())?, &self)?;
+        let loaded = load::load(&load::read_folder(folder.as_ref())?, &|name| self.scheme(name))?;
         Ok(self.with(loaded))
     }
 
     /// The schemes, in the order of their files.
     pub fn schemes(&self) -> impl Iterator<Item = &SchemeInfo> {
-        self.entries.iter().map(|entry| &entry.info)
+        self.contents.entries.iter().map(|entry| &entry.info)
+    }
+
+    /// The makers, also those of which no series is covered.
+    pub fn makers(&self) -> impl Iterator<Item = &MakerInfo> {
+        self.contents.makers.iter()
+    }
+
+    /// The maker that `name` stands for. Case, punctuation and further words do not matter: `NSK Ltd.` is NSK.
+    /// It is `None` for any other name, such as a shop's, and for a text that names two makers.
+    pub fn maker(&self, name: &str) -> Option<&MakerInfo> {
+        Some(&self.contents.makers[self.maker_position(name)?])
+    }
+
+    /// The same catalogue, reading every text as a code of one maker. Any question can be put to it. A text that none of
+    /// the maker's schemes claims is `unknown`, while fits and equivalents still reach other makers' parts.
+    ///
+    /// The name is looked up as by [`maker`](Self::maker). A blank one changes nothing.
+    ///
+    /// ```
+    /// use partcode::{Catalog, Verdict};
+    ///
+    /// let catalog = Catalog::builtin();
+    /// assert_eq!(catalog.of_maker("nsk").check("MCM06030H10K00").verdict, Verdict::Valid);
+    /// let check = catalog.of_maker("MOSIONX").check("MCM06030H10K00");
+    /// assert_eq!((check.verdict, check.also[0].maker), (Verdict::Unknown, "NSK"));
+    /// ```
+    pub fn of_maker(&self, name: &str) -> &Self {
+        if name.trim().is_empty() {
+            return self;
+        }
+        self.view(self.maker_position(name).map_or(Reads::NoMaker, Reads::Maker))
+    }
+
+    /// The catalogue that reads the codes of `scheme` as its maker does, whoever else spells a part alike.
+    pub(crate) fn of_maker_of(&self, scheme: &Scheme) -> &Self {
+        self.view(self.contents.maker_called(&scheme.info.maker).map_or(Reads::NoMaker, Reads::Maker))
+    }
+
+    /// Undoes [`of_maker`](Self::of_maker).
+    pub(crate) fn of_all_makers(&self) -> &Self {
+        self.view(Reads::AllMakers)
+    }
+
+    /// `None` if every maker's codes are read. Otherwise the maker that was named, if it is a known one.
+    pub(crate) fn named_maker(&self) -> Option<Option<&MakerInfo>> {
+        match self.reads {
+            Reads::AllMakers => None,
+            Reads::Maker(maker) => Some(Some(&self.contents.makers[maker])),
+            Reads::NoMaker => Some(None),
+        }
     }
 
     pub(crate) fn empty() -> Self {
-        Self::new(Vec::new(), Vec::new(), Vec::new(), Vec::new())
+        Self::new(Arc::default(), Reads::AllMakers)
     }
 
-    fn new(
-        entries: Vec<Entry>,
-        heads: Vec<(Head, usize)>,
-        not_covered: Vec<NotCovered>,
-        maker_names: Vec<MakerName>,
-    ) -> Self {
-        let head_starts = std::array::from_fn(|first| heads.partition_point(|(head, _)| usize::from(head[0]) < first));
-        Self { entries, heads, head_starts, not_covered, maker_names, vocabularies: Default::default() }
-    }
-
-    pub(crate) fn with(mut self, loaded: Loaded) -> Self {
-        for mut scheme in loaded.schemes {
-            let at = self.position(scheme.name()).unwrap_or(self.entries.len());
-            self.heads.retain(|(_, entry)| *entry != at);
-            let heads = scheme.patterns.iter().flat_map(|pattern| pattern.heads(&scheme.fields));
-            self.heads.extend(heads.map(|head| (head, at)));
-            scheme.info.takes = scheme.fits.iter().map(|fit| fit.part.clone()).collect();
-            scheme.info.takes.sort();
-            scheme.info.takes.dedup();
-            let mounting_kind = scheme.mounting.as_ref().map(|mounting| mounting.kind.clone());
-            let sized_as = Figures::new(&scheme, scheme.blank()).get(SIZED_AS).map(|kind| kind.to_string());
-            let entry = Entry {
-                info: scheme.info.clone(),
-                mounting_kind,
-                sized_as,
-                packed: &[],
-                scheme: Box::new(scheme).into(),
-            };
-            self.entries.splice(at..self.entries.len().min(at + 1), [entry]);
-        }
-        self.heads.sort_unstable();
-        self.heads.dedup();
-        self.not_covered.splice(..0, loaded.not_covered);
-        self.maker_names.extend(loaded.maker_names);
-        self.maker_names.sort();
-        self.maker_names.dedup();
-        Self::new(self.entries, self.heads, self.not_covered, self.maker_names)
+    pub(crate) fn with(self, loaded: Loaded) -> Self {
+        let Self { contents, reads, views, .. } = self;
+        // The views share the contents, which would otherwise have to be copied.
+        drop(views);
+        let mut contents = Arc::unwrap_or_clone(contents);
+        loaded.makers.into_iter().for_each(|maker| contents.add_maker(maker));
+        loaded.schemes.into_iter().for_each(|scheme| contents.add_scheme(scheme));
+        contents.sort();
+        Self::new(Arc::new(contents), reads)
     }
 
     #[allow(dead_code, reason = "only the build script packs")]
     pub(crate) fn pack(&self) -> postcard::Result<Vec<u8>> {
         let schemes: Vec<_> = self.all().map(postcard::to_stdvec).collect::<Result<_, _>>()?;
-        postcard::to_stdvec(&(&self.entries, &self.heads, &self.not_covered, &self.maker_names, schemes))
+        postcard::to_stdvec(&(&*self.contents, schemes))
     }
 
     pub(crate) fn unpack(bytes: &'static [u8]) -> Self {
-        let (mut entries, heads, not_covered, maker_names, schemes): Packed<'static> = unpacked(bytes);
-        entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.packed = packed);
-        Self::new(entries, heads, not_covered, maker_names)
+        let (mut contents, schemes): (Contents, Vec<&'static [u8]>) = unpacked(bytes);
+        contents.entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.packed = packed);
+        Self::new(Arc::new(contents), Reads::AllMakers)
     }
 
     pub(crate) fn scheme(&self, name: &str) -> Option<&Scheme> {
-        Some(self.at(self.position(name)?))
+        self.schemes_where(|entry| entry.info.scheme == name).next()
     }
 
     pub(crate) fn all(&self) -> impl Iterator<Item = &Scheme> {
-        (0..self.entries.len()).map(|entry| self.at(entry))
+        self.schemes_where(|_| true)
     }
 
     /// The schemes whose bodies take parts of the scheme `part`.
     pub(crate) fn bodies_taking(&self, part: &str) -> impl Iterator<Item = &Scheme> {
-        let takes = move |entry: &usize| self.entries[*entry].info.takes.iter().any(|name| name == part);
-        (0..self.entries.len()).filter(takes).map(|entry| self.at(entry))
+        self.schemes_where(move |entry| entry.info.takes.iter().any(|name| name == part))
     }
 
     /// The schemes whose parts have this kind of mounting.
     pub(crate) fn mounting_as(&self, kind: &str) -> impl Iterator<Item = &Scheme> {
-        let mounts = move |entry: &usize| self.entries[*entry].mounting_kind.as_deref() == Some(kind);
-        (0..self.entries.len()).filter(mounts).map(|entry| self.at(entry))
-    }
-
-    pub(crate) fn maker_names(&self) -> &[MakerName] {
-        &self.maker_names
-    }
-
-    /// Every way in which a code can begin.
-    pub(crate) fn heads(&self) -> impl Iterator<Item = Head> {
-        self.heads.iter().map(|(head, _)| *head)
+        self.schemes_where(move |entry| entry.mounting_kind.as_deref() == Some(kind))
     }
 
     /// The schemes that are sized as this kind of part.
     pub(crate) fn sized_as(&self, kind: &str) -> impl Iterator<Item = &Scheme> {
-        let is_of_kind = move |entry: &usize| self.entries[*entry].sized_as.as_deref() == Some(kind);
-        (0..self.entries.len()).filter(is_of_kind).map(|entry| self.at(entry))
+        self.schemes_where(move |entry| entry.sized_as.as_deref() == Some(kind))
     }
 
-    /// The schemes whose codes can begin as `text` does.
+    pub(crate) fn maker_names(&self) -> &[MakerName] {
+        &self.contents.maker_names
+    }
+
+    /// Every way in which a code of any maker can begin.
+    pub(crate) fn heads(&self) -> impl Iterator<Item = Head> {
+        self.contents.heads.iter().map(|(head, _)| *head)
+    }
+
+    /// The schemes whose codes can begin as `text` does, in the order in which they win a tie.
     pub(crate) fn beginning_like(&self, text: &Folded) -> impl Iterator<Item = &Scheme> {
-        self.heads_like(Pattern::head_of(text.bytes()), size_of::<Head>()).iter().map(|(_, entry)| self.at(*entry))
+        self.contents.beginning_like(text).filter(|entry| self.reads_maker(entry.maker)).map(Entry::scheme)
     }
 
-    /// The schemes whose codes can begin with what the first `length` characters of `text` pass for.
+    /// The same for all makers but one, whichever maker this catalogue reads.
+    pub(crate) fn others_beginning_like(&self, text: &Folded, but: Option<&str>) -> impl Iterator<Item = &Scheme> {
+        let is_other = move |entry: &&Entry| but.is_none_or(|maker| !entry.info.maker.eq_ignore_ascii_case(maker));
+        self.contents.beginning_like(text).filter(is_other).map(Entry::scheme)
+    }
+
+    /// The schemes whose codes can begin with what the first `length` characters of `text` may stand for.
     pub(crate) fn beginning_nearly_like(&self, text: &Folded, length: usize, tolerance: Tolerance) -> Vec<&Scheme> {
-        let head = Pattern::head_of(text.bytes());
+        let (head, entries) = (Pattern::head_of(text.bytes()), &self.contents.entries);
         let passes = |known: &Head| (0..length).all(|at| tolerance.passes(head[at], known[at]));
-        let sure = head[..length].iter().take_while(|typed| !tolerance.bends(**typed)).count();
-        let mut entries: Vec<_> =
-            self.heads_like(head, sure).iter().filter(|(known, _)| passes(known)).map(|(_, at)| *at).collect();
-        entries.sort_unstable();
-        entries.dedup();
-        entries.into_iter().map(|entry| self.at(entry)).collect()
+        let certain = head[..length].iter().take_while(|typed| !tolerance.bends(**typed)).count();
+        let alike = self.contents.heads_like(head, certain).iter().filter(|(known, _)| passes(known));
+        let mut found: Vec<_> = alike.map(|(_, at)| *at).filter(|at| self.reads_maker(entries[*at].maker)).collect();
+        found.sort_unstable_by_key(|at| (entries[*at].precedence, *at));
+        found.dedup();
+        found.into_iter().map(|at| entries[at].scheme()).collect()
     }
 
-    /// The note on the series that `text` is of, if that is known and not covered.
-    pub(crate) fn not_covered(&self, text: &Folded) -> Option<&NotCovered> {
-        self.not_covered.iter().find(|series| {
-            let rest = text.bytes().strip_prefix(series.prefix.as_bytes()).unwrap_or_default();
-            rest.iter().find(|byte| **byte != b'-').is_some_and(u8::is_ascii_digit)
-        })
+    /// The series that is not covered and whose codes begin as `text` does. Of several, it has the longest name.
+    pub(crate) fn uncovered_beginning_like(&self, text: &Folded) -> Option<Uncovered<'_>> {
+        let makers = self.makers().enumerate().filter(|(at, _)| self.reads_maker(*at));
+        let all = makers.flat_map(|(_, maker)| maker.not_covered.iter().map(move |series| (maker, series)));
+        let alike = all
+            .filter_map(|(maker, series)| Some(Uncovered { maker, series, name_length: series.name_length_in(text)? }));
+        alike.max_by_key(|found| found.name_length)
+    }
+
+    fn new(contents: Arc<Contents>, reads: Reads) -> Self {
+        Self { contents, reads, views: OnceLock::new(), vocabularies: Default::default() }
+    }
+
+    fn view(&self, reads: Reads) -> &Self {
+        if reads == self.reads {
+            return self;
+        }
+        let views = self.views.get_or_init(|| {
+            let all = (0..self.contents.makers.len()).map(Reads::Maker).chain([Reads::NoMaker, Reads::AllMakers]);
+            all.map(|reads| Self::new(self.contents.clone(), reads)).collect()
+        });
+        views.iter().find(|view| view.reads == reads).unwrap_or(self)
+    }
+
+    fn reads_maker(&self, maker: usize) -> bool {
+        self.reads == Reads::AllMakers || self.reads == Reads::Maker(maker)
+    }
+
+    fn maker_position(&self, name: &str) -> Option<usize> {
+        let only_one_named = || {
+            let mut named = self.makers().enumerate().filter(|(_, maker)| maker.is_named_in(name));
+            named.next().filter(|_| named.next().is_none()).map(|(at, _)| at)
+        };
+        let by_any_name = || self.makers().position(|maker| maker.is_called(name));
+        self.contents.maker_called(name).or_else(by_any_name).or_else(only_one_named)
+    }
+
+    fn schemes_where(&self, is_wanted: impl Fn(&Entry) -> bool) -> impl Iterator<Item = &Scheme> {
+        self.contents.entries.iter().filter(move |entry| is_wanted(entry)).map(Entry::scheme)
+    }
+}
+
+impl Contents {
+    fn maker_called(&self, name: &str) -> Option<usize> {
+        self.makers.iter().position(|known| known.maker.eq_ignore_ascii_case(name))
+    }
+
+    fn add_maker(&mut self, maker: MakerInfo) {
+        let names = maker.names().map(|name| MakerName { name: name.to_owned(), maker: maker.maker.clone() });
+        self.maker_names.extend(names);
+        match self.maker_called(&maker.maker) {
+            Some(known) => self.makers[known].extend(maker),
+            None => self.makers.push(maker),
+        }
+    }
+
+    fn add_scheme(&mut self, mut scheme: Scheme) {
+        let replaced = self.entries.iter().position(|entry| entry.info.scheme == scheme.name());
+        let at = replaced.unwrap_or(self.entries.len());
+        self.heads.retain(|(_, entry)| *entry != at);
+        let heads = scheme.patterns.iter().flat_map(|pattern| pattern.heads(&scheme.fields));
+        self.heads.extend(heads.map(|head| (head, at)));
+        scheme.info.replaces_builtin =
+            self.entries.get(at).is_some_and(|old| !old.packed.is_empty() || old.info.replaces_builtin);
+        let entry = Entry {
+            info: scheme.info.clone(),
+            maker: self.maker_called(&scheme.info.maker).unwrap_or_default(),
+            precedence: scheme.precedence,
+            mounting_kind: scheme.mounting.as_ref().map(|mounting| mounting.kind.clone()),
+            sized_as: Figures::new(&scheme, scheme.blank()).get(SIZED_AS).map(|kind| kind.to_string()),
+            packed: &[],
+            scheme: Box::new(scheme).into(),
+        };
+        match replaced {
+            Some(at) => self.entries[at] = entry,
+            None => self.entries.push(entry),
+        }
+    }
+
+    fn sort(&mut self) {
+        self.maker_names.sort();
+        self.maker_names.dedup();
+        self.heads.sort_unstable_by_key(|(head, at)| (*head, self.entries[*at].precedence, *at));
+        self.heads.dedup();
+        self.head_starts = (0..=128).map(|first| self.heads.partition_point(|(head, _)| head[0] < first)).collect();
+    }
+
+    fn beginning_like(&self, text: &Folded) -> impl Iterator<Item = &Entry> + use<'_> {
+        self.heads_like(Pattern::head_of(text.bytes()), size_of::<Head>()).iter().map(|(_, at)| &self.entries[*at])
     }
 
     /// The heads that have their first `length` bytes in common with `head`.
@@ -212,19 +310,22 @@ impl Catalog {
         let later = &alike[alike.partition_point(|(head, _)| key(head) < wanted)..];
         &later[..later.iter().take_while(|(head, _)| key(head) == wanted).count()]
     }
+}
 
-    fn position(&self, name: &str) -> Option<usize> {
-        self.entries.iter().position(|entry| entry.info.scheme == name)
-    }
-
-    fn at(&self, entry: usize) -> &Scheme {
-        let entry = &self.entries[entry];
-        entry.scheme.get_or_init(|| unpacked(entry.packed))
+impl Entry {
+    fn scheme(&self) -> &Scheme {
+        self.scheme.get_or_init(|| unpacked(self.packed))
     }
 }
 
 fn unpacked<T: Deserialize<'static>>(bytes: &'static [u8]) -> T {
     postcard::from_bytes(bytes).expect("the build script packed these very types")
+}
+
+impl Clone for Catalog {
+    fn clone(&self) -> Self {
+        Self::new(self.contents.clone(), self.reads)
+    }
 }
 
 impl fmt::Debug for Catalog {

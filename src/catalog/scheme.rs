@@ -6,14 +6,36 @@ use serde::{Deserialize, Serialize};
 
 use super::figures::Spec;
 use super::relation::Relation;
-use super::{Fit, Mounting, Role, Rule, SchemeInfo, SpecTable, Style};
+use super::{Fit, Mounting, Role, Rule, SchemeKind, SpecTable, Style};
 use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
+
+/// What a scheme is, in brief.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SchemeInfo {
+    /// The name by which commands and records know it.
+    pub scheme: String,
+    /// Who makes its parts.
+    pub maker: String,
+    /// What its codes order, in words.
+    pub title: String,
+    /// What kind of part its codes order. A catalogue need not say.
+    pub kind: Option<SchemeKind>,
+    /// A code that can be ordered.
+    pub example: String,
+    /// The schemes whose parts fit this one's bodies.
+    pub takes: Vec<String>,
+    /// Whether it comes from an added folder, and has taken the place of the built-in scheme of its name.
+    pub replaces_builtin: bool,
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Scheme {
     pub info: SchemeInfo,
     /// Where the spelling is shown.
     pub source: Arc<str>,
+    /// Where two makers give a text the same verdict, the one with the lower number reads it.
+    pub precedence: u8,
     /// Many makers sell under this name, in more sizes than the catalogue has.
     pub generic: bool,
     /// In the order of the code, then those that only other spellings have, then the fixed ones.

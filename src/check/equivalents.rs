@@ -52,66 +52,61 @@ impl Determined<'_> {
     }
 }
 
-impl Catalog {
-    pub(super) fn equivalents<'c>(
-        &'c self,
-        scheme: &'c Scheme,
-        values: &Values,
-        specs: &Specs<'c>,
-    ) -> Vec<Equivalent<'c>> {
-        let this = Determined { given: Figures::new(scheme, *values), specs: specs.clone() };
-        let Some(mounting) = scheme
-            .mounting
-            .as_ref()
-            .filter(|mounting| mounting.when.iter().all(|when| when.holds(|name| this.get(name))))
-        else {
-            return Vec::new();
+pub fn equivalents<'c>(
+    catalog: &'c Catalog,
+    scheme: &'c Scheme,
+    values: &Values,
+    specs: &Specs<'c>,
+) -> Vec<Equivalent<'c>> {
+    let this = Determined { given: Figures::new(scheme, *values), specs: specs.clone() };
+    let Some(mounting) =
+        scheme.mounting.as_ref().filter(|mounting| mounting.when.iter().all(|when| when.holds(|name| this.get(name))))
+    else {
+        return Vec::new();
+    };
+    let is_compared = |name: &str| mounting.same.iter().chain(&mounting.compare).any(|it| it == name);
+    let mut equivalents = Vec::<Equivalent<'c>>::new();
+    for (other_scheme, other_mounting) in
+        catalog.mounting_as(&mounting.kind).filter_map(|scheme| Some((scheme, scheme.mounting.as_ref()?)))
+    {
+        let Some(wanted) = other_mounting.same.iter().map(|name| this.get(name)).collect::<Option<Vec<_>>>() else {
+            continue;
         };
-        let is_compared = |name: &str| mounting.same.iter().chain(&mounting.compare).any(|it| it == name);
-        let mut equivalents = Vec::<Equivalent<'c>>::new();
-        for (other_scheme, other_mounting) in
-            self.mounting_as(&mounting.kind).filter_map(|scheme| Some((scheme, scheme.mounting.as_ref()?)))
+        let models = other_mounting.models.get_or_init(|| models(other_scheme, other_mounting));
+        for (model, _) in
+            models.iter().filter(|(_, figures)| figures.iter().zip(&wanted).all(|(one, other)| one.same_as(other)))
         {
-            let Some(wanted) = other_mounting.same.iter().map(|name| this.get(name)).collect::<Option<Vec<_>>>() else {
-                continue;
+            let Some((code, values)) = named(other_scheme, model, &this) else { continue };
+            let is_series_equal = |name: &String| {
+                let series = Figures::new(other_scheme, values).get(name);
+                this.get(name).zip(series).is_some_and(|(one, other)| one.same_as(&other))
             };
-            let models = other_mounting.models.get_or_init(|| models(other_scheme, other_mounting));
-            for (model, _) in
-                models.iter().filter(|(_, figures)| figures.iter().zip(&wanted).all(|(one, other)| one.same_as(other)))
-            {
-                let Some((code, values)) = named(other_scheme, model, &this) else { continue };
-                let is_series_equal = |name: &String| {
-                    let series = Figures::new(other_scheme, values).get(name);
-                    this.get(name).zip(series).is_some_and(|(one, other)| one.same_as(&other))
-                };
-                let is_own_series =
-                    std::ptr::eq(scheme, other_scheme) && mounting.series.as_ref().is_none_or(is_series_equal);
-                if is_own_series || equivalents.iter().any(|known| known.code == code) {
-                    continue;
-                }
-                let specs = Specs::among(other_scheme, &values, is_compared);
-                let other = Determined { given: Figures::new(other_scheme, values), specs };
-                let is_equal =
-                    |name: &String| this.get(name).zip(other.get(name)).is_some_and(|(one, other)| one.same_as(&other));
-                if !mounting.same.iter().all(is_equal) {
-                    continue;
-                }
-                let differing = mounting.compare.iter().filter(|name| !is_equal(name));
-                let differences =
-                    differing.map(|name| Difference { name, this: this.get(name), other: other.get(name) });
-                equivalents.push(Equivalent {
-                    code,
-                    maker: &other_scheme.info.maker,
-                    scheme: other_scheme.name(),
-                    same: mounting.same.iter().map(String::as_str).collect(),
-                    differences: differences
-                        .filter(|difference| difference.this.is_some() || difference.other.is_some())
-                        .collect(),
-                });
+            let is_own_series =
+                std::ptr::eq(scheme, other_scheme) && mounting.series.as_ref().is_none_or(is_series_equal);
+            if is_own_series || equivalents.iter().any(|known| known.code == code) {
+                continue;
             }
+            let specs = Specs::among(other_scheme, &values, is_compared);
+            let other = Determined { given: Figures::new(other_scheme, values), specs };
+            let is_equal =
+                |name: &String| this.get(name).zip(other.get(name)).is_some_and(|(one, other)| one.same_as(&other));
+            if !mounting.same.iter().all(is_equal) {
+                continue;
+            }
+            let differing = mounting.compare.iter().filter(|name| !is_equal(name));
+            let differences = differing.map(|name| Difference { name, this: this.get(name), other: other.get(name) });
+            equivalents.push(Equivalent {
+                code,
+                maker: &other_scheme.info.maker,
+                scheme: other_scheme.name(),
+                same: mounting.same.iter().map(String::as_str).collect(),
+                differences: differences
+                    .filter(|difference| difference.this.is_some() || difference.other.is_some())
+                    .collect(),
+            });
         }
-        equivalents
     }
+    equivalents
 }
 
 /// The standard parts that have every mounting figure: bare models where those settle them, else fuller codes.

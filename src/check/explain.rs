@@ -4,7 +4,12 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Check, Equivalent, Fitting, Specs};
+use super::equivalents::{Equivalent, equivalents};
+use super::fits::{Fitting, fittings};
+use super::malformed::Malformed;
+use super::reading::best_reading;
+use super::record::Check;
+use super::specs::Specs;
 use crate::catalog::{Catalog, Figures, Scheme};
 use crate::grammar::fold::{Folded, Offsets};
 use crate::grammar::{Parse, Value};
@@ -59,50 +64,51 @@ impl Catalog {
     /// assert!(explained.fits.iter().any(|part| part.role == "cover"));
     /// ```
     pub fn explain(&self, input: &str) -> Explanation<'_> {
-        self.explain_check(self.check(input))
+        explain(self, self.check(input))
     }
+}
 
-    pub(crate) fn explain_check<'c>(&'c self, check: Check<'c>) -> Explanation<'c> {
-        let (scheme, values) = (check.fields.scheme, check.fields.values);
-        let real = scheme.filter(|_| check.verdict != Verdict::Invalid);
-        let specs = real.map(|scheme| Specs::of(scheme, &values)).unwrap_or_default();
-        Explanation {
-            title: scheme.map(|scheme| scheme.info.title.as_str()),
-            segments: scheme.map(|scheme| self.segments(scheme, &check)).unwrap_or_default(),
-            equivalents: real.map(|scheme| self.equivalents(scheme, &values, &specs)).unwrap_or_default(),
-            specs,
-            fits: real.map(|scheme| self.fittings(&Figures::new(scheme, values))).unwrap_or_default(),
-            check,
-        }
+pub fn explain<'c>(catalog: &'c Catalog, check: Check<'c>) -> Explanation<'c> {
+    let (scheme, values) = (check.fields.scheme, check.fields.values);
+    let real = scheme.filter(|_| check.verdict != Verdict::Invalid);
+    let specs = real.map(|scheme| Specs::of(scheme, &values)).unwrap_or_default();
+    Explanation {
+        title: scheme.map(|scheme| scheme.info.title.as_str()),
+        segments: scheme.map(|scheme| segments(catalog, scheme, &check)).unwrap_or_default(),
+        equivalents: real.map(|scheme| equivalents(catalog, scheme, &values, &specs)).unwrap_or_default(),
+        specs,
+        fits: real.map(|scheme| fittings(catalog, &Figures::new(scheme, values))).unwrap_or_default(),
+        check,
     }
+}
 
-    fn segments<'c>(&'c self, scheme: &'c Scheme, check: &Check<'c>) -> Vec<Segment<'c>> {
-        let (code, values) = (check.code.as_deref().unwrap_or_default(), &check.fields.values);
-        let (parse, offsets) = (self.places(code), Offsets::new(code));
-        let segment = |index: usize| {
-            let (field, slot) = (&scheme.fields[index], values.get(index));
-            let place = parse.filter(|(read_as, _)| std::ptr::eq(*read_as, scheme)).map(|(_, parse)| parse.span(index));
-            let span = place.filter(|span| !span.is_empty()).map(|span| offsets.typed(span));
-            Some(Segment {
-                name: &field.name,
-                label: &field.label,
-                span,
-                value: field.value(slot)?,
-                meaning: field.words(slot),
-            })
-        };
-        // That a field is left out is worth a line only where the catalogue says what that means.
-        let says_something = |index: &usize| {
-            let (field, slot) = (&scheme.fields[*index], values.get(*index));
-            field.absent != Some(slot.class) || field.meaning(slot).is_some() || !scheme.token(*index, slot).is_empty()
-        };
-        values.known().iter().filter(says_something).filter_map(segment).collect()
-    }
+fn segments<'c>(catalog: &'c Catalog, scheme: &'c Scheme, check: &Check<'c>) -> Vec<Segment<'c>> {
+    let (code, values) = (check.code.as_deref().unwrap_or_default(), &check.fields.values);
+    let (parse, offsets) = (places(catalog, scheme, code), Offsets::new(code));
+    let segment = |index: usize| {
+        let (field, slot) = (&scheme.fields[index], values.get(index));
+        let place = parse.map(|parse| parse.span(index));
+        let span = place.filter(|span| !span.is_empty()).map(|span| offsets.typed(span));
+        Some(Segment {
+            name: &field.name,
+            label: &field.label,
+            span,
+            value: field.value(slot)?,
+            meaning: field.words(slot),
+        })
+    };
+    // That a field is left out is worth a line only where the catalogue says what that means.
+    let says_something = |index: &usize| {
+        let (field, slot) = (&scheme.fields[*index], values.get(*index));
+        field.absent != Some(slot.class) || field.meaning(slot).is_some() || !scheme.token(*index, slot).is_empty()
+    };
+    values.known().iter().filter(says_something).filter_map(segment).collect()
+}
 
-    /// Where the fields stand in a canonical code, which may be spelled otherwise than the input.
-    fn places(&self, code: &str) -> Option<(&Scheme, Parse)> {
-        let text = Folded::new(code)?;
-        let reading = self.read(&text).or_else(|| Some(super::Malformed::claim(self, &text)?.reading))?;
-        Some((reading.scheme, reading.parse))
-    }
+/// Where the fields stand in a canonical code, which may be spelled otherwise than the input.
+fn places(catalog: &Catalog, scheme: &Scheme, code: &str) -> Option<Parse> {
+    let text = Folded::new(code)?;
+    let malformed = || Some(Malformed::claim(catalog.of_maker_of(scheme), &text)?.reading);
+    let reading = best_reading([scheme], &text).or_else(malformed)?;
+    std::ptr::eq(reading.scheme, scheme).then_some(reading.parse)
 }

@@ -72,43 +72,40 @@ impl<'c> Fitting<'c> {
     }
 }
 
-impl Catalog {
-    pub(super) fn fittings<'c>(&'c self, explained: &Figures<'c>) -> Vec<Fitting<'c>> {
-        let (mut fittings, own_name) = (Vec::new(), explained.scheme.name());
-        for (fit, scheme) in explained.scheme.fits.iter().filter_map(|fit| Some((fit, self.scheme(&fit.part)?))) {
-            let matches = parts_fitting(explained, fit, scheme);
-            let solver = Solver::new(scheme, Goal::Orderable);
-            let has_the_size = |part: &Values| !fit.is_of_wrong_size(explained, &Figures::new(scheme, *part));
-            let codes = |found: &Match| {
-                solver.distinct(&found.partial, scheme.required, Numbers::All).take(MOST_TRIED).filter(has_the_size)
-            };
-            let mut parts: Vec<_> =
-                matches.iter().flat_map(codes).take(MOST_CODES + 1).map(|values| (values, None)).collect();
-            if parts.len() > MOST_CODES {
-                let example = |found: &Match| Some(found.example).filter(has_the_size).or_else(|| codes(found).next());
-                parts =
-                    matches.iter().filter_map(|found| Some((example(found)?, likeness(fit, scheme, found)))).collect();
-            }
-            for (part, stands_for) in parts.into_iter().map(|(values, like)| (Figures::new(scheme, values), like)) {
-                fittings.push(Fitting::new(fit, explained, &part, &part, stands_for));
-            }
-        }
-        // A fit that is written both ways has been listed above.
-        let is_listed = |scheme: &Scheme| {
-            explained.scheme.fits.iter().any(|fit| fit.part == scheme.name()) && scheme.name() != own_name
+pub fn fittings<'c>(catalog: &'c Catalog, explained: &Figures<'c>) -> Vec<Fitting<'c>> {
+    let (mut fittings, own_name) = (Vec::new(), explained.scheme.name());
+    for (fit, scheme) in explained.scheme.fits.iter().filter_map(|fit| Some((fit, catalog.scheme(&fit.part)?))) {
+        let matches = parts_fitting(explained, fit, scheme);
+        let solver = Solver::new(scheme, Goal::Orderable);
+        let has_the_size = |part: &Values| !fit.is_of_wrong_size(explained, &Figures::new(scheme, *part));
+        let codes = |found: &Match| {
+            solver.distinct(&found.partial, scheme.required, Numbers::All).take(MOST_TRIED).filter(has_the_size)
         };
-        for scheme in self.bodies_taking(own_name).filter(|scheme| !is_listed(scheme)) {
-            for fit in scheme.fits.iter().filter(|fit| fit.part == own_name) {
-                for found in bodies_fitting(explained, fit, scheme) {
-                    let body = Figures::new(scheme, found.example);
-                    fittings.push(Fitting::new(fit, &body, explained, &body, likeness(fit, scheme, &found)));
-                }
+        let mut parts: Vec<_> =
+            matches.iter().flat_map(codes).take(MOST_CODES + 1).map(|values| (values, None)).collect();
+        if parts.len() > MOST_CODES {
+            let example = |found: &Match| Some(found.example).filter(has_the_size).or_else(|| codes(found).next());
+            parts = matches.iter().filter_map(|found| Some((example(found)?, likeness(fit, scheme, found)))).collect();
+        }
+        for (part, stands_for) in parts.into_iter().map(|(values, like)| (Figures::new(scheme, values), like)) {
+            fittings.push(Fitting::new(fit, explained, &part, &part, stands_for));
+        }
+    }
+    // A fit that is written both ways has been listed above.
+    let is_listed = |scheme: &Scheme| {
+        explained.scheme.fits.iter().any(|fit| fit.part == scheme.name()) && scheme.name() != own_name
+    };
+    for scheme in catalog.bodies_taking(own_name).filter(|scheme| !is_listed(scheme)) {
+        for fit in scheme.fits.iter().filter(|fit| fit.part == own_name) {
+            for found in bodies_fitting(explained, fit, scheme) {
+                let body = Figures::new(scheme, found.example);
+                fittings.push(Fitting::new(fit, &body, explained, &body, likeness(fit, scheme, &found)));
             }
         }
-        let mut seen = HashSet::new();
-        fittings.retain(|fitting| seen.insert((fitting.role, fitting.code.clone())));
-        fittings
     }
+    let mut seen = HashSet::new();
+    fittings.retain(|fitting| seen.insert((fitting.role, fitting.code.clone())));
+    fittings
 }
 
 /// What the codes of a match have in common, unless it has only one.

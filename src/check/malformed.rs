@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::findings::Typed;
-use super::reading::{Form, Reading};
+use super::reading::{Form, Reading, each_reading};
 use crate::catalog::Catalog;
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::fold::Folded;
@@ -35,7 +35,7 @@ impl<'c> Malformed<'c> {
 
     fn by_look_alikes(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
         let mut readings = Vec::new();
-        catalog.each_reading(text, Tolerance::LookAlikes, |reading, mended| {
+        each_reading(catalog, text, Tolerance::LookAlikes, |reading, mended| {
             let is_convincing = reading.verdict != Verdict::Invalid || text.bytes().len() >= BEYOND_DOUBT;
             if is_convincing && reading.form != Form::CutShort {
                 readings.push((*reading, *mended));
@@ -73,6 +73,20 @@ impl<'c> Malformed<'c> {
             claim
         });
         claims.min_by_key(|claim| claim.reading.rank())
+    }
+
+    /// The position in `text` of the first character that is at fault.
+    pub fn first_fault(&self, text: &Folded) -> Option<usize> {
+        match &self.damage {
+            Damage::LookAlikes(corrected) => text.differences(corrected).next(),
+            Damage::Flaws(flaws) => flaws.first().map(|flaw| flaw.span.start),
+        }
+    }
+
+    /// Whether so much of `text` is right that it cannot be meant as anything else.
+    pub fn is_beyond_doubt(&self, text: &Folded) -> bool {
+        let flaws = if let Damage::Flaws(flaws) = &self.damage { flaws.as_slice() } else { &[] };
+        in_place(text, flaws) >= BEYOND_DOUBT
     }
 
     /// Each field that could not be read, with how it is spelled and what stands in its place.

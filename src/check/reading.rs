@@ -104,72 +104,80 @@ impl<'c> Reading<'c> {
         self.pattern.print_until(&self.scheme.fields, &self.parse.values, stop, |_, _| ())
     }
 
-    /// Less is better. Of two faulty readings, the better has fewer faults, and is sound for longer.
-    pub fn rank(&self) -> (Verdict, bool, usize, Reverse<usize>) {
+    /// Less is better: the verdict, then the maker's precedence, then a finished spelling before one that is cut short.
+    /// Of two faulty readings, the better has fewer faults, and its first fault comes later.
+    pub fn rank(&self) -> impl Ord + use<> {
         let faults = if self.verdict == Verdict::Invalid { self.breaches() } else { Vec::new() };
         let sound_until = faults.first().map_or(0, |first| self.parse.span(first.rule.blame[0]).start);
-        (self.verdict, self.form == Form::CutShort, faults.len(), Reverse(sound_until))
+        (self.verdict, self.scheme.precedence, self.form == Form::CutShort, faults.len(), Reverse(sound_until))
     }
 }
 
-impl Catalog {
-    /// The reading with the best verdict; of equals, the first.
-    pub(crate) fn read(&self, text: &Folded) -> Option<Reading<'_>> {
-        for scheme in self.beginning_like(text) {
-            if let Some(parse) = &scheme.order_pattern().parse_as_printed(&scheme.fields, text.bytes()) {
-                let reading = Reading::new(scheme, 0, parse);
-                if reading.verdict == Verdict::Valid {
-                    return Some(Reading { is_as_printed: true, ..reading });
-                }
+/// The reading of `text` with the best [rank](Reading::rank); of equals, the first.
+pub fn read<'c>(catalog: &'c Catalog, text: &Folded) -> Option<Reading<'c>> {
+    for scheme in catalog.beginning_like(text).take(1) {
+        if let Some(parse) = &scheme.order_pattern().parse_as_printed(&scheme.fields, text.bytes()) {
+            let reading = Reading::new(scheme, 0, parse);
+            if reading.verdict == Verdict::Valid {
+                return Some(Reading { is_as_printed: true, ..reading });
             }
         }
-        self.search_readings(text)
     }
+    best_reading(catalog.beginning_like(text), text)
+}
 
-    fn search_readings(&self, text: &Folded) -> Option<Reading<'_>> {
-        let mut best: Option<Reading<'_>> = None;
-        self.each_reading(text, Tolerance::Exact, |reading, _| {
-            let is_better = |reading: &Reading<'_>| {
-                best.as_ref().is_none_or(|best| reading.verdict <= best.verdict && reading.rank() < best.rank())
-            };
-            if is_better(reading) {
-                let judged =
-                    if reading.is_dead_end() { &Reading { verdict: Verdict::Invalid, ..*reading } } else { reading };
-                if is_better(judged) {
-                    best = Some(*judged);
-                }
-            }
-            reading.verdict == Verdict::Valid
-        });
-        best
-    }
-
-    /// Shows `visit` each reading, with the text as it should have been typed, until it says true.
-    pub(crate) fn each_reading<'c>(
-        &'c self,
-        text: &Folded,
-        tolerance: Tolerance,
-        mut visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
-    ) {
-        let outline = LazyCell::new(|| Outline::of_text(text, tolerance));
-        let mut read_as = |scheme: &'c Scheme| {
-            scheme.patterns.iter().enumerate().any(|(index, pattern)| {
-                pattern.outline.may_hold(&outline)
-                    && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, mended| {
-                        // A few letters name a series at most, and could as well be any word.
-                        let names_a_model = parse.cut_short_at.is_none()
-                            || mended.bytes().len() > 5
-                            || mended.bytes().iter().any(u8::is_ascii_digit);
-                        names_a_model && visit(&Reading::new(scheme, index, parse), mended)
-                    })
-            })
+/// The best reading of `text` as a code of one of `schemes`.
+pub fn best_reading<'c>(schemes: impl IntoIterator<Item = &'c Scheme>, text: &Folded) -> Option<Reading<'c>> {
+    let mut best: Option<Reading<'c>> = None;
+    each_reading_among(schemes, text, Tolerance::Exact, |reading, _| {
+        let is_better = |reading: &Reading<'_>| {
+            best.as_ref().is_none_or(|best| reading.verdict <= best.verdict && reading.rank() < best.rank())
         };
-        if Pattern::head_of(text.bytes()).iter().any(|byte| tolerance.bends(*byte)) {
-            self.beginning_nearly_like(text, size_of::<Head>(), tolerance).into_iter().any(read_as);
-        } else {
-            self.beginning_like(text).any(&mut read_as);
+        if is_better(reading) {
+            let judged =
+                if reading.is_dead_end() { &Reading { verdict: Verdict::Invalid, ..*reading } } else { reading };
+            if is_better(judged) {
+                best = Some(*judged);
+            }
         }
+        reading.verdict == Verdict::Valid
+    });
+    best
+}
+
+/// Shows `visit` each reading, with the text as it should have been typed, until it returns true.
+pub fn each_reading<'c>(
+    catalog: &'c Catalog,
+    text: &Folded,
+    tolerance: Tolerance,
+    visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
+) {
+    if Pattern::head_of(text.bytes()).iter().any(|byte| tolerance.bends(*byte)) {
+        each_reading_among(catalog.beginning_nearly_like(text, size_of::<Head>(), tolerance), text, tolerance, visit);
+    } else {
+        each_reading_among(catalog.beginning_like(text), text, tolerance, visit);
     }
+}
+
+fn each_reading_among<'c>(
+    schemes: impl IntoIterator<Item = &'c Scheme>,
+    text: &Folded,
+    tolerance: Tolerance,
+    mut visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
+) {
+    let outline = LazyCell::new(|| Outline::of_text(text, tolerance));
+    schemes.into_iter().any(|scheme| {
+        scheme.patterns.iter().enumerate().any(|(index, pattern)| {
+            pattern.outline.may_hold(&outline)
+                && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, corrected| {
+                    // A few letters name a series at most, and could as well be any word.
+                    let names_a_model = parse.cut_short_at.is_none()
+                        || corrected.bytes().len() > 5
+                        || corrected.bytes().iter().any(u8::is_ascii_digit);
+                    names_a_model && visit(&Reading::new(scheme, index, parse), corrected)
+                })
+        })
+    });
 }
 
 #[cfg(test)]
@@ -185,12 +193,12 @@ mod tests {
             let pairs = fields.iter().map(|field| (FieldSet::of(field) | FieldSet::of(field + 1)) & fields);
             for values in pairs.flat_map(|pair| solver.distinct(&scheme.blank(), pair, Numbers::Ends).take(100)) {
                 let text = Folded::new(&scheme.code(&values)).unwrap();
-                let [quick, searched] = [catalog.read(&text), catalog.search_readings(&text)]
+                let [quick, searched] = [read(&catalog, &text), best_reading(catalog.beginning_like(&text), &text)]
                     .map(|reading| reading.map(|it| (it.scheme.name(), it.parse.values, it.shown(&text))));
                 assert_eq!(quick, searched);
-                compared += usize::from(catalog.read(&text).unwrap().is_as_printed);
+                compared += usize::from(read(&catalog, &text).unwrap().is_as_printed);
             }
         }
-        assert!(compared > 3_000, "{compared}");
+        assert!(compared > 2_000, "{compared}");
     }
 }

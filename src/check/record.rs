@@ -28,6 +28,24 @@ pub struct Check<'c> {
     pub diagnostics: Vec<Diagnostic>,
     /// Orderable codes that may have been meant, likeliest first. For a model's name, these are models.
     pub suggestions: Vec<String>,
+    /// How other makers read the same text, where it is no faulty code of theirs. JSON leaves it out if it is empty.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub also: Vec<OtherReading<'c>>,
+}
+
+/// What another maker makes of the same text.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct OtherReading<'c> {
+    /// Who makes that part.
+    pub maker: &'c str,
+    /// The name of its scheme.
+    pub scheme: &'c str,
+    /// That maker's spelling.
+    pub code: String,
+    /// `valid`, `consult` or `incomplete`.
+    pub verdict: Verdict,
 }
 
 impl<'c> Check<'c> {
@@ -41,6 +59,22 @@ impl<'c> Check<'c> {
             fields: FieldValues { scheme: Some(scheme), values },
             diagnostics: Vec::new(),
             suggestions: Vec::new(),
+            also: Vec::new(),
         }
+    }
+}
+
+/// The record of a text that no scheme claims.
+pub fn unknown<'c>(input: &str, finding: Diagnostic, suggestions: Vec<String>) -> Check<'c> {
+    Check {
+        input: input.to_owned(),
+        code: None,
+        verdict: Verdict::Unknown,
+        maker: None,
+        scheme: None,
+        fields: FieldValues::default(),
+        diagnostics: vec![finding],
+        suggestions,
+        also: Vec::new(),
     }
 }

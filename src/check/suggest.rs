@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::malformed::{Damage, Malformed};
 use super::models::models;
-use super::reading::{Form, Reading};
+use super::reading::{Form, Reading, each_reading, read};
 use super::slips::{Slip, uncluttered};
 use crate::catalog::{Catalog, Scheme};
 use crate::configure::{Goal, nearest};
@@ -38,7 +38,7 @@ impl Candidates {
         let is_long = text.bytes().len() >= LONG_ENOUGH_TO_GUESS;
         for slip in slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped) {
             for (meant, tolerance) in slip.undone(text, places.clone()) {
-                catalog.each_reading(&meant, tolerance, |reading, mended| {
+                each_reading(catalog, &meant, tolerance, |reading, mended| {
                     let is_model =
                         reading.form == Form::Model || reading.form != Form::CutShort && slip == Slip::LookAlike;
                     if reading.verdict.is_orderable() || models_too && is_model && reading.verdict != Verdict::Invalid {
@@ -55,7 +55,7 @@ impl Candidates {
 
     fn add_uncluttered(&mut self, catalog: &Catalog, input: &str) {
         let readings =
-            uncluttered(input).filter_map(|text| catalog.read(&text)).filter(|reading| reading.verdict.is_orderable());
+            uncluttered(input).filter_map(|text| read(catalog, &text)).filter(|reading| reading.verdict.is_orderable());
         self.0.extend(readings.map(|reading| (Rank::of_slip(Slip::Cluttered, &reading, 0), reading.code())));
     }
 
@@ -193,7 +193,7 @@ pub fn for_malformed(
 }
 
 /// For a text that no scheme claims, only a whole code at one slip's distance is worth a guess.
-pub fn for_stranger(catalog: &Catalog, input: &str, text: &Folded) -> Vec<String> {
+pub fn for_unknown(catalog: &Catalog, input: &str, text: &Folded) -> Vec<String> {
     let mut candidates = Candidates::default();
     candidates.add_uncluttered(catalog, input);
     if text.bytes().len() >= LONG_ENOUGH_TO_GUESS {

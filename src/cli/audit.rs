@@ -13,12 +13,15 @@ pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
         audits.push(Audit::of_builtin());
     }
     let mut outcome = Outcome::Clean;
-    for Audit { files, schemes, is_broken, faults } in &audits {
+    for Audit { files, schemes, is_broken, faults, replaced } in &audits {
         for fault in faults {
             match output.printer.format {
                 Format::Json => write_json(output, fault)?,
                 _ => writeln!(output, "{}", escaped(&fault.to_string()))?,
             }
+        }
+        if !replaced.is_empty() {
+            output.remark(&format!("these replace the built-in schemes of their names: {}", replaced.join(", ")));
         }
         let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
         let (files, found) = (counted(*files, "file"), counted(faults.len(), "fault"));

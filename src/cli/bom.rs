@@ -4,8 +4,8 @@ use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use super::Common;
 use super::output::{Failure, Format, Outcome, Output, Printer, save};
+use super::{Common, Maker};
 use crate::bom::millimetres;
 use crate::partlist::{self, Document};
 use crate::report::Look;
@@ -18,6 +18,8 @@ pub struct Arguments {
     /// The body: an actuator, a guide or a ball screw
     #[arg(required_unless_present = "from")]
     code: Option<String>,
+    #[command(flatten)]
+    maker: Maker,
     #[command(flatten)]
     accessories: Accessories,
     /// How many bodies; with --from, how many machines
@@ -107,7 +109,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
 }
 
 fn bill(arguments: &Arguments, common: &Common) -> Result<Bill, Failure> {
-    let catalog = common.catalog()?;
+    let catalog = arguments.maker.catalog(common)?;
     if let Some(list) = &arguments.from {
         let options = partlist::Options {
             encoding: arguments.encoding.clone(),
@@ -119,6 +121,7 @@ fn bill(arguments: &Arguments, common: &Common) -> Result<Bill, Failure> {
     let wanted = &arguments.accessories;
     Ok(catalog.bom(&BomRequest {
         code: arguments.code.clone().unwrap_or_default(),
+        maker: None,
         quantity: arguments.quantity,
         sensor: wanted.sensor.clone(),
         cover: wanted.cover.clone(),

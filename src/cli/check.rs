@@ -3,10 +3,10 @@
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 
-use super::Common;
 use super::output::{Failure, Format, Outcome, Output};
 use super::recent::remembering;
 use super::stream::{Answerer, answer_stream};
+use super::{Common, Maker};
 use crate::Verdict;
 use crate::report::CheckWriter;
 
@@ -15,10 +15,12 @@ pub struct Arguments {
     /// The codes; with none, one code a line is read from standard input
     #[arg(value_name = "CODE")]
     codes: Vec<OsString>,
+    #[command(flatten)]
+    maker: Maker,
 }
 
 pub fn check(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
-    let (catalog, printer) = (&common.catalog()?, output.printer);
+    let (catalog, printer) = (&arguments.maker.catalog(common)?, output.printer);
     answer_each(arguments, common, output, || {
         let mut json = CheckWriter::default();
         move |code: &str, out: &mut Vec<u8>| {
@@ -34,7 +36,7 @@ pub fn check(arguments: &Arguments, common: &Common, output: &mut Output) -> Res
 }
 
 pub fn explain(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
-    let (catalog, printer) = (&common.catalog()?, output.printer);
+    let (catalog, printer) = (&arguments.maker.catalog(common)?, output.printer);
     answer_each(arguments, common, output, || {
         |code: &str, out: &mut Vec<u8>| {
             let explanation = catalog.explain(code);

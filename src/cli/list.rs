@@ -6,7 +6,7 @@ use super::Common;
 use super::options::{as_pairs, field_and_value};
 use super::output::{Failure, Format, Outcome, Output};
 use crate::Catalog;
-use crate::report::{Table, escaped, write_json};
+use crate::report::{escaped, write_json, write_makers, write_schemes};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -18,11 +18,14 @@ pub struct Arguments {
     /// The most codes to list; 0 lists all, which are millions where a length is free
     #[arg(long, value_name = "N", default_value_t = 10_000)]
     limit: usize,
+    /// List only the makers: their catalogues, and their series that are not covered
+    #[arg(long, conflicts_with = "scheme")]
+    makers: bool,
 }
 
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let catalog = common.catalog()?;
-    let Some(scheme) = &arguments.scheme else { return schemes(&catalog, output) };
+    let Some(scheme) = &arguments.scheme else { return overview(&catalog, arguments.makers, output) };
     let mut codes = catalog.list(scheme, &as_pairs(&arguments.choices))?.peekable();
     if codes.peek().is_none() {
         output.remark("no valid code matches; `partcode options` with the same values says why");
@@ -42,14 +45,20 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     Ok(Outcome::Clean)
 }
 
-fn schemes(catalog: &Catalog, output: &mut Output) -> Result<Outcome, Failure> {
-    if output.printer.format == Format::Json {
-        catalog.schemes().try_for_each(|info| write_json(output, info))?;
-    } else {
-        let (mut table, mut text) = (Table::with_heading(&["Scheme", "Maker", "Example", "Title"]), String::new());
-        catalog.schemes().for_each(|info| table.add(&[&info.scheme, &info.maker, &info.example, &info.title]));
-        table.write(&mut text, 0, output.printer.look);
-        output.write_all(text.as_bytes())?;
+/// A program gets one kind of record at a time. A person gets the makers below the schemes.
+fn overview(catalog: &Catalog, only_makers: bool, output: &mut Output) -> Result<Outcome, Failure> {
+    match output.printer.format {
+        Format::Json if only_makers => catalog.makers().try_for_each(|maker| write_json(output, maker))?,
+        Format::Json => catalog.schemes().try_for_each(|info| write_json(output, info))?,
+        _ => {
+            let (mut text, look) = (String::new(), output.printer.look);
+            if !only_makers {
+                write_schemes(catalog, &mut text, look);
+                text.push('\n');
+            }
+            write_makers(catalog, &mut text, look);
+            output.write_all(text.as_bytes())?;
+        }
     }
     Ok(Outcome::Clean)
 }

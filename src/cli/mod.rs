@@ -70,6 +70,20 @@ impl Common {
     }
 }
 
+/// The flag of the commands that read codes.
+#[derive(Args)]
+struct Maker {
+    /// Read codes as this maker's, where several spell a part alike; any other code is unknown
+    #[arg(long = "maker", id = "maker", value_name = "NAME")]
+    name: Option<String>,
+}
+
+impl Maker {
+    fn catalog(&self, common: &Common) -> Result<Catalog, Failure> {
+        Ok(common.catalog()?.of_maker(self.name.as_deref().unwrap_or_default()).clone())
+    }
+}
+
 #[derive(Subcommand)]
 enum Command {
     /// Say whether codes can be ordered, what is wrong with them and what was probably meant

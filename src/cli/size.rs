@@ -1,8 +1,8 @@
 //! `size`.
 
-use super::Common;
 use super::duty::{DutyFlags, naming_the_flag};
 use super::output::{Failure, Outcome, Output};
+use super::{Common, Maker};
 use crate::{Fitness, Severity};
 
 #[derive(clap::Args)]
@@ -11,6 +11,8 @@ pub struct Arguments {
     /// An actuator, a guide or a ball screw: its order code, or the name of its model
     code: String,
     #[command(flatten)]
+    maker: Maker,
+    #[command(flatten)]
     duty: DutyFlags,
 }
 
@@ -18,7 +20,8 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     if arguments.code.trim().is_empty() {
         return Err(Failure::new("the code is empty"));
     }
-    let sizing = common.catalog()?.size(&arguments.code, &arguments.duty.duty()).map_err(naming_the_flag)?;
+    let sizing =
+        arguments.maker.catalog(common)?.size(&arguments.code, &arguments.duty.duty()).map_err(naming_the_flag)?;
     output.print(&sizing)?;
     let has_warnings = sizing.diagnostics.iter().any(|finding| finding.severity == Severity::Warning);
     Ok(Outcome::findings_if(sizing.fitness != Fitness::Meets || common.strict && has_warnings))

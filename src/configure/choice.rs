@@ -30,59 +30,54 @@ pub struct Chosen<'c> {
     pub unwritable: Vec<Diagnostic>,
 }
 
-impl Catalog {
-    pub(crate) fn choose(&self, scheme: &str, choices: &[(&str, &str)]) -> Result<Chosen<'_>, QueryError> {
-        let scheme = self.scheme_named(scheme)?;
-        let mut chosen = Chosen { scheme, values: scheme.blank(), unwritable: Vec::new() };
-        for (name, text) in choices {
-            let index = field_named(scheme, name)?;
-            let (field, text) = (&scheme.fields[index], text.trim());
-            let bare = split_unit(&field.name).1.and_then(|unit| text.strip_suffix(unit)).map_or(text, str::trim);
-            let known = || describe_classes(scheme, index, &scheme.domains[index]);
-            match slot_named(scheme, index, bare).filter(|slot| scheme.domains[index].contains(&slot.class)) {
-                Some(slot) if chosen.values.has(index) && chosen.values.get(index) != slot => {
-                    return Err(QueryError::GivenTwice { field: field.name.clone() });
-                }
-                Some(slot) => chosen.values.set(index, slot),
-                None if Value::from(bare).as_number().is_some_and(|number| number > 0.0)
-                    && takes_numbers(scheme, index) =>
-                {
-                    let step = field.number.as_ref().filter(|number| number.times != 1.0);
-                    let step = step.map(|number| format!(", in steps of {}", number.times)).unwrap_or_default();
-                    let finding = Diagnostic::new(
-                        "value-not-made",
-                        Severity::Error,
-                        format!("no code has {} {text}", field.label),
-                    );
-                    let help = format!("codes are written with {}{step}", known());
-                    chosen.unwritable.push(finding.with_help(help).citing(&scheme.source));
-                }
-                None => {
-                    return Err(QueryError::UnknownValue {
-                        field: field.name.clone(),
-                        value: text.to_owned(),
-                        known: known(),
-                    });
-                }
+pub fn choose<'c>(catalog: &'c Catalog, scheme: &str, choices: &[(&str, &str)]) -> Result<Chosen<'c>, QueryError> {
+    let scheme = scheme_named(catalog, scheme)?;
+    let mut chosen = Chosen { scheme, values: scheme.blank(), unwritable: Vec::new() };
+    for (name, text) in choices {
+        let index = field_named(scheme, name)?;
+        let (field, text) = (&scheme.fields[index], text.trim());
+        let bare = split_unit(&field.name).1.and_then(|unit| text.strip_suffix(unit)).map_or(text, str::trim);
+        let known = || describe_classes(scheme, index, &scheme.domains[index]);
+        match slot_named(scheme, index, bare).filter(|slot| scheme.domains[index].contains(&slot.class)) {
+            Some(slot) if chosen.values.has(index) && chosen.values.get(index) != slot => {
+                return Err(QueryError::GivenTwice { field: field.name.clone() });
+            }
+            Some(slot) => chosen.values.set(index, slot),
+            None if Value::from(bare).as_number().is_some_and(|number| number > 0.0)
+                && takes_numbers(scheme, index) =>
+            {
+                let step = field.number.as_ref().filter(|number| number.times != 1.0);
+                let step = step.map(|number| format!(", in steps of {}", number.times)).unwrap_or_default();
+                let finding =
+                    Diagnostic::new("value-not-made", Severity::Error, format!("no code has {} {text}", field.label));
+                let help = format!("codes are written with {}{step}", known());
+                chosen.unwritable.push(finding.with_help(help).citing(&scheme.source));
+            }
+            None => {
+                return Err(QueryError::UnknownValue {
+                    field: field.name.clone(),
+                    value: text.to_owned(),
+                    known: known(),
+                });
             }
         }
-        Ok(chosen)
     }
+    Ok(chosen)
+}
 
-    pub(crate) fn scheme_named(&self, name: &str) -> Result<&Scheme, QueryError> {
-        let lower = name.to_lowercase();
-        self.scheme(name).or_else(|| self.scheme(&lower)).ok_or_else(|| {
-            let alike = self
-                .schemes()
-                .map(|info| info.scheme.as_str())
-                .filter(|known| known.contains(&lower) || lower.starts_with(known));
-            let hint = match alike.take(8).collect::<Vec<_>>() {
-                alike if alike.is_empty() => "`partcode list` names them all".to_owned(),
-                alike => format!("there are {}", alike.join(", ")),
-            };
-            QueryError::UnknownScheme { scheme: name.to_owned(), hint }
-        })
-    }
+fn scheme_named<'c>(catalog: &'c Catalog, name: &str) -> Result<&'c Scheme, QueryError> {
+    let lower = name.to_lowercase();
+    catalog.scheme(name).or_else(|| catalog.scheme(&lower)).ok_or_else(|| {
+        let alike = catalog
+            .schemes()
+            .map(|info| info.scheme.as_str())
+            .filter(|known| known.contains(&lower) || lower.starts_with(known));
+        let hint = match alike.take(8).collect::<Vec<_>>() {
+            alike if alike.is_empty() => "`partcode list` names them all".to_owned(),
+            alike => format!("there are {}", alike.join(", ")),
+        };
+        QueryError::UnknownScheme { scheme: name.to_owned(), hint }
+    })
 }
 
 /// The unit may be left off the name.

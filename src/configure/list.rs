@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use super::{Goal, QueryError, Solver};
+use super::{Goal, QueryError, Solver, choose};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::{Value, Values};
 
@@ -65,7 +65,7 @@ impl Catalog {
         scheme: &str,
         choices: &[(&str, &str)],
     ) -> Result<impl Iterator<Item = Listed<'c>> + use<'c>, QueryError> {
-        let chosen = self.choose(scheme, choices)?;
+        let chosen = choose(self, scheme, choices)?;
         let scheme = chosen.scheme;
         let codes = chosen.unwritable.is_empty().then(|| Solver::new(scheme, Goal::Valid).completions(&chosen.values));
         let listed =

@@ -13,7 +13,7 @@ mod sweep;
 mod trail;
 mod walk;
 
-pub use choice::QueryError;
+pub use choice::{QueryError, choose};
 pub use clash::Clash;
 pub use draft::DraftPiece;
 pub use fitting::{Match, bodies_fitting, parts_fitting};

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::draft::{DraftPiece, draft};
 use super::reach::Reach;
-use super::{Clash, QueryError};
+use super::{Clash, QueryError, choose};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::{Class, ClassId, Field, FieldSet, Slot, Value, split_unit};
 use crate::rules::{Diagnostic, Verdict, breaches, verdict};
@@ -99,7 +99,7 @@ impl Catalog {
     /// # Ok::<(), partcode::QueryError>(())
     /// ```
     pub fn options(&self, scheme: &str, choices: &[(&str, &str)]) -> Result<Options, QueryError> {
-        let chosen = self.choose(scheme, choices)?;
+        let chosen = choose(self, scheme, choices)?;
         let (scheme, values) = (chosen.scheme, chosen.values);
         let reach = Reach::new(scheme, &values).filter(|_| chosen.unwritable.is_empty());
         let mut options = Options {

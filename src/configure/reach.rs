@@ -80,7 +80,7 @@ mod tests {
             ("nsk-guide", ("blocks", "9")),
             ("nsk-guide", ("series", "VH")),
         ] {
-            let chosen = catalog.choose(scheme, &[choice]).unwrap();
+            let chosen = crate::configure::choose(&catalog, scheme, &[choice]).unwrap();
             let (scheme, partial) = (chosen.scheme, chosen.values);
             let reach = Reach::new(scheme, &partial).unwrap();
             for field in (scheme.order_pattern().fields - partial.known()).iter() {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::catalog::Catalog;
-use crate::check::Form;
+use crate::check::{self, Form};
 use crate::grammar::Tolerance;
 use crate::grammar::fold::{Folded, Offsets};
 use crate::rules::Verdict;
@@ -11,7 +11,7 @@ use crate::rules::Verdict;
 /// Each code or model that `text` becomes when look-alike characters are exchanged, as it would be typed.
 pub fn mendings(catalog: &Catalog, text: &Folded) -> Vec<Folded> {
     let mut found = Vec::<Folded>::new();
-    catalog.each_reading(text, Tolerance::LookAlikes, |reading, mended| {
+    check::each_reading(catalog, text, Tolerance::LookAlikes, |reading, mended| {
         let is_sound = reading.form != Form::CutShort && reading.verdict != Verdict::Invalid;
         if is_sound && found.iter().all(|known| known.bytes() != mended.bytes()) {
             found.push(*mended);

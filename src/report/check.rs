@@ -31,6 +31,10 @@ impl Check<'_> {
                 _ => format!("  did you mean {}?\n", join_words(&codes, "or")),
             });
         }
+        for other in &self.also {
+            let (maker, code) = (escaped(other.maker), look.bold(escaped(&other.code)));
+            out.push_str(&format!("  also a code of {maker}: {code} is {}\n", look.verdict(other.verdict)));
+        }
     }
 }
 

@@ -83,6 +83,9 @@ impl<'c> CheckWriter<'c> {
             write_entry(out, "},\"diagnostics\":", &check.diagnostics)?;
             write_entry(out, ",\"suggestions\":", &check.suggestions)?;
         }
+        if !check.also.is_empty() {
+            write_entry(out, ",\"also\":", &check.also)?;
+        }
         out.extend_from_slice(b"}\n");
         Ok(())
     }

@@ -3,6 +3,7 @@
 mod bom;
 mod check;
 mod check_json;
+mod coverage;
 mod explain;
 mod finding;
 pub mod lint;
@@ -17,6 +18,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 pub use self::check_json::CheckWriter;
+pub use self::coverage::{write_makers, write_schemes};
 pub use self::table::Table;
 pub use self::text::{Look, escaped};
 

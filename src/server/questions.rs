@@ -65,6 +65,8 @@ pub struct Codes {
     /// Each gets a record, a blank one too, so that codes and results pair up.
     #[schemars(length(max = CODES_IN_A_BATCH))]
     codes: Vec<String>,
+    /// Reads the codes as this maker's. Any other code is then unknown.
+    maker: Option<String>,
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -95,6 +97,8 @@ enum FieldValue {
 pub struct AccessoriesRequest {
     /// Its order code.
     code: String,
+    /// Reads the code as this maker's.
+    maker: Option<String>,
 }
 
 /// Records, in the order of what they answer.
@@ -112,22 +116,31 @@ pub struct Health {
 }
 
 impl Codes {
-    fn answer_each<T>(&self, answer: impl Fn(&str) -> T) -> Result<Results<T>, Problem> {
+    fn answer_each<'c, T>(
+        &self,
+        catalog: &'c Catalog,
+        answer: impl Fn(&'c Catalog, &str) -> T,
+    ) -> Result<Results<T>, Problem> {
         let count = self.codes.len();
         if count > CODES_IN_A_BATCH {
             let detail = format!("a request takes {CODES_IN_A_BATCH} codes at most, and this has {count}; split it");
             return Err(Problem::too_large(detail));
         }
-        Ok(Results { results: self.codes.iter().map(|code| answer(code)).collect() })
+        let catalog = of_maker(catalog, &self.maker);
+        Ok(Results { results: self.codes.iter().map(|code| answer(catalog, code)).collect() })
     }
 }
 
+fn of_maker<'c>(catalog: &'c Catalog, maker: &Option<String>) -> &'c Catalog {
+    catalog.of_maker(maker.as_deref().unwrap_or_default())
+}
+
 pub fn check(catalog: &Catalog, CheckRequest(codes): CheckRequest) -> Result<Results<Check<'_>>, Problem> {
-    codes.answer_each(|code| catalog.check(code))
+    codes.answer_each(catalog, Catalog::check)
 }
 
 pub fn explain(catalog: &Catalog, codes: Codes) -> Result<Results<Explanation<'_>>, Problem> {
-    codes.answer_each(|code| catalog.explain(code))
+    codes.answer_each(catalog, Catalog::explain)
 }
 
 pub fn options(catalog: &Catalog, OptionsRequest { scheme, fields }: OptionsRequest) -> Result<Options, Problem> {
@@ -145,11 +158,11 @@ pub fn select(catalog: &Catalog, request: SelectRequest) -> Result<Selection<'_>
 }
 
 pub fn size(catalog: &Catalog, request: SizeRequest) -> Result<Sizing, Problem> {
-    catalog.size(&request.code, &request.duty).map_err(Problem::unanswerable)
+    of_maker(catalog, &request.maker).size(&request.code, &request.duty).map_err(Problem::unanswerable)
 }
 
 pub fn accessories(catalog: &Catalog, request: AccessoriesRequest) -> Result<BomChoices, Problem> {
-    Ok(catalog.bom_choices(&request.code))
+    Ok(of_maker(catalog, &request.maker).bom_choices(&request.code))
 }
 
 pub fn bom(catalog: &Catalog, request: BomRequest) -> Result<Bill, Problem> {

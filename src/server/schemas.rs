@@ -45,6 +45,7 @@ schema!(SchemeInfo as "SchemeInfo", |_| {
         "scheme": { "type": "string", "description": "The name by which requests and records know it." },
         "maker": { "type": "string", "description": "Who makes its parts." },
         "title": { "type": "string", "description": "What its codes order, in words." },
+        "replaces_builtin": { "type": "boolean", "description": "Whether `--catalog` put it in the place of a built-in scheme." },
         "kind": { "type": ["string", "null"], "description": "What kind of part its codes order, such as `guide-block`." },
         "example": { "type": "string", "description": "A code that can be ordered." },
         "takes": { "type": "array", "items": { "type": "string" }, "description": "The schemes whose parts fit it." },

@@ -3,7 +3,7 @@
 use super::range::Range;
 use super::{DutyError, PartKind, SelectRequest};
 use crate::catalog::{Catalog, Figures};
-use crate::configure::Numbers;
+use crate::configure::{Numbers, choose};
 use crate::grammar::Values;
 use crate::rules::join_words;
 
@@ -33,7 +33,7 @@ pub fn smallest_first<'r>(
     let choices: Vec<_> = request.fields.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
     let (mut bodies, mut all_series, mut faults) = (Vec::new(), Vec::new(), Vec::new());
     for range in ranges {
-        let start = match catalog.choose(range.scheme.name(), &choices) {
+        let start = match choose(catalog, range.scheme.name(), &choices) {
             Ok(chosen) if chosen.unwritable.is_empty() => range.with_layout(chosen.values, &request.duty),
             other => {
                 let fault = other.map_or_else(|fault| fault.to_string(), |chosen| chosen.unwritable[0].message.clone());

@@ -29,7 +29,7 @@ impl<'c> Range<'c> {
             let names = figures.get(name);
             names.iter().flat_map(Value::members).filter_map(|name| scheme.field_index(name.as_text()?)).collect()
         };
-        let plain = figures.get("_plain_code").map(|code| catalog.check(&code.to_string()));
+        let plain = figures.get("_plain_code").map(|code| catalog.of_maker_of(scheme).check(&code.to_string()));
         let plain = plain.filter(|check| check.scheme == Some(scheme.name())).map(|check| check.fields.values);
         Some(Self {
             scheme,

@@ -19,6 +19,8 @@ const USUAL_LIMIT: usize = 10;
 pub struct SizeRequest {
     /// An order code, or the name of a model.
     pub code: String,
+    /// Reads the code as this maker's, as [`Catalog::of_maker`](crate::Catalog::of_maker) does.
+    pub maker: Option<String>,
     /// What it has to do.
     #[serde(flatten)]
     pub duty: Duty,

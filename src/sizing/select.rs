@@ -8,7 +8,7 @@ use super::search::Search;
 use super::trial::{Trial, Trials};
 use super::{DutyError, PartKind, SelectRequest, Sizing, bodies};
 use crate::catalog::Catalog;
-use crate::check::Explanation;
+use crate::check::{Explanation, explain};
 use crate::rules::Severity;
 
 const ONE_CODE_PER_RAIL: &str = "each code is one rail with its blocks, even if it is marked for use in parallel: \
@@ -89,12 +89,13 @@ impl Catalog {
             if has_two_rails {
                 trial.sheet.remark("one-code-per-rail", Severity::Note, ONE_CODE_PER_RAIL);
             }
-            let (check, accessories) = (self.check(&trial.code()), trial.accessories.clone());
+            let (check, accessories) =
+                (self.of_maker_of(trial.sheet.figures.scheme).check(&trial.code()), trial.accessories.clone());
             let sizing = trial.finish(request.kind, &check);
-            Offer { sizing, explanation: self.explain_check(check), quantity, accessories }
+            Offer { sizing, explanation: explain(self, check), quantity, accessories }
         };
         let sizing = |trial: Trial<'_>| {
-            let check = self.check(&trial.code());
+            let check = self.of_maker_of(trial.sheet.figures.scheme).check(&trial.code());
             trial.finish(request.kind, &check)
         };
         Ok(Selection {

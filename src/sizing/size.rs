@@ -55,7 +55,9 @@ impl Catalog {
             sheet.assume("code", code.as_str().into(), "the plainest of this model for the duty");
         }
         let mut sizing = sheet.finish(&check);
-        sizing.diagnostics.extend(assumed.map_or(check.diagnostics, |code| self.findings_of_assumed(&code)));
+        sizing
+            .diagnostics
+            .extend(assumed.map_or(check.diagnostics, |code| self.of_maker_of(scheme).findings_of_assumed(&code)));
         Ok(sizing)
     }
 

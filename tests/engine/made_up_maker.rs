@@ -39,6 +39,26 @@ fn each_kind_of_rule_and_spelling_gives_its_verdict() {
 }
 
 #[test]
+fn a_limit_can_be_a_multiple_of_another_length() {
+    let copy = copy_of_acme();
+    let grammar = "format: 1
+maker: Acme
+fields: { closed_mm: { digits: [2, 3] }, open_mm: { digits: [2, 4] } }
+schemes:
+  acme-bellows: { title: Bellows, source: s, pattern: 'AJ{closed_mm}/{open_mm}', example: AJ60/420 }";
+    let catalog = "format: 1
+schemes: [acme-bellows]
+tables: { ratio: { source: s, key: [], values: [ratio], rows: [[7]] } }
+rules:
+  - { id: too-long, limit: ratio, at_most: ratio, times: closed_mm, blame: open_mm, verdict: invalid, message: m }";
+    fs::write(copy.path().join("grammar/acme/bellows.yaml"), grammar).unwrap();
+    fs::write(copy.path().join("catalog/acme/bellows.yaml"), catalog).unwrap();
+    let catalog = Catalog::builtin().with_folder(copy.path()).unwrap();
+    let verdicts = ["AJ60/420", "AJ60/421", "AJ205/1435", "AJ205/1600"].map(|code| catalog.check(code).verdict);
+    assert_eq!(verdicts, [Verdict::Valid, Verdict::Invalid, Verdict::Valid, Verdict::Invalid]);
+}
+
+#[test]
 fn figures_are_converted_derived_or_absent() {
     let specs = CATALOG.explain("AX20-0300-10").specs;
     assert_eq!(specs.get("screw_dynamic_load_n"), Some(&Value::Number(3922.66)));

@@ -6,6 +6,7 @@ mod commands;
 mod documents;
 mod fuzz;
 mod made_up_maker;
+mod makers;
 mod properties;
 mod suggestions;
 mod support;

@@ -1,5 +1,7 @@
 //! Puts one scheme together from its grammar entry and the catalogue files that speak of it.
 
+use std::collections::BTreeSet;
+
 use super::claims::Claims;
 use super::fault::{At, Problem, keep};
 use super::fields::SpelledField;
@@ -16,6 +18,8 @@ use crate::catalog::relation::Relation;
 use crate::catalog::{Clause, Condition, Fit, Mounting, Place, Role, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
 use crate::grammar::{ClassId, Field, FieldSet, MAX_FIELDS, Pattern, Tolerance, Values};
+
+const DEFAULT_PRECEDENCE: u8 = 1;
 
 /// A scheme as its grammar file gives it.
 pub struct SchemeSource<'s> {
@@ -72,9 +76,11 @@ impl<'s> SchemeSource<'s> {
         rules.sort_by_key(|rule| (rule.level, rule.blame[0]));
         let rules_on = |field| (0..rules.len()).filter(|rule| rules[*rule].fields.contains(field)).collect();
 
+        let takes: BTreeSet<_> = draft.fits.iter().map(|fit| fit.part.clone()).collect();
         let mut scheme = Scheme {
             info: SchemeInfo {
-                takes: Vec::new(),
+                takes: takes.into_iter().collect(),
+                replaces_builtin: false,
                 scheme: self.name.to_owned(),
                 maker: self.file.maker.clone(),
                 title: self.entry.title.clone(),
@@ -82,6 +88,7 @@ impl<'s> SchemeSource<'s> {
                 example: self.entry.example.clone(),
             },
             source,
+            precedence: self.maker.precedence.unwrap_or(DEFAULT_PRECEDENCE),
             generic: self.entry.generic,
             model_count: self.entry.model.as_ref().map_or(0, |model| model.members().len()),
             required: patterns[0].fields.iter().filter(|field| fields[*field].absent.is_none()).collect(),

@@ -22,24 +22,25 @@ use serde::de::DeserializeOwned;
 
 use self::assemble::SchemeSource;
 pub use self::claims::{Claims, Example, Expected, Regularity};
-use self::fault::keep;
+use self::fault::{At, keep};
 pub use self::fault::{CatalogError, CatalogFault, Problem, locate};
 use self::folder::Kind;
 pub use self::folder::{SourceFile, read_folder};
+use self::node::Node;
 use self::schema::{CatalogFile, FORMAT, FieldEntry, GrammarFile, Version};
 use self::tables::Tables;
-use super::index::{MakerName, NotCovered};
-use super::{Catalog, Condition, PART, Place, Scheme};
+use super::{Condition, MakerInfo, PART, Place, Scheme, UncoveredSeries};
+use crate::grammar::fold::Folded;
 
 pub struct Loaded {
     pub schemes: Vec<Scheme>,
-    pub not_covered: Vec<NotCovered>,
-    pub maker_names: Vec<MakerName>,
+    /// What each grammar file says of its maker.
+    pub makers: Vec<MakerInfo>,
     pub claims: Claims,
-    /// The printed catalogues that the files follow.
-    #[allow(dead_code, reason = "the build script puts them into `--version`")]
-    pub editions: Vec<String>,
 }
+
+/// Finds a scheme that was loaded before, by its name.
+pub type Known<'k> = dyn Fn(&str) -> Option<&'k Scheme> + 'k;
 
 /// What the files of one maker's folder have in common.
 #[derive(Default)]
@@ -48,6 +49,7 @@ struct Maker<'f> {
     files: Vec<(Place, &'f CatalogFile)>,
     tables: Tables,
     schemes: Vec<&'f str>,
+    precedence: Option<u8>,
 }
 
 impl Maker<'_> {
@@ -67,7 +69,7 @@ fn applies(narrowed_to: &Option<Vec<String>>, scheme: &str) -> bool {
 }
 
 /// The fits of these files may also name the schemes that `known` has.
-pub fn load(files: &[SourceFile], known: &Catalog) -> Result<Loaded, CatalogError> {
+pub fn load(files: &[SourceFile], known: &Known<'_>) -> Result<Loaded, CatalogError> {
     let mut faults = Vec::new();
     let grammars: Vec<(Place, &str, GrammarFile)> = parse_all(files, Kind::Grammar, &mut faults);
     let catalogs: Vec<(Place, &str, CatalogFile)> = parse_all(files, Kind::Catalog, &mut faults);
@@ -77,14 +79,7 @@ pub fn load(files: &[SourceFile], known: &Catalog) -> Result<Loaded, CatalogErro
 
     let mut problems = Vec::new();
     let makers = gather_makers(&grammars, &catalogs, &mut problems);
-    let editions = grammars.iter().flat_map(|(.., file)| file.editions.clone()).collect();
-    let names_of = |file: &GrammarFile| {
-        let names = file.also_called.iter().chain([&file.maker]);
-        names.map(|name| MakerName { name: name.clone(), maker: file.maker.clone() }).collect::<Vec<_>>()
-    };
-    let maker_names = grammars.iter().flat_map(|(.., file)| names_of(file)).collect();
-    let mut loaded =
-        Loaded { editions, maker_names, schemes: Vec::new(), not_covered: Vec::new(), claims: Claims::default() };
+    let mut loaded = Loaded { schemes: Vec::new(), makers: Vec::new(), claims: Claims::default() };
     for (file_place, maker, file) in &grammars {
         for (name, entry) in &file.schemes.0 {
             let source = SchemeSource { name, entry, file, file_place, maker: &makers[maker] };
@@ -103,8 +98,7 @@ pub fn load(files: &[SourceFile], known: &Catalog) -> Result<Loaded, CatalogErro
                 })
             }));
         }
-        let in_capitals = |series: &NotCovered| NotCovered { prefix: series.prefix.to_uppercase(), ..series.clone() };
-        loaded.not_covered.extend(file.not_covered.iter().map(in_capitals));
+        loaded.makers.extend(keep(maker_info(file, file_place), &mut problems));
     }
     for (name, maker) in makers {
         gather_claims(name, &maker, &mut loaded.claims, &mut problems);
@@ -115,6 +109,26 @@ pub fn load(files: &[SourceFile], known: &Catalog) -> Result<Loaded, CatalogErro
         check_names(&loaded, known, &mut problems);
     }
     if problems.is_empty() { Ok(loaded) } else { Err(CatalogError { faults: locate(problems, files) }) }
+}
+
+fn maker_info(file: &GrammarFile, place: &Place) -> Result<MakerInfo, Problem> {
+    let mut not_covered = Vec::new();
+    for (index, entry) in file.not_covered.iter().enumerate() {
+        let place = place.at("not_covered").at(index);
+        let folded = |node: &Node| {
+            let folded = Folded::new(&node.value()?.to_string()).filter(|folded| !folded.bytes().is_empty());
+            Ok(String::from_utf8_lossy(folded.ok_or("a `prefix` or `like` is blank, or longer than a code")?.bytes())
+                .into_owned())
+        };
+        let all_folded = |node: &Node| node.members().iter().map(folded).collect::<Result<Vec<_>, String>>().at(&place);
+        let like = entry.like.as_ref().map(all_folded).transpose()?;
+        for prefix in all_folded(&entry.prefix)? {
+            let like = like.clone().unwrap_or_else(|| vec![format!("{prefix}#")]);
+            not_covered.push(UncoveredSeries { prefix, like, note: entry.note.clone() });
+        }
+    }
+    let GrammarFile { maker, also_called, editions, .. } = file;
+    Ok(MakerInfo { maker: maker.clone(), also_called: also_called.clone(), editions: editions.clone(), not_covered })
 }
 
 fn parse_all<'f, T: DeserializeOwned>(
@@ -146,6 +160,11 @@ fn gather_makers<'f>(
 ) -> BTreeMap<&'f str, Maker<'f>> {
     let mut makers = BTreeMap::<&str, Maker<'_>>::new();
     for (place, maker, file) in grammars {
+        let precedence = &mut makers.entry(maker).or_default().precedence;
+        if precedence.zip(file.precedence).is_some_and(|(earlier, this)| earlier != this) {
+            problems.push((place.at("precedence"), "another file of this maker gives another `precedence`".to_owned()));
+        }
+        *precedence = precedence.or(file.precedence);
         for (name, _) in &file.schemes.0 {
             if makers.values().any(|maker| maker.schemes.contains(&name.as_str())) {
                 problems.push((place.at("schemes").at(name), format!("the scheme `{name}` is defined twice")));
@@ -225,8 +244,8 @@ fn gather_claims(folder: &str, maker: &Maker<'_>, claims: &mut Claims, problems:
 }
 
 /// Checks the names that can be judged only once every scheme is whole.
-fn check_names(loaded: &Loaded, known: &Catalog, problems: &mut Vec<Problem>) {
-    let scheme = |name: &str| loaded.schemes.iter().find(|scheme| scheme.name() == name).or_else(|| known.scheme(name));
+fn check_names(loaded: &Loaded, known: &Known<'_>, problems: &mut Vec<Problem>) {
+    let scheme = |name: &str| loaded.schemes.iter().find(|scheme| scheme.name() == name).or_else(|| known(name));
     let is_figure_of = |schemes: &[&String], name| {
         schemes.iter().filter_map(|name| scheme(name)).any(|scheme| scheme.has_figure(name))
     };

@@ -11,10 +11,11 @@ use crate::catalog::relation::Relation;
 use crate::catalog::rule::Sources;
 use crate::catalog::template::Template;
 use crate::catalog::{Cell, Clause, Condition, Level, Place, Rule};
-use crate::grammar::{Field, FieldSet, Pattern, Value};
+use crate::grammar::{Field, FieldSet, Pattern, Value, split_unit};
 
-/// A `limit` with `times` has a row for each count, so the count must stay small.
-const MAX_TIMES: f64 = 99.0;
+/// A `limit` with `times` has a row for each count, or for each length of two significant digits, up to these.
+const MAX_COUNT: f64 = 99.0;
+const MAX_LENGTH: f64 = 10_000.0;
 
 /// A rule whose conditions still go by name.
 pub struct DraftRule {
@@ -156,18 +157,40 @@ impl RuleContext<'_> {
         let Some(times) = &entry.times else { return Ok(vec![beyond(limit, None)]) };
 
         let counted = &self.fields[self.index(times)?].1;
-        let most = counted.max.unwrap_or(MAX_TIMES).min(MAX_TIMES) as u32;
-        // Counts of two figures share the limit of ten, and a product keeps two digits, which keeps the classes few.
-        let for_count = |count: u32| {
-            // What is too short for one count is too short for more, which spares a search from trying each.
-            let (min, max) = (f64::from(count), if count == 10 || !is_most { f64::MAX } else { f64::from(count) });
-            let product = limit * if is_most { max.min(f64::from(most)) } else { min };
-            let unit = 10f64.powi((product.log10().floor() as i32 - 1).max(0));
+        let bands = if split_unit(times).1.is_some() { length_bands(counted) } else { count_bands(counted) };
+        let for_band = |(least, most): (f64, f64)| {
+            // A product keeps two digits, which keeps the classes few.
+            let product = limit * if is_most { most } else { least };
+            let unit = second_digit(product);
             let limit = if is_most { (product / unit).ceil() } else { (product / unit).floor() } * unit;
-            beyond(limit, Some((times.clone(), Cell::Range { min, max })))
+            // What is too short for one count is too short for more, which spares a search from trying each.
+            let max = if is_most { most } else { f64::MAX };
+            beyond(limit, Some((times.clone(), Cell::Range { min: least, max })))
         };
-        Ok((1..=most.min(10)).map(for_count).collect())
+        Ok(bands.into_iter().map(for_band).collect())
     }
+}
+
+/// The runs of counts that share a limit: each count up to nine alone, then all from ten on.
+fn count_bands(counted: &FieldEntry) -> Vec<(f64, f64)> {
+    let most = counted.max.unwrap_or(MAX_COUNT).min(MAX_COUNT);
+    (1..=10)
+        .map(f64::from)
+        .filter(|count| *count <= most)
+        .map(|count| (count, if count < 10.0 { count } else { most }))
+        .collect()
+}
+
+/// The runs of lengths that share a limit. Each ends at a number with two significant digits: 99, 100, 101 to 110.
+fn length_bands(measured: &FieldEntry) -> Vec<(f64, f64)> {
+    let most = measured.max.unwrap_or(MAX_LENGTH).min(MAX_LENGTH);
+    let next = |(_, end): &(f64, f64)| (*end < most).then(|| (end + 1.0, end + second_digit(*end)));
+    std::iter::successors(Some((1.0, 1.0)), next).collect()
+}
+
+/// What the second digit of a number counts, such as 10 in 420. It is 1 at least.
+fn second_digit(number: f64) -> f64 {
+    10f64.powi((number.log10().floor() as i32 - 1).max(0))
 }
 
 fn figure(table: &Table, row: &Row, column: &str) -> Option<Value> {

@@ -4,7 +4,6 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::node::{Named, Node};
-use crate::catalog::index::NotCovered;
 use crate::catalog::{BomOption, Level, RoleKind, SchemeKind};
 
 /// The version of the format that this release reads.
@@ -26,6 +25,7 @@ pub struct GrammarFile {
     pub also_called: Vec<String>,
     #[serde(default)]
     pub editions: Vec<String>,
+    pub precedence: Option<u8>,
     #[serde(default)]
     pub shared: Named<FieldEntry>,
     #[serde(default)]
@@ -33,7 +33,16 @@ pub struct GrammarFile {
     #[serde(default)]
     pub schemes: Named<SchemeEntry>,
     #[serde(default)]
-    pub not_covered: Vec<NotCovered>,
+    pub not_covered: Vec<NotCoveredEntry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NotCoveredEntry {
+    /// One prefix, or a list of them.
+    pub prefix: Node,
+    pub like: Option<Node>,
+    pub note: Option<String>,
 }
 
 #[derive(Deserialize)]

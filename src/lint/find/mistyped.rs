@@ -4,7 +4,7 @@ use super::evidence::{self, CONVINCING, NOTABLE, Standing, TELLING, is_order_spe
 
 use super::words::{Joint, Words, is_axis_letter, is_number};
 use crate::catalog::{Catalog, Scheme};
-use crate::check::{Damage, Form, Malformed, Reading};
+use crate::check::{self, Damage, Form, Malformed, Reading};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Flaw, FlawKind, Item};
 use crate::lint::fix::mendings;
@@ -31,8 +31,8 @@ impl<'c> Suspect<'_, 'c> {
         if !self.words.letters(self.first, self.last).iter().any(u8::is_ascii_digit) {
             return None;
         }
-        let text =
-            Folded::new(self.words.text(self.first, self.last)).filter(|text| catalog.not_covered(text).is_none())?;
+        let text = Folded::new(self.words.text(self.first, self.last))
+            .filter(|text| check::uncovered_series(catalog, text).is_none())?;
         let claim = Malformed::claim(catalog, &text);
         if let Some(code) = self.beginning.filter(|code| code.is_whole) {
             return self
@@ -78,7 +78,7 @@ impl<'c> Suspect<'_, 'c> {
         if is_number(ending) && code.verdict != Verdict::Incomplete
             || is_axis_letter(ending)
             || is_trade_name(code)
-            || Folded::new(self.words.text(self.last, self.last)).is_some_and(|it| catalog.read(&it).is_some())
+            || Folded::new(self.words.text(self.last, self.last)).is_some_and(|it| check::read(catalog, &it).is_some())
         {
             return false;
         }
@@ -136,7 +136,10 @@ impl<'c> Suspect<'_, 'c> {
     /// Whether look-alike characters are all that keeps the text from being an order code.
     pub fn mends_to_an_order_code(&self, catalog: &Catalog) -> bool {
         let mended = Folded::new(self.words.text(self.first, self.last)).map(|text| mendings(catalog, &text));
-        mended.iter().flatten().any(|text| catalog.read(text).is_some_and(|reading| is_own_order_code(&reading)))
+        mended
+            .iter()
+            .flatten()
+            .any(|text| check::read(catalog, text).is_some_and(|reading| is_own_order_code(&reading)))
     }
 
     /// The suggestions that are the maker's own order codes, and differ from the text by one slip.
@@ -148,7 +151,7 @@ impl<'c> Suspect<'_, 'c> {
         }
         let is_near = |meant: &Folded| {
             let letters: Vec<u8> = meant.bytes().iter().copied().filter(u8::is_ascii_alphanumeric).collect();
-            is_one_slip(typed, &letters) && catalog.read(meant).is_some_and(|meant| is_own_order_code(&meant))
+            is_one_slip(typed, &letters) && check::read(catalog, meant).is_some_and(|meant| is_own_order_code(&meant))
         };
         let suggestions = catalog.check(self.words.text(self.first, self.last)).suggestions;
         suggestions.iter().filter_map(|code| Folded::new(code)).filter(is_near).collect()

@@ -16,7 +16,7 @@ use self::sieve::Sieve;
 pub use self::words::{Joint, Words};
 use self::words::{is_axis_letter, letter_or_digit};
 use crate::catalog::{Catalog, Scheme};
-use crate::check::{Form, Reading};
+use crate::check::{self, Form, Reading};
 use crate::grammar::fold::Folded;
 use crate::rules::Verdict;
 
@@ -222,10 +222,12 @@ impl<'c> Finder<'c> {
     /// A full code of a series that the catalogues lack is worth saying that it was not checked.
     fn is_not_covered(&self, words: &Words, first: usize, last: usize) -> bool {
         let is_long = last > first && words.letters(first, last).len() >= sieve::LONG_RUN;
-        is_long && Folded::new(words.text(first, last)).is_some_and(|text| self.catalog.not_covered(&text).is_some())
+        is_long
+            && Folded::new(words.text(first, last))
+                .is_some_and(|text| check::uncovered_series(self.catalog, &text).is_some())
     }
 
     fn read(&self, text: &str) -> Option<Reading<'c>> {
-        self.catalog.read(&Folded::new(text)?)
+        check::read(self.catalog, &Folded::new(text)?)
     }
 }

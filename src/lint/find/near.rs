@@ -4,7 +4,7 @@ use super::mistyped::{Suspect, is_own_order_code};
 use super::sieve::{LONG_RUN, Sieve};
 use super::words::Joint;
 use crate::catalog::Catalog;
-use crate::check::Reading;
+use crate::check::{self, Reading};
 use crate::grammar::fold::Folded;
 
 const GUESSES: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
@@ -16,11 +16,11 @@ impl<'c> Suspect<'_, 'c> {
         if typed.len() < LONG_RUN || !is_mixed {
             return None;
         }
-        let text = Folded::new(typed).filter(|text| catalog.not_covered(text).is_none())?;
+        let text = Folded::new(typed).filter(|text| check::uncovered_series(catalog, text).is_none())?;
         let beyond_the_head = || {
             let meant = self.without_hyphens().into_iter().filter_map(|text| Folded::new(&text));
             let mut meant = meant.chain(std::iter::once_with(|| self.one_slip_away(catalog)).flatten());
-            meant.find_map(|text| catalog.read(&text).filter(is_own_order_code))
+            meant.find_map(|text| check::read(catalog, &text).filter(is_own_order_code))
         };
         with_another_head(catalog, sieve, text.bytes()).or_else(|| sieve.begins(letters).then(beyond_the_head)?)
     }
@@ -48,7 +48,7 @@ fn with_another_head<'c>(catalog: &'c Catalog, sieve: &Sieve, text: &[u8]) -> Op
     let places = [places.next()?, places.next()?, places.next()?, places.next()?];
     let head = places.map(|at| text[at]);
     let read = |head: [u8; 3], pieces: [&[u8]; 3]| {
-        catalog.read(&sieve.begins(&head).then(|| Folded::join(pieces))??).filter(is_own_order_code)
+        check::read(catalog, &sieve.begins(&head).then(|| Folded::join(pieces))??).filter(is_own_order_code)
     };
     let reordered = (0..3).find_map(|nth| {
         let (at, next) = (places[nth], places[nth + 1]);

@@ -1,0 +1,112 @@
+//! The makers: their names, the catalogues that their data follows, and the series that it lacks.
+
+use nom::character::complete::{char, digit1, satisfy};
+use nom::combinator::{opt, recognize};
+use nom::sequence::preceded;
+use nom::{IResult, Parser};
+use serde::{Deserialize, Serialize};
+
+use crate::grammar::FreeText;
+use crate::grammar::fold::Folded;
+
+/// A maker, as the grammar files describe it. It need not have any scheme.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct MakerInfo {
+    /// The name by which records know it.
+    pub maker: String,
+    /// Its other names in part lists.
+    pub also_called: Vec<String>,
+    /// The printed catalogues that its schemes follow.
+    pub editions: Vec<String>,
+    /// The series that it makes and that are not checked.
+    pub not_covered: Vec<UncoveredSeries>,
+}
+
+/// A series that exists, and that no scheme describes.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct UncoveredSeries {
+    /// The name of the series, in capitals. Unless `like` says otherwise, its codes have this before their first digit.
+    pub prefix: String,
+    /// How its codes begin, such as `AX#M`: `#` is a number and `@` a letter.
+    pub like: Vec<String>,
+    /// What the series is, or why it is not covered.
+    pub note: Option<String>,
+}
+
+/// A text that begins as the codes of an uncovered series do.
+#[derive(Clone, Copy)]
+pub struct Uncovered<'c> {
+    pub maker: &'c MakerInfo,
+    pub series: &'c UncoveredSeries,
+    /// How many of the text's first characters name the series.
+    pub name_length: usize,
+}
+
+/// A name by which part lists know a maker.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct MakerName {
+    pub name: String,
+    pub maker: String,
+}
+
+impl MakerInfo {
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        [&self.maker].into_iter().chain(&self.also_called).map(String::as_str)
+    }
+
+    /// Whether `text` is one of the maker's names, whatever its case, spaces and punctuation.
+    pub(super) fn is_called(&self, text: &str) -> bool {
+        fn letters(text: &str) -> impl Iterator<Item = char> {
+            text.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase)
+        }
+        self.names().any(|name| letters(name).eq(letters(text)))
+    }
+
+    /// Whether one of the maker's names stands in `text` as a word, as `Acme` does in `Acme Motion Co., Ltd.`.
+    pub(super) fn is_named_in(&self, text: &str) -> bool {
+        let text = text.to_lowercase();
+        let is_letter = |character: char| character.is_ascii_alphanumeric();
+        self.names().map(str::to_lowercase).filter(|name| !name.is_empty()).any(|name| {
+            let is_word =
+                |at: usize| !text[..at].ends_with(is_letter) && !text[at + name.len()..].starts_with(is_letter);
+            text.match_indices(&name).any(|(at, _)| is_word(at))
+        })
+    }
+
+    /// Adds what a later file says of the same maker.
+    pub(super) fn extend(&mut self, later: Self) {
+        let add_new = |known: &mut Vec<String>, later: Vec<String>| {
+            let new: Vec<_> = later.into_iter().filter(|text| !known.contains(text)).collect();
+            known.extend(new);
+        };
+        add_new(&mut self.also_called, later.also_called);
+        add_new(&mut self.editions, later.editions);
+        self.not_covered.retain(|known| later.not_covered.iter().all(|series| series.prefix != known.prefix));
+        self.not_covered.extend(later.not_covered);
+    }
+}
+
+impl UncoveredSeries {
+    /// If `text` begins as the series' codes do, the length of its part that names the series.
+    pub(super) fn name_length_in(&self, text: &Folded) -> Option<usize> {
+        self.like.iter().filter_map(|like| name_length(like, text.bytes())).max()
+    }
+}
+
+/// A hyphen may stand before a number. A number at the end is the size, and no part of the name.
+fn name_length(like: &str, text: &[u8]) -> Option<usize> {
+    let (mut rest, mut length) = (text, 0);
+    for mark in like.bytes() {
+        let read: IResult<_, _, ()> = match mark {
+            b'#' => preceded(opt(char('-')), digit1).parse(rest),
+            _ => recognize(satisfy(|typed| FreeText::allows(mark, typed as u8))).parse(rest),
+        };
+        (rest, _) = read.ok()?;
+        if mark != b'#' {
+            length = text.len() - rest.len();
+        }
+    }
+    Some(length)
+}
