@@ -1,0 +1,16 @@
+# Blocks that THK is said to have added since edition 511, or that part lists name. No source here confirms them, so they
+# have no figures and are left to THK to confirm.
+format: 1
+tables:
+  thk-blocks:
+    source: not in THK's catalogues of these editions
+    key: [series, size, width, shape]
+    values: [_edition]
+    rows:
+      - [HSR, ["45", "55", "65"], any, C, later]
+      - [HSR, ["15", "20", "25", "30", "35", "45", "55", "65"], any, LC, later]
+      - [HSR, "15", any, LR, later]
+      - [SSR, ["30", "35"], any, [XV, XTB], later]
+      - [SSR, ["15", "20", "25", "30", "35"], any, XSB, later]
+      - [RSR, "1", [standard, wide], N, later]
+      - [RSR, ["9", "12", "15"], wide, M, later]

@@ -1,0 +1,5 @@
+format: 1
+maker: THK
+editions:
+  - THK LM Guide General Catalog, Russian edition 511, undated
+  - THK General Catalog, English edition of 2006 # the KR and SKR actuators, and the guides that edition 511 dropped
