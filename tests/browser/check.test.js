@@ -39,7 +39,7 @@ flow("every scheme's example is shown, with no figure missing from its drawing",
 
 flow("pasted lines give a table, however many they are", async (page) => {
   await page.goto("/");
-  await page.getByRole("textbox").fill(`HGH20CA\n\nTRH20VN\n${"MCM06030H10K00\n".repeat(1100)}`);
+  await page.getByRole("textbox").fill(`LLTHC25A\n\nTRH20VN\n${"MCM06030H10K00\n".repeat(1100)}`);
   await shows(page.locator(".tally"), "1100 Valid 1 Incomplete 1 Unknown");
   await shows(page.getByRole("row").nth(2), /^3TRH20VNIncomplete/);
   await page.getByRole("button", { name: "Show more" }).click();

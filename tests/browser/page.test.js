@@ -9,7 +9,7 @@ const flow = await flows();
 const VIEWS = [
   "check",
   "check?code=TRH20FN-2-1200-N-Z0-II-K%2BN3N3",
-  "check?code=TCH06007H20A00%0AMCM06035H10K00%0AHGH20CA%0ATRH20VN%0AMCM06030H10K00",
+  "check?code=TCH06007H20A00%0AMCM06035H10K00%0ALLTHC25A%0ATRH20VN%0AMCM06030H10K00",
   "configure",
   "configure?scheme=tch&f.size=06&f.stroke_mm=300&f.grade=high&f.lead_mm=10&f.slider=single&f.grease=standard&f.pin_holes=without",
   "select?stroke=600&speed=1000&mass=10&life=20000",

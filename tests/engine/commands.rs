@@ -11,12 +11,12 @@ fn check_marks_the_fault_and_says_what_is_made() {
 
 #[test]
 fn check_gives_each_of_the_five_verdicts() {
-    assert_snapshot!(run("check MCM06030H10K00 MCM06035H10K00 SFU1605 MCM06O30H10K00 HGH20CA NH25AN").transcript());
+    assert_snapshot!(run("check MCM06030H10K00 MCM06035H10K00 SFU1605 MCM06O30H10K00 LLTHC25A NH25AN").transcript());
 }
 
 #[test]
 fn check_as_json() {
-    assert_snapshot!(run("check --format json tch06007h20a00 TRH20VN HGH20CA").transcript());
+    assert_snapshot!(run("check --format json tch06007h20a00 TRH20VN LLTHC25A").transcript());
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn the_exit_status_tells_findings_from_failures() {
         ("check MCM06030H10K00 MCM06035H10K00", 0),
         ("check --strict MCM06035H10K00", 1),
         ("check MCM06030H10K00 TRH20VN", 1),
-        ("explain HGH20CA", 1),
+        ("explain LLTHC25A", 1),
         ("options tch stroke_mm=305", 1),
         ("options tch colour=red", 2),
         ("options tch slider=triple", 2),

@@ -37,7 +37,7 @@ fn numbers_that_run_together_are_not_judged_by_a_guess() {
 #[test]
 fn other_makers_parts_are_unknown_and_not_invalid() {
     for foreign in [
-        "HGH20CA",
+        "LLTHC25A",
         "LM358",
         "MCM6264",
         "TM1637",

@@ -8,7 +8,7 @@ use crate::client::{LIST, Server, VALID};
 
 /// Requests whose answers have every part of their records filled in somewhere, and left null somewhere.
 fn samples(path: &str) -> Vec<Value> {
-    let codes = [VALID, "TRH20VN", "tch06007h20a00", "HGH20CA", "MC-BK05-146-00"];
+    let codes = [VALID, "TRH20VN", "tch06007h20a00", "LLTHC25A", "MC-BK05-146-00"];
     let duty = |key: &str, value: &str, mass: f64, orientation: &str| json!({ key: value, "stroke_mm": 200, "speed_mm_s": 200, "mass_kg": mass, "orientation": orientation });
     match path {
         "/v1/check" | "/v1/explain" => vec![json!({ "codes": codes })],

@@ -17,7 +17,7 @@ fn printed(arguments: &str) -> Value {
 #[test]
 fn codes_get_the_commands_records_in_their_order() {
     let server = Server::start("");
-    let codes = ["tch06007h20a00", VALID, "TRH20VN", "HGH20CA", "MCM06035H10K00", "ＭＣＭＯ6030H10K00"];
+    let codes = ["tch06007h20a00", VALID, "TRH20VN", "LLTHC25A", "MCM06035H10K00", "ＭＣＭＯ6030H10K00"];
     for command in ["check", "explain"] {
         let answer = server.post(&format!("/v1/{command}"), &json!({ "codes": codes })).answer();
         assert_eq!(answer["results"], printed(&format!("{command} {}", codes.join(" "))));

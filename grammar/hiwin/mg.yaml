@@ -1,0 +1,92 @@
+# MG miniature guides, narrow (MGN) and wide (MGW): matched sets, and the blocks and rails that are sold loose.
+format: 1
+maker: HIWIN
+fields:
+  series:
+    one_of: [MGN, MGW]
+    meanings: { MGN: narrow miniature guide, MGW: wide miniature guide }
+  size: { one_of: ["2", "3", "5", "7", "9", "12", "14", "15"] }        # 2, 3 and 14 are of the 2022 edition
+  block_type:
+    one_of: [C, H, CL, HL]
+    meanings:
+      C: standard length
+      H: long
+      CL: standard length with two holes along the rail
+      HL: long with two holes along the rail
+  block_design: { use: guide-block-design }
+  blocks: { use: guide-blocks }
+  rail_length_mm: { use: guide-rail-length }
+  rail_design: { use: guide-rail-design }
+  preload:
+    one_of: [ZF, Z0, Z1]
+    meanings: { ZF: light clearance, Z0: very light preload, Z1: light preload }
+  grade:
+    label: accuracy grade
+    one_of: [C, H, P]
+    meanings: { C: normal, H: high, P: precision }
+  material:
+    one_of: { M: stainless, HC: hard-chrome, NC: black-chrome }
+    absent: carbon-steel
+    meanings:
+      carbon-steel: carbon steel
+      stainless: stainless steel
+      hard-chrome: carbon steel with hard chrome
+      black-chrome: carbon steel with black chrome
+  rails: { use: guide-rails }
+  seal:
+    one_of: [U]
+    absent: standard
+    meanings: { standard: end seals, U: end and bottom seals }
+  block_option:
+    one_of: [EL]
+    absent: none
+    meanings: { none: no option, EL: an option of the 2022 edition }
+  caps: { use: guide-caps }
+  recirculation:
+    one_of: { O: outer }
+    absent: standard
+    meanings: { standard: the standard block, outer: the lighter block with an outer recirculation module }
+schemes:
+  hiwin-mg:
+    title: MGN or MGW miniature guide, rail with blocks
+    kind: guide
+    source: HIWIN Linear Guideway, 2-4-10
+    pattern: "{series}{size}{block_type}[{block_design}]{blocks}R{rail_length_mm}[{rail_design}]{preload}{grade}\
+              [{material}][{rails}][+{seal}][/{block_option}][/{caps}][/-{recirculation}]"
+    model: "{series}{size}{block_type}[-{recirculation}]"
+    also:
+      - "{series}{size}{block_type}[{block_design}]{blocks}R{rail_length_mm}[{rail_design}]{preload}{grade}\
+         [{material}][{rails}][+{seal}][+{block_option}][+{caps}][/][+][-{recirculation}]"
+      # The trade's short forms, such as MGN12H 400mm, MGN12H-L400 and MGN12Hx400.
+      - "{series}{size}{block_type}-[L]{rail_length_mm:2-4}MM"
+      - "{series}{size}{block_type}-[L]{rail_length_mm:3-4}"
+      - "{series}{size}{block_type}X{rail_length_mm:3-4}[MM]"
+    example: MGN12C2R400Z1HM
+    bad: MGN12C2R400ZFPM
+  hiwin-mg-block:
+    title: MGN or MGW loose block
+    kind: guide-block
+    source: HIWIN Linear Guideway, 2-4-10
+    pattern: "{series}{size}{block_type}[{block_design}]{preload}{grade}[{material}]\
+              [+{seal}][/{block_option}][/-{recirculation}]"
+    also:
+      - "{series}{size}{block_type}[{block_design}]{preload}{grade}[{material}]\
+         [+{seal}][+{block_option}][+][-{recirculation}]"
+      # Sellers often leave out the preload, as in MGN12HHM.
+      - "{series}{size}{block_type}{grade}[{material}]"
+    example: MGN12HZ1HM
+    bad: MGN7CZ1HM+U
+  hiwin-mg-rail:
+    title: MGN or MGW loose rail
+    kind: guide-rail
+    source: HIWIN Linear Guideway, 2-4-10
+    pattern: "{series}R{size}R{rail_length_mm}[{rail_design}]{grade}[{material}][+{caps}]"
+    model: "{series}R{size}"
+    also:
+      # The trade names a rail without its R, as in MGN12, MGN12-400mm, MGN12R400 and MGNR12x400.
+      - "{series}[R]{size}[R]"
+      - "{series}[R]{size}[R]-[L]{rail_length_mm:2-4}MM"
+      - "{series}[R]{size}[R]-[L]{rail_length_mm:3-4}"
+      - "{series}[R]{size}[R]X{rail_length_mm:3-4}[MM]"
+    example: MGNR12R1000HM
+    bad: MGNR5R200H
