@@ -7,6 +7,7 @@ fields:
 schemes:
   thk-bellows:
     title: Bellows for an HSR, SHS, SSR or SR guide
+    kind: bellows
     source: THK LM Guide General Catalog, A1-498 to A1-504
     pattern: "{style}{size}-{compressed_length_mm}/{extended_length_mm}"
     fields:
@@ -24,6 +25,7 @@ schemes:
     bad: DH30-50/250
   thk-guide-cover:
     title: Telescopic cover for an HSR guide
+    kind: cover
     source: THK LM Guide General Catalog, A1-511
     pattern: TPH{size}-{compressed_length_mm}/{extended_length_mm}
     fields:

@@ -72,6 +72,7 @@ fields:
     spellings:
       own: [HSR, SHS, SSR]             # `SR20-1000` is also how a MOSIONX rail begins
       ssr: [SSR]
+      not-ssr: [HSR, SHS, SR]          # SSR-25A is a relay
     meanings:
       HSR: full-ball guide for loads from all sides
       SHS: caged-ball guide for loads from all sides
@@ -81,6 +82,8 @@ fields:
   shape:
     label: block type
     one_of: [A, LA, B, LB, C, LC, CA, HA, CB, HB, R, LR, HR, YR, V, LV, W, T, TB, SB, XW, XV, XTB, XSB]
+    spellings:
+      ssr: [XW, XV, XTB, XSB]
     meanings:
       A: flanged, with tapped holes
       LA: long and flanged, with tapped holes
@@ -139,6 +142,7 @@ fields:
 schemes:
   thk-guide:
     title: HSR, SHS, SSR or SR linear guide, rail with blocks
+    kind: guide
     source: THK LM Guide General Catalog, A1-522
     pattern: "{series}{size}{shape}{blocks}[{lubricator}][{seal}][{preload}][{block_material}][{block_finish}]\
               +{rail_length_mm}L[{hole_size}][{grade}][{tape}][{joint}][{rail_holes}][{rail_material}][{rail_finish}]\
@@ -147,6 +151,8 @@ schemes:
     also:
       - "{series}{size}{shape}[{block_material}][{hole_size}]"    # HSR25AM and SSR15XWY, as the tables name them
       - "{series:ssr}{size}X"
+      - "{series:not-ssr}-{size}-{shape}"
+      - "{series:ssr}-{size}-{shape:ssr}"
       # The edition of 2006 writes T before Z.
       - "{series}{size}{shape}{blocks}[{lubricator}][{seal}][{preload}][{block_material}]\
          +{rail_length_mm}L[{hole_size}][{grade}]{joint}{tape}[{rail_material}][-{rails}]"
@@ -162,10 +168,9 @@ schemes:
     bad: HSR15LA2UU+820L
   thk-guide-block:
     title: HSR, SHS, SSR or SR loose block
+    kind: guide-block
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}{shape}1[{lubricator}]{seal}[{preload}][{block_material}]{loose_mark}"
-    fields:
-      seal: { use: guide-seal }
     also:
       - "{series}{size}{shape}1[{lubricator}]{seal}[{preload}][{block_material}]"
       - "{series}{size}{shape}[{lubricator}]{seal}[{preload}][{block_material}]"
@@ -175,6 +180,7 @@ schemes:
     bad: SSR15XV1SSC0(GK)
   thk-guide-rail:
     title: HSR, SHS, SSR or SR loose rail
+    kind: guide-rail
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}-{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}]"
     fields:
@@ -188,6 +194,7 @@ schemes:
     bad: SHS25-1000LY
   thk-ct-block:
     title: HSR loose block of grade Ct
+    kind: guide-block
     source: THK General Catalog of 2006, B-66 and B-72
     pattern: HSR{size}{shape}1{seal}CT BLOCK
     fixed: { series: HSR }
@@ -201,6 +208,7 @@ schemes:
     example: HSR25C1SSCT BLOCK
   thk-ct-rail:
     title: HSR loose rail of grade Ct
+    kind: guide-rail
     source: THK General Catalog of 2006, B-66 and B-72
     pattern: HSR{size}-{rail_length_mm}L{grade} RAIL
     fixed: { series: HSR }

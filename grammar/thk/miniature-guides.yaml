@@ -47,12 +47,14 @@ fields:
 schemes:
   thk-miniature-guide:
     title: SRS or RSR miniature guide, rail with blocks
+    kind: guide
     source: THK LM Guide General Catalog, A1-523
     pattern: "{blocks}{series}{size}[{width}]{shape}[{lubricator}][{seal}][{preload}][{block_finish}]\
               +{rail_length_mm}L[{grade}][{joint}][{rail_material}][{rail_finish}][-{rails}]"
     model: "{series}{size}[{width}]{shape}"
     also:
       - "{series}{size}[{width}]{shape:short}"
+      - "{series}-{size}-[{width}]{shape}"
       # Lists leave out the count of blocks, or write the length in their own way.
       - "{series}{size}[{width}]{shape}[{lubricator}][{seal}][{preload}]\
          +{rail_length_mm}L[{grade}][{rail_material}][-{rails}]"
@@ -61,6 +63,7 @@ schemes:
     bad: 2SRS20NUU+220LM
   thk-miniature-block:
     title: SRS or RSR loose block
+    kind: guide-block
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}[{width}]{shape}[{lubricator}][{seal}][{preload}]{loose_mark}"
     also:
@@ -70,6 +73,7 @@ schemes:
     bad: SRS12WMDD(GK)
   thk-miniature-rail:
     title: SRS or RSR loose rail
+    kind: guide-rail
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}[{width}]-{rail_length_mm}L[{grade}][{rail_material}]"
     fields:

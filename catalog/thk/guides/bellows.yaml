@@ -43,6 +43,12 @@ tables:
       - [DS, "15", 38, 19, 5]
       - [DS, "20", 49, 22, 5]
       - [DS, "25", 56, 26, 5]
+  thk-bellows-at-rest:
+    source: THK LM Guide General Catalog, A1-498
+    key: []
+    values: [_least_ratio]
+    rows:
+      - [1]
 rules:
   - id: accessory-not-made
     require: thk-bellows
@@ -50,10 +56,26 @@ rules:
     verdict: invalid
     message: "{style} bellows are not made in size {size}"
     bad: JSH70-60/420
+  - id: length-too-short
+    limit: thk-bellows-at-rest
+    at_least: _least_ratio
+    times: compressed_length_mm
+    blame: [extended_length_mm, compressed_length_mm]
+    verdict: invalid
+    message: the compressed length comes first, and {compressed_length_mm} mm is more than {extended_length_mm} mm
+    suggest: false
+    bad: JH25-420/60
+  - id: length-too-long
+    limit: thk-bellows
+    at_most: extension_ratio
+    times: compressed_length_mm
+    blame: [extended_length_mm, compressed_length_mm]
+    verdict: consult
+    message: "{style}{size} bellows that compress to {compressed_length_mm} mm do not stretch to {extended_length_mm} mm"
+    bad: JH25-60/600
 specs:
   - thk-bellows
   - stroke_mm = extended_length_mm - compressed_length_mm
-  - max_extended_length_mm = compressed_length_mm * extension_ratio
 regularities:
   - holds: bellows_width_mm / bellows_height_mm = 2
     within: 0.3

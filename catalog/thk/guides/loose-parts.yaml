@@ -14,7 +14,7 @@ rules:
   - id: not-in-catalogue
     schemes: [thk-guide-rail, thk-miniature-rail]
     forbid: {}
-    blame: series
+    blame: rail_length_mm
     verdict: consult
     message: dealers sell loose rails under this spelling, but THK's catalogue lists only sets
     help: confirm with the dealer that this rail is sold loose
