@@ -72,7 +72,7 @@ fields:
     spellings:
       own: [HSR, SHS, SSR]             # `SR20-1000` is also how a MOSIONX rail begins
       ssr: [SSR]
-      not-ssr: [HSR, SHS, SR]          # SSR-25A is a relay
+      hyphenated: [HSR, SHS]           # SSR-25A is a relay
     meanings:
       HSR: full-ball guide for loads from all sides
       SHS: caged-ball guide for loads from all sides
@@ -83,7 +83,7 @@ fields:
     label: block type
     one_of: [A, LA, B, LB, C, LC, CA, HA, CB, HB, R, LR, HR, YR, V, LV, W, T, TB, SB, XW, XV, XTB, XSB]
     spellings:
-      ssr: [XW, XV, XTB, XSB]
+      after-x: { W: XW, V: XV, TB: XTB }
     meanings:
       A: flanged, with tapped holes
       LA: long and flanged, with tapped holes
@@ -151,8 +151,8 @@ schemes:
     also:
       - "{series}{size}{shape}[{block_material}][{hole_size}]"    # HSR25AM and SSR15XWY, as the tables name them
       - "{series:ssr}{size}X"
-      - "{series:not-ssr}-{size}-{shape}"
-      - "{series:ssr}-{size}-{shape:ssr}"
+      - "{series:hyphenated}-{size}-{shape}"
+      - "{series:ssr}-{size}X{shape:after-x}"
       # The edition of 2006 writes T before Z.
       - "{series}{size}{shape}{blocks}[{lubricator}][{seal}][{preload}][{block_material}]\
          +{rail_length_mm}L[{hole_size}][{grade}]{joint}{tape}[{rail_material}][-{rails}]"

@@ -4,6 +4,8 @@ maker: THK
 fields:
   series:
     one_of: [SRS, RSR]
+    spellings:
+      hyphenated: [RSR]                # SRS-12V is a relay
     meanings: { SRS: miniature guide with a ball cage, RSR: full-ball miniature guide }
   size: { one_of: ["1", "2", "3", "5", "7", "9", "12", "14", "15", "20", "25"] }
   width:
@@ -54,7 +56,7 @@ schemes:
     model: "{series}{size}[{width}]{shape}"
     also:
       - "{series}{size}[{width}]{shape:short}"
-      - "{series}-{size}-[{width}]{shape}"
+      - "{series:hyphenated}-{size}-[{width}]{shape}"
       # Lists leave out the count of blocks, or write the length in their own way.
       - "{series}{size}[{width}]{shape}[{lubricator}][{seal}][{preload}]\
          +{rail_length_mm}L[{grade}][{rail_material}][-{rails}]"
