@@ -160,10 +160,9 @@ schemes:
       - "{series}{size}{shape}[{lubricator}][{seal}][{preload}][{block_material}]\
          +{rail_length_mm}L[{hole_size}][{grade}][{rail_material}][-{rails}]"
       - "{series}{size}{shape}-{rail_length_mm:3-4}[L]"
-      - "{series}{size}{shape}{blocks}[{lubricator}]{seal}[{preload}][{block_material}]\
-         -{rail_length_mm:3-4}L[{hole_size}][{grade}][{rail_material}][-{rails}]"
       - "{series}{size}{shape}{blocks}[{lubricator}][{seal}][{preload}](GK)+{rail_length_mm}L[{hole_size}][-{rails}]"
-      - "{series}{size}{shape}{blocks}[{lubricator}][{seal}][{preload}]+{rail_length_mm}L[{hole_size}][-{rails}](GK)"
+      - "{series}{size}{shape}{blocks}[{lubricator}][{seal}][{preload}][{block_material}]\
+         +{rail_length_mm}L[{hole_size}][{rail_material}][-{rails}](GK)"
     example: HSR25A2QZUUC0M+1200LPTM-II
     bad: HSR15LA2UU+820L
   thk-guide-block:
