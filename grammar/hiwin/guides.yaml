@@ -26,6 +26,8 @@ shared:                                # the MG guides use these too
 fields:
   series:
     one_of: [HG, EG, QH, QE, WE, RG]
+    spellings:
+      alone: { HG: HG }                # with only a size, the others are too like other things: EG25 is a modem
     meanings:
       HG: heavy-load ball guide
       EG: low-profile ball guide
@@ -35,6 +37,8 @@ fields:
       RG: roller guide
   block_type:
     one_of: [H, L, W, S, F]
+    spellings:
+      common: { H: H, L: L, W: W }     # in a short form; RGS20 is an encoder scale
     meanings: { H: square, L: low square, W: flanged, S: type S, F: type F }    # S and F are of the 2022 edition
   size: { one_of: ["15", "17", "20", "21", "25", "27", "30", "35", "45", "50", "55", "65"] }
   load_type:
@@ -100,9 +104,14 @@ schemes:
          {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]+{caps}/{block_option}"
       - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
          {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]+{block_option}[/{caps}]"
-      # The trade's short forms, such as HGH20, HGH20CA-1000mm, HGH20CA-L1000 and HGW15 500mm.
-      - "{series}{block_type}{size}"
-      - "{series}{block_type}{size}[{load_type}{block_mounting}]-[L]{rail_length_mm:3-4}[MM]"
+      # The trade parts the code with hyphens, as in HGH25CA-2R1000-ZA-H-II, or leaves out the preload.
+      - "{series}{block_type}-{size}-{load_type}{block_mounting}-{blocks}-{rail_mounting}-{rail_length_mm}-{preload}-\
+         {grade}[-{rails}][+{seal}]"
+      - "{series}{block_type}{size}{load_type}{block_mounting}{blocks}{rail_mounting}{rail_length_mm:3-4}{grade}"
+      # Its short forms, such as HG20, HGH20, HGH20CA-1000mm, HGH20CA-L1000 and HGW15 500mm.
+      - "{series:alone}{size}"
+      - "{series}{block_type:common}{size}"
+      - "{series}{block_type:common}{size}[{load_type}{block_mounting}]-[L]{rail_length_mm:3-4}[MM]"
     example: HGW25CC2R1600ZAPII+ZZ/E2
     bad: HGH15HA2R1000ZAH
   hiwin-block:
@@ -114,7 +123,8 @@ schemes:
     also:
       - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{preload}{grade}[{material}]\
          +{block_option}"
-      # Sellers often leave out the preload, as in HGH20CAC.
+      # The trade parts the code with hyphens, as in HGH20CA-ZA-C, or leaves out the preload, as in HGH20CAC.
+      - "{series}{block_type}-{size}-{load_type}{block_mounting}-{preload}-{grade}[+{seal}]"
       - "{series}{block_type}{size}{load_type}{block_mounting}{grade}[+{seal}]"
     example: HGH20CAZ0C
     bad: HGH20CAZBC
@@ -125,8 +135,10 @@ schemes:
     pattern: "{series}R{size}{rail_mounting}{rail_length_mm}[{rail_design}]{grade}[{material}][+{caps}]"
     model: "{series}R{size}[{rail_mounting}]"
     also:
-      # The trade's short forms, such as HGR20-1000mm, HGR20R-L1000, HGR20x1000 and HGR20C.
-      - "{series}R{size}[{rail_mounting}]-[L]{rail_length_mm:3-4}[MM]"
+      - "{series}R-{size}-{rail_mounting}-{rail_length_mm}-{grade}[+{caps}]"
+      # The trade's short forms, such as HGR20-1000mm, HGR20R-L1000, HGR20-1000L, HGR20x1000 and HGR20C.
+      - "{series}R{size}[-{rail_mounting}]-[L]{rail_length_mm:3-4}[MM]"
+      - "{series}R{size}[{rail_mounting}]-{rail_length_mm:3-4}L"
       - "{series}R{size}[{rail_mounting}]X{rail_length_mm:3-4}[MM]"
       - "{series}R{size}[{rail_mounting}]{grade}"
     example: HGR20R1000C

@@ -5,7 +5,9 @@ fields:
   series:
     one_of: [MGN, MGW]
     meanings: { MGN: narrow miniature guide, MGW: wide miniature guide }
-  size: { one_of: ["2", "3", "5", "7", "9", "12", "14", "15"] }        # 2, 3 and 14 are of the 2022 edition
+  size:                                # 2, 3 and 14 are of the 2022 edition. Sellers also write MGN09 for MGN9.
+    one_of: { "2": "2", "3": "3", "5": "5", "7": "7", "9": "9", "12": "12", "14": "14", "15": "15",
+              "05": "5", "07": "7", "09": "9" }
   block_type:
     one_of: [C, H, CL, HL]
     meanings:
@@ -57,9 +59,14 @@ schemes:
     also:
       - "{series}{size}{block_type}[{block_design}]{blocks}R{rail_length_mm}[{rail_design}]{preload}{grade}\
          [{material}][{rails}][+{seal}][+{block_option}][+{caps}][/][+][-{recirculation}]"
-      # The trade's short forms, such as MGN12H 400mm, MGN12H-L400 and MGN12Hx400.
-      - "{series}{size}{block_type}-[L]{rail_length_mm:2-4}MM"
-      - "{series}{size}{block_type}-[L]{rail_length_mm:3-4}"
+      # The trade parts the code with hyphens, as in MGN12H-1-R300-Z0-C, or leaves out the preload.
+      - "{series}-{size}-{block_type}-{blocks}-R-{rail_length_mm}-{preload}-{grade}[-{material}][-{rails}][+{seal}]"
+      - "{series}{size}{block_type}{blocks}R{rail_length_mm:3-4}{grade}[{material}]"
+      # Its short forms, such as MGN-12H, MGN12H 400mm, MGN12H-L400, MGN12H-400L and MGN12Hx400.
+      - "{series}-{size}-{block_type}"
+      - "{series}-{size}-{block_type}-[L]{rail_length_mm:2-4}MM"
+      - "{series}-{size}-{block_type}-[L]{rail_length_mm:3-4}"
+      - "{series}{size}{block_type}-{rail_length_mm:3-4}L"
       - "{series}{size}{block_type}X{rail_length_mm:3-4}[MM]"
     example: MGN12C2R400Z1HM
     bad: MGN12C2R400ZFPM
@@ -72,7 +79,8 @@ schemes:
     also:
       - "{series}{size}{block_type}[{block_design}]{preload}{grade}[{material}]\
          [+{seal}][+{block_option}][+][-{recirculation}]"
-      # Sellers often leave out the preload, as in MGN12HHM.
+      # The trade parts the code with hyphens, as in MGN12H-Z1-HM, or leaves out the preload, as in MGN12HHM.
+      - "{series}-{size}-{block_type}-{preload}-{grade}[-{material}][+{seal}]"
       - "{series}{size}{block_type}{grade}[{material}]"
     example: MGN12HZ1HM
     bad: MGN7CZ1HM+U
@@ -84,9 +92,12 @@ schemes:
     model: "{series}R{size}"
     also:
       # The trade names a rail without its R, as in MGN12, MGN12-400mm, MGN12R400 and MGNR12x400.
-      - "{series}[R]{size}[R]"
+      - "{series}[R]-{size}[R]"
       - "{series}[R]{size}[R]-[L]{rail_length_mm:2-4}MM"
       - "{series}[R]{size}[R]-[L]{rail_length_mm:3-4}"
       - "{series}[R]{size}[R]X{rail_length_mm:3-4}[MM]"
+      - "{series}[R]{size}[R]-{rail_length_mm:3-4}L"
+      - "{series}R{size}[R]{grade}[{material}]"
+      - "{series}R-{size}-R-{rail_length_mm}-{grade}[-{material}]"
     example: MGNR12R1000HM
     bad: MGNR5R200H
