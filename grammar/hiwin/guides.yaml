@@ -112,7 +112,7 @@ schemes:
       - "{series:alone}{size}"
       - "{series}{block_type:common}{size}"
       - "{series}{block_type:common}{size}[{load_type}{block_mounting}]-[L]{rail_length_mm:3-4}[MM]"
-    example: HGW25CC2R1600ZAPII+ZZ/E2
+    example: HGH20CA2R1000ZAH
     bad: HGH15HA2R1000ZAH
   hiwin-block:
     title: HG, EG, QH, QE, WE or RG loose block

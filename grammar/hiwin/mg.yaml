@@ -68,7 +68,7 @@ schemes:
       - "{series}-{size}-{block_type}-[L]{rail_length_mm:3-4}"
       - "{series}{size}{block_type}-{rail_length_mm:3-4}L"
       - "{series}{size}{block_type}X{rail_length_mm:3-4}[MM]"
-    example: MGN12C2R400Z1HM
+    example: MGN12H1R400Z0HM
     bad: MGN12C2R400ZFPM
   hiwin-mg-block:
     title: MGN or MGW loose block
@@ -82,7 +82,7 @@ schemes:
       # The trade parts the code with hyphens, as in MGN12H-Z1-HM, or leaves out the preload, as in MGN12HHM.
       - "{series}-{size}-{block_type}-{preload}-{grade}[-{material}][+{seal}]"
       - "{series}{size}{block_type}{grade}[{material}]"
-    example: MGN12HZ1HM
+    example: MGN12HZ0HM
     bad: MGN7CZ1HM+U
   hiwin-mg-rail:
     title: MGN or MGW loose rail
