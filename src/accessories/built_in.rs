@@ -36,11 +36,13 @@ pub fn set_built_in_options<'c>(
         let (described, given) = (&scheme.fields[field], body.values.get(field));
         let is_asked = |slot: &Slot| {
             let listed = Part { scheme, values: body.values.with(field, *slot) }.get(figure);
-            // The part is supplied, so a longer nameplate number is another part: one with a brake, say.
-            let names = |value: &Value| choice.met_by(value).is_some_and(|(likeness, _)| likeness.surplus == 0);
+            // Where the motor itself is supplied, a longer nameplate number is another part: one with a brake, say.
+            let names = |value: &Value| {
+                choice.met_by(value).is_some_and(|(likeness, _)| likeness.surplus == 0 || !role.supplies_motor())
+            };
             listed.as_ref().is_some_and(names) || scheme.token(field, *slot).eq_ignore_ascii_case(&choice.value)
         };
-        if body.values.has(field) && described.absent != Some(given.class) {
+        if body.values.has(field) && described.usual != Some(given.class) {
             if !is_asked(&given) {
                 refusals.push(Refusal::Taken { choice: choice.clone(), has: described.words(given) });
             }

@@ -99,8 +99,15 @@ impl<'c> KitBuilder<'c> {
             return Err(Refusal::Unmet(choice.clone(), None));
         }
         let mut choices = Vec::new();
-        for role in roles.into_iter().filter(|role| role.built_in.is_none()) {
-            choices.push(self.answers(role, choice)?);
+        for role in roles {
+            if role.built_in.is_none() {
+                choices.push(self.answers(role, choice)?);
+            } else if let Some(names) = role.option.as_ref().and_then(|(_, figure)| self.kit.body.get(figure))
+                && let Some((likeness, listed)) = choice.met_by(&names)
+                && let Some(tail) = Tail::of(&choice.value, &listed, likeness)
+            {
+                self.kit.motor_tail = Some((role, tail));
+            }
         }
         for pick in agreeing(&choices) {
             if let Cause::Chosen(listed) = &pick.cause

@@ -104,7 +104,7 @@ fn offered_by(parts: &[Part<'_>], role: &Role) -> Vec<Offer> {
     let Some((_, figure)) = &role.option else { return offers };
     for part in parts {
         let field = part.scheme.field_index(figure).map(|field| (&part.scheme.fields[field], part.values.get(field)));
-        if field.is_some_and(|(field, slot)| field.absent == Some(slot.class)) {
+        if field.is_some_and(|(field, slot)| field.usual == Some(slot.class)) {
             continue;
         }
         let meaning = field.and_then(|(field, slot)| field.meaning(slot));

@@ -127,7 +127,7 @@ fn built_in_line(body: Part<'_>, role: &Role, quantity: u64) -> Option<BillLine>
     let (code, description) = match body.scheme.built_in_field(role) {
         Some(at) => {
             let (field, slot) = (&body.scheme.fields[at], body.values.get(at));
-            (field.absent != Some(slot.class)).then(|| (body.scheme.token(at, slot), field.words(slot)))?
+            (field.usual != Some(slot.class)).then(|| (body.scheme.token(at, slot), field.words(slot)))?
         }
         None => (body.get(role.built_in.as_ref()?).as_ref().map(Value::to_string)?, role.words()),
     };

@@ -123,9 +123,9 @@ impl<'c> Refuser<'_, 'c> {
         if !unlisted.is_empty() {
             help.push(format!("ask {} about {}, whose motors are not known", scheme.info.maker, some_codes(&unlisted)));
         }
-        let message = match role.built_in {
-            Some(_) => format!("{body} is not supplied with {choice}"),
-            None => format!("no {} of {body} is listed for {choice}", role.words()),
+        let message = match role.supplies_motor() {
+            true => format!("{body} is not supplied with {choice}"),
+            false => format!("no {} of {body} is listed for {choice}", role.words()),
         };
         error("motor-does-not-fit", message).with_help((!help.is_empty()).then(|| help.join("; ")))
     }

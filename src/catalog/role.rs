@@ -118,6 +118,11 @@ impl Role {
         self.option.as_ref().is_some_and(|(ours, _)| *ours == option)
     }
 
+    /// Whether the body's code orders the motor itself, rather than only a bracket for it.
+    pub fn supplies_motor(&self) -> bool {
+        self.built_in.is_some() && self.answers(BomOption::Motor) && self.name == BomOption::Motor.name()
+    }
+
     /// Whether its parts are ordered beside the body, rather than within it or in its place.
     pub fn is_added(&self) -> bool {
         self.built_in.is_none() && !matches!(self.kind, RoleKind::Piece | RoleKind::Assembly)

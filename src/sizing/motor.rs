@@ -6,7 +6,6 @@ use serde::Serialize;
 
 use super::limit::number;
 use super::sheet::Sheet;
-use crate::catalog::BomOption;
 use crate::rules::Severity;
 
 const EFFICIENCY: f64 = 0.9;
@@ -64,7 +63,7 @@ pub fn load(sheet: &mut Sheet<'_>) -> Option<MotorLoad> {
 pub fn compare_with_supplied(sheet: &mut Sheet<'_>) {
     let Some(needed_w) = sheet.motor.as_ref().map(|load| load.peak_power_w) else { return };
     let figures = &sheet.figures;
-    let roles = figures.scheme.roles.iter().filter(|role| role.built_in.is_some() && role.answers(BomOption::Motor));
+    let roles = figures.scheme.roles.iter().filter(|role| role.supplies_motor());
     let has_motor = roles.filter_map(|role| role.option.as_ref()).any(|(_, names)| figures.get(names).is_some());
     let (rated, which) = match has_motor {
         true => (figures.number("motor_power_w"), "the motor in the code"),
