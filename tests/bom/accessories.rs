@@ -91,6 +91,24 @@ fn built_in_options_are_folded_into_the_code() {
 }
 
 #[test]
+fn options_replace_the_zeros_that_a_code_must_write_for_none() {
+    let plain = "KR3310A+400LP0-0000";
+    assert_eq!(parts(&bill(plain, json!({}))), plain);
+    let full = bill(plain, json!({ "motor": "HC-MFS13", "cover": "bellows", "sensor": "photo" }));
+    assert_eq!(parts(&full), "KR3310A+400LP0-225H (2) (2) (5H)");
+    assert_eq!(rules(&bill("KR3310A+400LP0-1000", json!({ "cover": "bellows" }))), ["option-taken"]);
+    assert_eq!(CATALOG.check("KR3310A+400LP0-00").verdict, Verdict::Incomplete);
+}
+
+#[test]
+fn a_built_in_bracket_is_chosen_by_a_nameplate_number_like_a_loose_one() {
+    let by_nameplate = bill("KR3310A+400LP0-0000", json!({ "motor": "SGMAH-01AAA21" }));
+    assert_eq!(parts(&by_nameplate), "KR3310A+400LP0-005H (5H)");
+    assert_eq!(rules(&by_nameplate), ["motor-suffix-unchecked"]);
+    assert_eq!(rules(&bill("KR2602A+150L0-0000", json!({ "motor": "SGMAH-01" }))), ["motor-does-not-fit"]);
+}
+
+#[test]
 fn a_supplied_motor_is_never_swapped_for_a_similar_one_in_silence() {
     assert_eq!(rules(&bill("KP03310VN-1-300-H", json!({ "motor": "HG-KR053B" }))), ["motor-does-not-fit"]);
     assert_eq!(bill("KP03310VN-1-300-H", json!({ "motor": "MSMF5AZL1U2" })).worst(), Some(Severity::Warning));
