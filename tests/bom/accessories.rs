@@ -242,3 +242,10 @@ fn a_model_is_refused_with_a_whole_code_of_it() {
         assert!(!bill(help.rsplit(' ').next().unwrap(), json!({})).is_refused(), "{help}");
     }
 }
+
+#[test]
+fn thk_bellows_and_covers_span_the_rail_that_the_blocks_leave_free() {
+    let with = |role: &str| parts(&bill("HSR25A2SS+640L", json!({ "with": [role] })));
+    assert_eq!(with("bellows"), "HSR25A2SS+640L JH25-60/420*2");
+    assert_eq!(with("cover"), "HSR25A2SS+640L TPH25-150/380*2");
+}

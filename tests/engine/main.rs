@@ -10,4 +10,5 @@ mod makers;
 mod properties;
 mod suggestions;
 mod support;
+mod thk_guides;
 mod verdicts;

@@ -47,7 +47,7 @@ fn other_makers_parts_are_unknown_and_not_invalid() {
         "BK",
         "Tr20x4",
         "Tr20x4-1000",
-        "SR15V",
+        "SSR-25DA",
         "NAH25ANZ",
     ] {
         assert_eq!(BUILTIN.check(foreign).verdict, Verdict::Unknown, "{foreign}");

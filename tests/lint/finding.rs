@@ -59,8 +59,8 @@ fn a_trade_name_gives_its_figures() {
 #[test]
 fn other_parts_are_passed_over() {
     let others = "LM358, LM35DZ, MCM6264, MCH3484, SS34, SS14FL, SS 304 M5x20, SS 20 mm rod, Wed 25, EF12.6, E-FF-12, \
-        SK6812, TR8x8, TR20x4-1000, TS35x7.5, TS35 1000, KP08, SOT363, SFJ10-483, SFU20-300, SSR25XW, SSR-25DA, \
-        LLTHC25A, HSR20R2SS+1000L, LA25-NP, MCR10EZHF1001, CRG0603F10K, SLF7045T-100M1R3-PF, SD103AW, FF300R12KE3, \
+        SK6812, TR8x8, TR20x4-1000, TS35x7.5, TS35 1000, KP08, SOT363, SFJ10-483, SFU20-300, 6204-2RSR, SSR-25DA, \
+        LLTHC25A, SRS-12VDC-SL, LA25-NP, MCR10EZHF1001, CRG0603F10K, SLF7045T-100M1R3-PF, SD103AW, FF300R12KE3, \
         еков, mcsp, sr25519 + FN, NSK 6001DDU, NSK SS 6203, ISO 4762 M5x20, 0a1b2c3d-ff10-4e5f-8a9b";
     assert_eq!(codes(&list(&others.split(", ").collect::<Vec<_>>())), [""; 0]);
 }

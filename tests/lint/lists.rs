@@ -177,3 +177,11 @@ fn a_catalogue_of_ones_own_is_linted_alike() {
     let lint = catalog.lint_bytes("a.csv", "Part,Qty\nAX20-0300-10,1\nAZS20P,1\nAZS30P,1\n".into()).unwrap();
     assert_eq!(findings(&lint, Severity::Warning), ["AZS20P warning missing-companion", "AZS30P error fits-no-body"]);
 }
+
+#[test]
+fn a_loose_thk_block_needs_a_rail_of_its_series_size_and_width() {
+    let errors = |parts: &[&str]| findings(&list(parts), Severity::Error);
+    assert_eq!(errors(&["HSR25A1SS(GK)", "HSR25-1000L"]), [""; 0]);
+    assert_eq!(errors(&["HSR25A1SS(GK)", "SHS25-1000L"]), ["HSR25A1SS(GK) error no-counterpart"]);
+    assert_eq!(errors(&["SRS12WMUU(GK)", "SRS12-220LM"]), ["SRS12WMUU(GK) error no-counterpart"]);
+}
