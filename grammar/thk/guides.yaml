@@ -205,6 +205,7 @@ schemes:
         meanings: { C: "flanged, bolted from above or below", R: square and high }
       seal: { one_of: [SS], meanings: { SS: end and side seals } }
     example: HSR25C1SSCT BLOCK
+    bad: HSR25C1UUCT BLOCK
   thk-ct-rail:
     title: HSR loose rail of grade Ct
     kind: guide-rail
@@ -215,3 +216,4 @@ schemes:
       size: { one_of: ["15", "20", "25", "30", "35"] }
       grade: { label: accuracy grade, one_of: { CT7: Ct7, CT5: Ct5 } }
     example: HSR25-3000LCT7 RAIL
+    bad: HSR25-3000LCT6 RAIL
