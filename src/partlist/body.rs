@@ -6,8 +6,9 @@ use super::{
     ErrorKind, Format, Notice,
     guard::guarded,
     header::Vocabulary,
+    source::Source,
     stored::{Contents, StoredList},
-    text::{self, TextFile},
+    text::{self, Edit, TextFile},
 };
 
 #[derive(Debug)]
@@ -35,6 +36,39 @@ impl Body {
             return Ok((Format::Spreadsheet, Self::stored(contents, notices)));
         }
         Ok((format, Self::Text(TextFile::read(decoded, vocabulary, notices)?)))
+    }
+
+    /// The lists that hold any text, in the file's order.
+    pub fn sources(&self) -> impl Iterator<Item = Source<'_>> {
+        let (text, stored) = match self {
+            Self::Text(file) => (Some(Source::Text(file.splitter())), &[][..]),
+            Self::Stored(lists) => (None, &lists[..]),
+        };
+        text.into_iter().chain(stored.iter().map(|list| Source::Stored(list.rows())))
+    }
+
+    /// The decoded content of a text file, without its byte order mark.
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Self::Text(file) => Some(file.text()),
+            Self::Stored(_) => None,
+        }
+    }
+
+    /// The bytes of a text file with the edits made, in its own encoding and with every other byte as it was.
+    pub fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, ErrorKind> {
+        match self {
+            Self::Text(file) => file.rewrite(edits),
+            Self::Stored(_) => Err(ErrorKind::NotRewritable("only text files can be")),
+        }
+    }
+
+    /// Whether the file is made of columns, so that a header is to be expected.
+    pub fn is_table(&self, format: Format) -> bool {
+        match self {
+            Self::Text(file) => file.is_table(),
+            Self::Stored(_) => format == Format::Spreadsheet,
+        }
     }
 
     fn stored(mut contents: Contents, notices: &mut Vec<Notice>) -> Self {

@@ -3,8 +3,8 @@
 use std::{fs::File, io::Read, path::Path};
 
 use super::{
-    Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, body::Body, encoding, header::Vocabulary,
-    limits, rows::Source,
+    Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, Source, body::Body, encoding,
+    header::Vocabulary, limits,
 };
 
 /// What the user knows better than the reader's guess.
@@ -32,7 +32,6 @@ pub struct Document {
 /// Rows that belong together: a sheet, a layout, or the whole of a text, PDF or STEP file.
 #[derive(Clone)]
 pub struct List<'a> {
-    name: &'a str,
     source: Source<'a>,
     vocabulary: &'a Vocabulary,
 }
@@ -72,29 +71,17 @@ impl Document {
 
     /// The lists that hold any text, in the file's order.
     pub(crate) fn lists(&self) -> impl Iterator<Item = List<'_>> {
-        let (text, stored) = match &self.body {
-            Body::Text(file) => (Some(("", Source::Text(file.splitter()))), &[][..]),
-            Body::Stored(lists) => (None, &lists[..]),
-        };
-        let stored = stored.iter().map(|list| (list.name.as_str(), Source::Stored(list.rows.iter())));
-        text.into_iter().chain(stored).map(|(name, source)| List { name, source, vocabulary: &self.vocabulary })
+        self.body.sources().map(|source| List { source, vocabulary: &self.vocabulary })
     }
 
     /// The decoded content of a text file, without its byte order mark.
     pub(crate) fn text(&self) -> Option<&str> {
-        match &self.body {
-            Body::Text(file) => Some(file.text()),
-            Body::Stored(_) => None,
-        }
+        self.body.text()
     }
 
     /// The bytes of a text file with the edits made, in its own encoding and with every other byte as it was.
     pub(crate) fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, Error> {
-        match &self.body {
-            Body::Text(file) => file.rewrite(edits),
-            Body::Stored(_) => Err(ErrorKind::NotRewritable("only text files can be")),
-        }
-        .map_err(|kind| Error { file: self.name.clone(), kind })
+        self.body.rewrite(edits).map_err(|kind| Error { file: self.name.clone(), kind })
     }
 
     fn read(name: &str, bytes: Vec<u8>, options: &Options) -> Result<Self, ErrorKind> {
@@ -130,10 +117,7 @@ impl Document {
                 return no_such_column((column + 1).to_string());
             }
         }
-        let is_table = match &self.body {
-            Body::Text(file) => file.is_table(),
-            Body::Stored(_) => self.format == Format::Spreadsheet,
-        };
+        let is_table = self.body.is_table(self.format);
         // A drawing whose first bytes are lost would pass as text without a code in it.
         let promised =
             Format::from_extension(&self.name).filter(|&it| self.format == Format::Text && it != self.format);
@@ -155,12 +139,12 @@ impl<'a> List<'a> {
     /// The name of the sheet or layout.
     #[cfg(test)]
     pub fn name(&self) -> Option<&'a str> {
-        Some(self.name).filter(|name| !name.is_empty())
+        Some(self.source.name()).filter(|name| !name.is_empty())
     }
 
     /// The list's rows, from the first. A list can be walked any number of times.
     pub fn rows(&self) -> Rows<'a> {
-        Rows::new(self.source.clone(), self.vocabulary, self.name)
+        Rows::new(self.source.clone(), self.vocabulary)
     }
 
     /// The header of the first table, if one starts within 10,000 rows. Each row knows its own header too.

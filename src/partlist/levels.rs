@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Cell, Doubt, Header, Quantity, Role, limits, row::cell_in, rows::Source};
+use super::{Cell, Doubt, Header, Quantity, Role, Source, cell_in, limits};
 
 /// How many rows show whether a level column holds depths or outline numbers.
 const SAMPLE_ROWS: usize = 200;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use memchr::{memchr_iter, memrchr2};
 use serde::Serialize;
 
 /// A place in a file. It serialises as an object of its fields.
@@ -94,4 +95,39 @@ pub(super) enum Origin {
         id: u64,
         line: u32,
     },
+}
+
+/// A place in the decoded text, from which later places are counted.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Position {
+    pub offset: usize,
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Position {
+    pub const START: Self = Self { offset: 0, line: 1, column: 1 };
+
+    /// The line and column of an offset at or after this position.
+    pub fn locate(self, text: &str, offset: usize) -> Location {
+        let Self { line, column, .. } = self.forward(text, offset);
+        Location::Text { line, column }
+    }
+
+    pub fn forward(self, text: &str, offset: usize) -> Self {
+        let Some(before) = text.get(self.offset..offset) else { return self };
+        match memrchr2(b'\n', b'\r', before.as_bytes()) {
+            None => Self { offset, line: self.line, column: self.column + before.chars().count() },
+            Some(end) => {
+                let column = before[end + 1..].chars().count() + 1;
+                Self { offset, line: self.line + line_ends(before.as_bytes()), column }
+            }
+        }
+    }
+}
+
+/// Counts LF, CRLF and a bare CR alike.
+pub(super) fn line_ends(bytes: &[u8]) -> usize {
+    let bare_returns = memchr_iter(b'\r', bytes).filter(|at| bytes.get(at + 1) != Some(&b'\n'));
+    memchr_iter(b'\n', bytes).count() + bare_returns.count()
 }

@@ -18,6 +18,8 @@
 #![cfg_attr(not(all(feature = "dxf", feature = "pdf", feature = "spreadsheet", feature = "step")), allow(dead_code))]
 
 mod body;
+#[allow(dead_code)]
+mod cell;
 mod document;
 #[cfg(any(feature = "dxf", feature = "pdf"))]
 mod drawing;
@@ -35,8 +37,12 @@ mod location;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod quantity;
+#[allow(dead_code)]
+mod raw_row;
 mod row;
 mod rows;
+#[allow(dead_code)]
+mod source;
 #[cfg(feature = "spreadsheet")]
 mod spreadsheet;
 #[cfg(feature = "step")]
@@ -47,6 +53,7 @@ mod tests;
 mod text;
 mod write;
 
+pub(crate) use cell::{Cell, CellKind, cell_in};
 pub(crate) use document::List;
 pub use document::{Document, Options};
 pub use error::Error;
@@ -56,7 +63,10 @@ pub(crate) use header::Header;
 pub(crate) use labels::Role;
 pub use location::Location;
 pub(crate) use quantity::{Doubt, Quantity};
-pub(crate) use row::{Cell, Flaw, Row, RowKind};
+#[allow(unused_imports)]
+pub(crate) use raw_row::{Hidden, RawRow, RowMarks, RowPlace, TablePart};
+pub(crate) use row::{Flaw, Row, RowKind};
 pub(crate) use rows::Rows;
+pub(crate) use source::Source;
 pub(crate) use text::Edit;
 pub(crate) use write::write_whole;

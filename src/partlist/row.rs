@@ -1,42 +1,8 @@
 //! One row and its cells.
 
-use std::{borrow::Cow, ops::Range};
+use std::ops::Range;
 
-use super::{Header, Location, Quantity, Role, location::Origin, text};
-
-/// A cell that is not empty.
-#[derive(Clone, Debug)]
-pub struct Cell<'a> {
-    pub(super) text: Cow<'a, str>,
-    pub(super) origin: Origin,
-    pub(super) column: u32,
-    pub(super) kind: CellKind,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum CellKind {
-    Text,
-    /// Text whose quotation marks are doubled in the file.
-    Escaped,
-    /// A number that the file holds as a number.
-    Number,
-    /// A formula whose result the file does not hold.
-    Uncalculated,
-    /// The value of a merged range, on a row below its first.
-    Repeat,
-}
-
-impl Cell<'_> {
-    /// The text, without the white space and the quotation marks around it.
-    pub fn text(&self) -> &str {
-        &self.text
-    }
-
-    /// The column, from 0.
-    pub fn column(&self) -> usize {
-        self.column as usize
-    }
-}
+use super::{Cell, Header, Location, Quantity, Role, cell_in, raw_row::RowPlace};
 
 /// The part that a row plays.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,10 +45,7 @@ pub struct Row<'r> {
     pub(crate) number: usize,
     /// The numbers of the rows whose assemblies it is in.
     pub(crate) assemblies: &'r [usize],
-    pub(super) list: &'r str,
-    /// The decoded file and the row's start in it; empty unless the file is text.
-    pub(super) text: &'r str,
-    pub(super) start: text::Position,
+    pub(super) place: RowPlace<'r>,
 }
 
 impl<'r> Row<'r> {
@@ -129,42 +92,20 @@ impl<'r> Row<'r> {
 
     /// Where the byte at `offset` of one of this row's cells is. Only a text file places it closer than the cell.
     pub fn location(&self, cell: &Cell<'_>, offset: usize) -> Location {
-        match cell.origin {
-            Origin::Text { offset: start } => self.start.locate(self.text, start + written_length(cell, offset)),
-            Origin::Sheet { row } => Location::sheet(self.list, row, cell.column),
-            Origin::Handle(handle) => Location::drawing(self.list, handle),
-            Origin::Page(page) => Location::Page { page: page as usize },
-            Origin::Entity { id, line } => Location::Entity { entity: id, line: line as usize },
-        }
+        self.place.location(cell, offset)
     }
 
     /// [`location`](Self::location) for places that are asked for in rising order, without counting from the row's
     /// start each time.
     pub(crate) fn next_location(&mut self, cell: &Cell<'_>, offset: usize) -> Location {
-        if let Origin::Text { offset: start } = cell.origin {
-            self.start = self.start.forward(self.text, start + written_length(cell, offset));
-        }
-        self.location(cell, offset)
+        self.place.next_location(cell, offset)
     }
 
     /// Where a byte range of a cell's text is in [`Document::text`](super::Document::text), to make an
     /// [`Edit`](super::Edit) of. `None` unless the file is text and the range lies in the cell.
     pub fn span(&self, cell: &Cell<'_>, range: Range<usize>) -> Option<Range<usize>> {
-        let Origin::Text { offset } = cell.origin else { return None };
-        cell.text.get(range.clone())?;
-        Some(offset + written_length(cell, range.start)..offset + written_length(cell, range.end))
+        self.place.span(cell, range)
     }
-}
-
-/// How many bytes of the file the first `length` bytes of a cell take.
-fn written_length(cell: &Cell<'_>, length: usize) -> usize {
-    let before = &cell.text[..cell.text.floor_char_boundary(length)];
-    before.len() + if cell.kind == CellKind::Escaped { before.matches('"').count() } else { 0 }
-}
-
-pub(super) fn cell_in<'r, 'a>(cells: &'r [Cell<'a>], column: usize) -> Option<&'r Cell<'a>> {
-    let in_place = cells.get(column).filter(|cell| cell.column() == column);
-    in_place.or_else(|| cells.get(cells.binary_search_by_key(&column, Cell::column).ok()?))
 }
 
 pub(super) fn extra_cells(cells: &[Cell<'_>], header: &Header) -> Option<Flaw> {

@@ -1,53 +1,21 @@
 //! Walks a list's rows, and works out the header and the quantity of each.
 
-use std::slice;
-
 use super::{
-    Cell, Doubt, Header, Quantity, Role, Row, RowKind,
+    Cell, CellKind, Doubt, Header, Quantity, RawRow, Role, Row, RowKind, Source, TablePart, cell_in,
     header::Vocabulary,
     levels::Levels,
     quantity::{self, starts_with_digit},
-    row::{CellKind, cell_in, extra_cells},
-    stored::{Standing, StoredRow},
-    text::{Position, Splitter},
+    row::extra_cells,
 };
 
-/// Where rows come from.
-#[derive(Clone)]
-pub(super) enum Source<'a> {
-    Text(Splitter<'a>),
-    Stored(slice::Iter<'a, StoredRow>),
-}
-
-/// What a source says about the row that it has just put in the buffer.
-pub(super) struct RawRow {
-    pub standing: Standing,
-    pub start: Position,
-    /// The number of cells, empty ones included, where a wrong number means shifted columns.
-    pub width: Option<usize>,
-    pub quantity: Option<Quantity>,
-}
-
-impl<'a> Source<'a> {
-    pub fn fill(&mut self, cells: &mut Vec<Cell<'a>>) -> Option<RawRow> {
-        match self {
-            Self::Text(splitter) => splitter.fill(cells),
-            Self::Stored(rows) => {
-                let row = rows.next()?;
-                cells.clear();
-                cells.extend(row.cells.iter().map(Cell::borrowed));
-                Some(RawRow { standing: row.standing, start: Position::START, width: None, quantity: row.quantity })
-            }
-        }
-    }
-
+impl Source<'_> {
     /// The header of the first table, if it stands below its rows as it does on many drawings.
-    pub fn header_below(&self, vocabulary: &Vocabulary) -> Option<Header> {
+    pub(super) fn header_below(&self, vocabulary: &Vocabulary) -> Option<Header> {
         let (mut source, mut cells) = (self.clone(), Vec::new());
         let (mut rows_above, mut table_start) = (0, 0);
         let header = loop {
             let raw = source.fill(&mut cells).filter(|_| rows_above < ROWS_ABOVE_A_HEADER)?;
-            if raw.standing != Standing::Continues {
+            if raw.part != TablePart::Continues {
                 table_start = rows_above;
             }
             match vocabulary.header(&cells, true) {
@@ -78,7 +46,6 @@ const ROWS_ABOVE_A_HEADER: usize = 5_000;
 pub struct Rows<'a> {
     source: Source<'a>,
     vocabulary: &'a Vocabulary,
-    list: &'a str,
     cells: Vec<Cell<'a>>,
     header: Option<Header>,
     /// A header that stands below the rows, and governs the first table.
@@ -89,58 +56,41 @@ pub struct Rows<'a> {
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn new(source: Source<'a>, vocabulary: &'a Vocabulary, list: &'a str) -> Self {
+    pub(super) fn new(source: Source<'a>, vocabulary: &'a Vocabulary) -> Self {
         let header_below = source.header_below(vocabulary);
         let levels = Levels::default();
-        Self { source, vocabulary, list, cells: Vec::new(), header: None, header_below, levels, number: 0 }
+        Self { source, vocabulary, cells: Vec::new(), header: None, header_below, levels, number: 0 }
     }
 
     /// The next row that is not empty.
     pub fn next_row(&mut self) -> Option<Row<'_>> {
-        let stated = match &self.source {
-            Source::Text(_) => &[][..],
-            Source::Stored(rows) => &rows.as_slice().first()?.assemblies,
-        };
         let raw = self.source.fill(&mut self.cells)?;
         let kind = self.classify(&raw);
-        let quantity = match (raw.quantity, kind) {
-            (Some(quantity), _) => quantity,
+        let quantity = match (raw.count, kind) {
+            (Some(count), _) if count.is_nan() => Quantity::Unclear(Doubt::NotACount),
+            (Some(count), _) => Quantity::of(count),
             (None, RowKind::Item) => self.quantity(),
             (None, _) => Quantity::Absent,
         };
-        let text = match &self.source {
-            Source::Text(splitter) => splitter.text(),
-            Source::Stored(_) => {
-                self.drop_needless_repeats(kind);
-                ""
-            }
-        };
+        if !self.source.is_text() {
+            self.drop_needless_repeats(kind);
+        }
         let (header, number) = (self.header.as_ref(), self.number);
-        let assemblies = if stated.is_empty() { self.levels.above(number) } else { stated };
+        let assemblies = if raw.assemblies.is_empty() { self.levels.above(number) } else { raw.assemblies };
         self.number += 1;
-        Some(Row {
-            cells: &self.cells,
-            kind,
-            header,
-            quantity,
-            number,
-            assemblies,
-            list: self.list,
-            text,
-            start: raw.start,
-        })
+        Some(Row { cells: &self.cells, kind, header, quantity, number, assemblies, place: raw.place })
     }
 
-    fn classify(&mut self, raw: &RawRow) -> RowKind {
-        if raw.standing != Standing::Continues {
+    fn classify(&mut self, raw: &RawRow<'_>) -> RowKind {
+        if raw.part != TablePart::Continues {
             self.header = None;
         }
-        if raw.standing == Standing::Outside {
+        if raw.part == TablePart::Outside {
             return RowKind::Loose;
         }
         // Nearly every row of a long list leaves here.
         let counts = |role| self.get(role).is_some_and(|cell| starts_with_digit(cell.text()));
-        if raw.quantity.is_some() || counts(Role::Quantity) || counts(Role::Item) {
+        if raw.count.is_some() || counts(Role::Quantity) || counts(Role::Item) {
             return RowKind::Item;
         }
         let inside_table = self.header.as_ref().is_some_and(|header| header.names().next().is_some());
@@ -174,10 +124,7 @@ impl<'a> Rows<'a> {
 
     fn quantity(&mut self) -> Quantity {
         let Some(header) = &self.header else { return Quantity::Absent };
-        let decimal_mark = match &self.source {
-            Source::Text(splitter) => splitter.decimal_mark(),
-            Source::Stored(_) => None,
-        };
+        let decimal_mark = self.source.decimal_mark();
         let own = match self.get(Role::Quantity) {
             _ if extra_cells(&self.cells, header).is_some() => Quantity::Unclear(Doubt::Shifted),
             Some(cell) if cell.kind == CellKind::Repeat && !self.is_own_item() => return Quantity::Absent,

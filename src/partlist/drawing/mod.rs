@@ -13,12 +13,7 @@ use std::collections::BTreeMap;
 use kurbo::{Affine, Point};
 
 use self::columns::Columns;
-use super::{
-    Cell, Gravity, Notice,
-    header::Vocabulary,
-    location::Origin,
-    stored::{Standing, StoredRow},
-};
+use super::{Cell, Gravity, Notice, header::Vocabulary, location::Origin, raw_row::TablePart, stored::StoredRow};
 
 /// A piece of text, in a frame that is turned so that it reads along x.
 #[derive(Clone, Debug)]
@@ -118,7 +113,7 @@ impl<'a> Arranger<'a> {
             rows.extend(tables);
             loose.extend(lines.iter().map(|line| cells(&line.fragments)).filter(|cells| !cells.is_empty()));
         }
-        rows.extend(loose.into_iter().map(|cells| StoredRow::new(cells, Standing::Outside)));
+        rows.extend(loose.into_iter().map(|cells| StoredRow::new(cells, TablePart::Outside)));
         rows
     }
 

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, Dimensions, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
 use super::sheet::Workbook;
-use crate::partlist::{ErrorKind, Gravity, Location, Notice, limits, row::CellKind, stored::Contents};
+use crate::partlist::{ErrorKind, Gravity, Location, Notice, cell::CellKind, limits, stored::Contents};
 
 /// Stands for a result that is not known. The formula's own text would pass for the codes that it is built from.
 const UNKNOWN_RESULT: &str = "=?";

@@ -4,7 +4,7 @@ use super::{
     sheet::Workbook,
     tags::{self, Piece, Tag},
 };
-use crate::partlist::{ErrorKind, row::CellKind, stored::Contents, text};
+use crate::partlist::{ErrorKind, cell::CellKind, stored::Contents, text};
 
 const FIRST_TAGS: [&str; 10] =
     ["!doctype", "?xml", "html", "head", "meta", "style", "body", "div", "table", "workbook"];

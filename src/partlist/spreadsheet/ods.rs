@@ -7,7 +7,7 @@ use quick_xml::{
 };
 
 use super::sheet::Workbook;
-use crate::partlist::{ErrorKind, row::CellKind, stored::Contents, text};
+use crate::partlist::{ErrorKind, cell::CellKind, stored::Contents, text};
 
 /// A cell as the file has it, standing for `columns` equal ones.
 struct Run {

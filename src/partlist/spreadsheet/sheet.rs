@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use crate::partlist::{
     Cell, ErrorKind,
+    cell::CellKind,
     limits::{self, Budget},
     location::Origin,
-    row::CellKind,
     stored::{Contents, StoredList, StoredRow},
 };
 

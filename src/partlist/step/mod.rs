@@ -8,11 +8,12 @@ use encoding_rs::{Encoding, UTF_8};
 
 use self::syntax::{Instance, reference};
 use super::{
-    Cell, Doubt, ErrorKind, Quantity, encoding,
+    Cell, ErrorKind, encoding,
     format::UTF8_MARK,
     limits::{self, Budget},
     location::Origin,
-    stored::{Contents, Standing, StoredList, StoredRow},
+    raw_row::TablePart,
+    stored::{Contents, StoredList, StoredRow},
 };
 
 const HEADINGS: [&str; 4] = ["Part number", "Name", "Description", "Quantity"];
@@ -77,13 +78,13 @@ pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents,
         let cells =
             |texts: [&str; 4]| (0..).zip(texts).filter_map(|(at, text)| Cell::stored(text, at, origin)).collect();
         if rows.is_empty() {
-            rows.push(StoredRow::new(cells(HEADINGS), Standing::Opens));
+            rows.push(StoredRow::new(cells(HEADINGS), TablePart::Opens));
         }
-        let quantity = if total.is_finite() { Quantity::of(total) } else { Quantity::Unclear(Doubt::NotACount) };
+        let count = Some(if total.is_finite() { total } else { f64::NAN });
         let cells = cells([&id, name, description, &total.to_string()]);
         // The headings are row 0.
         let assemblies = assemblies_above(index, &parents).into_iter().map(|product| product + 1).collect();
-        rows.push(StoredRow { cells, standing: Standing::Continues, quantity: Some(quantity), assemblies });
+        rows.push(StoredRow { count, assemblies, ..StoredRow::new(cells, TablePart::Continues) });
     }
     contents.lists.push(StoredList { name: String::new(), rows });
     Ok(contents)

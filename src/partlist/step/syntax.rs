@@ -5,7 +5,7 @@ use std::ops::Range;
 use encoding_rs::Encoding;
 use memchr::{memchr, memchr3, memmem};
 
-use crate::partlist::{ErrorKind, text::line_ends};
+use crate::partlist::{ErrorKind, location::line_ends};
 
 /// `#12 = NAME(...)`, or `#12 = (NAME(...) OTHER(...))` for an instance of several types.
 pub struct Instance<'a> {

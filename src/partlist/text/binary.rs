@@ -2,8 +2,7 @@
 
 use memchr::{memchr_iter, memmem};
 
-use super::Position;
-use crate::partlist::{ErrorKind, Gravity, Notice};
+use crate::partlist::{ErrorKind, Gravity, Notice, location::Position};
 
 /// So many characters in a row, each with its zeros, are no padding of short fields.
 const WIDE_CHARACTERS: usize = 4;

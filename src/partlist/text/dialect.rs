@@ -113,7 +113,7 @@ fn aligned(sample: &str, vocabulary: &Vocabulary) -> Option<Dialect> {
     let dialect = Dialect::Aligned(Vec::new());
     let (mut splitter, mut cells) = (Splitter::new(sample, &dialect), Vec::new());
     for _ in 0..SAMPLE_ROWS {
-        let start = splitter.fill(&mut cells)?.start.offset;
+        let start = splitter.fill(&mut cells)?.place.start.offset;
         if vocabulary.header(&cells, true).is_some_and(|header| header.roles() > 1) {
             let extents = cells.iter().filter_map(|cell| {
                 let Origin::Text { offset } = cell.origin else { return None };

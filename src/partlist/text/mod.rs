@@ -7,17 +7,18 @@ mod rewrite;
 mod split;
 
 use encoding_rs::Encoding;
-use memchr::{memchr_iter, memrchr2};
+use memchr::memrchr2;
 
 use self::dialect::Dialect;
 pub(super) use self::dialect::has_table_rule;
 pub use self::rewrite::Edit;
-pub(super) use self::split::Splitter;
+pub(crate) use self::split::Splitter;
 use super::{
-    ErrorKind, Gravity, Location, Notice,
+    ErrorKind, Gravity, Notice,
     encoding::{self, Decoded},
     header::Vocabulary,
     limits,
+    location::Position,
 };
 
 #[derive(Debug)]
@@ -93,41 +94,6 @@ fn short_last_row(text: &str, dialect: &Dialect) -> Option<Notice> {
         let message = "the file ends in the middle of a row, so it may have been cut short";
         Notice::new("last-row-short", Gravity::Warning, message).at(Position::START.locate(text, last))
     })
-}
-
-/// A place in the decoded text, from which later places are counted.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Position {
-    offset: usize,
-    line: usize,
-    column: usize,
-}
-
-impl Position {
-    pub const START: Self = Self { offset: 0, line: 1, column: 1 };
-
-    /// The line and column of an offset at or after this position.
-    pub fn locate(self, text: &str, offset: usize) -> Location {
-        let Self { line, column, .. } = self.forward(text, offset);
-        Location::Text { line, column }
-    }
-
-    pub fn forward(self, text: &str, offset: usize) -> Self {
-        let Some(before) = text.get(self.offset..offset) else { return self };
-        match memrchr2(b'\n', b'\r', before.as_bytes()) {
-            None => Self { offset, line: self.line, column: self.column + before.chars().count() },
-            Some(end) => {
-                let column = before[end + 1..].chars().count() + 1;
-                Self { offset, line: self.line + line_ends(before.as_bytes()), column }
-            }
-        }
-    }
-}
-
-/// Counts LF, CRLF and a bare CR alike.
-pub(super) fn line_ends(bytes: &[u8]) -> usize {
-    let bare_returns = memchr_iter(b'\r', bytes).filter(|at| bytes.get(at + 1) != Some(&b'\n'));
-    memchr_iter(b'\n', bytes).count() + bare_returns.count()
 }
 
 /// The text without its padding, and the length of the padding before it.

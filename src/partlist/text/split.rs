@@ -8,13 +8,16 @@ use std::{borrow::Cow, ops::Range};
 use memchr::{memchr2, memchr3};
 
 use super::{
-    Position,
     dialect::{Dialect, is_rule},
-    line_ends,
     quotes::{Quoted, quoted},
     trim,
 };
-use crate::partlist::{Cell, limits, location::Origin, row::CellKind, rows::RawRow, stored::Standing};
+use crate::partlist::{
+    cell::{Cell, CellKind},
+    limits,
+    location::{Origin, Position, line_ends},
+    raw_row::{RawRow, RowMarks, RowPlace, TablePart},
+};
 
 /// Indented lines must not let one row grow without bound.
 const MOST_CELLS_WITH_REMARKS: usize = 64;
@@ -31,10 +34,6 @@ impl<'a> Splitter<'a> {
         Self { text, dialect, next: Position::START }
     }
 
-    pub fn text(&self) -> &'a str {
-        self.text
-    }
-
     /// Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
     pub fn decimal_mark(&self) -> Option<char> {
         match self.dialect {
@@ -45,17 +44,19 @@ impl<'a> Splitter<'a> {
     }
 
     /// Puts the cells of the next row that is not empty in the buffer.
-    pub(in crate::partlist) fn fill(&mut self, cells: &mut Vec<Cell<'a>>) -> Option<RawRow> {
+    pub(in crate::partlist) fn fill(&mut self, cells: &mut Vec<Cell<'a>>) -> Option<RawRow<'a>> {
         cells.clear();
-        let mut row = RawRow { standing: Standing::Continues, start: self.next, width: None, quantity: None };
+        let place = RowPlace { list: "", text: self.text, start: self.next };
+        let (part, marks) = (TablePart::Continues, RowMarks::default());
+        let mut row = RawRow { part, marks, place, width: None, count: None, assemblies: &[] };
         while cells.is_empty() {
-            row.start = self.next;
-            if row.start.offset >= self.text.len() {
+            row.place.start = self.next;
+            if row.place.start.offset >= self.text.len() {
                 return None;
             }
             match self.dialect {
                 Dialect::Separated(separator) => row.width = Some(self.separated(*separator, cells)),
-                Dialect::Markdown => row.standing = self.markdown(cells),
+                Dialect::Markdown => row.part = self.markdown(cells),
                 Dialect::Aligned(columns) => self.aligned(columns, cells),
                 Dialect::Lines => {
                     let line = self.line();
@@ -71,7 +72,7 @@ impl<'a> Splitter<'a> {
         let (padding, text) = trim(&self.text[range.clone()]);
         if !text.is_empty() {
             let origin = Origin::Text { offset: range.start + padding };
-            cells.push(Cell { text: Cow::Borrowed(text), origin, column: column as u32, kind: CellKind::Text });
+            cells.push(Cell::new(Cow::Borrowed(text), column as u32, origin));
         }
     }
 
@@ -125,16 +126,16 @@ impl<'a> Splitter<'a> {
         }
     }
 
-    fn markdown(&mut self, cells: &mut Vec<Cell<'a>>) -> Standing {
+    fn markdown(&mut self, cells: &mut Vec<Cell<'a>>) -> TablePart {
         let range = self.line();
         let line = &self.text[range.clone()];
         if is_rule(line.as_bytes()) {
-            return Standing::Continues;
+            return TablePart::Continues;
         }
         let mut bars = line.match_indices('|').map(|(at, _)| at).filter(|&at| !line[..at].ends_with('\\')).peekable();
         if bars.peek().is_none() {
             self.push(cells, range, 0);
-            return Standing::Outside;
+            return TablePart::Outside;
         }
         let mut start = bars.next_if(|&at| line[..at].trim().is_empty()).map_or(0, |at| at + 1);
         for (column, end) in bars.chain([line.len()]).enumerate() {
@@ -147,7 +148,7 @@ impl<'a> Splitter<'a> {
         // The line above a `|---|` is a header, even one whose headings mean nothing to us.
         let next = self.text.get(self.next.offset..).and_then(|rest| rest.split(['\n', '\r']).next());
         let opens = next.is_some_and(|next| is_rule(next.as_bytes()) && next.contains('|'));
-        if opens { Standing::Opens } else { Standing::Continues }
+        if opens { TablePart::Opens } else { TablePart::Continues }
     }
 
     fn aligned(&mut self, columns: &[(usize, usize)], cells: &mut Vec<Cell<'a>>) {

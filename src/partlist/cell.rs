@@ -1,0 +1,119 @@
+//! A cell: its text, and the marks that change what the text means.
+
+use std::{borrow::Cow, sync::Arc};
+
+use super::location::Origin;
+
+/// A cell that is not empty.
+#[derive(Clone, Debug)]
+pub(crate) struct Cell<'a> {
+    pub(super) text: Cow<'a, str>,
+    pub(super) origin: Origin,
+    pub(super) column: u32,
+    pub(super) kind: CellKind,
+    pub(super) marks: CellMarks,
+    pub(super) details: Option<Arc<Details>>,
+}
+
+/// What a cell's text stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CellKind {
+    Text,
+    /// Text whose quotation marks are doubled in the file.
+    Escaped,
+    /// A number that the file holds as a number.
+    Number,
+    /// A formula whose result the file does not hold.
+    Uncalculated,
+    /// The value of a merged range, on a row below its first.
+    Repeat,
+    /// A formula that failed, such as `#N/A` or `#REF!`.
+    Error,
+}
+
+/// How a whole cell is set.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct CellMarks {
+    pub is_struck: bool,
+    pub is_hidden: bool,
+    /// In spaces.
+    pub indent: u8,
+}
+
+/// What few cells have. It is kept apart so that plain cells stay small.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Details {
+    /// The struck words beside the live ones.
+    pub struck: String,
+    /// What the number format shows.
+    pub shown: String,
+    /// Where a text file writes markup or entities: from each offset of the cell's text on, the text stands at the
+    /// other offset from the cell's start in the file.
+    pub shifts: Vec<(usize, usize)>,
+}
+
+impl<'a> Cell<'a> {
+    #[inline]
+    pub(super) fn new(text: Cow<'a, str>, column: u32, origin: Origin) -> Self {
+        Self { text, origin, column, kind: CellKind::Text, marks: CellMarks::default(), details: None }
+    }
+
+    /// The live text, without the white space and the quotation marks around it. A cell that is struck out as a
+    /// whole keeps its text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The column, from 0.
+    pub fn column(&self) -> usize {
+        self.column as usize
+    }
+
+    /// What the text stands for.
+    pub fn kind(&self) -> CellKind {
+        self.kind
+    }
+
+    /// Whether all of the text is struck out.
+    pub fn is_struck(&self) -> bool {
+        self.marks.is_struck
+    }
+
+    /// The struck part of a cell that has live text too: the old `3` beside a new `2`.
+    pub fn struck_text(&self) -> Option<&str> {
+        Some(self.details.as_ref()?.struck.as_str()).filter(|text| !text.is_empty())
+    }
+
+    /// What the cell's number format shows, where that is more than the number: `600 mm` for 600, or `(2)` for -2.
+    pub fn shown(&self) -> Option<&str> {
+        Some(self.details.as_ref()?.shown.as_str()).filter(|text| !text.is_empty())
+    }
+
+    /// Whether the cell is out of sight although its row is not, as in a hidden column.
+    pub fn is_hidden(&self) -> bool {
+        self.marks.is_hidden
+    }
+
+    /// How far the text is indented by its style and by leading spaces, in spaces. It means something only beside
+    /// that of the other cells of its column.
+    pub fn indent(&self) -> u8 {
+        self.marks.indent
+    }
+
+    /// How many bytes of a text file the first `length` bytes of the cell take.
+    pub(super) fn written_length(&self, length: usize) -> usize {
+        let before = &self.text[..self.text.floor_char_boundary(length)];
+        let shifts = self.details.as_ref().map_or(&[][..], |details| &details.shifts);
+        match shifts[..shifts.partition_point(|&(from, _)| from <= before.len())].last() {
+            Some((from, to)) => to + before.len() - from,
+            None if self.kind == CellKind::Escaped => before.len() + before.matches('"').count(),
+            None => before.len(),
+        }
+    }
+}
+
+/// The cell in a column of a row, unless it is empty.
+pub(crate) fn cell_in<'r, 'a>(cells: &'r [Cell<'a>], column: usize) -> Option<&'r Cell<'a>> {
+    let in_place = cells.get(column).filter(|cell| cell.column() == column);
+    in_place.or_else(|| cells.get(cells.binary_search_by_key(&column, Cell::column).ok()?))
+}
