@@ -15,9 +15,9 @@
 #![cfg_attr(not(all(feature = "cli", feature = "server")), allow(dead_code, unused_imports))]
 
 mod accessories;
+mod annotated;
 mod audit;
 mod bom;
-#[allow(dead_code, reason = "the server and the readers are moving to it")]
 mod budget;
 mod builtin;
 mod catalog;
@@ -25,19 +25,23 @@ mod check;
 #[cfg(feature = "cli")]
 mod cli;
 mod configure;
+mod escape;
 mod grammar;
 mod lint;
 #[allow(unused, reason = "the messages are moving to it")]
 mod message;
+mod outcome;
 pub mod partlist;
 #[cfg(feature = "cli")]
 mod report;
+mod rulebook;
 mod rules;
 #[cfg(feature = "server")]
 mod server;
 mod sheet;
 mod sizing;
 
+pub use annotated::AnnotatedDiagnostic;
 pub use audit::Audit;
 pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, BomError, BomRequest};
 pub use catalog::load::{CatalogError, CatalogFault};
@@ -48,7 +52,9 @@ pub use check::{Check, Difference, Equivalent, Explanation, Fitting, OtherReadin
 pub use cli::run as run_command;
 pub use configure::{Choice, DraftPiece, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
 pub use grammar::Value;
-pub use lint::{Lint, LintConfig, LintConfigError, LintRecord, LintSummary, RelatedRow};
+pub use lint::{Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, RelatedRow};
+pub use outcome::Outcome;
+pub use rulebook::RuleInfo;
 pub use rules::{Diagnostic, Severity, Verdict};
 pub use sizing::{
     Assumption, Criterion, Direction, Duty, DutyError, EndFixing, Fitness, Limit, LoadTerms, Motion, MotorLoad, Offer,

@@ -12,7 +12,6 @@ pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     if audits.is_empty() {
         audits.push(Audit::of_builtin());
     }
-    let mut outcome = Outcome::Clean;
     for Audit { files, schemes, is_broken, faults, replaced } in &audits {
         for fault in faults {
             match output.printer.format {
@@ -30,7 +29,6 @@ pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
         } else {
             output.remark(&format!("{files}, {}: {found}", counted(*schemes, "scheme")));
         }
-        outcome = outcome.max(if *is_broken { Outcome::Undone } else { Outcome::findings_if(!faults.is_empty()) });
     }
-    Ok(outcome)
+    Ok(audits.iter().map(Audit::outcome).max().unwrap_or_default())
 }

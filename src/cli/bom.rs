@@ -1,15 +1,16 @@
 //! `bom`.
 
-use std::fs;
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+
+use same_file::is_same_file;
 
 use super::output::{Failure, Format, Outcome, Output, Printer, save};
 use super::{Common, Maker};
 use crate::bom::millimetres;
 use crate::partlist::{self, Document};
 use crate::report::Look;
-use crate::{Bill, BomError, BomRequest, Severity};
+use crate::{Bill, BomError, BomRequest};
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Markdown, Format::Xlsx];
 
@@ -79,7 +80,12 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     if format == Format::Xlsx && file.is_none() && io::stdout().is_terminal() {
         return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
     }
-    if arguments.from.as_deref().zip(file).is_some_and(|(list, file)| is_same_file(list, file)) {
+    if arguments
+        .from
+        .as_deref()
+        .zip(file)
+        .is_some_and(|(list, file)| file.is_file() && is_same_file(list, file).unwrap_or(false))
+    {
         return Err(Failure::new("--output would replace the list that --from reads; name another file"));
     }
     let bill = bill(arguments, common)?;
@@ -105,7 +111,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         bill.write_findings(&mut findings, Look { colour: false, ..look });
         output.remark(&findings);
     }
-    Ok(Outcome::findings_if(bill.is_refused() || common.strict && bill.worst() == Some(Severity::Warning)))
+    Ok(bill.outcome(common.strict))
 }
 
 fn bill(arguments: &Arguments, common: &Common) -> Result<Bill, Failure> {
@@ -144,8 +150,4 @@ fn rendered(bill: &Bill, printer: Printer, separator: u8) -> io::Result<Vec<u8>>
             printer.print(&mut bytes, bill).map(|()| bytes)
         }
     }
-}
-
-fn is_same_file(one: &Path, other: &Path) -> bool {
-    fs::canonicalize(one).is_ok_and(|one| fs::canonicalize(other).is_ok_and(|other| one == other))
 }

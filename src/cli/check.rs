@@ -7,7 +7,6 @@ use super::output::{Failure, Format, Outcome, Output};
 use super::recent::remembering;
 use super::stream::{Answerer, answer_stream};
 use super::{Common, Maker};
-use crate::Verdict;
 use crate::report::CheckWriter;
 
 #[derive(clap::Args)]
@@ -64,5 +63,5 @@ fn answer_each<A: Answerer>(
         output.write_all(&answers)?;
         verdicts.into_iter().max().ok_or_else(|| Failure::new("the code is empty"))?
     };
-    Ok(Outcome::findings_if(worst > if common.strict { Verdict::Valid } else { Verdict::Consult }))
+    Ok(worst.outcome(common.strict))
 }

@@ -35,6 +35,9 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
             Format::Json => write_json(output, &listed)?,
             _ => writeln!(output, "{}", escaped(&listed.code))?,
         }
+        if output.is_closed() {
+            return Ok(Outcome::Clean);
+        }
     }
     if codes.next().is_some() {
         output.remark(&format!(

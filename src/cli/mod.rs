@@ -11,6 +11,7 @@ mod manual;
 mod options;
 mod output;
 mod recent;
+mod rules;
 mod select;
 #[cfg(feature = "server")]
 mod serve;
@@ -102,6 +103,8 @@ enum Command {
     Select(Box<select::Arguments>),
     /// Work out the loads, life and safety factors of one code under a duty
     Size(Box<size::Arguments>),
+    /// List the rules that findings name, or explain one
+    Rules(rules::Arguments),
     /// Check the grammars and catalogues themselves: those of --catalog, or else the built-in ones
     Audit,
     /// Start the web page and the HTTP API
@@ -121,6 +124,7 @@ impl Command {
         match self {
             Self::Bom(_) => bom::FORMATS,
             Self::Lint(_) => lint::FORMATS,
+            Self::Rules(_) => rules::FORMATS,
             _ => &[Format::Human, Format::Json],
         }
     }
@@ -143,6 +147,7 @@ pub fn run() -> ExitCode {
         Command::Lint(arguments) => lint::run(&arguments, &common, &mut output),
         Command::Select(arguments) => select::run(*arguments, &common, &mut output),
         Command::Size(arguments) => size::run(&arguments, &common, &mut output),
+        Command::Rules(arguments) => rules::run(&arguments, &common, &mut output),
         Command::Audit => audit::run(&common, &mut output),
         #[cfg(feature = "server")]
         Command::Serve(arguments) => serve::run(arguments, &common, &mut output),

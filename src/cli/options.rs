@@ -5,7 +5,7 @@ use std::io::{self, BufRead, Write};
 use super::Common;
 use super::output::{Failure, Outcome, Output};
 use crate::report::Table;
-use crate::{Catalog, FieldOptions, Verdict};
+use crate::{Catalog, FieldOptions};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -39,9 +39,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
             }
             None => {
                 output.print(&options)?;
-                return Ok(Outcome::findings_if(
-                    options.verdict > if common.strict { Verdict::Valid } else { Verdict::Consult },
-                ));
+                return Ok(options.outcome(common.strict));
             }
         }
     }

@@ -1,13 +1,15 @@
 //! Standard output in the chosen format, and the exit status.
 
 use std::ffi::OsStr;
+use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::path::Path;
 use std::process::ExitCode;
-use std::{env, fmt};
 
+use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
 
+pub use crate::Outcome;
 use crate::partlist::write_whole;
 use crate::report::{Look, Report, escaped, write_json};
 use crate::rules::join_words;
@@ -21,7 +23,7 @@ pub enum Format {
     Json,
     /// A table that Excel opens (bom, lint)
     Csv,
-    /// A table for a document (bom)
+    /// A table for a document (bom, rules)
     #[value(alias = "md")]
     Markdown,
     /// An Excel workbook (bom, lint)
@@ -75,22 +77,6 @@ pub fn save(file: &Path, bytes: &[u8]) -> Result<(), Failure> {
         .map_err(|cause| Failure::new(format!("{}: cannot be written: {cause}", file.display())))
 }
 
-/// How a command that could run has ended. The worse sorts last.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Outcome {
-    #[default]
-    Clean = 0,
-    Findings = 1,
-    /// Some of the work could not be done, and the command has already said why.
-    Undone = 2,
-}
-
-impl Outcome {
-    pub fn findings_if(has_findings: bool) -> Self {
-        if has_findings { Self::Findings } else { Self::Clean }
-    }
-}
-
 /// Why a command could not run.
 #[derive(Debug)]
 pub struct Failure(Box<dyn std::error::Error + Send + Sync>);
@@ -125,25 +111,34 @@ impl Printer {
     }
 }
 
+/// Standard output. When its reader has gone, as after `| head`, the rest is discarded and the command goes on, so that
+/// the exit status still tells whether there were findings.
 pub struct Output {
     pub printer: Printer,
-    stdout: BufWriter<Stdout>,
+    stdout: BufWriter<AutoStream<Stdout>>,
+    is_closed: bool,
 }
 
 impl Output {
     pub fn new(format: Format) -> Self {
-        let is_terminal = io::stdout().is_terminal();
-        let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty() && value != "0");
-        let colour = !is_set("NO_COLOR")
-            && (is_set("CLICOLOR_FORCE") || is_terminal && env::var_os("TERM").is_none_or(|term| term != "dumb"));
+        let stdout = io::stdout();
+        let colour = AutoStream::choice(&stdout) != ColorChoice::Never;
         let width = terminal_size::terminal_size()
-            .filter(|_| is_terminal)
+            .filter(|_| stdout.is_terminal())
             .map_or(200, |(width, _)| usize::from(width.0).max(40));
-        Self { printer: Printer { format, look: Look { colour, width } }, stdout: BufWriter::new(io::stdout()) }
+        // The printers leave colour out themselves. A stream that stripped it would also damage a workbook.
+        let stdout = if stdout.is_terminal() { AutoStream::always(stdout) } else { AutoStream::always_ansi(stdout) };
+        let printer = Printer { format, look: Look { colour, width } };
+        Self { printer, stdout: BufWriter::new(stdout), is_closed: false }
+    }
+
+    /// Whether nobody reads the output any more.
+    pub fn is_closed(&self) -> bool {
+        self.is_closed
     }
 
     pub fn print(&mut self, record: &impl Report) -> io::Result<()> {
-        self.printer.print(&mut self.stdout, record)
+        self.printer.print(self, record)
     }
 
     /// Says something to the person, outside the answer.
@@ -155,27 +150,30 @@ impl Output {
     }
 
     pub fn finish(mut self, outcome: Result<Outcome, Failure>) -> ExitCode {
-        let outcome = outcome.and_then(|outcome| match self.flush() {
-            Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(cause.into()),
-            _ => Ok(outcome),
-        });
-        ExitCode::from(outcome.unwrap_or_else(|Failure(cause)| {
-            // The reader has what it wanted, as with `| head`.
-            if cause.downcast_ref::<io::Error>().is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe) {
-                return Outcome::Clean;
-            }
+        let outcome = outcome.and_then(|outcome| Ok(self.flush().map(|()| outcome)?));
+        let outcome = outcome.unwrap_or_else(|Failure(cause)| {
             self.remark(&format!("partcode: {cause}"));
             Outcome::Undone
-        }) as u8)
+        });
+        outcome.exit_status().into()
+    }
+
+    fn unless_closed(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+        if self.is_closed {
+            return Ok(());
+        }
+        let written = write(&mut self.stdout);
+        self.is_closed = written.as_ref().is_err_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe);
+        if self.is_closed { Ok(()) } else { written }
     }
 }
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.stdout.write(bytes)
+        self.unless_closed(|stdout| stdout.write_all(bytes)).map(|()| bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.stdout.flush()
+        self.unless_closed(|stdout| stdout.flush())
     }
 }

@@ -6,7 +6,7 @@ use super::options::field_and_value;
 use super::output::{Failure, Format, Outcome, Output};
 use crate::report::{Look, write_json};
 use crate::sizing::units::LENGTH;
-use crate::{Offer, PartKind, SelectRequest, Severity};
+use crate::{PartKind, SelectRequest};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -93,10 +93,5 @@ pub fn run(arguments: Arguments, common: &Common, output: &mut Output) -> Result
     } else {
         output.print(&selection)?;
     }
-    let has_warnings = |offer: &Offer<'_>| {
-        let mut findings = offer.sizing.diagnostics.iter().chain(&offer.explanation.check.diagnostics);
-        findings.any(|finding| finding.severity == Severity::Warning)
-    };
-    let is_doubtful = common.strict && selection.results.iter().all(has_warnings);
-    Ok(Outcome::findings_if(selection.results.is_empty() || is_doubtful))
+    Ok(selection.outcome(common.strict))
 }

@@ -36,6 +36,9 @@ pub struct Arguments {
     /// The most files to receive or lint at once
     #[arg(long, value_name = "N", default_value_t = 4, value_parser = value_parser!(u16).range(1..=256))]
     max_uploads: u16,
+    /// The memory for all requests together
+    #[arg(long, value_name = "MIB", default_value_t = 512, value_parser = value_parser!(u32).range(16..=65_536))]
+    max_memory: u32,
 }
 
 fn host(text: &str) -> Result<String, &'static str> {
@@ -64,12 +67,13 @@ fn token() -> Result<Option<String>, Failure> {
 }
 
 pub fn run(arguments: Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
-    let Arguments { listen, allow_host, allow_origin, timeout, max_upload_size, max_uploads } = arguments;
+    let Arguments { listen, allow_host, allow_origin, timeout, max_upload_size, max_uploads, max_memory } = arguments;
     let access = Access { hosts: allow_host, origins: allow_origin, token: token()? };
     let limits = Limits {
         time: Duration::from_secs(timeout),
         upload_bytes: usize::from(max_upload_size) << 20,
         uploads: max_uploads.into(),
+        memory_bytes: (max_memory as usize).saturating_mul(1 << 20),
     };
     let catalog = common.catalog()?;
     let listener = match listen.parse::<u16>() {

@@ -3,7 +3,6 @@
 use super::duty::{DutyFlags, naming_the_flag};
 use super::output::{Failure, Outcome, Output};
 use super::{Common, Maker};
-use crate::{Fitness, Severity};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  partcode size MCM06060H20K00 --stroke 600 --speed 1m/s --mass 10 --offset-up 100")]
@@ -23,6 +22,5 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let sizing =
         arguments.maker.catalog(common)?.size(&arguments.code, &arguments.duty.duty()).map_err(naming_the_flag)?;
     output.print(&sizing)?;
-    let has_warnings = sizing.diagnostics.iter().any(|finding| finding.severity == Severity::Warning);
-    Ok(Outcome::findings_if(sizing.fitness != Fitness::Meets || common.strict && has_warnings))
+    Ok(sizing.outcome(common.strict))
 }

@@ -6,6 +6,7 @@ mod description;
 mod entry;
 mod find;
 mod fix;
+mod fix_file;
 mod list;
 mod mention;
 mod nesting;
@@ -15,6 +16,7 @@ mod rows;
 mod rule;
 
 pub use config::{LintConfig, LintConfigError};
+pub use fix_file::Fix;
 pub use record::{Lint, LintRecord, LintSummary, RelatedRow};
 
 use self::rows::RowReader;

@@ -69,4 +69,4 @@ pub(crate) use row::{Flaw, Row, RowKind};
 pub(crate) use rows::Rows;
 pub(crate) use source::Source;
 pub(crate) use text::Edit;
-pub(crate) use write::write_whole;
+pub(crate) use write::{rewrite_whole, write_whole};

@@ -1,6 +1,6 @@
 //! A check, for a person.
 
-use super::finding::Finding;
+use super::finding::{draw, write_source};
 use super::{Look, Report, escaped};
 use crate::check::Check;
 use crate::rules::{Verdict, join_words};
@@ -19,10 +19,9 @@ impl Check<'_> {
     }
 
     pub(super) fn write_findings(&self, out: &mut String, look: Look) {
-        for diagnostic in &self.diagnostics {
-            let heading = if self.verdict == Verdict::Unknown { self.verdict.as_str() } else { diagnostic.heading() };
-            let input = (self.verdict != Verdict::Unknown).then_some((self.input.as_str(), &self.fields));
-            Finding { heading, diagnostic, input }.write(out, look);
+        for (annotated, diagnostic) in self.annotated().iter().zip(&self.diagnostics) {
+            draw(out, annotated, look);
+            write_source(out, diagnostic, look);
         }
         if !self.suggestions.is_empty() {
             let codes: Vec<_> = self.suggestions.iter().map(|code| look.bold(escaped(code))).collect();

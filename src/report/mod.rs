@@ -8,6 +8,7 @@ mod explain;
 mod finding;
 pub mod lint;
 mod options;
+mod rules;
 mod selection;
 mod sizing;
 mod table;
@@ -19,8 +20,10 @@ use serde::Serialize;
 
 pub use self::check_json::CheckWriter;
 pub use self::coverage::{write_makers, write_schemes};
+pub use self::rules::{rules_as_markdown, write_rules};
 pub use self::table::Table;
-pub use self::text::{Look, escaped};
+pub use self::text::Look;
+pub use crate::escape::escaped;
 
 /// A record that can also be shown to a person.
 pub trait Report: Serialize {

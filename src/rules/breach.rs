@@ -47,11 +47,7 @@ impl Breach<'_> {
         let labels: Vec<_> = labels.collect();
         Diagnostic {
             rule: rule.id.clone(),
-            severity: match rule.level {
-                Level::Invalid => Severity::Error,
-                Level::Incomplete | Level::Consult => Severity::Warning,
-                Level::Note => Severity::Note,
-            },
+            severity: Severity::of_breaking(rule.level),
             span: labels.first().map(|label| label.span.clone()),
             message: rule.message.render(fill),
             help: rule

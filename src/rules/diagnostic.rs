@@ -7,6 +7,7 @@ use std::sync::Arc;
 use serde::{Serialize, Serializer};
 
 use super::Verdict;
+use crate::catalog::Level;
 
 /// How much a finding matters. The worst sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -20,6 +21,16 @@ pub enum Severity {
     Warning,
     /// Worth knowing, and no fault.
     Note,
+}
+
+impl Severity {
+    pub(crate) fn of_breaking(level: Level) -> Self {
+        match level {
+            Level::Invalid => Self::Error,
+            Level::Incomplete | Level::Consult => Self::Warning,
+            Level::Note => Self::Note,
+        }
+    }
 }
 
 impl fmt::Display for Severity {

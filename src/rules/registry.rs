@@ -37,6 +37,19 @@ pub enum Topic {
     Sizing,
 }
 
+impl Topic {
+    pub fn heading(self) -> &'static str {
+        match self {
+            Self::Spelling => "Spelling",
+            Self::File => "Reading a file",
+            Self::Row => "One row of a list",
+            Self::AcrossRows => "Across the rows of a list",
+            Self::Bill => "Bills of materials",
+            Self::Sizing => "Sizing and selection",
+        }
+    }
+}
+
 /// Something that breaks a rule.
 #[derive(Debug)]
 pub enum Example {

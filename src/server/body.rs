@@ -1,28 +1,32 @@
 //! Bodies: read within their limits, and written as JSON.
 
+use std::io::{self, Write};
 use std::time::Duration;
 
 use axum::body::{Body, Bytes, HttpBody};
 use axum::extract::Query;
 use axum::http::header::CONTENT_TYPE;
 use axum::http::{HeaderValue, StatusCode, Uri};
-use axum::response::Response;
+use axum::response::{IntoResponse, Response};
 use http_body_util::{BodyExt, LengthLimitError, Limited};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::Problem;
 use super::questions::Question;
+use crate::budget;
+use crate::report::write_json;
 
 pub const JSON: &str = "application/json";
 
-/// Refuses a body by its Content-Length, before any of it is read.
-pub fn refuse_announced(body: &Body, limit: usize) -> Result<(), Problem> {
-    if body.size_hint().lower() > limit as u64 { Err(too_large(limit)) } else { Ok(()) }
+/// The most bytes that a body can turn out to have. One whose Content-Length is past the limit is refused unread.
+pub fn announced_size(body: &Body, limit: usize) -> Result<usize, Problem> {
+    let size = body.size_hint().exact().unwrap_or(limit as u64);
+    if size > limit as u64 { Err(too_large(limit)) } else { Ok(size as usize) }
 }
 
 pub async fn read(body: Body, limit: usize, time: Duration) -> Result<Bytes, Problem> {
-    refuse_announced(&body, limit)?;
+    announced_size(&body, limit)?;
     match tokio::time::timeout(time, Limited::new(body, limit).collect()).await {
         Ok(Ok(collected)) => Ok(collected.to_bytes()),
         Ok(Err(cause)) if cause.is::<LengthLimitError>() => Err(too_large(limit)),
@@ -62,10 +66,41 @@ pub fn parse_query<T: DeserializeOwned>(uri: &Uri) -> Result<T, Problem> {
     Query::try_from_uri(uri).map(|Query(parsed)| parsed).map_err(|fault| Problem::malformed(fault.body_text()))
 }
 
-pub fn json(record: &impl Serialize) -> Result<Response, Problem> {
-    let mut bytes = serde_json::to_vec(record).map_err(Problem::internal)?;
-    bytes.push(b'\n');
-    Ok(typed(JSON, bytes))
+/// The body of a successful answer.
+pub struct Reply {
+    pub media_type: &'static str,
+    pub bytes: Vec<u8>,
+}
+
+impl Reply {
+    pub fn file(media_type: &'static str, bytes: Vec<u8>) -> Result<Self, Problem> {
+        budget::charge(bytes.len())?;
+        Ok(Self { media_type, bytes })
+    }
+}
+
+impl IntoResponse for Reply {
+    fn into_response(self) -> Response {
+        typed(self.media_type, self.bytes)
+    }
+}
+
+/// A long answer is charged to the request's budget as it grows.
+impl Write for Reply {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        budget::charge(bytes.len()).map_err(io::Error::other)?;
+        self.bytes.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+pub fn json(record: &impl Serialize) -> Result<Reply, Problem> {
+    let mut reply = Reply { media_type: JSON, bytes: Vec::new() };
+    write_json(&mut reply, record).map_err(Problem::internal)?;
+    Ok(reply)
 }
 
 pub fn typed(media_type: &'static str, content: impl Into<Body>) -> Response {

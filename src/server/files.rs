@@ -9,7 +9,8 @@ use axum::response::Response;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::limits::CODES_IN_A_FILE;
+use super::body::Reply;
+use super::limits::{CODES_IN_A_FILE, NAME_CHARACTERS};
 use super::{App, Problem, body, questions};
 use crate::partlist::{self, Document, ErrorKind};
 use crate::{Bill, BomRequest, Catalog, LintConfig, LintRecord, LintSummary};
@@ -41,13 +42,15 @@ pub struct LintReport<'l> {
 
 pub async fn lint(State(app): State<Arc<App>>, uri: Uri, content: Body) -> Result<Response, Problem> {
     let (query, catalog) = (body::parse_query::<LintQuery>(&uri)?, app.catalog);
-    body::refuse_announced(&content, app.limits.upload_bytes)?;
-    let place = app.workers.place_for_upload()?;
+    if query.name.as_ref().is_some_and(|name| name.chars().count() > NAME_CHARACTERS) {
+        return Err(Problem::malformed(format!("a file's name has {NAME_CHARACTERS} characters at most")));
+    }
+    let permit = app.workers.admit_upload(body::announced_size(&content, app.limits.upload_bytes)?)?;
     let bytes = body::read(content, app.limits.upload_bytes, app.limits.time).await?;
-    app.workers.read_upload(place, move || report(catalog, query, bytes.into())).await
+    app.workers.read_upload(permit, move || report(catalog, query, bytes.into())).await
 }
 
-fn report(catalog: &Catalog, query: LintQuery, bytes: Vec<u8>) -> Result<Response, Problem> {
+fn report(catalog: &Catalog, query: LintQuery, bytes: Vec<u8>) -> Result<Reply, Problem> {
     let LintQuery { name, encoding, code_column, quantity_column } = query;
     let (name, options) =
         (name.as_deref().unwrap_or("upload"), partlist::Options { encoding, code_column, quantity_column });

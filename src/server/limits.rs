@@ -5,21 +5,25 @@ use std::time::Duration;
 pub const JSON_BYTES: usize = 256 << 10;
 pub const CODES_IN_A_BATCH: usize = 1_000;
 pub const CODES_IN_A_FILE: usize = 50_000;
+/// The name of an uploaded file is repeated in each of its records.
+pub const NAME_CHARACTERS: usize = 255;
 /// Questions that run or wait for a core.
 pub const PENDING_QUESTIONS: usize = 256;
 /// Further connections wait to be accepted.
 pub const CONNECTIONS: u32 = 1_000;
-/// A connection is then closed after its current request, so that a client that never reads cannot keep it.
+/// A connection is then closed after its current request, so that a very slow client cannot keep it.
 pub const CONNECTION_AGE: Duration = Duration::from_secs(600);
 
 /// The limits that an operator can set.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
-    /// For each of: sending the headers, sending the body, and working out the answer.
+    /// For each of: sending the headers, sending the body, working out the answer, and a pause in reading it.
     pub time: Duration,
     pub upload_bytes: usize,
     /// Files that are being received or read.
     pub uploads: usize,
+    /// For all requests together: their files, what those unpack to, and the replies that are not yet read.
+    pub memory_bytes: usize,
 }
 
 impl Limits {

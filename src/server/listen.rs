@@ -16,6 +16,7 @@ use hyper_util::service::TowerToHyperService;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::{Semaphore, watch};
 use tokio::time::{sleep, timeout};
+use tokio_io_timeout::TimeoutWriter;
 
 use super::limits::{CONNECTION_AGE, CONNECTIONS, Limits};
 
@@ -69,7 +70,9 @@ async fn converse(
     {
         let mut http = http1::Builder::new();
         http.timer(TokioTimer::new()).header_read_timeout(limits.time).max_buf_size(MOST_BYTES_BUFFERED);
-        let mut connection = pin!(http.serve_connection(TokioIo::new(&mut stream), service));
+        let mut impatient = TimeoutWriter::new(&mut stream);
+        impatient.set_timeout(Some(limits.time));
+        let mut connection = pin!(http.serve_connection(TokioIo::new(Box::pin(impatient)), service));
         let is_open = tokio::select! {
             _ = &mut connection => false,
             _ = stopping.changed() => true,

@@ -2,12 +2,14 @@
 
 use schemars::generate::SchemaSettings;
 use schemars::transform::RecursiveTransform;
-use schemars::{Schema, SchemaGenerator};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
 use super::body::JSON;
 use super::problem::{self, Problem};
 use super::route::{self, Content, Describe, Route};
+use crate::{SelectRequest, SizeRequest};
 
 const SCHEMAS: &str = "/components/schemas";
 
@@ -21,8 +23,10 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
         (route.path.to_owned(), json!({ route.method.as_str().to_lowercase(): operation }))
     };
     let paths: Map<_, _> = routes.iter().map(described).collect();
-    let schemas: Map<_, _> =
+    let mut schemas: Map<_, _> =
         requests.take_definitions(true).into_iter().chain(records.take_definitions(true)).collect();
+    describe_units::<SizeRequest>(&mut schemas, json!({ "code": "" }));
+    describe_units::<SelectRequest>(&mut schemas, json!({ "kind": "actuator" }));
     let info = json!({
         "title": env!("CARGO_PKG_NAME"),
         "version": env!("CARGO_PKG_VERSION"),
@@ -33,6 +37,32 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
     let components = json!({ "schemas": schemas, "securitySchemes": { "token": token } });
     let parts = [("openapi", json!("3.1.0")), ("info", info), ("paths", paths.into()), ("components", components)];
     parts.into_iter().map(|(name, part)| (name.to_owned(), part)).collect()
+}
+
+/// Adds what a derived schema lacks: a figure may be a text with its unit, and a key may lack its unit.
+///
+/// The request's own reader is asked which it takes, each time with `required` keys and one more, so the two cannot disagree.
+fn describe_units<T: DeserializeOwned + JsonSchema>(schemas: &mut Map<String, Value>, required: Value) {
+    let takes = |keys: &[&str], value: Value| {
+        let mut request = required.clone();
+        keys.iter().for_each(|key| request[key] = value.clone());
+        T::deserialize(request).is_ok()
+    };
+    let schema = schemas.get_mut(&*T::schema_name());
+    let Some(Value::Object(properties)) = schema.and_then(|schema| schema.get_mut("properties")) else { return };
+    for (key, mut property) in properties.clone() {
+        let Some(types) = property["type"].as_array_mut().filter(|types| types.contains(&json!("number"))) else {
+            continue;
+        };
+        types.extend(takes(&[&key], json!("1")).then(|| json!("string")));
+        // Two names for one figure are refused when both are given.
+        let is_alias = |short: &&str| takes(&[short], json!(1)) && !takes(&[short, &key], json!(1));
+        for short in key.match_indices('_').map(|(at, _)| &key[..at]).filter(is_alias) {
+            let alias = json!({ "description": format!("Another name for `{key}`."), "type": property["type"] });
+            properties.insert(short.to_owned(), alias);
+        }
+        properties.insert(key, property);
+    }
 }
 
 fn operation(route: &Route, requests: &mut SchemaGenerator, records: &mut SchemaGenerator) -> Value {

@@ -8,6 +8,8 @@ use axum::response::{IntoResponse, Response};
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use crate::budget::Spent;
+
 pub const MEDIA_TYPE: &str = "application/problem+json";
 
 /// Why a request was not answered (RFC 9457).
@@ -45,6 +47,16 @@ impl Problem {
 
     pub fn internal(cause: impl Display) -> Self {
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, format!("partcode failed on this request: {cause}"))
+    }
+}
+
+impl From<Spent> for Problem {
+    fn from(spent: Spent) -> Self {
+        match spent {
+            Spent::TooLarge => Self::too_large(format!("{spent}; split the file, or use the command")),
+            Spent::Busy => Self::new(StatusCode::TOO_MANY_REQUESTS, format!("{spent}; try again shortly")),
+            Spent::Stopped => Self::new(StatusCode::SERVICE_UNAVAILABLE, spent),
+        }
     }
 }
 

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use super::limits::CODES_IN_A_BATCH;
+use crate::budget;
 use crate::{
     Bill, BomChoices, BomRequest, Catalog, Check, Duty, Explanation, Options, SchemeInfo, SelectRequest, Selection,
     SizeRequest, Sizing,
@@ -127,7 +128,8 @@ impl Codes {
             return Err(Problem::too_large(detail));
         }
         let catalog = of_maker(catalog, &self.maker);
-        Ok(Results { results: self.codes.iter().map(|code| answer(catalog, code)).collect() })
+        let results = self.codes.iter().map(|code| budget::check().map(|()| answer(catalog, code)));
+        Ok(Results { results: results.collect::<Result<_, _>>()? })
     }
 }
 

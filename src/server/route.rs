@@ -6,11 +6,12 @@ use std::sync::Arc;
 use axum::body::Body;
 use axum::extract::State;
 use axum::http::Method;
-use axum::response::Response;
+use axum::response::IntoResponse;
 use axum::routing::{MethodRouter, get, post};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
 
+use super::body::Reply;
 use super::limits::JSON_BYTES;
 use super::questions::{self, Question};
 use super::{App, Problem, body, files, openapi};
@@ -93,7 +94,7 @@ fn download(
     media_type: &'static str,
     write: Answer<BomRequest, Vec<u8>>,
 ) -> Route {
-    let respond = move |catalog, asked| Ok(body::typed(media_type, write(catalog, asked)?));
+    let respond = move |catalog, asked| Reply::file(media_type, write(catalog, asked)?);
     taking_json(path, summary, Content::File(media_type), respond)
 }
 
@@ -103,13 +104,13 @@ fn taking_json<Q: Question>(
     path: &'static str,
     summary: &'static str,
     gives: Content,
-    respond: impl Fn(&'static Catalog, Q) -> Result<Response, Problem> + Copy + Send + Sync + 'static,
+    respond: impl Fn(&'static Catalog, Q) -> Result<Reply, Problem> + Copy + Send + Sync + 'static,
 ) -> Route {
     let handler = post(move |State(app): State<Arc<App>>, content: Body| async move {
         let asked: Q = body::parse(&body::read(content, JSON_BYTES, app.limits.time).await?)?;
         let catalog = app.catalog;
         if asked.is_quick() {
-            respond(catalog, asked)
+            respond(catalog, asked).map(Reply::into_response)
         } else {
             app.workers.answer(move || respond(catalog, asked)).await
         }

@@ -5,23 +5,33 @@ use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
 
+use axum::body::Bytes;
 use axum::http::StatusCode;
 use axum::response::Response;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
+use super::body::Reply;
 use super::limits::{Limits, PENDING_QUESTIONS};
 use super::problem::Problem;
+use crate::budget::{Budget, Pool};
 
-pub trait Job: FnOnce() -> Result<Response, Problem> + Send + 'static {}
+pub trait Work: FnOnce() -> Result<Reply, Problem> + Send + 'static {}
 
-impl<F: FnOnce() -> Result<Response, Problem> + Send + 'static> Job for F {}
+impl<F: FnOnce() -> Result<Reply, Problem> + Send + 'static> Work for F {}
 
-/// Files and questions have separate places, so that neither can crowd out the other.
+/// Files and questions have separate places, so that neither can crowd out the other. They share one pool of memory.
 pub struct Workers {
     uploads: Arc<Semaphore>,
     pending: Arc<Semaphore>,
     running: Arc<Semaphore>,
+    memory: Arc<Pool>,
     time: Duration,
+}
+
+/// Leave to run: a place among the workers, and a share of the memory.
+pub struct Permit {
+    _place: OwnedSemaphorePermit,
+    budget: Arc<Budget>,
 }
 
 impl Workers {
@@ -30,23 +40,25 @@ impl Workers {
         // More than one to a core, so that a short question need not wait for long ones to end.
         let running = 4 * thread::available_parallelism().map_or(1, NonZero::get);
         let (uploads, pending) = (places(limits.uploads), places(PENDING_QUESTIONS));
-        Self { uploads, pending, running: places(running), time: limits.time }
+        Self { uploads, pending, running: places(running), memory: Pool::new(limits.memory_bytes), time: limits.time }
     }
 
-    /// A place for one file, to be taken before its first byte is read.
-    pub fn place_for_upload(&self) -> Result<OwnedSemaphorePermit, Problem> {
-        take(&self.uploads, "files")
+    /// The permit for an upload of at most `bytes`, to be taken before its first byte is read.
+    pub fn admit_upload(&self, bytes: usize) -> Result<Permit, Problem> {
+        let permit = Permit { _place: take(&self.uploads, "files")?, budget: Budget::new(&self.memory) };
+        permit.budget.charge(bytes)?;
+        Ok(permit)
     }
 
-    pub async fn read_upload(&self, place: OwnedSemaphorePermit, job: impl Job) -> Result<Response, Problem> {
-        self.in_time(on_thread(place, job)).await
+    pub async fn read_upload(&self, permit: Permit, work: impl Work) -> Result<Response, Problem> {
+        self.in_time(on_thread(permit, work)).await
     }
 
-    pub async fn answer(&self, job: impl Job) -> Result<Response, Problem> {
+    pub async fn answer(&self, work: impl Work) -> Result<Response, Problem> {
         let _pending = take(&self.pending, "questions")?;
         self.in_time(async {
-            let place = self.running.clone().acquire_owned().await.map_err(Problem::internal)?;
-            on_thread(place, job).await
+            let _place = self.running.clone().acquire_owned().await.map_err(Problem::internal)?;
+            on_thread(Permit { _place, budget: Budget::new(&self.memory) }, work).await
         })
         .await
     }
@@ -65,13 +77,39 @@ fn take(places: &Arc<Semaphore>, what: &str) -> Result<OwnedSemaphorePermit, Pro
     })
 }
 
-/// A thread cannot be stopped, so it keeps its place until it ends, even when nobody waits for it any more.
-async fn on_thread(place: OwnedSemaphorePermit, job: impl Job) -> Result<Response, Problem> {
+/// This future is dropped when its time is up or its client has gone, and that stops the work at its next check.
+async fn on_thread(permit: Permit, work: impl Work) -> Result<Response, Problem> {
+    let waiting = StopOnDrop(permit.budget.clone());
     let thread = tokio::task::spawn_blocking(move || {
-        let _place = place;
-        job()
+        let permit = permit;
+        permit.budget.run(work)
     });
-    thread.await.map_err(Problem::internal)?
+    let answer = thread.await.map_err(Problem::internal)?;
+    // Work that has spent its budget has stopped early, so whatever it gave is not the answer.
+    waiting.0.check()?;
+    let Reply { media_type, bytes } = answer?;
+    waiting.0.shrink_to(bytes.len());
+    Ok(super::body::typed(media_type, Bytes::from_owner(Unsent { bytes, _budget: waiting.0.clone() })))
+}
+
+struct StopOnDrop(Arc<Budget>);
+
+impl Drop for StopOnDrop {
+    fn drop(&mut self) {
+        self.0.stop();
+    }
+}
+
+/// A reply counts against the memory until its client has read it.
+struct Unsent {
+    bytes: Vec<u8>,
+    _budget: Arc<Budget>,
+}
+
+impl AsRef<[u8]> for Unsent {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
 }
 
 #[cfg(test)]
@@ -81,25 +119,44 @@ mod tests {
     use axum::response::IntoResponse;
 
     use super::*;
+    use crate::budget;
+    use crate::server::body;
 
     fn workers(time: Duration) -> Workers {
-        Workers::new(&Limits { time, upload_bytes: 1, uploads: 1 })
+        Workers::new(&Limits { time, upload_bytes: 1, uploads: 1, memory_bytes: 1000 })
     }
 
     #[tokio::test]
     async fn a_panic_fails_its_own_request_and_frees_its_place() {
         let workers = workers(Duration::from_secs(60));
-        let answer = workers.read_upload(workers.place_for_upload().unwrap(), || panic!("a faulty file")).await;
+        let answer = workers.read_upload(workers.admit_upload(1000).unwrap(), || panic!("a faulty file")).await;
         assert_eq!(answer.into_response().status(), StatusCode::INTERNAL_SERVER_ERROR);
-        assert!(workers.place_for_upload().is_ok());
+        assert!(workers.admit_upload(1000).is_ok());
     }
 
     #[tokio::test]
-    async fn work_past_its_time_is_given_up_and_keeps_its_place_while_it_runs() {
-        let (workers, (_hold, held)) = (workers(Duration::from_millis(1)), mpsc::channel::<()>());
-        let endless = move || held.recv().map(|()| Response::default()).map_err(Problem::internal);
-        let answer = workers.read_upload(workers.place_for_upload().unwrap(), endless).await;
+    async fn work_past_its_time_is_stopped() {
+        let (workers, (report, reported)) = (workers(Duration::from_millis(1)), mpsc::channel());
+        let endless = move || {
+            while budget::check().is_ok() {
+                thread::yield_now();
+            }
+            report.send(()).unwrap();
+            body::json(&"half an answer")
+        };
+        let answer = workers.read_upload(workers.admit_upload(0).unwrap(), endless).await;
         assert_eq!(answer.into_response().status(), StatusCode::SERVICE_UNAVAILABLE);
-        assert_eq!(workers.place_for_upload().unwrap_err().into_response().status(), StatusCode::TOO_MANY_REQUESTS);
+        assert_eq!(reported.recv(), Ok(()));
+    }
+
+    #[tokio::test]
+    async fn a_reply_holds_its_memory_until_it_is_sent() {
+        let workers = workers(Duration::from_secs(60));
+        let ask = async |letters| workers.answer(move || body::json(&"x".repeat(letters))).await.into_response();
+        let unread = ask(600).await;
+        assert_eq!([unread.status(), ask(600).await.status()], [StatusCode::OK, StatusCode::TOO_MANY_REQUESTS]);
+        drop(unread);
+        assert_eq!(ask(600).await.status(), StatusCode::OK);
+        assert_eq!(ask(1200).await.status(), StatusCode::PAYLOAD_TOO_LARGE);
     }
 }

@@ -8,7 +8,7 @@ mod xlsx;
 #[cfg(feature = "cli")]
 pub use self::csv::CsvWriter;
 #[cfg(feature = "xlsx")]
-pub use self::xlsx::to_xlsx;
+pub use self::xlsx::{XlsxWriter, to_xlsx};
 
 pub struct Sheet {
     #[cfg_attr(not(feature = "xlsx"), allow(dead_code, reason = "only a workbook names its sheets"))]

@@ -70,6 +70,14 @@ fn a_program_that_writes_one_line_and_waits_gets_its_answer() {
 }
 
 #[test]
+fn a_closed_pipe_does_not_hide_a_finding_that_comes_later() {
+    let mut child = command(&CHECK).spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(("BK12\n".repeat(50_000) + "TCH06007H20A00\n").as_bytes()).unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
 fn a_closed_pipe_ends_the_command_quietly() {
     for arguments in [&["list", "tr", "--limit", "0"][..], &CHECK] {
         let mut child = command(arguments).spawn().unwrap();

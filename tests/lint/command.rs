@@ -112,7 +112,7 @@ fn a_file_that_cannot_be_read_is_never_an_all_clear() {
 }
 
 #[test]
-fn only_look_alikes_are_mended_and_every_other_byte_is_kept() {
+fn only_look_alikes_are_fixed_and_every_other_byte_is_kept() {
     let text = |code: &str| format!("\u{feff}型号;数量\r\n\"\"\"X\"\" {code}\";1\r\nTCH06007H20A00;1\r\nsfu1605;1");
     let utf16 = |code: &str| text(code).encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
     let folder = Folder::with(&[]);
@@ -123,7 +123,7 @@ fn only_look_alikes_are_mended_and_every_other_byte_is_kept() {
     assert_eq!(folder.read("a.csv"), utf16("mcmO6O30h10k00"));
 
     let (status, report, remarks) = folder.lint(&["a.csv", "--fix"]);
-    assert_eq!((status, remarks.as_str()), (1, "1 code mended\n"));
+    assert_eq!((status, remarks.as_str()), (1, "1 code fixed\n"));
     assert!(!report.contains("look-alike") && report.contains("lead-not-made"), "{report}");
     assert_eq!(folder.read("a.csv"), utf16("mcm06030h10k00"));
     assert_eq!(folder.lint(&["a.csv", "--diff"]).1, "");
@@ -162,4 +162,42 @@ fn a_files_name_stays_text() {
     assert!(report("csv").contains("\"'=a, ::b .csv\""));
     assert!(report("github").starts_with("::error file==a%2C%0A%3A%3Ab\\u{1b}.csv,line=3"));
     assert!(!report("human").contains('\u{1b}'));
+}
+
+#[test]
+fn a_report_replaces_an_earlier_report_in_the_folder_but_never_a_list() {
+    let folder = Folder::with(&[("parts.csv", FAULTY), ("notes.doc", "")]);
+    let (status, _, remarks) = folder.lint(&[".", "--output", "parts.csv"]);
+    assert_eq!((status, folder.read("parts.csv")), (2, FAULTY.into()), "{remarks}");
+    for report in ["report.csv", "report.xlsx", "report.txt"] {
+        let first = folder.lint(&[".", "--output", report]);
+        assert!(first.0 == 1 && first.2.contains("notes.doc"), "{first:?}");
+        assert_eq!(folder.lint(&[".", "--output", report]), first);
+        fs::remove_file(folder.0.path().join(report)).unwrap();
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn fixing_keeps_the_owner_and_leaves_a_pipe_alone() {
+    use std::io::Write;
+    use std::os::unix::fs::{MetadataExt, chown};
+    use std::process::Stdio;
+
+    const MISTYPED: &str = "Part number,Qty\nMCMO6030H10K00,1\n";
+    let folder = Folder::with(&[("parts.csv", MISTYPED)]);
+    let file = folder.0.path().join("parts.csv");
+    // Only root can give a file away. For anyone else it stays their own.
+    let _ = chown(&file, Some(12345), Some(12345));
+    let owner = || fs::metadata(&file).map(|file| (file.uid(), file.gid())).unwrap();
+    let before = owner();
+    assert_eq!((folder.lint(&["parts.csv", "--fix"]).0, owner()), (0, before));
+
+    let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
+    command.args(["lint", "/dev/stdin", "--fix"]).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(MISTYPED.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("a pipe or a device"));
 }

@@ -187,8 +187,13 @@ fn codes_are_checked_and_explained() {
     let check: Check<'_> = catalog.check(BODY);
     assert_eq!((check.verdict.as_str(), check.verdict.is_orderable()), ("valid", true));
     let stroke: Value = check.fields.get("stroke_mm").unwrap();
-    assert_eq!((stroke.as_number(), stroke.as_text(), stroke.members()), (Some(300.0), None, &[Value::Number(300.0)][..]));
-    assert!(check.fields.iter().any(|(name, value): (&str, Value)| name == "size" && value == Value::Text("06".into())));
+    assert_eq!(
+        (stroke.as_number(), stroke.as_text(), stroke.members()),
+        (Some(300.0), None, &[Value::Number(300.0)][..])
+    );
+    assert!(
+        check.fields.iter().any(|(name, value): (&str, Value)| name == "size" && value == Value::Text("06".into()))
+    );
     assert_eq!(Value::List([stroke].into()).members().len(), 1);
 
     let explained: Explanation<'_> = catalog.explain(BODY);
@@ -219,11 +224,17 @@ fn codes_are_listed_and_configured() {
 fn parts_are_sized_and_selected() {
     let (catalog, duty) = (Catalog::builtin(), Duty::new(300.0, 300.0, 5.0));
     let sizing: Sizing = catalog.size(BODY, &duty).unwrap();
-    assert_eq!(sizing.parts().map(|(name, _): (&str, &PartLife)| name).collect::<Vec<_>>(), ["guide", "screw", "support"]);
+    assert_eq!(
+        sizing.parts().map(|(name, _): (&str, &PartLife)| name).collect::<Vec<_>>(),
+        ["guide", "screw", "support"]
+    );
     assert!(sizing.speed_margin().unwrap() > 0.0);
     assert!(sizing.limits.iter().all(|limit| !limit.label().is_empty() && limit.margin() >= 0.0));
     let selection: Result<Selection<'_>, DutyError> = catalog.select(&SelectRequest::new(PartKind::Actuator, duty));
-    assert_eq!((selection.unwrap().results[0].sizing.fitness, PartKind::Actuator.as_str()), (Fitness::Meets, "actuator"));
+    assert_eq!(
+        (selection.unwrap().results[0].sizing.fitness, PartKind::Actuator.as_str()),
+        (Fitness::Meets, "actuator")
+    );
 }
 
 #[test]
@@ -244,7 +255,9 @@ fn bills_are_written() {
         other => panic!("{other}"),
     }
     let axes = Document::open(format!("{FROZEN}/axes.csv"), &partlist::Options::default()).unwrap();
-    assert!(catalog.bom_from(&axes, 2).unwrap().lines.iter().all(|line| line.quantity % 2 == 0 && !line.axes.is_empty()));
+    assert!(
+        catalog.bom_from(&axes, 2).unwrap().lines.iter().all(|line| line.quantity % 2 == 0 && !line.axes.is_empty())
+    );
 }
 
 #[test]

@@ -10,7 +10,10 @@ fn a_catalogue_keeps_its_rules_fits_and_sizing() {
     let folder = format!("{FROZEN}/acme");
     assert_eq!(Audit::of_folder(&folder).unwrap().faults, []);
     let catalog = Catalog::builtin().with_folder(&folder).unwrap();
-    assert_eq!(["AX20-0300-10", "AX20-0300-15"].map(|code| catalog.check(code).verdict), [Verdict::Valid, Verdict::Invalid]);
+    assert_eq!(
+        ["AX20-0300-10", "AX20-0300-15"].map(|code| catalog.check(code).verdict),
+        [Verdict::Valid, Verdict::Invalid]
+    );
 
     let mut request = BomRequest::new("AX20-0300-10");
     request.with.push("AXC20T-400".to_owned());

@@ -1,16 +1,17 @@
-//! Reads, checks and mends one file.
+//! Reads, checks and fixes one file.
 
+use std::error::Error;
 use std::io::{self, Read};
 use std::path::Path;
 
 use similar::TextDiff;
 
 use super::walk::{Input, STANDARD_INPUT};
-use crate::partlist::{self, Document, Options, write_whole};
+use crate::partlist::{self, Document, Options};
 use crate::{Catalog, Lint, LintConfig};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Mending {
+pub enum Fixing {
     None,
     Preview,
     InPlace,
@@ -21,7 +22,7 @@ pub struct Checked<'c> {
     pub lint: Lint<'c>,
     pub diff: String,
     pub fixed: usize,
-    /// Why the file could not be mended.
+    /// Why the file could not be fixed.
     pub failure: Option<String>,
 }
 
@@ -30,7 +31,7 @@ pub fn check<'c>(
     catalog: &'c Catalog,
     options: &Options,
     config: &LintConfig,
-    mending: Mending,
+    fixing: Fixing,
 ) -> Checked<'c> {
     let unchanged = |lint| Checked { lint, diff: String::new(), fixed: 0, failure: None };
     let document = match open(input, options) {
@@ -38,23 +39,22 @@ pub fn check<'c>(
         Err(error) => return unchanged(Lint::unreadable(catalog, &error)),
     };
     let lint = catalog.lint(&document, config);
-    if mending == Mending::None || lint.edits().is_empty() {
+    if fixing == Fixing::None {
         return unchanged(lint);
     }
-    let mend = || {
-        let bytes = document.rewrite(lint.edits()).map_err(|error| error.to_string())?;
-        let mended =
-            Document::from_bytes(document.name(), bytes.clone(), options).map_err(|error| error.to_string())?;
-        if mending == Mending::InPlace {
-            let written = write_whole(&input.path, |out| out.write_all(&bytes));
-            written.map_err(|cause| format!("{}: cannot be written: {cause}", document.name()))?;
+    let fixed = || -> Result<Option<(usize, Document)>, Box<dyn Error>> {
+        let Some(fix) = lint.fix(&document)? else { return Ok(None) };
+        let fixed = Document::from_bytes(document.name(), fix.bytes.clone(), options)?;
+        if fixing == Fixing::InPlace {
+            fix.save(&input.path).map_err(|cause| format!("{}: cannot be written: {cause}", document.name()))?;
         }
-        Ok(mended)
+        Ok(Some((fix.codes, fixed)))
     };
-    match mend() {
-        Err(failure) => Checked { failure: Some(failure), ..unchanged(lint) },
-        Ok(mended) if mending == Mending::Preview => Checked { diff: diff(&document, &mended), ..unchanged(lint) },
-        Ok(mended) => Checked { fixed: lint.summary().fixable, ..unchanged(catalog.lint(&mended, config)) },
+    match fixed() {
+        Err(cause) => Checked { failure: Some(cause.to_string()), ..unchanged(lint) },
+        Ok(None) => unchanged(lint),
+        Ok(Some((_, new))) if fixing == Fixing::Preview => Checked { diff: diff(&document, &new), ..unchanged(lint) },
+        Ok(Some((codes, new))) => Checked { fixed: codes, ..unchanged(catalog.lint(&new, config)) },
     }
 }
 

@@ -8,23 +8,26 @@ use std::path::{Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use self::file::{Checked, Mending};
+use self::file::{Checked, Fixing};
 use self::walk::{Inputs, STANDARD_INPUT, in_order};
 use super::Common;
 use super::output::{Failure, Format, Outcome, Output};
 use crate::partlist::{self, write_whole};
 use crate::report::lint::{Csv, Github, Human, Json, LintWriter, Sarif, Xlsx, heading};
 use crate::report::{Look, escaped};
-use crate::{LintSummary, Severity};
+use crate::{Catalog, LintSummary, Severity};
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Xlsx, Format::Sarif, Format::Github];
+
+/// Of the files that are passed over, this many are named.
+const MOST_NAMED: usize = 5;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Part lists and drawings (CSV, text, Markdown, HTML, XLSX, XLSB, XLS, ODS, DXF, PDF, STEP), folders of them, or - for standard input
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
-    /// Mend look-alike characters in text files, where there is only one way to
+    /// Correct look-alike characters in text files, where there is only one way to
     #[arg(long)]
     fix: bool,
     /// Show what --fix would change, and change nothing
@@ -52,15 +55,15 @@ pub struct Arguments {
 struct Tally {
     summary: LintSummary,
     fixed: usize,
-    /// Why files could not be read, and why they could not be mended.
+    /// Why files could not be read, and why they could not be fixed.
     unread: Vec<String>,
-    unmended: Vec<String>,
+    unfixed: Vec<String>,
 }
 
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let report = arguments.output.as_deref();
     let format = common.format_of(report, FORMATS)?;
-    let mending = arguments.mending(format)?;
+    let fixing = arguments.fixing(format)?;
     if format == Format::Xlsx && report.is_none() && io::stdout().is_terminal() {
         return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
     }
@@ -69,13 +72,16 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let configs = inputs.configs(arguments.config.as_deref(), &catalog)?;
     let progress = progress_bar(inputs.files.len());
     let check = |at: usize| {
-        let checked = file::check(&inputs.files[at], &catalog, &options, &configs[at], mending);
+        let checked = file::check(&inputs.files[at], &catalog, &options, &configs[at], fixing);
         progress.inc(1);
         checked
     };
 
-    let mut writer =
-        writer(format, Look { colour: output.printer.look.colour && report.is_none(), ..output.printer.look });
+    let mut writer = writer(
+        format,
+        &catalog,
+        Look { colour: output.printer.look.colour && report.is_none(), ..output.printer.look },
+    )?;
     let mut tally = Tally::default();
     let mut write = |out: &mut dyn Write| {
         in_order(inputs.files.len(), check, |checked| {
@@ -94,20 +100,20 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         None => write(output)?,
     }
     let is_all_shown = format == Format::Human && report.is_none() && !arguments.diff;
-    tally.remarks(is_all_shown, inputs.passed_over).iter().for_each(|remark| output.remark(remark));
+    tally.remarks(is_all_shown, &inputs.passed_over).iter().for_each(|remark| output.remark(remark));
     Ok(tally.outcome(common.strict))
 }
 
 impl Arguments {
-    fn mending(&self, format: Format) -> Result<Mending, Failure> {
+    fn fixing(&self, format: Format) -> Result<Fixing, Failure> {
         if self.diff && format != Format::Human {
             Err(Failure::new("--diff prints a diff, so it takes no --format"))
         } else if self.diff {
-            Ok(Mending::Preview)
+            Ok(Fixing::Preview)
         } else if self.fix && self.paths.iter().any(|path| path == Path::new(STANDARD_INPUT)) {
             Err(Failure::new("--fix cannot rewrite standard input; name the file, or use --diff"))
         } else {
-            Ok(if self.fix { Mending::InPlace } else { Mending::None })
+            Ok(if self.fix { Fixing::InPlace } else { Fixing::None })
         }
     }
 
@@ -125,7 +131,7 @@ impl Tally {
         let summary = checked.lint.summary();
         self.summary += summary;
         self.fixed += checked.fixed;
-        self.unmended.extend(checked.failure.clone());
+        self.unfixed.extend(checked.failure.clone());
         for record in checked.lint.records().take_while(|record| summary.unread > 0 && record.check.input.is_empty()) {
             let causes = record.check.diagnostics.iter().filter(|finding| finding.severity == Severity::Error);
             self.unread.extend(causes.map(|cause| format!("{}: {}", heading(&record), cause.message)));
@@ -133,39 +139,35 @@ impl Tally {
     }
 
     /// A failure goes to standard error even where the report has it too, as the reason for the exit status.
-    fn remarks(&self, is_all_shown: bool, passed_over: usize) -> Vec<String> {
-        let failures =
-            self.unread.iter().chain(&self.unmended).map(|failure| format!("partcode: {}", escaped(failure)));
-        let counts = [
-            (passed_over, "file", "passed over, with an ending that no part list has"),
-            (self.fixed, "code", "mended"),
-            (self.summary.fixable, "code", "can be mended with --fix"),
-        ];
-        let counts = counts.into_iter().filter(|(count, ..)| *count > 0);
-        let counts =
-            counts.map(|(count, noun, rest)| format!("{count} {noun}{} {rest}", if count == 1 { "" } else { "s" }));
-        failures.chain((!is_all_shown).then(|| self.summary.to_string())).chain(counts).collect()
+    fn remarks(&self, is_all_shown: bool, passed_over: &[PathBuf]) -> Vec<String> {
+        let failures = self.unread.iter().chain(&self.unfixed).map(|failure| format!("partcode: {}", escaped(failure)));
+        let count = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+        let skipped = (!passed_over.is_empty()).then(|| {
+            let named = passed_over.iter().take(MOST_NAMED).map(|path| path.display().to_string());
+            let names: Vec<_> = named.chain((passed_over.len() > MOST_NAMED).then(|| "…".to_owned())).collect();
+            let files = count(passed_over.len(), "file");
+            format!("{files} passed over, with an ending that no part list has: {}", names.join(", "))
+        });
+        let fixes = [(self.fixed, "fixed"), (self.summary.fixable, "can be fixed with --fix")];
+        let fixes = fixes.into_iter().filter(|(codes, _)| *codes > 0);
+        let fixes = fixes.map(|(codes, rest)| format!("{} {rest}", count(codes, "code")));
+        failures.chain((!is_all_shown).then(|| self.summary.to_string())).chain(skipped).chain(fixes).collect()
     }
 
     fn outcome(&self, is_strict: bool) -> Outcome {
-        let LintSummary { unread, errors, warnings, .. } = self.summary;
-        if unread > 0 || !self.unmended.is_empty() {
-            Outcome::Undone
-        } else {
-            Outcome::findings_if(errors > 0 || is_strict && warnings > 0)
-        }
+        if self.unfixed.is_empty() { self.summary.outcome(is_strict) } else { Outcome::Undone }
     }
 }
 
-fn writer(format: Format, look: Look) -> Box<dyn LintWriter> {
-    match format {
+fn writer(format: Format, catalog: &Catalog, look: Look) -> io::Result<Box<dyn LintWriter + '_>> {
+    Ok(match format {
         Format::Json => Box::new(Json),
         Format::Csv => Box::new(Csv::default()),
-        Format::Xlsx => Box::new(Xlsx::default()),
-        Format::Sarif => Box::new(Sarif::default()),
+        Format::Xlsx => Box::new(Xlsx::new()?),
+        Format::Sarif => Box::new(Sarif::new(catalog)),
         Format::Github => Box::new(Github),
         _ => Box::new(Human(look)),
-    }
+    })
 }
 
 /// It draws on standard error, and only if that is a terminal.

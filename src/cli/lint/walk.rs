@@ -6,10 +6,12 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, mpsc};
 use std::{fs, io, thread};
 
-use walkdir::{DirEntry, WalkDir};
+use ignore::{DirEntry, WalkBuilder};
+use same_file::Handle;
 
 use crate::cli::output::Failure;
 use crate::partlist::Format;
+use crate::report::lint::is_report;
 use crate::{Catalog, LintConfig};
 
 /// The path that stands for standard input.
@@ -25,52 +27,59 @@ pub struct Input {
 pub struct Inputs {
     pub files: Vec<Input>,
     /// Files in folders whose endings no part list has.
-    pub passed_over: usize,
+    pub passed_over: Vec<PathBuf>,
 }
 
 impl Inputs {
     /// A file that is named is read whatever its ending. One that is reached twice is read once.
     pub fn under(paths: &[PathBuf], report: Option<&Path>) -> Result<Self, Failure> {
         let real = |path: &Path| fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let (mut inputs, mut seen, report) = (Self::default(), HashSet::new(), report.map(real));
+        let report = report.and_then(handle);
+        let is_replaced = |path: &Path| report.is_some() && report == handle(path);
+        let refuse = |path: &Path| {
+            let name = path.display();
+            Err(Failure::new(format!(
+                "--output would replace a file that is to be checked ({name}); name another file"
+            )))
+        };
+        let (mut inputs, mut seen) = (Self::default(), HashSet::new());
         for path in paths {
-            if !path.is_dir() {
-                if report == Some(real(path)) {
-                    return Err(Failure::new("--output would replace a file that is to be checked; name another file"));
-                }
-                inputs.files.extend(seen.insert(real(path)).then(|| Input { path: path.clone(), fault: None }));
-                continue;
-            }
-            let found = inputs.in_folder(path);
+            let is_folder = path.is_dir();
+            let found =
+                if is_folder { inputs.in_folder(path) } else { vec![Input { path: path.clone(), fault: None }] };
             if found.is_empty() {
                 return Err(Failure::new(format!("{}: the folder holds no part list or drawing", path.display())));
             }
-            let is_new = |input: &Input| report != Some(real(&input.path)) && seen.insert(real(&input.path));
-            inputs.files.extend(found.into_iter().filter(is_new));
+            for input in found {
+                if !is_replaced(&input.path) {
+                    inputs.files.extend(seen.insert(real(&input.path)).then_some(input));
+                } else if !(is_folder && fs::read(&input.path).is_ok_and(|content| is_report(&content))) {
+                    return refuse(&input.path);
+                }
+            }
         }
         Ok(inputs)
     }
 
+    /// Hidden files are left out, but not those that git ignores: a list that nobody commits is still ordered from.
     fn in_folder(&mut self, folder: &Path) -> Vec<Input> {
         // `~$` marks the lock file of an open workbook.
-        let is_hidden =
-            |entry: &DirEntry| [".", "~$"].iter().any(|mark| entry.file_name().to_string_lossy().starts_with(mark));
-        let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
+        let is_lock = |entry: &DirEntry| entry.file_name().to_string_lossy().starts_with("~$");
+        let mut walk = WalkBuilder::new(folder);
+        walk.standard_filters(false).hidden(true).follow_links(true).sort_by_file_name(Ord::cmp);
         let mut found = Vec::new();
-        for entry in walk.filter_entry(|entry| entry.depth() == 0 || !is_hidden(entry)) {
-            match entry {
-                Ok(entry) if entry.file_type().is_dir() => {}
-                Ok(entry) if entry.file_type().is_file() && Format::from_extension(entry.path()).is_some() => {
-                    found.push(Input { path: entry.into_path(), fault: None });
+        for entry in walk.filter_entry(move |entry| !is_lock(entry)).build() {
+            match entry.map(|entry| (entry.file_type(), entry.into_path())) {
+                Ok((Some(kind), _)) if kind.is_dir() => {}
+                Ok((Some(kind), path)) if kind.is_file() && Format::from_extension(&path).is_some() => {
+                    found.push(Input { path, fault: None });
                 }
-                Ok(_) => self.passed_over += 1,
-                // A link back to a folder above leads to nothing new.
-                Err(fault) => {
-                    found.extend(fault.io_error().map(|cause| Input {
-                        path: fault.path().unwrap_or(folder).to_owned(),
-                        fault: Some(cause.kind()),
-                    }))
-                }
+                Ok((_, path)) => self.passed_over.push(path),
+                // The one fault without such a cause is a link back to a folder above, which leads to nothing new.
+                Err(fault) => found.extend(fault.io_error().map(|cause| Input {
+                    path: path_of(&fault).unwrap_or(folder).to_owned(),
+                    fault: Some(cause.kind()),
+                })),
             }
         }
         found
@@ -94,6 +103,22 @@ impl Inputs {
             Ok(loaded[&file].clone())
         };
         self.files.iter().map(config).collect()
+    }
+}
+
+/// What tells a regular file from every other, under any of its names. A pipe is not opened, since that could wait for ever.
+fn handle(path: &Path) -> Option<Handle> {
+    match path == Path::new(STANDARD_INPUT) {
+        true => Handle::stdin().ok(),
+        false => path.is_file().then(|| Handle::from_path(path).ok())?,
+    }
+}
+
+fn path_of(fault: &ignore::Error) -> Option<&Path> {
+    match fault {
+        ignore::Error::WithPath { path, .. } => Some(path),
+        ignore::Error::WithDepth { err, .. } => path_of(err),
+        _ => None,
     }
 }
 

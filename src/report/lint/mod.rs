@@ -25,6 +25,14 @@ pub trait LintWriter {
     }
 }
 
+/// Whether a file is an earlier report, which a new one may replace although it has the ending of a part list.
+pub fn is_report(content: &[u8]) -> bool {
+    let last_line = content.trim_ascii_end().rsplit(|byte| *byte == b'\n').next().unwrap_or_default();
+    let words = String::from_utf8_lossy(last_line).replace(|letter: char| letter.is_ascii_digit() || letter == 's', "");
+    let ends_in_summary = words.starts_with(" file,  row,  code:  error,  warning,  note");
+    content.is_empty() || ends_in_summary || table::is_csv_report(content) || table::is_xlsx_report(content)
+}
+
 /// A finding as one text, for a format that has no other place for the help and the suggestions.
 fn in_full(record: &LintRecord<'_>, finding: &Diagnostic) -> String {
     let check = &record.check;

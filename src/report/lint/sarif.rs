@@ -10,16 +10,23 @@ use serde_json::{Value, json};
 use super::{LintWriter, in_full};
 use crate::lint::{Lint, LintSummary};
 use crate::partlist::Location;
+use crate::{Catalog, RuleInfo};
 
 const OPENING: &str = r#"{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"columnKind":"unicodeCodePoints","results":["#;
 
-#[derive(Default)]
-pub struct Sarif {
+pub struct Sarif<'c> {
+    catalog: &'c Catalog,
     /// Those of the results so far.
     rules: BTreeSet<Arc<str>>,
 }
 
-impl LintWriter for Sarif {
+impl<'c> Sarif<'c> {
+    pub fn new(catalog: &'c Catalog) -> Self {
+        Self { catalog, rules: BTreeSet::new() }
+    }
+}
+
+impl LintWriter for Sarif<'_> {
     fn add(&mut self, out: &mut dyn Write, lint: &Lint<'_>) -> io::Result<()> {
         let uri = uri(lint.file());
         for record in lint.records() {
@@ -44,12 +51,24 @@ impl LintWriter for Sarif {
     }
 
     fn finish(&mut self, out: &mut dyn Write, summary: LintSummary) -> io::Result<()> {
-        let rules: Vec<_> = self.rules.iter().map(|id| json!({ "id": id })).collect();
+        let broken = self.catalog.rules().into_iter().filter(|rule| self.rules.contains(&*rule.id));
+        let rules: Vec<_> = broken.map(|rule| descriptor(&rule)).collect();
         let tool = json!({ "driver": { "name": "partcode", "version": env!("CARGO_PKG_VERSION"), "rules": rules } });
         let invocation = json!({ "executionSuccessful": summary.unread == 0, "properties": summary });
         let opening = if self.rules.is_empty() { OPENING } else { "" };
         writeln!(out, "{opening}\n],\"tool\":{tool},\"invocations\":[{invocation}]}}]}}")
     }
+}
+
+fn descriptor(rule: &RuleInfo) -> Value {
+    let first_sentence = rule.explanation.split_inclusive(". ").next().unwrap_or_default().trim_end();
+    json!({
+        "id": rule.id,
+        "shortDescription": { "text": first_sentence },
+        "fullDescription": { "text": rule.explanation },
+        "help": { "text": format!("{} `partcode rules {}` gives an example.", rule.explanation, rule.id) },
+        "defaultConfiguration": { "level": rule.severity },
+    })
 }
 
 /// A viewer reads `[text](target)` as a link.

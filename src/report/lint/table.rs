@@ -1,12 +1,12 @@
 //! A row for each finding, and for each code that has none: as CSV, or as a workbook.
 
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 
 use super::LintWriter;
 use crate::grammar::Value;
 use crate::lint::{Lint, LintRecord, LintSummary};
 use crate::rules::Diagnostic;
-use crate::sheet::{CsvWriter, Entry, Sheet, to_xlsx};
+use crate::sheet::{CsvWriter, Entry, XlsxWriter};
 
 const HEADINGS: [&str; 12] = [
     "File",
@@ -22,9 +22,6 @@ const HEADINGS: [&str; 12] = [
     "Suggestions",
     "Source",
 ];
-
-/// What a sheet holds below its headings.
-const MOST_ROWS: usize = 1_048_575;
 
 #[derive(Default)]
 pub struct Csv {
@@ -47,37 +44,68 @@ impl LintWriter for Csv {
     }
 }
 
-#[derive(Default)]
+/// The workbook is there from [`Xlsx::new`] until it is finished.
 pub struct Xlsx {
-    findings: Vec<Vec<Entry>>,
-    codes: Vec<Vec<Entry>>,
+    workbook: Option<XlsxWriter>,
+    findings: usize,
+    codes: usize,
 }
 
 /// The columns that are about the code, and not about a finding.
 const CODE_COLUMNS: usize = 6;
 
+impl Xlsx {
+    pub fn new() -> io::Result<Self> {
+        let mut workbook = XlsxWriter::spooled();
+        let findings = workbook.add_sheet("Findings", &HEADINGS)?;
+        let codes = workbook.add_sheet("Codes", &HEADINGS[..CODE_COLUMNS])?;
+        Ok(Self { workbook: Some(workbook), findings, codes })
+    }
+}
+
 impl LintWriter for Xlsx {
     fn add(&mut self, _: &mut dyn Write, lint: &Lint<'_>) -> io::Result<()> {
+        let Some(workbook) = &mut self.workbook else { return Ok(()) };
         for record in lint.records() {
-            self.findings.extend(record.check.diagnostics.iter().map(|finding| row(&record, Some(finding))));
-            self.codes.extend((!record.check.input.is_empty()).then(|| row(&record, None)[..CODE_COLUMNS].to_vec()));
-            if self.findings.len().max(self.codes.len()) > MOST_ROWS {
-                return Err(io::Error::other(format!("a sheet holds {MOST_ROWS} rows at most; choose the csv format")));
+            for finding in &record.check.diagnostics {
+                workbook.add_row(self.findings, &row(&record, Some(finding)))?;
+            }
+            if !record.check.input.is_empty() {
+                workbook.add_row(self.codes, &row(&record, None)[..CODE_COLUMNS])?;
             }
         }
         Ok(())
     }
 
     fn finish(&mut self, out: &mut dyn Write, summary: LintSummary) -> io::Result<()> {
+        let Some(mut workbook) = self.workbook.take() else { return Ok(()) };
         let LintSummary { files, unread, rows, codes, errors, warnings, notes, .. } = summary;
         let counts = [files, unread, rows, codes, errors, warnings, notes].map(|count| Entry::Number(count as f64));
         let counted = ["Files", "Not read in full", "Rows", "Codes", "Errors", "Warnings", "Notes"];
-        out.write_all(&to_xlsx(&[
-            Sheet { name: "Findings", headings: HEADINGS.into(), rows: std::mem::take(&mut self.findings) },
-            Sheet { name: "Codes", headings: HEADINGS[..CODE_COLUMNS].into(), rows: std::mem::take(&mut self.codes) },
-            Sheet { name: "Summary", headings: counted.into(), rows: vec![counts.into()] },
-        ])?)
+        let sheet = workbook.add_sheet("Summary", &counted)?;
+        workbook.add_row(sheet, &counts)?;
+        out.write_all(&workbook.finish()?)
     }
+}
+
+/// Whether these bytes start as a CSV report does.
+pub fn is_csv_report(content: &[u8]) -> bool {
+    content.strip_prefix("\u{feff}".as_bytes()).is_some_and(|text| text.starts_with(HEADINGS[..4].join(",").as_bytes()))
+}
+
+/// Whether this is a workbook with the sheets of a report, and no other.
+pub fn is_xlsx_report(content: &[u8]) -> bool {
+    let sheets = || {
+        let (mut archive, mut xml) = (zip::ZipArchive::new(io::Cursor::new(content)).ok()?, String::new());
+        archive.by_name("xl/workbook.xml").ok()?.take(1 << 16).read_to_string(&mut xml).ok()?;
+        Some(
+            xml.split("<sheet name=\"")
+                .skip(1)
+                .filter_map(|rest| rest.split('"').next())
+                .eq(["Findings", "Codes", "Summary"]),
+        )
+    };
+    sheets().unwrap_or(false)
 }
 
 fn row(record: &LintRecord<'_>, finding: Option<&Diagnostic>) -> Vec<Entry> {

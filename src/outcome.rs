@@ -1,0 +1,100 @@
+//! Pass or fail: what each kind of answer means for a script or a build that must decide whether to go on.
+
+use crate::audit::Audit;
+use crate::bom::Bill;
+use crate::configure::Options;
+use crate::lint::LintSummary;
+use crate::rules::{Diagnostic, Severity, Verdict};
+use crate::sizing::{Fitness, Offer, Selection, Sizing};
+
+/// Whether an answer passes. The worse sorts last, so that of several answers the outcome is their maximum.
+///
+/// Each record has a method `outcome`. Its argument `strict` makes warnings and the verdict `consult` count as findings.
+///
+/// ```
+/// use partcode::{Catalog, Outcome};
+///
+/// let verdict = Catalog::builtin().check("MCM06035H10K00").verdict;
+/// assert_eq!([verdict.outcome(false), verdict.outcome(true)], [Outcome::Clean, Outcome::Findings]);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// Nothing is wrong.
+    #[default]
+    Clean,
+    /// Something is wrong, and the answer says what.
+    Findings,
+    /// Some of the work could not be done, as when a file cannot be read.
+    Undone,
+}
+
+impl Outcome {
+    /// The exit status of the command: 0, 1 or 2.
+    pub fn exit_status(self) -> u8 {
+        self as u8
+    }
+
+    pub(crate) fn findings_if(has_findings: bool) -> Self {
+        if has_findings { Self::Findings } else { Self::Clean }
+    }
+}
+
+impl Verdict {
+    /// A code passes if it can be ordered.
+    pub fn outcome(self, strict: bool) -> Outcome {
+        Outcome::findings_if(self > if strict { Self::Valid } else { Self::Consult })
+    }
+}
+
+impl Options {
+    /// The choices pass if they can still lead to a code that can be ordered.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        self.verdict.outcome(strict)
+    }
+}
+
+impl Sizing {
+    /// A part passes if it meets its duty.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        Outcome::findings_if(self.fitness != Fitness::Meets || strict && has_warning(&self.diagnostics))
+    }
+}
+
+impl Selection<'_> {
+    /// A selection passes if it offers a part; with `strict`, one that has no warning.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        let is_doubtful = |offer: &Offer<'_>| {
+            has_warning(&offer.sizing.diagnostics) || has_warning(&offer.explanation.check.diagnostics)
+        };
+        Outcome::findings_if(self.results.iter().all(|offer| strict && is_doubtful(offer)))
+    }
+}
+
+impl Bill {
+    /// A bill passes unless it is refused.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        Outcome::findings_if(self.is_refused() || strict && self.worst() == Some(Severity::Warning))
+    }
+}
+
+impl LintSummary {
+    /// Files pass if all were read to their end, and none has an error.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        match self.unread {
+            0 => Outcome::findings_if(self.errors > 0 || strict && self.warnings > 0),
+            _ => Outcome::Undone,
+        }
+    }
+}
+
+impl Audit {
+    /// A catalogue passes if it has no fault. One that cannot be loaded could not be audited.
+    pub fn outcome(&self) -> Outcome {
+        if self.is_broken { Outcome::Undone } else { Outcome::findings_if(!self.faults.is_empty()) }
+    }
+}
+
+fn has_warning(findings: &[Diagnostic]) -> bool {
+    findings.iter().any(|finding| finding.severity == Severity::Warning)
+}
