@@ -65,6 +65,7 @@ schemes:
         other: { like: ["S#", "M", "M###", "S#M", "S#M###"], sample: S2 }
         absent: none
     example: KK6010P-500A1-F0
+    bad: KK6010X-500A1-F0
   kk-adapter-plate:
     title: Motor adapter plate for KK stages, with its screws
     kind: motor-bracket
@@ -85,6 +86,7 @@ schemes:
         one_of: ["39", "40", "41", "42", "43", "44", "45", "46", "47", "48", "49", "50", "51", "52", "53", "54", "55",
                  "56", "57", "58", "59", "60", "61", "62"]
     example: 8-11-0248
+    bad: 8-11-O248
   kk-switch:
     title: Inductive proximity switch for KK stages, with its bracket
     kind: sensor
@@ -94,3 +96,4 @@ schemes:
     fields:
       cable_length_mm: { one_of: { "3": 2000, "4": 4000 } }
     example: 8-11-0263
+    bad: 8-11-O263

@@ -1,7 +1,8 @@
 format: 1
 maker: NSK
-editions: # none of them bears a date or a catalogue number
+editions:
   - NSK Monocarrier and Toughcarrier, English edition, undated
   - NSK Monocarrier, Chinese edition, undated
   - NSK Toughcarrier, Chinese edition, undated
   - NSK Linear Guides, Chinese edition, undated
+  - NSK Linear Guides NH and NS, Russian brochure of 2015 (NHNS/B/RU/04.15)

@@ -119,10 +119,3 @@ schemes:
       preload: { use: guide-preload }
     example: LH301000ANC2-**P53
     bad: LH301000ANC2-**PN3
-not_covered:
-  - { prefix: NH, note: NH replaces the LH and SH series and is not in this edition of the catalogue }
-  - { prefix: NS, note: NS replaces the LS and SS series and is not in this edition of the catalogue }
-  - { prefix: NAH, note: NAH sliders replace those of the LH and SH series and are not in this edition }
-  - { prefix: NAS, note: NAS sliders replace those of the LS and SS series and are not in this edition }
-  - { prefix: N1H, note: N1H rails replace those of the LH and SH series and are not in this edition }
-  - { prefix: N1S, note: N1S rails replace those of the LS and SS series and are not in this edition }

@@ -74,6 +74,7 @@ schemes:
       motor: { other: { like: ["#", "R#"], sample: "0" }, label: motor symbol }
       options: { other: { like: ["???"], sample: 0A0 }, label: sensor and bracket symbols }
     example: KR2602A-0110-P0-01A0
+    bad: KR2602E-0110-P0-01A0
   kr-xy-bracket:
     title: XY bracket for KR33 and KR46
     kind: accessory

@@ -109,7 +109,7 @@ registry! {
         /// The text is not a code of any series that is covered. The part may still exist.
         UNKNOWN_CODE: "unknown-code", Warning, Command("check WIDGET-42");
         /// The code seems to be of a real series that the catalogues here lack, so it was not checked.
-        NOT_COVERED: "not-covered", Note, Command("check NH251000ANC2-**P53");
+        NOT_COVERED: "not-covered", Note, Command("check CGH25CA");
         /// The text has more than 96 characters, spaces aside, which no order code has.
         TOO_LONG: "too-long", Error, Story("A whole paragraph is given to `check`.");
         /// In `options`, one field of an optional group is chosen and another is left out.

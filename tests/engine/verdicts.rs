@@ -48,7 +48,7 @@ fn other_makers_parts_are_unknown_and_not_invalid() {
         "Tr20x4",
         "Tr20x4-1000",
         "SSR-25DA",
-        "NAH25ANZ",
+        "CGH25CA",
     ] {
         assert_eq!(BUILTIN.check(foreign).verdict, Verdict::Unknown, "{foreign}");
     }

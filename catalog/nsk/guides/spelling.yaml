@@ -1,6 +1,6 @@
 # What the catalogue leaves open about writing the code of a set or a rail, in every series.
 format: 1
-schemes: [nsk-guide, nsk-guide-rail, nsk-ts-guide, nsk-ts-rail]
+schemes: [nsk-guide, nsk-guide-rail, nsk-ts-guide, nsk-ts-rail, nsk-nh-ns-guide, nsk-nh-ns-rail]
 rules:
   - id: design-number-repeated
     forbid: { design: { not: [omitted] }, variant: other }
@@ -11,6 +11,7 @@ rules:
     source: NSK Linear Guides, A-V-3.1 (8)
     bad: LH301000ANC2-01B01P53
   - id: design-number-omitted
+    schemes: [nsk-guide, nsk-guide-rail, nsk-ts-guide, nsk-ts-rail]
     forbid: { design: omitted, variant: none }
     blame: design
     verdict: consult
@@ -27,7 +28,7 @@ rules:
     source: NSK Linear Guides, A-V-3.1 (8)
     bad: LH100120ANK1B01PN1
   - id: spelling-unconfirmed
-    schemes: [nsk-guide, nsk-ts-guide]
+    schemes: [nsk-guide, nsk-ts-guide, nsk-nh-ns-guide]
     forbid: { blocks: 10.. }
     blame: blocks
     verdict: consult

@@ -1,0 +1,83 @@
+# The brochure offers double seals, protectors, caps and bellows for NH and NS, and prints a code for none of them. It
+# does not say that those of LH and LS fit, so each such pairing is unconfirmed. K1 and plating are in the order code.
+format: 1
+schemes: [nsk-nh-ns-guide]
+tables:
+  nh-ns-earlier-series:
+    source: NSK Linear Guides NH and NS, features
+    key: [series, part.series]
+    rows:
+      - [NH, LH]
+      - [NS, LS]
+fits:
+  - role: seal
+    part: nsk-double-seal
+    same: [size]
+    via: nh-ns-earlier-series
+    when: { part.connector: none }
+    quantity: blocks
+    unconfirmed: true
+    reason: &unconfirmed is made for the series that {series} succeeds; the brochure offers such parts for {series},
+      but prints no codes, and does not say that these fit
+    source: NSK Linear Guides NH and NS, table 10
+  - role: seal
+    part: nsk-double-seal
+    same: [size]
+    via: nh-ns-earlier-series
+    when: { part.connector: with-connector }
+    quantity: blocks
+    unconfirmed: true
+    reason: *unconfirmed
+    source: NSK Linear Guides NH and NS, table 10
+  - role: protector
+    part: nsk-protector
+    same: [size]
+    via: nh-ns-earlier-series
+    when: { part.connector: none }
+    quantity: blocks
+    unconfirmed: true
+    reason: *unconfirmed
+    source: NSK Linear Guides NH and NS, table 10
+  - role: protector
+    part: nsk-protector
+    same: [size]
+    via: nh-ns-earlier-series
+    when: { part.connector: with-connector }
+    quantity: blocks
+    unconfirmed: true
+    reason: *unconfirmed
+    source: NSK Linear Guides NH and NS, table 10
+  - role: bellows
+    part: nsk-bellows
+    same: [size]
+    via: nh-ns-earlier-series
+    when: { part.position: end }
+    enough: part.extended_length_mm >= rail_length_mm - blocks * block_length_mm - part.compressed_length_mm
+    room: part.compressed_length_mm <= (rail_length_mm - blocks * block_length_mm) / 2
+    prefer: [{ shape: [AN, BN], part.profile: high }, { shape: { not: [AN, BN] }, part.profile: low }]
+    quantity: 2
+    unconfirmed: true
+    reason: *unconfirmed
+    source: NSK Linear Guides NH and NS, table 10
+  - role: middle-bellows
+    part: nsk-bellows
+    same: [size]
+    via: nh-ns-earlier-series
+    when: { blocks: 2.., part.position: middle }
+    room: part.compressed_length_mm <= (rail_length_mm - blocks * block_length_mm) / (blocks - 1)
+    quantity: blocks - 1
+    unconfirmed: true
+    reason: *unconfirmed
+    source: NSK Linear Guides NH and NS, table 10
+  - role: bellows
+    part: nsk-bellows-fastener
+    same: [size]
+    via: nh-ns-earlier-series
+    quantity: 2
+    unconfirmed: true
+    reason: *unconfirmed
+    source: NSK Linear Guides NH and NS, table 10
+roles:
+  - { role: seal, each: true }
+  - { role: protector, each: true }
+  - { role: bellows, each: true }
