@@ -198,8 +198,8 @@ impl Catalog {
     /// The schemes whose codes can begin with what the first `length` characters of `text` may stand for.
     pub(crate) fn beginning_nearly_like(&self, text: &Folded, length: usize, tolerance: Tolerance) -> Vec<&Scheme> {
         let (head, entries) = (Pattern::head_of(text.bytes()), &self.contents.entries);
-        let passes = |known: &Head| (0..length).all(|at| tolerance.passes(head[at], known[at]));
-        let certain = head[..length].iter().take_while(|typed| !tolerance.bends(**typed)).count();
+        let passes = |known: &Head| (0..length).all(|at| tolerance.accepts(head[at], known[at]));
+        let certain = head[..length].iter().take_while(|typed| !tolerance.is_ambiguous(**typed)).count();
         let alike = self.contents.heads_like(head, certain).iter().filter(|(known, _)| passes(known));
         let mut found: Vec<_> = alike.map(|(_, at)| *at).filter(|at| self.reads_maker(entries[*at].maker)).collect();
         found.sort_unstable_by_key(|at| (entries[*at].precedence, *at));

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use crate::catalog::{Catalog, Scheme};
 use crate::configure::{Goal, Solver};
 use crate::grammar::fold::Folded;
-use crate::grammar::{FieldSet, Head, Outline, Parse, Pattern, Tolerance};
+use crate::grammar::{Bounds, FieldSet, Head, Parse, Pattern, Tolerance};
 use crate::rules::{Breach, Verdict, breaches};
 
 /// Which of a scheme's spellings a text is in.
@@ -32,8 +32,6 @@ pub struct Reading<'c> {
     /// It is whole and breaks no rule, not even one that only gives a note.
     pub is_flawless: bool,
     pub verdict: Verdict,
-    /// The text is known to be the code as it is printed.
-    pub is_as_printed: bool,
 }
 
 impl<'c> Reading<'c> {
@@ -45,16 +43,8 @@ impl<'c> Reading<'c> {
             _ => Form::Other,
         };
         let pattern = &scheme.patterns[pattern];
-        let mut reading = Self {
-            scheme,
-            pattern,
-            form,
-            parse: *parse,
-            is_whole: false,
-            is_flawless: false,
-            verdict: Verdict::Valid,
-            is_as_printed: false,
-        };
+        let mut reading =
+            Self { scheme, pattern, form, parse: *parse, is_whole: false, is_flawless: false, verdict: Verdict::Valid };
         scheme.fill_fixed(&mut reading.parse.values);
         reading.is_whole = form != Form::CutShort && reading.lacking().is_empty();
         if reading.is_whole {
@@ -91,7 +81,7 @@ impl<'c> Reading<'c> {
     /// The code to show for `text`. A trade name may stand for several of the catalogue's, so it stays as it is.
     pub fn shown(&self, text: &Folded) -> String {
         let is_trade_name = self.form == Form::Other && !self.is_whole;
-        let typed = (is_trade_name || self.is_as_printed).then(|| str::from_utf8(text.bytes()).ok()).flatten();
+        let typed = is_trade_name.then(|| str::from_utf8(text.bytes()).ok()).flatten();
         typed.map_or_else(|| self.code(), str::to_owned)
     }
 
@@ -115,14 +105,6 @@ impl<'c> Reading<'c> {
 
 /// The reading of `text` with the best [rank](Reading::rank); of equals, the first.
 pub fn read<'c>(catalog: &'c Catalog, text: &Folded) -> Option<Reading<'c>> {
-    for scheme in catalog.beginning_like(text).take(1) {
-        if let Some(parse) = &scheme.order_pattern().parse_as_printed(&scheme.fields, text.bytes()) {
-            let reading = Reading::new(scheme, 0, parse);
-            if reading.verdict == Verdict::Valid {
-                return Some(Reading { is_as_printed: true, ..reading });
-            }
-        }
-    }
     best_reading(catalog.beginning_like(text), text)
 }
 
@@ -152,7 +134,7 @@ pub fn each_reading<'c>(
     tolerance: Tolerance,
     visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
 ) {
-    if Pattern::head_of(text.bytes()).iter().any(|byte| tolerance.bends(*byte)) {
+    if Pattern::head_of(text.bytes()).iter().any(|byte| tolerance.is_ambiguous(*byte)) {
         each_reading_among(catalog.beginning_nearly_like(text, size_of::<Head>(), tolerance), text, tolerance, visit);
     } else {
         each_reading_among(catalog.beginning_like(text), text, tolerance, visit);
@@ -165,10 +147,10 @@ fn each_reading_among<'c>(
     tolerance: Tolerance,
     mut visit: impl FnMut(&Reading<'c>, &Folded) -> bool,
 ) {
-    let outline = LazyCell::new(|| Outline::of_text(text, tolerance));
+    let bounds = LazyCell::new(|| Bounds::of_text(text, tolerance));
     schemes.into_iter().any(|scheme| {
         scheme.patterns.iter().enumerate().any(|(index, pattern)| {
-            pattern.outline.may_hold(&outline)
+            pattern.bounds.may_hold(&bounds)
                 && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, corrected| {
                     // A few letters name a series at most, and could as well be any word.
                     let names_a_model = parse.cut_short_at.is_none()
@@ -178,27 +160,4 @@ fn each_reading_among<'c>(
                 })
         })
     });
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::configure::Numbers;
-
-    #[test]
-    fn a_code_as_printed_reads_as_the_search_reads_it() {
-        let (catalog, mut compared) = (Catalog::builtin(), 0);
-        for scheme in catalog.all() {
-            let (solver, fields) = (Solver::new(scheme, Goal::Valid), scheme.order_pattern().fields);
-            let pairs = fields.iter().map(|field| (FieldSet::of(field) | FieldSet::of(field + 1)) & fields);
-            for values in pairs.flat_map(|pair| solver.distinct(&scheme.blank(), pair, Numbers::Ends).take(100)) {
-                let text = Folded::new(&scheme.code(&values)).unwrap();
-                let [quick, searched] = [read(&catalog, &text), best_reading(catalog.beginning_like(&text), &text)]
-                    .map(|reading| reading.map(|it| (it.scheme.name(), it.parse.values, it.shown(&text))));
-                assert_eq!(quick, searched);
-                compared += usize::from(read(&catalog, &text).unwrap().is_as_printed);
-            }
-        }
-        assert!(compared > 2_000, "{compared}");
-    }
 }

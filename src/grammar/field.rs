@@ -5,14 +5,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Slot, Value, rounded};
+use super::{ClassId, Slot, Value, rounded};
 
-/// An index into [`Field::classes`].
-pub type ClassId = u16;
+/// The most digits of a number in a code.
+pub const MAX_DIGITS: usize = 9;
 
-/// The class of a field that has no value yet.
-pub const UNKNOWN: ClassId = 0;
-
+/// Some values of a field that no rule tells apart.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Class {
     Unknown,

@@ -1,25 +1,27 @@
 //! How codes are spelled: fields, patterns, and the parser and printer that a pattern drives.
 
+mod bounds;
 mod bytes;
 mod field;
 pub mod fold;
-mod outline;
+mod item;
 mod parse;
 mod pattern;
 mod print;
-mod printed;
 mod recover;
 mod spelling;
+mod token;
 mod tolerance;
 mod value;
 mod values;
 
-pub use field::{Class, ClassId, Field, FreeText, Number, UNKNOWN, split_unit};
-pub use outline::Outline;
+pub use bounds::Bounds;
+pub use field::{Class, Field, FreeText, MAX_DIGITS, Number, split_unit};
+pub use item::Item;
 pub use parse::Parse;
-pub use pattern::{Head, Item, Pattern};
+pub use pattern::{Head, Pattern};
 pub use recover::{Flaw, FlawKind, Recovery};
 pub use spelling::{Spelling, Tokens};
 pub use tolerance::{Tolerance, WILDCARD};
 pub use value::{Value, rounded};
-pub use values::{FieldSet, MAX_FIELDS, Slot, Values};
+pub use values::{ClassId, FieldSet, MAX_FIELDS, Slot, UNKNOWN, Values};

@@ -1,18 +1,38 @@
-//! Reads folded text against a pattern, in every way that it can be read.
+//! The parser of order codes. It reads folded text against a pattern, in every way that the text can be read.
 //!
-//! The nom parsers of [`Spelling`] read the tokens. The walk over the items is written out because nom commits to the
-//! first alternative that matches, while here only the catalogue can say which reading is the right one.
+//! A code can be ambiguous: against `{size}{lead}`, `1605` is 16 and 05, or 160 and 5, and only the catalogue knows
+//! which is made. nom does not come back to a parser that has succeeded, so the parser of each item *includes the rest
+//! of the pattern*. If the rest fails, so does the item, and `alt` goes on to the item's next alternative:
+//!
+//! ```text
+//! literal  = its text, rest
+//! hyphen   = "-", rest  |  rest
+//! bracket  = the items within it, rest  |  rest
+//! field    = a token, rest  |  a number, rest  |  free text, rest  |  rest (if it is optional)
+//! the end of the text = a reading, which the caller accepts or refuses
+//! ```
+//!
+//! The parsers of the single pieces are in [`token`](super::token).
 
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 
-use super::bytes::ByteSet;
-use super::fold::Folded;
-use super::spelling::literal;
-use super::tolerance::{Tolerance, as_digits};
-use super::{Field, FieldSet, FreeText, Item, MAX_FIELDS, Pattern, Slot, Spelling, Values};
+use nom::Parser;
+use nom::branch::alt;
+use nom::character::complete::char;
+use nom::combinator::not;
+use nom::sequence::preceded;
 
-/// Ends the walk on a pattern whose fields can split a text in very many ways.
-const MAX_STEPS: usize = 20_000;
+use super::field::Field;
+use super::fold::Folded;
+use super::item::Item;
+use super::pattern::Pattern;
+use super::token::{FieldParser, NO_MATCH, Parsed, literal};
+use super::tolerance::Tolerance;
+use super::values::{FieldSet, MAX_FIELDS, Slot, Values};
+
+/// Ends the search on a pattern whose fields can split a text in very many ways.
+const MAX_STEPS: usize = 100_000;
 
 /// One way to read a text.
 #[derive(Clone, Copy, Default)]
@@ -42,212 +62,151 @@ impl Parse {
 }
 
 impl Pattern {
-    /// Shows `visit` each reading, with the text as it should have been typed, until it says true.
+    /// Shows `accept` each reading, with the text as it should have been typed, until it returns true.
     pub fn parse(
         &self,
         fields: &[Field],
         text: &Folded,
         tolerance: Tolerance,
-        visit: &mut dyn FnMut(&Parse, &Folded) -> bool,
+        accept: &mut dyn FnMut(&Parse, &Folded) -> bool,
     ) -> bool {
-        let (bytes, bends) = (text.bytes(), |typed: &u8| tolerance.bends(*typed));
-        let first = if tolerance == Tolerance::Exact { None } else { bytes.iter().position(bends) };
-        let bent = first.and_then(|first| Some((first, bytes.iter().rposition(bends)? + 1)));
-        let ahead = Ahead { text: bytes, openers: &self.openers, bent: bent.unwrap_or_default() };
-        let (parse, placed) = (Parse::default(), FieldSet::NONE);
-        let mut walk =
-            Walk { pattern: self, fields, text, ahead, tolerance, visit, parse, placed, mended: *text, steps: 0 };
-        walk.from(Position { item: 0, at: 0, read: FieldSet::NONE })
+        let (accept, corrected, steps) = (RefCell::new(accept), RefCell::new(*text), Cell::new(0));
+        let parser = CodeParser { pattern: self, fields, text, tolerance, accept, corrected, steps };
+        parser.items_from(0, &Progress::default(), text.bytes()).is_ok()
     }
 }
 
-/// Whether a hyphen that is not at `at` was needed there to tell where a number ends.
+/// Whether a hyphen that is missing at `at` was needed there to tell where a number ends.
 pub(super) fn numbers_run_together(text: &Folded, at: usize) -> bool {
     let is_digit = |at: usize| text.bytes().get(at).is_some_and(u8::is_ascii_digit);
     at > 0 && is_digit(at - 1) && is_digit(at) && !text.has_gap_before(at)
 }
 
-struct Walk<'w> {
-    pattern: &'w Pattern,
-    fields: &'w [Field],
-    text: &'w Folded,
-    ahead: Ahead<'w>,
+struct CodeParser<'p> {
+    pattern: &'p Pattern,
+    fields: &'p [Field],
+    text: &'p Folded,
     tolerance: Tolerance,
-    visit: &'w mut dyn FnMut(&Parse, &Folded) -> bool,
-    parse: Parse,
-    /// The fields that `parse` has, also from readings that were given up. Those are cleared only when it is shown.
-    placed: FieldSet,
-    mended: Folded,
-    steps: usize,
+    accept: RefCell<&'p mut dyn FnMut(&Parse, &Folded) -> bool>,
+    /// The text, with each piece that has been read written as it was meant.
+    corrected: RefCell<Folded>,
+    steps: Cell<usize>,
 }
 
-/// Looks ahead in the text, to give up a reading before any work is spent on it.
-#[derive(Clone, Copy)]
-struct Ahead<'w> {
-    text: &'w [u8],
-    openers: &'w [ByteSet],
-    /// From the first character that passes for another to the last.
-    bent: (usize, usize),
+/// The fields that have been read so far, as a list on the stack. Going back to try another way needs no undoing.
+#[derive(Default)]
+struct Progress<'p> {
+    known: FieldSet,
+    /// The fields that the last step added, with their value and place. They have no value if they were left out.
+    latest: FieldSet,
+    value: Option<Slot>,
+    span: Range<usize>,
+    earlier: Option<&'p Progress<'p>>,
 }
 
-impl Ahead<'_> {
-    /// Whether one of so many characters from `at` may pass for another.
-    #[inline]
-    fn bends(&self, at: usize, length: usize) -> bool {
-        at < self.bent.1 && at + length > self.bent.0
+impl Progress<'_> {
+    fn with(&self, fields: FieldSet, value: Option<Slot>, span: Range<usize>) -> Progress<'_> {
+        Progress { known: self.known | fields, latest: fields - self.known, value, span, earlier: Some(self) }
     }
 
-    /// False only if no reading goes on from here.
-    #[inline]
-    fn allows(&self, here: Position) -> bool {
-        self.text.get(here.at).is_none_or(|next| self.openers[here.item].contains(*next) || self.bends(here.at, 1))
-    }
-}
-
-/// How far one reading has come.
-#[derive(Clone, Copy)]
-struct Position {
-    item: usize,
-    at: usize,
-    read: FieldSet,
-}
-
-impl Position {
-    fn after(self, length: usize) -> Self {
-        Self { item: self.item + 1, at: self.at + length, ..self }
-    }
-}
-
-impl Walk<'_> {
-    /// Reads the rest of the text. True ends the whole walk.
-    ///
-    /// Most items can be read in only one way that the next character allows. The loop follows an item's last way, and
-    /// only those before it need a call.
-    fn from(&mut self, mut here: Position) -> bool {
-        let (items, text) = (self.pattern.items.as_slice(), self.ahead.text);
-        self.steps += 1;
-        if self.steps > MAX_STEPS {
-            return false;
-        }
-        while let Some(next) = text.get(here.at).copied() {
-            let Some(item) = items.get(here.item) else { return false };
-            here = match item {
-                Item::Literal { folded, .. } if self.take(folded, here.at) => here.after(folded.len()),
-                Item::Literal { .. } => return false,
-                Item::Hyphen { .. } if next == b'-' => here.after(1),
-                Item::Hyphen { .. }
-                    if self.ahead.bends(here.at, 1) && self.take(b"-", here.at) && self.from(here.after(1)) =>
-                {
-                    return true;
-                }
-                Item::Hyphen { ends_number: true } if numbers_run_together(self.text, here.at) => return false,
-                Item::Hyphen { .. } => here.after(0),
-                Item::Bracket { .. } if self.ahead.allows(here.after(0)) && self.from(here.after(0)) => return true,
-                Item::Bracket { end, .. } if !self.ahead.allows(Position { item: *end, ..here }) => return false,
-                Item::Bracket { end, fields } => Position { item: *end, ..self.leave_out(*fields, here) },
-                Item::Field { index, spelling, optional } => {
-                    let (ahead, mut last) = (self.ahead, None);
-                    let is_done = match ahead.bends(here.at, spelling.longest) {
-                        true => self.read_tolerantly(*index, spelling, here),
-                        false => spelling.read(
-                            &self.fields[*index],
-                            &text[here.at..],
-                            |length| ahead.allows(here.after(length)),
-                            |slot, length| {
-                                last.replace((slot, length)).is_some_and(|earlier| self.with(*index, earlier, here))
-                            },
-                        ),
-                    };
-                    match last {
-                        _ if is_done => return true,
-                        Some(last) if *optional && self.with(*index, last, here) => return true,
-                        _ if *optional => self.leave_out(FieldSet::of(*index), here).after(0),
-                        Some(last) if let Some(next) = self.place(*index, last, here) => next,
-                        _ => return false,
-                    }
-                }
-            };
-        }
-        self.finish(here)
-    }
-
-    #[inline(never)]
-    fn finish(&mut self, here: Position) -> bool {
-        let next = self.pattern.next_required(here.item);
-        // A token that is no text at all still has to be read.
-        if let Some((item, Item::Field { index, spelling, .. })) = next.map(|next| (next, &self.pattern.items[next]))
-            && spelling.read(
-                &self.fields[*index],
-                &[],
-                |_| true,
-                |slot, _| self.with(*index, (slot, 0), Position { item, ..here }),
-            )
-        {
-            return true;
-        }
-        (self.placed - here.read).iter().for_each(|field| self.parse.place(field, Slot::default(), 0..0));
-        self.placed = here.read;
-        self.parse.cut_short_at = next.map(|_| here.item);
-        (next.is_some() || self.mended.bytes().last() != Some(&b'-')) && (self.visit)(&self.parse, &self.mended)
-    }
-
-    fn take(&mut self, meant: &[u8], at: usize) -> bool {
-        let tolerance = self.tolerance;
-        let passes = literal(meant, |typed, meant| tolerance.passes(typed, meant))(&self.ahead.text[at..]).is_ok();
-        if passes && tolerance != Tolerance::Exact {
-            self.mended.overwrite(at, meant);
-        }
-        passes
-    }
-
-    /// Reads on with a value of the given length in `field`.
-    #[inline(never)]
-    fn with(&mut self, field: usize, value: (Slot, usize), here: Position) -> bool {
-        self.place(field, value, here).is_some_and(|next| self.from(next))
-    }
-
-    #[inline]
-    fn place(&mut self, field: usize, (slot, length): (Slot, usize), here: Position) -> Option<Position> {
-        // A field that is written twice must say the same twice.
-        if here.read.contains(field) {
-            return (self.parse.values.get(field) == slot).then(|| here.after(length));
-        }
-        self.parse.place(field, slot, here.at..here.at + length);
-        self.placed |= FieldSet::of(field);
-        Some(Position { read: here.read | FieldSet::of(field), ..here.after(length) })
-    }
-
-    fn leave_out(&mut self, fields: FieldSet, here: Position) -> Position {
-        let left_out = (fields - here.read).iter().filter(|field| self.fields[*field].absent.is_some()).collect();
-        self.parse.leave_out(self.fields, left_out, here.at);
-        self.placed |= left_out;
-        Position { read: here.read | left_out, ..here }
-    }
-
-    #[inline(never)]
-    fn read_tolerantly(&mut self, index: usize, spelling: &Spelling, here: Position) -> bool {
-        let (field, rest, tolerance) = (&self.fields[index], &self.ahead.text[here.at..], self.tolerance);
-        let mut read = |meant: &[u8], slot: Slot| {
-            self.ahead.allows(here.after(meant.len()))
-                && self.take(meant, here.at)
-                && self.with(index, (slot, meant.len()), here)
-        };
-        let may_begin = |token: &[u8]| token.first().is_none_or(|meant| tolerance.passes(rest[0], *meant));
-        if spelling.tokens.iter().any(|(token, class)| may_begin(token) && read(token, Slot::choice(*class))) {
-            return true;
-        }
-        let (fewest, most) = spelling.widths.unwrap_or((1, 0));
-        for length in (fewest..=most.min(rest.len())).rev() {
-            for digits in as_digits(&rest[..length], tolerance) {
-                if spelling.number(field, &digits[..length]).is_some_and(|slot| read(&digits[..length], slot)) {
-                    return true;
-                }
+    fn to_parse(&self, fields: &[Field]) -> Parse {
+        let mut parse = Parse::default();
+        for step in std::iter::successors(Some(self), |step| step.earlier) {
+            match step.value {
+                Some(slot) => step.latest.iter().for_each(|field| parse.place(field, slot, step.span.clone())),
+                None => parse.leave_out(fields, step.latest, step.span.start),
             }
         }
-        let Some(free_text) = &field.free_text else { return false };
-        free_text.like.iter().any(|like| {
-            let typed = rest.get(..like.len()).filter(|typed| FreeText::has_shape(like, typed));
-            typed.is_some_and(|typed| read(typed, free_text.slot(typed)))
-        })
+        parse
+    }
+}
+
+impl<'p> CodeParser<'p> {
+    /// Reads all of `input` as the items from `item` on.
+    fn items_from(&self, item: usize, so_far: &Progress<'_>, input: &'p [u8]) -> Parsed<'p> {
+        let Some(&next) = input.first() else { return self.end_of_text(item, so_far, input) };
+        // One look at the next character ends most wrong turns before any work is spent on them.
+        let can_go_on = self.pattern.next_characters[item].contains(next) || self.tolerance.is_ambiguous(next);
+        if !can_go_on || self.steps.replace(self.steps.get() + 1) > MAX_STEPS {
+            return Err(NO_MATCH);
+        }
+        let rest = |input| self.items_from(item + 1, so_far, input);
+        match self.pattern.items.get(item).ok_or(NO_MATCH)? {
+            Item::Literal { folded, .. } => preceded(|input| self.fixed_text(folded, input), rest).parse(input),
+            Item::Hyphen { ends_number } => {
+                let written = |input| self.fixed_text(b"-", input);
+                let left_out = |input| self.missing_hyphen(*ends_number, input);
+                alt((preceded(written, rest), preceded(left_out, rest))).parse(input)
+            }
+            Item::Bracket { end, fields } => {
+                alt((rest, |input| self.leaving_out(*fields, *end, so_far, input))).parse(input)
+            }
+            Item::Field { optional: false, .. } => self.field(item, so_far, input),
+            Item::Field { index, .. } => {
+                let written = |input| self.field(item, so_far, input);
+                alt((written, |input| self.leaving_out(FieldSet::of(*index), item + 1, so_far, input))).parse(input)
+            }
+        }
+    }
+
+    /// Reads the field at `item`, and the items after it.
+    fn field(&self, item: usize, so_far: &Progress<'_>, input: &'p [u8]) -> Parsed<'p> {
+        let Item::Field { index, spelling, .. } = &self.pattern.items[item] else { return Err(NO_MATCH) };
+        let then = |slot: Slot, meant: &[u8], rest: &'p [u8]| {
+            // A field that is written twice must say the same twice.
+            if so_far.known.contains(*index) && so_far.to_parse(self.fields).values.get(*index) != slot {
+                return Err(NO_MATCH);
+            }
+            self.correct(input, meant);
+            let span = self.position(input)..self.position(rest);
+            self.items_from(item + 1, &so_far.with(FieldSet::of(*index), Some(slot), span), rest)
+        };
+        FieldParser { field: &self.fields[*index], spelling, tolerance: self.tolerance }.followed_by(&then, input)
+    }
+
+    /// Gives `fields` their `absent` values, and reads the items from `next` on.
+    fn leaving_out(&self, fields: FieldSet, next: usize, so_far: &Progress<'_>, input: &'p [u8]) -> Parsed<'p> {
+        let at = self.position(input);
+        self.items_from(next, &so_far.with(fields & self.pattern.may_be_absent, None, at..at), input)
+    }
+
+    #[inline]
+    fn fixed_text(&self, meant: &[u8], input: &'p [u8]) -> Parsed<'p> {
+        literal(meant, self.tolerance).map(|_| self.correct(input, meant)).parse(input)
+    }
+
+    fn missing_hyphen(&self, ends_number: bool, input: &'p [u8]) -> Parsed<'p> {
+        if ends_number && numbers_run_together(self.text, self.position(input)) {
+            return Err(NO_MATCH);
+        }
+        not(char('-')).parse(input)
+    }
+
+    /// The text has ended before `item`. The reading is whole if all that is left of the pattern may be left out.
+    #[inline(never)]
+    fn end_of_text(&self, item: usize, so_far: &Progress<'_>, input: &'p [u8]) -> Parsed<'p> {
+        let required = self.pattern.next_required(item);
+        // A required field may have a token that is no text at all.
+        let empty_token = |input| self.field(required.ok_or(NO_MATCH)?, so_far, input);
+        let reading = |input| {
+            let (mut parse, corrected) = (so_far.to_parse(self.fields), self.corrected.borrow());
+            parse.cut_short_at = required.map(|_| item);
+            let has_a_stray_hyphen = required.is_none() && corrected.bytes().ends_with(b"-");
+            let is_accepted = !has_a_stray_hyphen && self.accept.borrow_mut()(&parse, &corrected);
+            if is_accepted { Ok((input, ())) } else { Err(NO_MATCH) }
+        };
+        alt((empty_token, reading)).parse(input)
+    }
+
+    /// Notes that the text at the start of `input` stands for `meant`.
+    #[inline]
+    fn correct(&self, input: &[u8], meant: &[u8]) {
+        if self.tolerance != Tolerance::Exact {
+            self.corrected.borrow_mut().overwrite(self.position(input), meant);
+        }
+    }
+
+    fn position(&self, input: &[u8]) -> usize {
+        self.text.bytes().len() - input.len()
     }
 }

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use super::bytes::ByteSet;
 use super::fold::{Folded, MAX_CODE_LENGTH};
-use super::{Field, FieldSet, FreeText, Outline, Spelling};
+use super::{Bounds, Field, FieldSet, FreeText, Item, Spelling};
 
 /// The first three folded bytes of a code, hyphens left out and padded with zeros. It picks the schemes to try.
 pub type Head = [u8; 3];
@@ -22,36 +22,14 @@ pub type Head = [u8; 3];
 const MAX_BRACKETS: usize = 14;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Item {
-    Literal {
-        written: String,
-        folded: Vec<u8>,
-    },
-    /// May be left out, unless it is all that parts a number of free width from further digits.
-    Hyphen {
-        ends_number: bool,
-    },
-    Field {
-        index: usize,
-        spelling: Spelling,
-        /// Outside brackets, a field with an `absent` value may be left out by itself.
-        optional: bool,
-    },
-    /// An opening bracket. The optional part runs up to the item `end`.
-    Bracket {
-        end: usize,
-        fields: FieldSet,
-    },
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Pattern {
     pub items: Vec<Item>,
     pub fields: FieldSet,
-    pub outline: Outline,
-    pub(super) repeats_a_field: bool,
-    /// For each item and for the end, the characters with which a text can go on there. It ends most readings early.
-    pub(super) openers: Vec<ByteSet>,
+    pub bounds: Bounds,
+    /// Those of its fields that have an `absent` value.
+    pub(super) may_be_absent: FieldSet,
+    /// For each item and for the end, the characters with which a text can go on there.
+    pub(super) next_characters: Vec<ByteSet>,
 }
 
 enum Piece<'t> {
@@ -116,12 +94,11 @@ impl Pattern {
         if !open.is_empty() {
             return Err(format!("the pattern `{text}` has a stray `[`"));
         }
-        let places = items.iter().filter(|item| matches!(item, Item::Field { .. })).count();
         Ok(Self {
             fields: fields_of(&items),
-            repeats_a_field: places > fields_of(&items).iter().count(),
-            outline: Outline::of_items(&items, fields),
-            openers: openers(&items, fields),
+            may_be_absent: fields_of(&items).iter().filter(|field| fields[*field].absent.is_some()).collect(),
+            bounds: Bounds::of_items(&items, fields),
+            next_characters: next_characters(&items, fields),
             items,
         })
     }
@@ -193,18 +170,19 @@ fn fields_of(items: &[Item]) -> FieldSet {
     indices.collect()
 }
 
-fn openers(items: &[Item], fields: &[Field]) -> Vec<ByteSet> {
-    let mut openers = vec![ByteSet::default(); items.len() + 1];
+fn next_characters(items: &[Item], fields: &[Field]) -> Vec<ByteSet> {
+    let mut next_characters = vec![ByteSet::default(); items.len() + 1];
     for (at, item) in items.iter().enumerate().rev() {
-        let initial = |text: Vec<u8>| text.first().map_or(openers[at + 1], |first| ByteSet::from_iter([*first]));
+        let initial =
+            |text: Vec<u8>| text.first().map_or(next_characters[at + 1], |first| ByteSet::from_iter([*first]));
         let own = match item {
             Item::Hyphen { .. } => ByteSet::from_iter(*b"-"),
-            Item::Bracket { end, .. } => openers[*end],
+            Item::Bracket { end, .. } => next_characters[*end],
             _ => ByteSet::default(),
         };
-        openers[at] = beginnings(item, fields, 1).into_iter().map(initial).fold(own, |all, one| all | one);
+        next_characters[at] = beginnings(item, fields, 1).into_iter().map(initial).fold(own, |all, one| all | one);
     }
-    openers
+    next_characters
 }
 
 /// The texts that `item` can be, of which only the first `wanted` bytes matter.

@@ -1,11 +1,13 @@
 //! Lines up a malformed code with a pattern, to mark what is wrong and keep the fields that can be read.
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 use super::fold::{Folded, MAX_CODE_LENGTH};
 use super::parse::numbers_run_together;
 use super::spelling::shape;
-use super::{Field, FieldSet, Item, Parse, Pattern, Slot, Spelling};
+use super::token::{FieldParser, NO_MATCH};
+use super::{Field, FieldSet, Item, Parse, Pattern, Slot, Spelling, Tolerance};
 
 /// What any flaw costs. The smaller costs only choose between alignments with equally many flaws.
 const FLAW: u32 = 12;
@@ -134,15 +136,13 @@ impl Pattern {
             }
             Some(Item::Field { index, spelling, optional }) => {
                 let field = &fields[*index];
-                spelling.read(
-                    field,
-                    rest,
-                    |_| true,
-                    |slot, taken| {
-                        offer(item + 1, taken, 0, Move::Read(*index, slot));
-                        false
-                    },
-                );
+                // Refusing each value makes the parser go on to the next.
+                let values = RefCell::new(&mut offer);
+                let note = |slot, written: &[u8], _| {
+                    values.borrow_mut()(item + 1, written.len(), 0, Move::Read(*index, slot));
+                    Err(NO_MATCH)
+                };
+                let _ = FieldParser { field, spelling, tolerance: Tolerance::Exact }.followed_by(&note, rest);
                 if *optional {
                     offer(item + 1, 0, 0, Move::LeaveOut(FieldSet::of(*index)));
                 }

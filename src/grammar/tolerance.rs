@@ -1,19 +1,26 @@
-//! Which characters may pass for others while a text is read.
+//! Which characters may stand for others while a text is read.
+
+use std::ops::Range;
 
 use super::fold::{has_look_alike, looks_like};
 
 /// In a text that is read with [`Tolerance::Wildcard`], stands for any one character.
 pub const WILDCARD: u8 = 1;
 
+/// How closely a text must match a pattern.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tolerance {
     Exact,
+    /// A character may stand for one that looks like it, as O does for 0.
     LookAlikes,
+    /// [`WILDCARD`] may stand for any character.
     Wildcard,
 }
 
 impl Tolerance {
-    pub fn passes(self, typed: u8, meant: u8) -> bool {
+    /// Whether `typed` may stand for `meant`.
+    #[inline]
+    pub fn accepts(self, typed: u8, meant: u8) -> bool {
         typed == meant
             || match self {
                 Self::Exact => false,
@@ -22,28 +29,31 @@ impl Tolerance {
             }
     }
 
-    /// Whether `typed` passes for anything but itself.
-    pub fn bends(self, typed: u8) -> bool {
+    /// Whether `typed` may stand for anything but itself.
+    #[inline]
+    pub fn is_ambiguous(self, typed: u8) -> bool {
         match self {
             Self::Exact => false,
             Self::LookAlikes => has_look_alike(typed),
             Self::Wildcard => typed == WILDCARD,
         }
     }
-}
 
-/// The runs of digits that `typed` passes for: ten where it has a wildcard, else one at most.
-pub fn as_digits(typed: &[u8], tolerance: Tolerance) -> impl Iterator<Item = [u8; 16]> {
-    let last_guess = if typed.contains(&WILDCARD) { b'9' } else { b'0' };
-    (b'0'..=last_guess).map_while(move |guess| {
-        let mut digits = [0; 16];
-        for (digit, typed) in digits.iter_mut().zip(typed) {
-            *digit = match *typed {
-                WILDCARD => guess,
-                b'0'..=b'9' => *typed,
-                _ => (b'0'..=b'9').find(|meant| tolerance.passes(*typed, *meant))?,
-            };
+    /// The digit that `typed` may stand for. A wildcard stands for `guess`.
+    #[inline]
+    pub fn digit(self, typed: u8, guess: u8) -> Option<u8> {
+        match self {
+            _ if typed.is_ascii_digit() => Some(typed),
+            Self::Exact => None,
+            Self::LookAlikes => (b'0'..=b'9').find(|digit| looks_like(typed, *digit)),
+            Self::Wildcard => (typed == WILDCARD).then_some(guess),
         }
-        Some(digits)
-    })
+    }
+
+    /// The guesses to try for a number: all ten digits if it has a wildcard, and otherwise any one.
+    #[inline]
+    pub fn guesses(self, typed: &[u8]) -> Range<u8> {
+        let has_a_wildcard = self == Self::Wildcard && typed.contains(&WILDCARD);
+        b'0'..b'0' + if has_a_wildcard { 10 } else { 1 }
+    }
 }

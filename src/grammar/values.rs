@@ -4,7 +4,11 @@ use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
 use serde::{Deserialize, Serialize};
 
-use super::{ClassId, UNKNOWN};
+/// An index into a field's classes.
+pub type ClassId = u16;
+
+/// The class of a field that has no value yet.
+pub const UNKNOWN: ClassId = 0;
 
 /// The most fields that a scheme may have, so that an assignment lives on the stack.
 pub const MAX_FIELDS: usize = 24;

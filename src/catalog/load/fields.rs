@@ -6,9 +6,8 @@ use super::node::Node;
 use super::schema::FieldEntry;
 use crate::catalog::Cell;
 use crate::grammar::fold::Folded;
-use crate::grammar::{Class, ClassId, Field, FreeText, Number, Spelling, Tokens, Value, split_unit};
+use crate::grammar::{Class, ClassId, Field, FreeText, MAX_DIGITS, Number, Spelling, Tokens, Value, split_unit};
 
-const MAX_DIGITS: usize = 9;
 const MAX_CLASSES: usize = 5_000;
 
 /// A field with the tokens from which its spellings are made.

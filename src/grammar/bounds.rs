@@ -1,4 +1,4 @@
-//! What a text and a pattern are made of. Held against each other, they spare most patterns the attempt to read.
+//! A quick test that rules out most patterns for a text: it is too long, or has characters that they never have.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,18 +6,18 @@ use super::bytes::ByteSet;
 use super::fold::Folded;
 use super::{Field, FreeText, Item, Tolerance};
 
-/// Of a pattern, the most that it can hold; of a text, the least that a pattern must hold.
+/// The characters, the length and the number of hyphens that a text has, or that a pattern allows at most.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub struct Outline {
+pub struct Bounds {
     characters: ByteSet,
     length: usize,
     hyphens: usize,
 }
 
-impl Outline {
+impl Bounds {
     pub fn of_text(text: &Folded, tolerance: Tolerance) -> Self {
         let bytes = text.bytes();
-        let characters = bytes.iter().copied().filter(|byte| !tolerance.bends(*byte)).collect();
+        let characters = bytes.iter().copied().filter(|byte| !tolerance.is_ambiguous(*byte)).collect();
         Self { characters, length: bytes.len(), hyphens: hyphens(bytes) }
     }
 
@@ -45,7 +45,7 @@ impl Outline {
                 let free = (0..=127).filter(|byte| marks.iter().any(|mark| FreeText::allows(*mark, *byte)));
                 Self {
                     characters: spelling.tokens.iter().flat_map(|(token, _)| token).copied().chain(free).collect(),
-                    length: spelling.longest,
+                    length: spelling.shapes.iter().map(Vec::len).max().unwrap_or(0),
                     hyphens: spelling.shapes.iter().map(|shape| hyphens(shape)).max().unwrap_or(0),
                 }
             }

@@ -1,0 +1,29 @@
+//! One piece of a pattern.
+
+use serde::{Deserialize, Serialize};
+
+use super::spelling::Spelling;
+use super::values::FieldSet;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Item {
+    Literal {
+        written: String,
+        folded: Vec<u8>,
+    },
+    /// May be left out, unless it ends a number of free width and a digit follows.
+    Hyphen {
+        ends_number: bool,
+    },
+    Field {
+        index: usize,
+        spelling: Spelling,
+        /// Outside brackets, a field with an `absent` value may be left out by itself.
+        optional: bool,
+    },
+    /// An opening bracket. The optional part runs up to the item `end`.
+    Bracket {
+        end: usize,
+        fields: FieldSet,
+    },
+}
