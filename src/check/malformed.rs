@@ -139,6 +139,9 @@ impl<'c> Malformed<'c> {
             Some(Item::Field { index, spelling, .. }) => return self.bad_token(*index, spelling, found),
             Some(Item::Literal { written, .. }) if found.is_empty() => format!("`{written}` is missing here"),
             Some(Item::Literal { written, .. }) => format!("`{found}` stands where the code has `{written}`"),
+            Some(Item::Separator { first, later }) => {
+                format!("`{first}` or `{later}` belongs here", first = char::from(*first), later = char::from(*later))
+            }
             _ if flaw.kind == FlawKind::MissingHyphen => {
                 "two numbers run together, with no hyphen between them".to_owned()
             }

@@ -37,6 +37,7 @@ impl Bounds {
         };
         match item {
             Item::Literal { folded, .. } => of_literal(folded),
+            Item::Separator { first, later } => Self { length: 1, ..of_literal(&[*first, *later]) },
             Item::Hyphen { .. } => of_literal(b"-"),
             Item::Bracket { .. } => Self::default(),
             Item::Field { index, spelling, .. } => {

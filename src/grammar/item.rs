@@ -15,6 +15,12 @@ pub enum Item {
     Hyphen {
         ends_number: bool,
     },
+    /// A mark such as `{+/}`, which is printed as `first` unless the code has that already, and then as `later`.
+    /// Either is read.
+    Separator {
+        first: u8,
+        later: u8,
+    },
     Field {
         index: usize,
         spelling: Spelling,

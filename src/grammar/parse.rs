@@ -61,16 +61,13 @@ impl Parse {
     }
 }
 
+/// Is shown a reading, with the text as it should have been typed. It returns true to end the search.
+pub type Accept<'a> = dyn FnMut(&Parse, &Folded) -> bool + 'a;
+
 impl Pattern {
-    /// Shows `accept` each reading, with the text as it should have been typed, until it returns true.
-    pub fn parse(
-        &self,
-        fields: &[Field],
-        text: &Folded,
-        tolerance: Tolerance,
-        accept: &mut dyn FnMut(&Parse, &Folded) -> bool,
-    ) -> bool {
-        let (accept, corrected, steps) = (RefCell::new(accept), RefCell::new(*text), Cell::new(0));
+    /// Shows `accept` each reading of `text`, and says whether it accepted one.
+    pub fn parse(&self, fields: &[Field], text: &Folded, tolerance: Tolerance, accept: &mut Accept<'_>) -> bool {
+        let (accept, corrected, steps) = (RefCell::new(accept as &mut Accept<'_>), RefCell::new(*text), Cell::new(0));
         let parser = CodeParser { pattern: self, fields, text, tolerance, accept, corrected, steps };
         parser.items_from(0, &Progress::default(), text.bytes()).is_ok()
     }
@@ -87,7 +84,7 @@ struct CodeParser<'p> {
     fields: &'p [Field],
     text: &'p Folded,
     tolerance: Tolerance,
-    accept: RefCell<&'p mut dyn FnMut(&Parse, &Folded) -> bool>,
+    accept: RefCell<&'p mut Accept<'p>>,
     /// The text, with each piece that has been read written as it was meant.
     corrected: RefCell<Folded>,
     steps: Cell<usize>,
@@ -133,6 +130,10 @@ impl<'p> CodeParser<'p> {
         let rest = |input| self.items_from(item + 1, so_far, input);
         match self.pattern.items.get(item).ok_or(NO_MATCH)? {
             Item::Literal { folded, .. } => preceded(|input| self.fixed_text(folded, input), rest).parse(input),
+            Item::Separator { first, later } => {
+                let marks = alt((|input| self.fixed_text(&[*first], input), |input| self.fixed_text(&[*later], input)));
+                preceded(marks, rest).parse(input)
+            }
             Item::Hyphen { ends_number } => {
                 let written = |input| self.fixed_text(b"-", input);
                 let left_out = |input| self.missing_hyphen(*ends_number, input);

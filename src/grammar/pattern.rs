@@ -34,13 +34,18 @@ pub struct Pattern {
 
 enum Piece<'t> {
     Field(&'t str),
+    Separator(char, char),
     Mark(char),
     Text(&'t str),
 }
 
 fn pieces(text: &str) -> IResult<&str, Vec<Piece<'_>>, ()> {
     let field = delimited(char('{'), is_not("{}"), char('}')).map(Piece::Field);
-    all_consuming(many1(alt((field, one_of("[]-").map(Piece::Mark), is_not("{}[]-").map(Piece::Text))))).parse(text)
+    let mark = || one_of("+/*#&,.;");
+    let separator =
+        delimited(char('{'), (mark(), mark()), char('}')).map(|(first, later)| Piece::Separator(first, later));
+    all_consuming(many1(alt((separator, field, one_of("[]-").map(Piece::Mark), is_not("{}[]-").map(Piece::Text)))))
+        .parse(text)
 }
 
 impl Pattern {
@@ -76,6 +81,10 @@ impl Pattern {
                     let (start, ended_number) = open.pop().ok_or(format!("the pattern `{text}` has a stray `]`"))?;
                     items[start] = Item::Bracket { end: items.len(), fields: fields_of(&items[start..]) };
                     ends_number |= ended_number;
+                }
+                Piece::Separator(first, later) => {
+                    ends_number = false;
+                    items.push(Item::Separator { first: first as u8, later: later as u8 });
                 }
                 Piece::Text(written) => {
                     let folded = Folded::new(written).ok_or("the pattern is too long")?.bytes().to_vec();
@@ -189,6 +198,7 @@ fn next_characters(items: &[Item], fields: &[Field]) -> Vec<ByteSet> {
 fn beginnings(item: &Item, fields: &[Field], wanted: usize) -> Vec<Vec<u8>> {
     let (index, spelling, optional) = match item {
         Item::Literal { folded, .. } => return vec![folded.clone()],
+        Item::Separator { first, later } => return vec![vec![*first], vec![*later]],
         Item::Hyphen { .. } | Item::Bracket { .. } => return vec![Vec::new()],
         Item::Field { index, spelling, optional } => (*index, spelling, *optional),
     };

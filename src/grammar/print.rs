@@ -23,6 +23,9 @@ impl Pattern {
         while at < stop {
             match &self.items[at] {
                 Item::Literal { written, .. } => code.push_str(written),
+                Item::Separator { first, later } => {
+                    code.push(char::from(if code.as_bytes().contains(first) { *later } else { *first }));
+                }
                 Item::Hyphen { .. } if code.ends_with('-') => {}
                 Item::Hyphen { .. } => code.push('-'),
                 Item::Bracket { end, fields } if *end <= stop && !fields.iter().any(is_written) => at = end - 1,

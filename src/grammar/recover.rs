@@ -124,6 +124,13 @@ impl Pattern {
                 offer(*end, 0, 0, Move::LeaveOut(*fields));
                 offer(item + 1, 0, 1, Move::Pass);
             }
+            Some(Item::Separator { first, later }) => match rest.first() {
+                Some(mark) if mark == first || mark == later => offer(item + 1, 1, 0, Move::Pass),
+                typed => {
+                    let taken = usize::from(typed.is_some_and(u8::is_ascii_punctuation));
+                    offer(item + 1, taken, FLAW + 1, Move::Flawed(FlawKind::Literal { item }));
+                }
+            },
             Some(Item::Literal { folded, .. }) if rest.starts_with(folded) => {
                 offer(item + 1, folded.len(), 0, Move::Pass)
             }
