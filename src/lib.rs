@@ -46,7 +46,9 @@ pub use audit::Audit;
 pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, BomError, BomRequest};
 pub use catalog::load::{CatalogError, CatalogFault};
 pub use catalog::{Catalog, MakerInfo, SchemeInfo, SchemeKind, UncoveredSeries};
-pub use check::{Check, Difference, Equivalent, Explanation, Fitting, OtherReading, Segment, Specs};
+pub use check::{
+    Check, Difference, Equivalent, Explanation, Fitting, OtherReading, OwnedCheck, OwnedExplanation, Segment, Specs,
+};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command;

@@ -41,12 +41,12 @@ pub struct Difference<'c> {
 }
 
 /// The fields and specs that a code or a model determines.
-struct Determined<'c> {
+struct KnownFigures<'c> {
     given: Figures<'c>,
     specs: Specs<'c>,
 }
 
-impl Determined<'_> {
+impl KnownFigures<'_> {
     fn get(&self, name: &str) -> Option<Value> {
         self.specs.get(name).cloned().or_else(|| self.given.get(name))
     }
@@ -58,7 +58,7 @@ pub fn equivalents<'c>(
     values: &Values,
     specs: &Specs<'c>,
 ) -> Vec<Equivalent<'c>> {
-    let this = Determined { given: Figures::new(scheme, *values), specs: specs.clone() };
+    let this = KnownFigures { given: Figures::new(scheme, *values), specs: specs.clone() };
     let Some(mounting) =
         scheme.mounting.as_ref().filter(|mounting| mounting.when.iter().all(|when| when.holds(|name| this.get(name))))
     else {
@@ -87,7 +87,7 @@ pub fn equivalents<'c>(
                 continue;
             }
             let specs = Specs::among(other_scheme, &values, is_compared);
-            let other = Determined { given: Figures::new(other_scheme, values), specs };
+            let other = KnownFigures { given: Figures::new(other_scheme, values), specs };
             let is_equal =
                 |name: &String| this.get(name).zip(other.get(name)).is_some_and(|(one, other)| one.same_as(&other));
             if !mounting.same.iter().all(is_equal) {
@@ -133,7 +133,7 @@ fn models(scheme: &Scheme, mounting: &Mounting) -> Vec<(Values, Vec<Value>)> {
 }
 
 /// The model's name, or else its code that is most like the explained one.
-fn named(scheme: &Scheme, model: &Values, this: &Determined<'_>) -> Option<(String, Values)> {
+fn named(scheme: &Scheme, model: &Values, this: &KnownFigures<'_>) -> Option<(String, Values)> {
     if let Some(name) =
         scheme.model(model).filter(|_| (model.known() - scheme.model_fields() - scheme.fixed).is_empty())
     {

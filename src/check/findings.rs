@@ -1,4 +1,4 @@
-//! Words the faults of a reading, with their places in the text as it was typed.
+//! Turns the faults of a reading into findings, with their places in the text as it was typed.
 
 use std::ops::Range;
 
@@ -7,15 +7,16 @@ use crate::catalog::Level;
 use crate::configure::{Clash, Solver};
 use crate::grammar::Item;
 use crate::grammar::fold::{Folded, Offsets};
-use crate::rules::{Breach, Diagnostic, Severity, Verdict, join_words};
+use crate::message::message;
+use crate::rules::{Breach, Diagnostic, Verdict, join_words, registry};
 
-/// The input, with the way back to it from its folded form.
-pub struct Typed<'t> {
+/// The text as it was typed. It turns positions in the folded text into positions in the input.
+pub struct TypedText<'t> {
     input: &'t str,
     offsets: Offsets,
 }
 
-impl<'t> Typed<'t> {
+impl<'t> TypedText<'t> {
     pub fn new(input: &'t str) -> Self {
         Self { input, offsets: Offsets::new(input) }
     }
@@ -81,18 +82,20 @@ impl<'t> Typed<'t> {
             .map(|at| &reading.pattern.items[at]);
         let lacking = (reading.lacking() - values.known()).iter();
         let labels: Vec<_> = lacking.map(|field| &scheme.fields[field].label).collect();
+        let needs =
+            |labels: &[&String]| message!("an order also needs the {fields}", fields = join_words(labels, "and"));
         let message = match next {
-            _ if !labels.is_empty() => format!("an order also needs the {}", join_words(&labels, "and")),
-            Some(Item::Field { index, .. }) => format!("an order also needs the {}", scheme.fields[*index].label),
-            Some(Item::Literal { written, .. }) => format!("the code stops before its `{written}`"),
-            _ => "this names a model, and is not its order code".to_owned(),
+            _ if !labels.is_empty() => needs(&labels),
+            Some(Item::Field { index, .. }) => needs(&[&scheme.fields[*index].label]),
+            Some(Item::Literal { written, .. }) => message!("the code stops before its `{literal}`", literal = written),
+            _ => message!("this names a model, and is not its order code"),
         };
         let is_writable = scheme.order_pattern().unwritable(&scheme.fields, values).is_empty();
         let help = match Solver::best_completion(scheme, values).filter(|_| is_writable) {
-            Some(example) => format!("for example {}", scheme.code(&example)),
-            None => "the catalogue gives no order code for it; ask the maker".to_owned(),
+            Some(example) => message!("for example {code}", code = scheme.code(&example)),
+            None => message!("the catalogue gives no order code for it; ask the maker"),
         };
-        let finding = Diagnostic::new("missing-fields", Severity::Warning, message).at(self.end()).with_help(help);
+        let finding = registry::MISSING_FIELDS.finding(message).at(self.end()).with_help(help);
         Diagnostic { verdict: Some(Verdict::Incomplete), ..finding.citing(&scheme.source) }
     }
 }

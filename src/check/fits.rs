@@ -8,6 +8,7 @@ use serde::Serialize;
 use crate::catalog::{Catalog, Figures, Fit, Scheme};
 use crate::configure::{Goal, Match, Numbers, Solver, bodies_fitting, parts_fitting};
 use crate::grammar::{Value, Values};
+use crate::message::message;
 use crate::rules::{Verdict, join_words, verdict};
 
 /// When one fit joins more parts than this, one stands for all that are like it.
@@ -16,7 +17,7 @@ const MOST_CODES: usize = 16;
 /// Bounds the search for a part of the right size.
 const MOST_TRIED: usize = 200;
 
-/// More fields in common than this are plainer from the code itself.
+/// When the parts have more fields in common than this, the fields are not listed: the example shows them.
 const MOST_NAMED: usize = 4;
 
 /// The role of a code that the explained one is a part of.
@@ -112,11 +113,12 @@ pub fn fittings<'c>(catalog: &'c Catalog, explained: &Figures<'c>) -> Vec<Fittin
 fn likeness(fit: &Fit, scheme: &Scheme, found: &Match) -> Option<String> {
     let common: &Values = &found.partial;
     let named = (common.known() - scheme.fixed).iter().map(|field| scheme.fields[field].named(common.get(field)));
-    let proviso = if fit.bounds().next().is_some() { ", if the size suits" } else { "" };
-    match named.collect::<Vec<_>>() {
-        _ if (scheme.required - common.known()).is_empty() => None,
-        named if named.is_empty() => Some(format!("any of its kind{proviso}")),
-        named if named.len() > MOST_NAMED => Some(format!("another like it{proviso}")),
-        named => Some(format!("any with {}{proviso}", join_words(&named, "and"))),
-    }
+    let likeness = match named.collect::<Vec<_>>() {
+        _ if (scheme.required - common.known()).is_empty() => return None,
+        named if named.is_empty() => message!("any of its kind"),
+        named if named.len() > MOST_NAMED => message!("another like it"),
+        named => message!("any with {values}", values = join_words(&named, "and")),
+    };
+    let depends_on_size = fit.bounds().next().is_some();
+    Some(if depends_on_size { message!("{parts}, if the size suits", parts = likeness) } else { likeness })
 }

@@ -1,10 +1,11 @@
 //! Decides what a text is: a code, a malformed code, a code of a series that is not covered, or none of these.
 
-use super::malformed::{Damage, Malformed};
+use super::malformed::{BEYOND_DOUBT, Damage, Malformed};
 use super::reading::{Form, Reading, read};
 use crate::catalog::{Catalog, MakerInfo, Uncovered};
 use crate::configure::{Goal, Solver};
 use crate::grammar::fold::Folded;
+use crate::grammar::{Item, numbers_run_together};
 use crate::rules::Verdict;
 
 pub enum Identity<'c> {
@@ -21,6 +22,12 @@ pub fn identify<'c>(catalog: &'c Catalog, text: &Folded) -> Identity<'c> {
         Some(reading) if reading.verdict != Verdict::Invalid => return Identity::Read(reading),
         Some(reading) => Identity::Read(reading),
         None => Malformed::claim(catalog, text).map_or(Identity::Unknown, Identity::Malformed),
+    };
+    let faulty = match &faulty {
+        Identity::Read(reading) | Identity::Malformed(Malformed { reading, .. }) if is_far_fetched(reading, text) => {
+            Identity::Unknown
+        }
+        _ => faulty,
     };
     let Some(uncovered) = catalog.uncovered_beginning_like(text) else { return faulty };
     let (maker, letters) = (uncovered.maker, uncovered.name_length);
@@ -42,6 +49,21 @@ pub fn identify<'c>(catalog: &'c Catalog, text: &Folded) -> Identity<'c> {
 /// The maker and the series, if `text` is of one that is not covered.
 pub fn uncovered_series<'c>(catalog: &'c Catalog, text: &Folded) -> Option<Uncovered<'c>> {
     catalog.uncovered_beginning_like(text).filter(|_| matches!(identify(catalog, text), Identity::Uncovered(..)))
+}
+
+/// Whether a short text is a faulty beginning of a code only once a hyphen is put into one of its numbers. `AX1820` is
+/// more likely some other part than `AX18-20…` with a size that is not made.
+fn is_far_fetched(reading: &Reading<'_>, text: &Folded) -> bool {
+    let splits_a_number = |items: &[Item]| match items {
+        [Item::Hyphen { .. }, Item::Field { index, .. }] => {
+            let span = reading.parse.span(*index);
+            !span.is_empty() && numbers_run_together(text, span.start)
+        }
+        _ => false,
+    };
+    reading.form == Form::CutShort
+        && text.bytes().len() < BEYOND_DOUBT
+        && reading.pattern.items.windows(2).any(splits_a_number)
 }
 
 fn is_of(reading: &Reading<'_>, maker: &MakerInfo) -> bool {

@@ -1,6 +1,6 @@
 //! Gives a text its verdict, its findings and its suggestions.
 
-use super::findings::Typed;
+use super::findings::TypedText;
 use super::identify::{Identity, identify};
 use super::malformed::Malformed;
 use super::reading::{Reading, best_reading};
@@ -8,7 +8,8 @@ use super::record::{Check, OtherReading, unknown};
 use super::suggest;
 use crate::catalog::{Catalog, MakerInfo, Scheme, Uncovered};
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH};
-use crate::rules::{Diagnostic, Severity, Verdict, join_words};
+use crate::message::message;
+use crate::rules::{Diagnostic, Verdict, join_words, registry};
 
 impl Catalog {
     /// Says whether a code can be ordered, and if not, what is wrong and what was probably meant.
@@ -24,8 +25,9 @@ impl Catalog {
     /// ```
     pub fn check(&self, input: &str) -> Check<'_> {
         let Some(text) = Folded::new(input) else {
-            let message = format!("too long for an order code, which has {MAX_CODE_LENGTH} characters at most");
-            return unknown(input, Diagnostic::new("too-long", Severity::Error, message), Vec::new());
+            let message =
+                message!("too long for an order code, which has {most} characters at most", most = MAX_CODE_LENGTH);
+            return unknown(input, registry::TOO_LONG.finding(message), Vec::new());
         };
         let mut check = match &identify(self, &text) {
             Identity::Read(reading) => of_reading(self, input, &text, reading),
@@ -46,14 +48,14 @@ fn of_reading<'c>(catalog: &'c Catalog, input: &str, text: &Folded, reading: &Re
     check.code = Some(reading.shown(text));
     if !reading.is_flawless {
         let breaches = reading.breaches();
-        check.diagnostics = Typed::new(input).findings(reading, &breaches);
+        check.diagnostics = TypedText::new(input).findings(reading, &breaches);
         check.suggestions = suggest::for_reading(catalog, text, reading, &breaches);
     }
     check
 }
 
 fn of_malformed<'c>(catalog: &'c Catalog, input: &str, text: &Folded, malformed: &Malformed<'c>) -> Check<'c> {
-    let (typed, reading, guessed) = (Typed::new(input), &malformed.reading, malformed.guessed_fields());
+    let (typed, reading, guessed) = (TypedText::new(input), &malformed.reading, malformed.guessed_fields());
     let mut check = Check::new(input, reading.scheme, reading.parse.values.without(guessed), Verdict::Invalid);
     let mut breaches = reading.breaches();
     breaches.retain(|breach| (breach.rule.fields & guessed).is_empty());
@@ -65,43 +67,43 @@ fn of_malformed<'c>(catalog: &'c Catalog, input: &str, text: &Folded, malformed:
 }
 
 fn of_uncovered<'c>(input: &str, Uncovered { maker, series, .. }: &Uncovered<'_>) -> Check<'c> {
-    let message = format!(
+    let message = message!(
         "this seems to be of {maker}'s {series} series, which is not covered, so it was not checked",
         maker = maker.maker,
         series = series.prefix
     );
-    let finding = Diagnostic::new("not-covered", Severity::Note, message).with_help(series.note.clone());
-    unknown(input, finding.at(Typed::new(input).whole()), Vec::new())
+    let finding = registry::NOT_COVERED.finding(message).with_help(series.note.clone());
+    unknown(input, finding.at(TypedText::new(input).whole()), Vec::new())
 }
 
 fn of_unknown<'c>(catalog: &'c Catalog, input: &str, text: &Folded) -> Check<'c> {
     let is_covered = |maker: &&MakerInfo| catalog.schemes().any(|info| info.maker == maker.maker);
-    let where_to_look = || "the part may still exist; `partcode list` names the series".to_owned();
+    let where_to_look = || message!("the part may still exist; `partcode list` names the series");
     let (message, help) = match catalog.named_maker().map(|maker| maker.filter(is_covered)) {
-        None => ("not a code of any series that is covered".to_owned(), where_to_look()),
+        None => (message!("not a code of any series that is covered"), where_to_look()),
         Some(Some(maker)) => {
-            (format!("not a code of any series of {maker} that is covered", maker = maker.maker), where_to_look())
+            (message!("not a code of any series of {maker} that is covered", maker = maker.maker), where_to_look())
         }
         Some(None) => {
             let makers: Vec<_> = catalog.makers().filter(is_covered).map(|maker| &maker.maker).collect();
-            let help = format!("the makers that are covered are {makers}", makers = join_words(&makers, "and"));
-            ("no series of this maker is covered, so the code was not checked".to_owned(), help)
+            let help = message!("the makers that are covered are {makers}", makers = join_words(&makers, "and"));
+            (message!("no series of this maker is covered, so the code was not checked"), help)
         }
     };
-    let finding = Diagnostic::new("unknown-code", Severity::Warning, message).with_help(help);
-    unknown(input, finding.at(Typed::new(input).whole()), suggest::for_unknown(catalog, input, text))
+    let finding = registry::UNKNOWN_CODE.finding(message).with_help(help);
+    unknown(input, finding.at(TypedText::new(input).whole()), suggest::for_unknown(catalog, input, text))
 }
 
 /// Warns that the errors are by one maker's tables, where another maker has a series with the same letters.
 fn other_series_note(catalog: &Catalog, text: &Folded, judge: Option<&str>) -> Option<Diagnostic> {
     let Uncovered { maker, series, .. } =
         catalog.uncovered_beginning_like(text).filter(|it| judge != Some(&it.maker.maker))?;
-    let message = format!(
+    let message = message!(
         "{maker} also has a series {series}, which is not covered; if this is its part, it was not checked",
         maker = maker.maker,
         series = series.prefix
     );
-    Some(Diagnostic::new("not-covered", Severity::Note, message).with_help(series.note.clone()))
+    Some(registry::NOT_COVERED.finding(message).with_help(series.note.clone()))
 }
 
 /// The best reading of each maker but one, unless it is invalid. The best of them comes first.

@@ -1,26 +1,29 @@
-//! Decides whether a text that does not read is a faulty code of some scheme, and words its flaws.
+//! Decides whether a text that does not read is a faulty code of some scheme, and describes what is wrong with it.
 
 use std::ops::Range;
 
-use super::findings::Typed;
+use super::findings::TypedText;
 use super::reading::{Form, Reading, each_reading};
 use crate::catalog::Catalog;
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::fold::Folded;
 use crate::grammar::{FieldSet, Flaw, FlawKind, Item, Recovery, Spelling, Tolerance};
-use crate::rules::{Diagnostic, Severity, Verdict, describe_classes};
+use crate::message::message;
+use crate::rules::{Diagnostic, Verdict, describe_classes, registry};
 
-pub const LOOK_ALIKE: &str = "look-alike-character";
+pub const LOOK_ALIKE: &str = registry::LOOK_ALIKE_CHARACTER.id;
 
-/// So many characters in place leave no doubt that a text is meant for a scheme, whatever else is wrong with it.
-const BEYOND_DOUBT: usize = 10;
+/// With this many characters right, a text is surely meant as a code of the scheme, whatever else is wrong with it.
+pub(super) const BEYOND_DOUBT: usize = 10;
 
+/// A text that does not read, and is still taken for a code of some scheme.
 pub struct Malformed<'c> {
     /// The fields that could be read.
     pub reading: Reading<'c>,
     pub damage: Damage,
 }
 
+/// Why a text does not read.
 pub enum Damage {
     /// The text as it reads once its look-alike characters are exchanged.
     LookAlikes(Box<Folded>),
@@ -35,16 +38,17 @@ impl<'c> Malformed<'c> {
 
     fn by_look_alikes(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
         let mut readings = Vec::new();
-        each_reading(catalog, text, Tolerance::LookAlikes, |reading, mended| {
+        each_reading(catalog, text, Tolerance::LookAlikes, |reading, corrected| {
             let is_convincing = reading.verdict != Verdict::Invalid || text.bytes().len() >= BEYOND_DOUBT;
             if is_convincing && reading.form != Form::CutShort {
-                readings.push((*reading, *mended));
+                readings.push((*reading, *corrected));
             }
             false
         });
-        let (reading, mended) =
-            readings.into_iter().min_by_key(|(reading, mended)| (reading.rank(), text.differences(mended).count()))?;
-        Some(Self { reading, damage: Damage::LookAlikes(Box::new(mended)) })
+        let (reading, corrected) = readings
+            .into_iter()
+            .min_by_key(|(reading, corrected)| (reading.rank(), text.differences(corrected).count()))?;
+        Some(Self { reading, damage: Damage::LookAlikes(Box::new(corrected)) })
     }
 
     fn by_alignment(catalog: &'c Catalog, text: &Folded) -> Option<Self> {
@@ -113,14 +117,14 @@ impl<'c> Malformed<'c> {
         parse.values.known().iter().filter(|field| touches(parse.span(*field))).collect()
     }
 
-    pub fn findings(&self, typed: &Typed<'_>, text: &Folded) -> Vec<Diagnostic> {
+    pub fn findings(&self, typed: &TypedText<'_>, text: &Folded) -> Vec<Diagnostic> {
         let findings: Vec<_> = match &self.damage {
-            Damage::LookAlikes(mended) => {
-                text.differences(mended).map(|at| look_alike(typed, at, mended.bytes()[at])).collect()
+            Damage::LookAlikes(corrected) => {
+                text.differences(corrected).map(|at| look_alike(typed, at, corrected.bytes()[at])).collect()
             }
             Damage::Flaws(flaws) if flaws.is_empty() => {
-                let message = format!("not spelled like {}", self.reading.scheme.info.example);
-                vec![Diagnostic::new("malformed-code", Severity::Error, message).at(typed.whole())]
+                let message = message!("not spelled like {example}", example = self.reading.scheme.info.example);
+                vec![registry::MALFORMED_CODE.finding(message).at(typed.whole())]
             }
             Damage::Flaws(flaws) => {
                 flaws.iter().map(|flaw| self.flaw(typed, flaw).at(typed.span(flaw.span.clone()))).collect()
@@ -129,7 +133,7 @@ impl<'c> Malformed<'c> {
         findings.into_iter().map(|finding| finding.citing(&self.reading.scheme.source)).collect()
     }
 
-    fn flaw(&self, typed: &Typed<'_>, flaw: &Flaw) -> Diagnostic {
+    fn flaw(&self, typed: &TypedText<'_>, flaw: &Flaw) -> Diagnostic {
         let (scheme, found) = (self.reading.scheme, typed.text(flaw.span.clone()));
         let item = match flaw.kind {
             FlawKind::Token { item, .. } | FlawKind::Literal { item } => self.reading.pattern.items.get(item),
@@ -137,18 +141,22 @@ impl<'c> Malformed<'c> {
         };
         let message = match item {
             Some(Item::Field { index, spelling, .. }) => return self.bad_token(*index, spelling, found),
-            Some(Item::Literal { written, .. }) if found.is_empty() => format!("`{written}` is missing here"),
-            Some(Item::Literal { written, .. }) => format!("`{found}` stands where the code has `{written}`"),
+            Some(Item::Literal { written, .. }) if found.is_empty() => {
+                message!("`{literal}` is missing here", literal = written)
+            }
+            Some(Item::Literal { written, .. }) => {
+                message!("`{found}` stands where the code has `{literal}`", found = found, literal = written)
+            }
             Some(Item::Separator { first, later }) => {
-                format!("`{first}` or `{later}` belongs here", first = char::from(*first), later = char::from(*later))
+                message!("`{first}` or `{later}` belongs here", first = char::from(*first), later = char::from(*later))
             }
             _ if flaw.kind == FlawKind::MissingHyphen => {
-                "two numbers run together, with no hyphen between them".to_owned()
+                message!("two numbers run together, with no hyphen between them")
             }
-            _ => format!("`{found}` does not belong here"),
+            _ => message!("`{found}` does not belong here", found = found),
         };
-        let help = format!("the code is spelled like {}", scheme.info.example);
-        Diagnostic::new("malformed-code", Severity::Error, message).with_help(help)
+        let help = message!("the code is spelled like {example}", example = scheme.info.example);
+        registry::MALFORMED_CODE.finding(message).with_help(help)
     }
 
     fn bad_token(&self, index: usize, spelling: &Spelling, found: &str) -> Diagnostic {
@@ -159,19 +167,26 @@ impl<'c> Malformed<'c> {
         };
         let padded = spelling.tokens.iter().map(|(token, _)| token.as_slice()).find(is_padded);
         let message = match spelling.widths {
-            _ if found.is_empty() => format!("the {label} is missing"),
-            _ if let Some(token) = padded => {
-                format!("the {label} is written `{}`, not `{found}`", String::from_utf8_lossy(token))
+            _ if found.is_empty() => message!("the {field} is missing", field = label),
+            _ if let Some(token) = padded.map(String::from_utf8_lossy) => {
+                message!("the {field} is written `{token}`, not `{found}`", field = label, token = token, found = found)
             }
-            Some((fewest, most)) if fewest == most && found.chars().count() != most => {
-                format!(
-                    "the {label} is written with {most} digit{}, and `{found}` stands in its place",
-                    if most == 1 { "" } else { "s" }
+            Some((1, 1)) if found.chars().count() != 1 => {
+                message!(
+                    "the {field} is written with 1 digit, and `{found}` stands in its place",
+                    field = label,
+                    found = found
                 )
             }
-            _ => format!("the {label} cannot be `{found}` in this series"),
+            Some((fewest, most)) if fewest == most && found.chars().count() != most => message!(
+                "the {field} is written with {count} digits, and `{found}` stands in its place",
+                field = label,
+                count = most,
+                found = found
+            ),
+            _ => message!("the {field} cannot be `{found}` in this series", field = label, found = found),
         };
-        // What goes with the rest of the code, or with its beginning, or with anything.
+        // The help lists the values that go with the rest of the code; failing that, with its beginning; or else all.
         let contexts = [values.known(), values.known() & (0..index).collect(), FieldSet::NONE];
         let made = contexts.into_iter().find_map(|context| {
             let others = scheme.with_fixed(values.only(context - FieldSet::of(index)));
@@ -179,21 +194,22 @@ impl<'c> Malformed<'c> {
             let classes = codes.map(|code| code.class(index)).filter(|class| spelling.writes(field, *class));
             Some(classes.collect::<Vec<_>>()).filter(|made| !made.is_empty())
         });
-        let rule = if found.is_empty() { "malformed-code" } else { "value-not-made" };
-        let help = made.map(|made| format!("made: {}", describe_classes(scheme, index, &made)));
-        Diagnostic::new(rule, Severity::Error, message).with_help(help)
+        let rule = if found.is_empty() { registry::MALFORMED_CODE } else { registry::VALUE_NOT_MADE };
+        let help = made.map(|made| message!("made: {values}", values = describe_classes(scheme, index, &made)));
+        rule.finding(message).with_help(help)
     }
 }
 
-fn look_alike(typed: &Typed<'_>, at: usize, meant: u8) -> Diagnostic {
-    let kind = |character: char| match character {
-        '0'..='9' => "the digit",
-        _ if character.is_ascii() || character >= '！' => "the letter",
-        _ => "the non-Latin letter",
+fn look_alike(typed: &TypedText<'_>, at: usize, meant: u8) -> Diagnostic {
+    let name = |character: char| match character {
+        '0'..='9' => message!("the digit {digit}", digit = character),
+        _ if character.is_ascii() || character >= '！' => message!("the letter {letter}", letter = character),
+        _ => message!("the non-Latin letter {letter}", letter = character),
     };
-    let (found, meant) = (typed.text(at..at + 1).chars().next().unwrap_or_default(), char::from(meant));
-    let message = format!("{} {found} stands where {} {meant} belongs", kind(found), kind(meant));
-    Diagnostic::new(LOOK_ALIKE, Severity::Error, message).at(typed.span(at..at + 1))
+    let found = typed.text(at..at + 1).chars().next().unwrap_or_default();
+    let message =
+        message!("{found} stands where {meant} belongs", found = name(found), meant = name(char::from(meant)));
+    registry::LOOK_ALIKE_CHARACTER.finding(message).at(typed.span(at..at + 1))
 }
 
 /// How many characters, hyphens aside, are in no flaw.
@@ -202,6 +218,7 @@ fn in_place(text: &Folded, flaws: &[Flaw]) -> usize {
     text.bytes().iter().enumerate().filter(is_sound).count()
 }
 
+/// Whether enough of the text fits the pattern to call it a faulty code, rather than some other part's number.
 fn is_meant_as_code(text: &Folded, recovery: &Recovery) -> bool {
     let flaws = &recovery.flaws;
     let (sound, all) = (in_place(text, flaws), in_place(text, &[]));
@@ -213,7 +230,7 @@ fn is_meant_as_code(text: &Folded, recovery: &Recovery) -> bool {
     if flaws.first().is_some_and(|flaw| flaw.span.start < series_length.min(5)) {
         return sound >= BEYOND_DOUBT && is_mostly_sound;
     }
-    // A code that is also unfinished has little to show for itself, and may be another maker's with the same letters.
+    // A text that is both faulty and unfinished may well be another maker's code with the same letters.
     let is_digits = |flaw: &Flaw| text.bytes()[flaw.span.clone()].iter().all(u8::is_ascii_digit);
     let is_token = |flaw: &Flaw| matches!(flaw.kind, FlawKind::Token { .. });
     let is_telling =
@@ -223,7 +240,7 @@ fn is_meant_as_code(text: &Folded, recovery: &Recovery) -> bool {
     }
     let is_well_shaped = recovery.parse.cut_short_at.is_none()
         && flaws.iter().all(|flaw| matches!(flaw.kind, FlawKind::Token { unlike: 0, .. }));
-    // Surplus text says less for a code than a wrong token in a field's place does.
+    // Surplus text casts more doubt on the claim than a wrong token in the place of a field does.
     let doubt: usize = flaws.iter().map(|flaw| if is_token(flaw) { 2 } else { 3 }).sum();
     is_well_shaped && sound * 3 >= all || is_mostly_sound && sound >= 2 + doubt.max(2)
 }

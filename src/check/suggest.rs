@@ -15,10 +15,10 @@ use crate::rules::{Breach, Verdict};
 
 const MOST_SUGGESTIONS: usize = 3;
 
-/// One character more or less than a shorter text there is always some code, and it means nothing.
+/// A shorter text is always one character away from some code, so such a guess would mean nothing.
 const LONG_ENOUGH_TO_GUESS: usize = 8;
 
-/// What a text that reads, or nearly reads, is searched for. A mistyped character is found as the nearest code.
+/// The slips that are undone one by one. A mistyped character is not among them: the nearest code covers it.
 const SLIPS: [Slip; 5] = [Slip::LookAlike, Slip::Swapped, Slip::Doubled, Slip::Dropped, Slip::Surplus];
 
 /// Sorts best first.
@@ -38,13 +38,13 @@ impl Candidates {
         let is_long = text.bytes().len() >= LONG_ENOUGH_TO_GUESS;
         for slip in slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped) {
             for (meant, tolerance) in slip.undone(text, places.clone()) {
-                each_reading(catalog, &meant, tolerance, |reading, mended| {
+                each_reading(catalog, &meant, tolerance, |reading, corrected| {
                     let is_model =
                         reading.form == Form::Model || reading.form != Form::CutShort && slip == Slip::LookAlike;
                     if reading.verdict.is_orderable() || models_too && is_model && reading.verdict != Verdict::Invalid {
                         self.0.push((
-                            Rank::of_slip(slip, reading, text.differences(mended).count()),
-                            reading.shown(mended),
+                            Rank::of_slip(slip, reading, text.differences(corrected).count()),
+                            reading.shown(corrected),
                         ));
                     }
                     false
@@ -174,13 +174,9 @@ pub fn for_malformed(
     let is_whole = reading.form != Form::CutShort && (reading.lacking() - unread).is_empty();
     let is_explained = matches!(malformed.damage, Damage::LookAlikes(_)) && reading.verdict != Verdict::Invalid;
     let mut candidates = Candidates::default();
-    candidates.add_slips(
-        catalog,
-        text,
-        if is_explained { &[Slip::LookAlike] } else { &SLIPS },
-        everywhere(text),
-        !is_whole,
-    );
+    // Where the look-alikes give only a code to be confirmed, another slip may give a standard one.
+    let slips: &[Slip] = if is_explained && reading.verdict != Verdict::Consult { &[Slip::LookAlike] } else { &SLIPS };
+    candidates.add_slips(catalog, text, slips, everywhere(text), !is_whole);
     candidates.add_uncluttered(catalog, input);
     if !is_explained && reading.form != Form::CutShort {
         let left_out =

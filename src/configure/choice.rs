@@ -2,7 +2,8 @@
 
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::{Class, Slot, Value, Values, split_unit};
-use crate::rules::{Diagnostic, Severity, describe_classes};
+use crate::message::message;
+use crate::rules::{Diagnostic, describe_classes, registry};
 
 /// A question that cannot be answered as it was put.
 #[derive(Debug, thiserror::Error)]
@@ -46,11 +47,17 @@ pub fn choose<'c>(catalog: &'c Catalog, scheme: &str, choices: &[(&str, &str)]) 
             None if Value::from(bare).as_number().is_some_and(|number| number > 0.0)
                 && takes_numbers(scheme, index) =>
             {
-                let step = field.number.as_ref().filter(|number| number.times != 1.0);
-                let step = step.map(|number| format!(", in steps of {}", number.times)).unwrap_or_default();
-                let finding =
-                    Diagnostic::new("value-not-made", Severity::Error, format!("no code has {} {text}", field.label));
-                let help = format!("codes are written with {}{step}", known());
+                let finding = registry::VALUE_NOT_MADE.finding(message!(
+                    "no code has {field} {value}",
+                    field = field.label,
+                    value = text
+                ));
+                let help = match field.number.as_ref().map(|number| number.times).filter(|step| *step != 1.0) {
+                    Some(step) => {
+                        message!("codes are written with {values}, in steps of {step}", values = known(), step = step)
+                    }
+                    None => message!("codes are written with {values}", values = known()),
+                };
                 chosen.unwritable.push(finding.with_help(help).citing(&scheme.source));
             }
             None => {
@@ -73,8 +80,8 @@ fn scheme_named<'c>(catalog: &'c Catalog, name: &str) -> Result<&'c Scheme, Quer
             .map(|info| info.scheme.as_str())
             .filter(|known| known.contains(&lower) || lower.starts_with(known));
         let hint = match alike.take(8).collect::<Vec<_>>() {
-            alike if alike.is_empty() => "`partcode list` names them all".to_owned(),
-            alike => format!("there are {}", alike.join(", ")),
+            alike if alike.is_empty() => message!("`partcode list` names them all"),
+            alike => message!("there are {schemes}", schemes = alike.join(", ")),
         };
         QueryError::UnknownScheme { scheme: name.to_owned(), hint }
     })

@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::{Goal, Numbers, Solver};
 use crate::catalog::{Level, Scheme};
 use crate::grammar::{FieldSet, Values};
-use crate::rules::{Diagnostic, Label, Severity, breaches, describe_classes, join_words};
+use crate::message::message;
+use crate::rules::{Diagnostic, Label, breaches, describe_classes, join_words, registry};
 
 /// Sets of up to this many fields are all tried. A larger clash is pared down until no field can be spared.
 const TRIED_IN_FULL: usize = 3;
@@ -46,8 +47,10 @@ impl Clash {
     pub fn diagnostic(&self, scheme: &Scheme, span_of: impl Fn(usize) -> Option<Range<usize>>) -> Diagnostic {
         let is_grave = |level| level <= Level::Incomplete;
         let named = |field: usize| scheme.fields[field].named(self.values.get(field));
-        let message =
-            format!("no orderable code has {}", join_words(&self.fields.iter().map(named).collect::<Vec<_>>(), "and"));
+        let message = message!(
+            "no orderable code has {values}",
+            values = join_words(&self.fields.iter().map(named).collect::<Vec<_>>(), "and")
+        );
 
         let solver = Solver::new(scheme, Goal::Orderable);
         let involved =
@@ -61,20 +64,24 @@ impl Clash {
         });
         let blamed = rule.map(|(rule, _)| rule.blame[0]).filter(|field| self.fields.contains(*field));
         let Some(blamed) = blamed.or(self.fields.iter().last()) else {
-            return Diagnostic::new("model-not-made", Severity::Error, "the scheme has no orderable code");
+            return registry::MODEL_NOT_MADE.finding(message!("the scheme has no orderable code"));
         };
 
         let others = self.values.without(FieldSet::of(blamed));
         let made: Vec<_> =
             solver.distinct(&others, FieldSet::of(blamed), Numbers::First).map(|code| code.class(blamed)).collect();
-        let help = format!("{} made: {}", scheme.fields[blamed].label, describe_classes(scheme, blamed, &made));
+        let help = message!(
+            "{field} made: {values}",
+            field = scheme.fields[blamed].label,
+            values = describe_classes(scheme, blamed, &made)
+        );
         let labelled = [blamed].into_iter().chain((self.fields - FieldSet::of(blamed)).iter());
         Diagnostic {
             span: span_of(blamed),
             labels: labelled.filter_map(|field| Some(Label { span: span_of(field)?, field })).collect(),
             source: rule.map_or(Some(scheme.source.clone()), |(rule, values)| rule.source(&values)),
-            ..Diagnostic::new(rule.map_or("model-not-made", |(rule, _)| &rule.id), Severity::Error, message)
-                .with_help((!made.is_empty()).then_some(help))
+            rule: rule.map_or(registry::MODEL_NOT_MADE.id.into(), |(rule, _)| rule.id.clone()),
+            ..registry::MODEL_NOT_MADE.finding(message).with_help((!made.is_empty()).then_some(help))
         }
     }
 }

@@ -7,6 +7,7 @@ use super::reach::Reach;
 use super::{Clash, QueryError, choose};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::{Class, ClassId, Field, FieldSet, Slot, Value, split_unit};
+use crate::message::message;
 use crate::rules::{Diagnostic, Verdict, breaches, verdict};
 
 /// With more numbers than this to choose from, a field is offered as a range.
@@ -207,9 +208,13 @@ impl FieldOptions {
             };
             options.choices.extend((first..=last).map(|raw| field.slot_near(class, raw)).filter_map(|slot| {
                 let is_sample = matches!(field.class(class), Class::Other { .. });
-                let sampled =
-                    || format!("{}, such as {}", field.meaning(slot).unwrap_or("free text"), field.quantity(slot));
-                let meaning = if is_sample { sampled() } else { field.words(slot) };
+                let meaning = match field.meaning(slot) {
+                    _ if !is_sample => field.words(slot),
+                    Some(meaning) => {
+                        message!("{meaning}, such as {sample}", meaning = meaning, sample = field.quantity(slot))
+                    }
+                    None => message!("free text, such as {sample}", sample = field.quantity(slot)),
+                };
                 Some(Choice {
                     value: field.value(slot)?,
                     token: scheme.token(index, slot),

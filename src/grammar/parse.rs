@@ -74,7 +74,7 @@ impl Pattern {
 }
 
 /// Whether a hyphen that is missing at `at` was needed there to tell where a number ends.
-pub(super) fn numbers_run_together(text: &Folded, at: usize) -> bool {
+pub fn numbers_run_together(text: &Folded, at: usize) -> bool {
     let is_digit = |at: usize| text.bytes().get(at).is_some_and(u8::is_ascii_digit);
     at > 0 && is_digit(at - 1) && is_digit(at) && !text.has_gap_before(at)
 }

@@ -3,6 +3,7 @@
 use super::finding::{draw, write_source};
 use super::{Look, Report, escaped};
 use crate::check::Check;
+use crate::message::message;
 use crate::rules::{Verdict, join_words};
 
 /// Of a longer input, only the beginning is shown.
@@ -25,14 +26,18 @@ impl Check<'_> {
         }
         if !self.suggestions.is_empty() {
             let codes: Vec<_> = self.suggestions.iter().map(|code| look.bold(escaped(code))).collect();
-            out.push_str(&match self.verdict {
-                Verdict::Consult => format!("  in the catalogue: {}\n", join_words(&codes, "and")),
-                _ => format!("  did you mean {}?\n", join_words(&codes, "or")),
-            });
+            let line = match self.verdict {
+                Verdict::Consult => message!("in the catalogue: {codes}", codes = join_words(&codes, "and")),
+                _ => message!("did you mean {codes}?", codes = join_words(&codes, "or")),
+            };
+            out.push_str(&format!("  {line}\n"));
         }
         for other in &self.also {
-            let (maker, code) = (escaped(other.maker), look.bold(escaped(&other.code)));
-            out.push_str(&format!("  also a code of {maker}: {code} is {}\n", look.verdict(other.verdict)));
+            let (maker, code, verdict) =
+                (escaped(other.maker), look.bold(escaped(&other.code)), look.verdict(other.verdict));
+            let line =
+                message!("also a code of {maker}: {code} is {verdict}", maker = maker, code = code, verdict = verdict);
+            out.push_str(&format!("  {line}\n"));
         }
     }
 }

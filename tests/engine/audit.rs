@@ -110,7 +110,17 @@ fn runaway_aliases_nesting_and_sets_are_refused() {
     let aliases = format!("sets:\n  s0: &s0 [1]\n{}", (1..12).map(doubled).collect::<String>());
     let nesting = format!("sets: {{ deep: {} }}", "[".repeat(100_000));
     let circle = "sets: { round: [$round] }\ntables: { t: { source: s, key: [size], rows: [[$round]] } }".to_owned();
-    for (body, cause) in [(aliases, "repetition limit"), (nesting, "nested more than"), (circle, "contains itself")] {
+    let list = |member: &str, count| vec![member; count].join(", ");
+    let (words, first, second) = (list(&"x".repeat(2000), 200), list("*a", 90), list("*b", 90));
+    let long_aliases = format!("sets:\n  a: &a [{words}]\n  b: &b [{first}]\n  c: [{second}]");
+    let steps = format!("tables: {{ t: {{ source: s, key: [size], rows: [{}] }} }}", list("[1..4000 by 1]", 1300));
+    for (body, cause) in [
+        (aliases, "repetition limit"),
+        (long_aliases, "more than 10 times as long"),
+        (nesting, "nested more than"),
+        (circle, "contains itself"),
+        (steps, "stand for more than"),
+    ] {
         let copy = copy_of_acme();
         fs::write(copy.path().join("catalog/acme/more.yaml"), format!("format: 1\n{body}")).unwrap();
         let audit = Audit::of_folder(copy.path()).unwrap();

@@ -162,3 +162,23 @@ fn explain_lists_only_bellows_that_the_rail_has_room_for_and_that_cover_it() {
     let lengths = bellows("LH251500ANC2-**P53");
     assert!(!lengths.is_empty() && lengths.iter().all(|length| *length > 1000.0), "{lengths:?}");
 }
+
+#[test]
+fn a_short_number_is_not_split_to_make_a_faulty_code_of_it() {
+    for (text, verdict) in [("DS1820", Verdict::Unknown), ("SR1206", Verdict::Unknown), ("TR12-600", Verdict::Invalid)]
+    {
+        assert_eq!(BUILTIN.check(text).verdict, verdict, "{text}");
+    }
+}
+
+#[test]
+fn an_owned_record_outlives_its_catalogue_on_another_thread() {
+    let catalog = partcode::Catalog::builtin();
+    let (check, explanation) = (catalog.check_owned("TCH06007H20A00"), catalog.explain_owned("TRH25VN"));
+    let borrowed = serde_json::to_string(&(catalog.check("TCH06007H20A00"), catalog.explain("TRH25VN"))).unwrap();
+    drop(catalog);
+    assert_eq!(
+        std::thread::spawn(move || serde_json::to_string(&(check, explanation)).unwrap()).join().unwrap(),
+        borrowed
+    );
+}

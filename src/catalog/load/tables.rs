@@ -14,6 +14,9 @@ use crate::grammar::{Value, rounded, split_unit};
 const MAX_MEMBERS: usize = 5_000;
 const MAX_SET_DEPTH: usize = 8;
 
+/// The most values that all the cells of one maker may stand for. A few lines of sets and steps could otherwise fill the memory.
+const MAX_VALUES: usize = 5_000_000;
+
 const NEWTONS_PER_KGF: f64 = 9.806_65;
 
 /// Printed units, the unit that each is converted to, and the factor. Longer endings come first.
@@ -59,6 +62,8 @@ impl Table {
 pub struct Tables {
     sets: BTreeMap<String, Vec<Node>>,
     pub by_name: BTreeMap<String, Table>,
+    /// How many values the cells have stood for so far.
+    values: std::cell::Cell<usize>,
 }
 
 impl Tables {
@@ -163,7 +168,11 @@ impl Tables {
             cells.push(match member {
                 Node::Scalar(value) => match value.as_text() {
                     Some("any") => Cell::Any,
-                    Some(text) if text.contains("..") => range(text)?,
+                    Some(text) if text.contains("..") => {
+                        let range = range(text)?;
+                        self.count_values(range.atoms().len())?;
+                        range
+                    }
                     _ => Cell::Is(value.clone()),
                 },
                 Node::Map(Named(entries)) if entries.len() == 1 && entries[0].0 == "not" => {
@@ -194,6 +203,7 @@ impl Tables {
 
     /// The members of a cell, with lists and sets spread out.
     fn members<'n>(&'n self, node: &'n Node) -> Result<Vec<&'n Node>, String> {
+        self.count_values(0)?;
         let (mut members, mut pending, mut steps) = (Vec::new(), vec![(node, 0)], 0);
         while let Some((node, depth)) = pending.pop() {
             steps += 1;
@@ -210,7 +220,16 @@ impl Tables {
             };
             pending.extend(inner.iter().rev().map(|member| (member, depth + 1)));
         }
+        self.count_values(members.len())?;
         Ok(members)
+    }
+
+    fn count_values(&self, more: usize) -> Result<(), String> {
+        self.values.set(self.values.get() + more);
+        if self.values.get() > MAX_VALUES {
+            return Err(format!("the cells of this maker stand for more than {MAX_VALUES} values"));
+        }
+        Ok(())
     }
 }
 

@@ -1,12 +1,19 @@
 //! The only module that knows which YAML crate is in use.
 
+use std::cell::Cell;
 use std::fmt;
 use std::sync::Arc;
 
-use serde::de::{self, DeserializeOwned, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{
+    self, DeserializeOwned, DeserializeSeed, EnumAccess, IgnoredAny, MapAccess, SeqAccess, VariantAccess, Visitor,
+};
 
 /// The YAML scanner slows down with the square of this, and no catalogue comes near it.
 const MAX_NESTING: usize = 64;
+
+/// With its aliases written out, a file may be this many times as long, and a short one this many bytes longer.
+const MAX_GROWTH: usize = 10;
+const FREE_GROWTH: usize = 64 << 10;
 
 /// The cause, and the line where one is known.
 pub type Failure = (String, Option<usize>);
@@ -15,7 +22,7 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Failure> {
     if let Some(line) = line_nested_too_deep(text) {
         return Err((format!("brackets are nested more than {MAX_NESTING} deep"), Some(line)));
     }
-    serde_yaml::from_str(text).map_err(|error| {
+    check_aliases(text).and_then(|()| serde_yaml::from_str(text)).map_err(|error| {
         let (cause, at) = (error.to_string(), error.location());
         let position = at.as_ref().map(|at| format!(" at line {} column {}", at.line(), at.column()));
         let hint = if cause.starts_with("did not find expected key") {
@@ -25,6 +32,75 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Failure> {
         };
         (cause.replacen(&position.unwrap_or_default(), "", 1) + hint, at.map(|at| at.line()))
     })
+}
+
+/// Walks the text as if its aliases were written out, keeps nothing, and stops as soon as it has grown too long.
+fn check_aliases(text: &str) -> serde_yaml::Result<()> {
+    if !text.contains('&') || !text.contains('*') {
+        return Ok(());
+    }
+    let room = Cell::new(Some(text.len() * MAX_GROWTH + FREE_GROWTH));
+    let walked = Measure(&room).deserialize(serde_yaml::Deserializer::from_str(text));
+    // Any other fault is better described by the reading that follows.
+    if room.get().is_none() { walked } else { Ok(()) }
+}
+
+/// Takes the size of each node from the room that is left, which is `None` once it is used up.
+#[derive(Clone, Copy)]
+struct Measure<'r>(&'r Cell<Option<usize>>);
+
+impl Measure<'_> {
+    fn take<E: de::Error>(self, bytes: usize) -> Result<(), E> {
+        self.0.set(self.0.get().and_then(|room| room.checked_sub(bytes + 1)));
+        let refusal = || E::custom(format!("aliases make the file more than {MAX_GROWTH} times as long"));
+        self.0.get().map(drop).ok_or_else(refusal)
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Measure<'_> {
+    type Value = ();
+
+    fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+macro_rules! scalars_take_one_byte {
+    ($($visit:ident($($scalar:ty)?)),*) => {
+        $(fn $visit<E: de::Error>(self $(, _: $scalar)?) -> Result<(), E> {
+            self.take(1)
+        })*
+    };
+}
+
+impl<'de> Visitor<'de> for Measure<'_> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("any node")
+    }
+
+    scalars_take_one_byte!(visit_unit(), visit_bool(bool), visit_f64(f64));
+    scalars_take_one_byte!(visit_i64(i64), visit_u64(u64), visit_i128(i128), visit_u128(u128));
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
+        self.take(text.len())
+    }
+
+    fn visit_seq<S: SeqAccess<'de>>(self, mut list: S) -> Result<(), S::Error> {
+        while list.next_element_seed(self)?.is_some() {}
+        self.take(1)
+    }
+
+    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<(), M::Error> {
+        while map.next_entry_seed(self, self)?.is_some() {}
+        self.take(1)
+    }
+
+    /// A node with a `!tag`.
+    fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Result<(), A::Error> {
+        tagged.variant_seed(self)?.1.newtype_variant_seed(self)
+    }
 }
 
 fn line_nested_too_deep(text: &str) -> Option<usize> {
