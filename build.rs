@@ -1,11 +1,15 @@
-//! Packs the built-in catalogues, so that start-up parses no YAML.
+//! Packs the built-in catalogues and the word lists, so that start-up parses no YAML.
 
-#![allow(dead_code, unused_imports, reason = "of the two shared modules, only loading and packing are used here")]
+#![allow(dead_code, unused_imports, reason = "of the shared modules, only loading and packing are used here")]
 
 #[path = "src/catalog/mod.rs"]
 mod catalog;
+#[path = "src/words/fold.rs"]
+mod fold;
 #[path = "src/grammar/mod.rs"]
 mod grammar;
+#[path = "src/words/pack.rs"]
+mod words;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -23,12 +27,14 @@ fn pack() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("catalog.postcard"), catalog.pack()?)?;
     fs::write(out.join("editions.txt"), editions)?;
     fs::write(out.join("sources.postcard"), postcard::to_stdvec(&files)?)?;
+    fs::write(out.join("words.rs"), words::rust_source(Path::new("words"))?)?;
     Ok(())
 }
 
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=grammar");
     println!("cargo::rerun-if-changed=catalog");
+    println!("cargo::rerun-if-changed=words");
     pack().map_or_else(
         |error| {
             eprintln!("{error}");

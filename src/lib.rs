@@ -40,6 +40,8 @@ mod rules;
 mod server;
 mod sheet;
 mod sizing;
+#[allow(dead_code, reason = "the layout of a list is moving to it")]
+mod words;
 
 pub use annotated::AnnotatedDiagnostic;
 pub use audit::Audit;
@@ -54,7 +56,9 @@ pub use check::{
 pub use cli::run as run_command;
 pub use configure::{Choice, DraftPiece, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
 pub use grammar::Value;
-pub use lint::{Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, RelatedRow};
+pub use lint::{
+    Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, OwnedLintRecord, RelatedRow, Standing,
+};
 pub use outcome::Outcome;
 pub use rulebook::RuleInfo;
 pub use rules::{Diagnostic, Severity, Verdict};

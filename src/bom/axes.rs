@@ -57,6 +57,11 @@ impl Columns {
         Self { header: header.clone(), known: HEADINGS.iter().filter_map(find).collect() }
     }
 
+    /// Whether these are the columns under `header`.
+    pub fn are_of(&self, header: &Header) -> bool {
+        self.header.names().eq(header.names())
+    }
+
     /// Whether nothing reads this column. It may be a misspelt option, which must not be dropped in silence.
     pub fn ignores(&self, column: usize) -> bool {
         self.header.role(column).is_none() && self.known.iter().all(|(_, known)| *known != column)

@@ -5,8 +5,10 @@ use std::collections::HashMap;
 use super::axes::{Axis, Columns};
 use super::{AxisShare, Bill, BillDiagnostic, BillLine, BomError, BomRequest};
 use crate::catalog::Catalog;
-use crate::partlist::{Cell, Document, Gravity, Location, Role, Row, RowKind, Rows};
-use crate::rules::{Diagnostic, Severity};
+use crate::lint::{self, CountedRow, LintConfig};
+use crate::message::message;
+use crate::partlist::{Cell, Document, Gravity, Location, Role, Row, RowKind};
+use crate::rules::{Diagnostic, Severity, registry};
 
 const HOW_TO_HEAD: &str = "head the columns code, quantity, sensor, cover, motor and support";
 
@@ -29,7 +31,14 @@ impl Catalog {
             return Err(BomError::Quantity);
         }
         let unusable = |cause: String| BomError::List { file: list.name().to_owned(), cause };
-        let mut machine = Machine { catalog: self, count: machines.into(), bill: Bill::default(), at: HashMap::new() };
+        let mut machine = Machine {
+            catalog: self,
+            count: machines.into(),
+            bill: Bill::default(),
+            at: HashMap::new(),
+            table: None,
+            axes: 0,
+        };
         for notice in list.notices() {
             let severity = match notice.gravity {
                 Gravity::Note => Severity::Note,
@@ -38,8 +47,8 @@ impl Catalog {
             };
             machine.report(notice.location.clone(), Diagnostic::new(notice.rule, severity, &notice.message));
         }
-        let axes: usize = list.lists().map(|sheet| machine.add_rows(sheet.rows())).sum();
-        if axes == 0 {
+        lint::each_row(&self.lint(list, &LintConfig::default()), list, |row| machine.add_row(row));
+        if machine.axes == 0 {
             return Err(unusable(format!("there is no row under a column of codes; {HOW_TO_HEAD}")));
         }
         let mut bill = machine.bill;
@@ -58,6 +67,10 @@ struct Machine<'c> {
     bill: Bill,
     /// The line of each code, by whether it is included.
     at: HashMap<(String, bool), usize>,
+    /// The columns of the table that is being read, and those of them that were reported as not read.
+    table: Option<(Columns, Vec<usize>)>,
+    /// How many of the rows were axes.
+    axes: usize,
 }
 
 impl Machine<'_> {
@@ -65,23 +78,30 @@ impl Machine<'_> {
         self.bill.diagnostics.push(BillDiagnostic { location, ..diagnostic.into() });
     }
 
-    /// How many of the rows were axes.
-    fn add_rows(&mut self, mut rows: Rows<'_>) -> usize {
-        let (mut columns, mut ignored, mut axes) = (None, Vec::new(), 0);
-        while let Some(row) = rows.next_row() {
-            let header = row.header().filter(|header| header.column(Role::Code).is_some());
-            match (row.kind(), header) {
-                (RowKind::Header, _) => (columns, ignored) = (None, Vec::new()),
-                (RowKind::Item, Some(header)) => {
-                    let columns = columns.get_or_insert_with(|| Columns::new(header));
-                    self.warn_of_columns(&row, columns, &mut ignored);
-                    columns.axis(&row).into_iter().for_each(|axis| self.add(axis));
-                    axes += 1;
-                }
-                _ => self.refuse_stray_code(&row),
-            }
+    fn add_row(&mut self, counted: &CountedRow<'_, '_>) {
+        let row = &counted.row;
+        for remark in counted.remarks().filter(|remark| remark.severity < Severity::Note) {
+            self.report(counted.location(), remark.clone());
         }
-        axes
+        let header = row.header().filter(|header| header.column(Role::Code).is_some());
+        match (row.kind(), header, counted.pieces().reason()) {
+            (RowKind::Header, ..) => self.table = None,
+            (RowKind::Item, Some(_), Some(reason)) => {
+                let message = message!("{reason}, so nothing is ordered", reason = reason.message());
+                self.report(counted.location(), registry::ROW_SKIPPED.finding(message));
+                self.axes += 1;
+            }
+            (RowKind::Item, Some(header), None) => {
+                let known = self.table.take().filter(|(columns, _)| columns.are_of(header));
+                let (columns, mut ignored) = known.unwrap_or_else(|| (Columns::new(header), Vec::new()));
+                self.warn_of_columns(row, &columns, &mut ignored);
+                columns.axis(row).into_iter().for_each(|axis| self.add(axis));
+                self.table = Some((columns, ignored));
+                self.axes += 1;
+            }
+            (.., None) => self.refuse_stray_code(row),
+            (.., Some(_)) => {}
+        }
     }
 
     /// Names each column that holds something and is not read, once.
@@ -89,8 +109,8 @@ impl Machine<'_> {
         for cell in row.cells().iter().filter(|cell| row.flaw().is_none() && columns.ignores(cell.column())) {
             if !named.contains(&cell.column()) {
                 named.push(cell.column());
-                let message = format!("{} is not read", columns.name(cell.column()));
-                let warning = Diagnostic::new("column-ignored", Severity::Warning, message);
+                let message = message!("{column} is not read", column = columns.name(cell.column()));
+                let warning = registry::COLUMN_IGNORED.finding(message);
                 self.report(Some(row.location(cell, 0)), warning.with_help(HOW_TO_HEAD.to_owned()));
             }
         }
@@ -103,20 +123,17 @@ impl Machine<'_> {
             check.verdict.is_orderable() || row.kind() == RowKind::Item && check.scheme.is_some()
         };
         if let Some(cell) = row.cells().iter().find(is_axis) {
-            let message = format!("{} stands outside any column of codes", cell.text());
-            let error = Diagnostic::new("row-faulty", Severity::Error, message).with_help(HOW_TO_HEAD.to_owned());
+            let message = message!("{code} stands outside any column of codes", code = cell.text());
+            let error = registry::ROW_FAULTY.finding(message).with_help(HOW_TO_HEAD.to_owned());
             self.report(Some(row.location(cell, 0)), error);
         }
     }
 
     fn add(&mut self, Axis { name, location, request }: Axis) {
-        let plain = |rule, severity, message: String| Bill::refused([Diagnostic::new(rule, severity, message)]);
+        let faulty = |cause: BomError| Bill::refused([registry::ROW_FAULTY.finding(cause.to_string())]);
         let bill = match request {
-            Ok(Some(request)) => self
-                .catalog
-                .bom(&request)
-                .unwrap_or_else(|cause| plain("row-faulty", Severity::Error, cause.to_string())),
-            Ok(None) => plain("row-skipped", Severity::Note, "the quantity is 0, so nothing is ordered".to_owned()),
+            Ok(Some(request)) => self.catalog.bom(&request).unwrap_or_else(faulty),
+            Ok(None) => return,
             Err(faults) => Bill::refused(faults),
         };
         let placed = |found: BillDiagnostic| BillDiagnostic {

@@ -1,19 +1,25 @@
 //! Checks each distinct code of a file once.
 
 use std::borrow::Cow;
+use std::ops::Index;
 
 use compact_str::CompactString;
 use foldhash::HashMap;
 
+use super::config::LintConfig;
 use super::find::Find;
-use super::{LintConfig, rule};
+use crate::budget;
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{Check, LOOK_ALIKE};
 use crate::grammar::Values;
-use crate::rules::{Diagnostic, Severity, Verdict};
+use crate::message::message;
+use crate::rules::{Diagnostic, Severity, Verdict, registry};
 
 /// Bounds what is remembered, so that a million distinct codes take little more room than their text.
 pub const MOST_REMEMBERED: usize = 16_000;
+
+/// About how many bytes a check takes with its findings, for the server's budget.
+const CHECK_BYTES: usize = 1_000;
 
 /// One code as it is written, with its verdict.
 pub struct Code<'c> {
@@ -27,28 +33,28 @@ pub struct Code<'c> {
 enum Answer<'c> {
     Kept(Box<Check<'c>>),
     /// A flawless code is cheaper to check again than to keep.
-    Flawless(CompactString),
+    Flawless(CompactString, &'c Catalog),
 }
 
 impl<'c> Code<'c> {
-    pub fn check<'l>(&'l self, catalog: &'l Catalog) -> Cow<'l, Check<'l>> {
+    pub fn check(&self) -> Cow<'_, Check<'c>> {
         match &self.answer {
             Answer::Kept(check) => Cow::Borrowed(check),
-            Answer::Flawless(text) => Cow::Owned(catalog.check(text)),
+            Answer::Flawless(text, catalog) => Cow::Owned(catalog.check(text)),
         }
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match &self.answer {
             Answer::Kept(check) => &check.diagnostics,
-            Answer::Flawless(_) => &[],
+            Answer::Flawless(..) => &[],
         }
     }
 
     pub fn verdict(&self) -> Verdict {
         match &self.answer {
             Answer::Kept(check) => check.verdict,
-            Answer::Flawless(_) => Verdict::Valid,
+            Answer::Flawless(..) => Verdict::Valid,
         }
     }
 
@@ -57,31 +63,37 @@ impl<'c> Code<'c> {
     }
 
     /// The fields, less those that are at fault.
-    pub fn trusted_values(&self, catalog: &Catalog) -> Values {
-        let check = self.check(catalog);
+    pub fn trusted_values(&self) -> Values {
+        let check = self.check();
         let faults = check.diagnostics.iter().filter(|_| check.verdict == Verdict::Invalid);
         check.fields.values.without(faults.filter_map(|fault| Some(fault.labels.first()?.field)).collect())
     }
 }
 
+/// The distinct codes of a file.
 #[derive(Default)]
 pub struct Codes<'c> {
-    pub list: Vec<Code<'c>>,
-    /// By whether they are doubtful, then as typed.
-    known: [HashMap<Box<str>, usize>; 2],
+    list: Vec<Code<'c>>,
+    /// By the maker that they are read as and by whether they are doubtful, then as typed.
+    known: HashMap<(Option<&'c str>, bool), IndexByText>,
+}
+
+type IndexByText = HashMap<Box<str>, usize>;
+
+impl<'c> Index<usize> for Codes<'c> {
+    type Output = Code<'c>;
+
+    fn index(&self, index: usize) -> &Code<'c> {
+        &self.list[index]
+    }
 }
 
 impl<'c> Codes<'c> {
     /// The index of the code that was found as `typed`.
-    pub fn add(
-        &mut self,
-        catalog: &'c Catalog,
-        config: &LintConfig,
-        find: &Find<'c>,
-        typed: &str,
-        is_doubtful: bool,
-    ) -> usize {
-        let known = &mut self.known[usize::from(is_doubtful)];
+    pub fn add(&mut self, config: &LintConfig, find: &Find<'c>, typed: &str, is_doubtful: bool) -> usize {
+        let catalog = find.catalog;
+        let maker = catalog.named_maker().flatten().map(|maker| maker.maker.as_str());
+        let known = self.known.entry((maker, is_doubtful)).or_default();
         if let Some(index) = known.get(typed) {
             return *index;
         }
@@ -90,7 +102,7 @@ impl<'c> Codes<'c> {
         let is_flawless = check.verdict == Verdict::Valid && check.diagnostics.is_empty() && typed == find.text;
         let scheme = check.fields.scheme;
         let answer = match is_flawless && self.list.len() >= MOST_REMEMBERED {
-            true => Answer::Flawless(typed.into()),
+            true => Answer::Flawless(typed.into(), catalog),
             false => {
                 if known.len() == 2 * MOST_REMEMBERED {
                     known.clear();
@@ -99,6 +111,7 @@ impl<'c> Codes<'c> {
                 Answer::Kept(Box::new(Check { input: typed.to_owned(), ..weighed(check, config, find, is_doubtful) }))
             }
         };
+        let _ = budget::charge(if matches!(answer, Answer::Kept(_)) { CHECK_BYTES } else { 2 * size_of::<Code<'_>>() });
         self.list.push(Code { scheme, is_doubtful, answer });
         self.list.len() - 1
     }
@@ -113,7 +126,7 @@ fn weighed<'c>(mut check: Check<'c>, config: &LintConfig, find: &Find<'c>, is_do
     let is_agreed = || config.has_agreed(&find.text) || check.code.as_ref().is_some_and(|code| config.has_agreed(code));
     if check.verdict != Verdict::Valid && is_agreed() {
         check.diagnostics =
-            vec![Diagnostic::new(rule::AGREED_CODE, Severity::Note, "a special code that is agreed with the maker")];
+            vec![registry::AGREED_CODE.finding(message!("a special code that is agreed with the maker"))];
         check.suggestions.clear();
     }
     let weighed = std::mem::take(&mut check.diagnostics).into_iter().filter_map(|finding| config.weigh(finding));
@@ -123,10 +136,13 @@ fn weighed<'c>(mut check: Check<'c>, config: &LintConfig, find: &Find<'c>, is_do
 }
 
 fn softened(finding: Diagnostic, maker: Option<&str>) -> Diagnostic {
-    let doubt = maker
-        .filter(|_| finding.severity != Severity::Note)
-        .map(|maker| format!(" (if it is to be ordered from {maker})"));
-    Diagnostic { severity: Severity::Note, message: finding.message + &doubt.unwrap_or_default(), ..finding }
+    let message = match maker.filter(|_| finding.severity != Severity::Note) {
+        Some(maker) => {
+            message!("{fault} (if it is to be ordered from {maker})", fault = finding.message, maker = maker)
+        }
+        None => finding.message,
+    };
+    Diagnostic { severity: Severity::Note, message, ..finding }
 }
 
 /// Another letter may name a sister series that is not covered. Anything else is a slip.
@@ -138,6 +154,6 @@ fn near_miss(typed: &str, meant: &str) -> Diagnostic {
     let differences: Vec<_> = ours.iter().zip(&theirs).filter(|(ours, theirs)| ours != theirs).collect();
     let is_another_letter = ours.len() == theirs.len() && matches!(differences[..], [(b'A'..=b'Z', b'A'..=b'Z')]);
     let severity = if is_another_letter { Severity::Warning } else { Severity::Error };
-    let message = format!("no code that is covered is spelled like this, but it is very near {meant}");
-    Diagnostic::new(rule::NEAR_MISS, severity, message).at(0..typed.len())
+    let message = message!("no code that is covered is spelled like this, but it is very near {meant}", meant = meant);
+    registry::NEAR_MISS.finding(message).with_severity(severity).at(0..typed.len())
 }

@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::Deserialize;
 
-use super::rule;
 use crate::catalog::Catalog;
 use crate::grammar::fold::Folded;
-use crate::rules::{Diagnostic, Severity};
+use crate::rules::{Diagnostic, Severity, registry};
 
 const FORMAT: i64 = 1;
 
@@ -70,8 +69,9 @@ impl LintConfig {
             return Err(LintConfigError(format!("it is in format {format}, and this partcode reads format {FORMAT}")));
         }
         let file: File = toml::from_str(text).map_err(refuse)?;
-        let is_known =
-            |id: &str| rule::is_built_in(id) || catalog.all().flat_map(|it| &it.rules).any(|rule| *rule.id == *id);
+        // That a file was not read can never be turned off.
+        let is_built_in = |id: &str| registry::find(id).is_some() && id != registry::FILE_UNREADABLE.id;
+        let is_known = |id: &str| is_built_in(id) || catalog.all().flat_map(|it| &it.rules).any(|rule| *rule.id == *id);
         if let Some(id) = file.rules.keys().find(|id| !is_known(id)) {
             return Err(LintConfigError(format!(
                 "no rule is named `{id}`; a finding shows its rule in square brackets"

@@ -1,28 +1,38 @@
-//! Finds the codes in a file's rows, checks each, and checks those of one list against each other.
+//! Checks part lists. A list flows one way through five steps:
+//!
+//! | Step | Where | Takes | Gives |
+//! |---|---|---|---|
+//! | read | `partlist` | A file | Cells with their places and marks |
+//! | lay out | `partlist::layout` | Cells | A `Row`, with its header, its assemblies and the quantity that it states |
+//! | find | `find` | A `Row` | `Sighting`s: the codes in it, each read as its maker's |
+//! | count | `count` | `Sighting`s | `Item`s: a code with its standing, its quantity and its row |
+//! | judge | `judge` | `Item`s | Findings, in a row and then across rows |
+//!
+//! Rows are lent one at a time, and only the items are kept.
 
 mod codes;
 mod config;
-mod description;
-mod entry;
+mod count;
 mod find;
 mod fix;
 mod fix_file;
-mod list;
-mod mention;
-mod nesting;
+mod item;
+mod judge;
 mod record;
-mod revisions;
 mod rows;
-mod rule;
 
 pub use config::{LintConfig, LintConfigError};
 pub use fix_file::Fix;
-pub use record::{Lint, LintRecord, LintSummary, RelatedRow};
+pub use item::{RelatedRow, Standing};
+pub use record::{Lint, LintRecord, LintSummary, OwnedLintRecord};
+pub(crate) use rows::{CountedRow, each_row};
 
-use self::rows::RowReader;
+use self::count::Counter;
+use self::find::Finder;
+use self::judge::Judge;
+use crate::budget;
 use crate::catalog::Catalog;
-use crate::partlist::{self, Document, Gravity, Notice, Options};
-use crate::rules::{Diagnostic, Severity};
+use crate::partlist::{self, Document, Gravity, Options, RowKind};
 
 impl Catalog {
     /// Checks the part lists in a file's content, with the default settings. The name is only for the records.
@@ -42,30 +52,53 @@ impl Catalog {
         Ok(self.lint(&Document::from_bytes(name, bytes, &Options::default())?, &LintConfig::default()))
     }
 
+    /// Checks rows that a program already holds, headings first, with the default settings. They are read as a sheet
+    /// of that name would be.
+    ///
+    /// ```
+    /// use partcode::{Catalog, Standing};
+    ///
+    /// let catalog = Catalog::builtin();
+    /// let rows = [["Part number", "Qty"], ["MCM06030H10K00", "2"], ["Foot for MCM05020H10K00", "4"]];
+    /// let records: Vec<_> = catalog.lint_rows("axis", rows)?.owned_records().collect();
+    /// assert_eq!(records[0].location.as_ref().unwrap().to_string(), "sheet axis, cell A2");
+    /// assert_eq!(records[1].standing, Some(Standing::Mentioned));
+    /// # Ok::<(), partcode::partlist::Error>(())
+    /// ```
+    pub fn lint_rows(
+        &self,
+        name: &str,
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = impl AsRef<str>>>,
+    ) -> Result<Lint<'_>, partlist::Error> {
+        Ok(self.lint(&Document::from_rows(name, rows, &Options::default())?, &LintConfig::default()))
+    }
+
     /// Checks every code in a document, and the rows of each of its lists against each other.
     pub fn lint(&self, document: &Document, config: &LintConfig) -> Lint<'_> {
-        let mut lint = Lint::new(self, document.name());
+        let mut lint = Lint::new(document.name());
         lint.is_fully_read = document.notices().iter().all(|notice| notice.gravity != Gravity::Unread);
-        lint.remarks
-            .extend(document.notices().iter().filter_map(|it| Some((it.location.clone(), remark(it, config)?))));
-        let mut reader = RowReader::new(lint, config, document.is_code_column_given());
+        let mut finder = Finder::new(self, document.is_code_column_given());
+        let mut judge = Judge::new(self, config);
+        judge.notices(document.notices(), &mut lint.items);
+        let mut number = 0;
         for list in document.lists() {
-            let (first, mut rows) = (reader.lint.entries.len(), list.rows());
-            while let Some(row) = rows.next_row() {
-                reader.read(&row);
+            let (mut rows, mut counter) = (list.rows(), Counter::new(self, config));
+            let first_item = lint.items.list.len();
+            while let Some(row) = rows.next_row().filter(|_| budget::check().is_ok()) {
+                lint.rows += usize::from(row.kind() != RowKind::Header);
+                let sightings = finder.find(&row);
+                let counted = counter.count(&row, number, sightings, &mut lint.items);
+                judge.row(&row, number, &counted, &mut lint.items);
+                for it in counted.iter().filter(|it| lint.items.codes[it.code].has_look_alikes()) {
+                    let edits = fix::edits(it.find().catalog, &row, it.cell(), it.find().span.start, &it.find().text);
+                    lint.fixable += usize::from(!edits.is_empty());
+                    lint.edits.extend(edits);
+                }
+                number += 1;
             }
-            reader.end_list();
-            list::check(self, config, &list, &reader.codes.list, &mut reader.lint.entries[first..]);
+            counter.finish(&mut lint.items);
+            judge.list(&list, first_item, &mut lint.items);
         }
-        Lint { codes: reader.codes.list, ..reader.lint }
-    }
-}
-
-fn remark(notice: &Notice, config: &LintConfig) -> Option<Diagnostic> {
-    let finding = |severity| Diagnostic::new(notice.rule, severity, &notice.message);
-    match notice.gravity {
-        Gravity::Note => config.weigh(finding(Severity::Note)),
-        Gravity::Warning => config.weigh(finding(Severity::Warning)),
-        Gravity::Unread => Some(finding(Severity::Error)),
+        lint
     }
 }

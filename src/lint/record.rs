@@ -6,25 +6,19 @@ use std::ops::AddAssign;
 
 use serde::Serialize;
 
-use super::codes::Code;
-use super::entry::Entry;
-use super::rule;
+use super::item::{Item, Items, Reason, RelatedRow, Remark, Standing};
 use crate::catalog::Catalog;
 use crate::check::{self, Check};
 use crate::grammar::Value;
 use crate::partlist::{self, Edit, Location};
-use crate::rules::{Diagnostic, Severity};
+use crate::rules::{Severity, registry};
 
 /// What was found in one file.
 pub struct Lint<'c> {
-    pub(super) catalog: &'c Catalog,
     pub(super) file: String,
     pub(super) rows: usize,
     pub(super) is_fully_read: bool,
-    /// Findings that are about no code.
-    pub(super) remarks: Vec<(Option<Location>, Diagnostic)>,
-    pub(super) codes: Vec<Code<'c>>,
-    pub(super) entries: Vec<Entry>,
+    pub(super) items: Items<'c>,
     pub(super) edits: Vec<Edit>,
     pub(super) fixable: usize,
 }
@@ -45,17 +39,33 @@ pub struct LintRecord<'l> {
     pub quantity: Option<Value>,
     /// The other rows that the findings name.
     pub related: &'l [RelatedRow],
+    /// Whether the row orders the code. A finding about a file has none.
+    pub standing: Option<Standing>,
+    /// Why the code is not ordered. JSON leaves it out for one that is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
 }
 
-/// Another row of the list, which a finding names.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+/// A [`LintRecord`] that outlives its [`Lint`]. It borrows only from the catalogue, and serialises alike.
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
-pub struct RelatedRow {
-    /// The code or the motor in that row.
-    pub code: String,
-    /// Where it is.
-    pub location: Location,
+pub struct OwnedLintRecord<'c> {
+    /// See [`LintRecord::check`].
+    #[serde(flatten)]
+    pub check: Check<'c>,
+    /// See [`LintRecord::file`].
+    pub file: String,
+    /// See [`LintRecord::location`].
+    pub location: Option<Location>,
+    /// See [`LintRecord::quantity`].
+    pub quantity: Option<Value>,
+    /// See [`LintRecord::related`].
+    pub related: Vec<RelatedRow>,
+    /// See [`LintRecord::standing`].
+    pub standing: Option<Standing>,
+    /// See [`LintRecord::reason`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
 }
 
 /// How much was read, and how much is wrong. Those of several files add up with `+=`.
@@ -82,25 +92,16 @@ pub struct LintSummary {
 }
 
 impl<'c> Lint<'c> {
-    pub(super) fn new(catalog: &'c Catalog, file: &str) -> Self {
-        let (remarks, codes, entries, edits) = Default::default();
-        Self {
-            catalog,
-            file: file.to_owned(),
-            rows: 0,
-            is_fully_read: true,
-            remarks,
-            codes,
-            entries,
-            edits,
-            fixable: 0,
-        }
+    pub(super) fn new(file: &str) -> Self {
+        let (items, edits) = Default::default();
+        Self { file: file.to_owned(), rows: 0, is_fully_read: true, items, edits, fixable: 0 }
     }
 
     /// The report on a file that could not be read: one error, with the cause.
-    pub(crate) fn unreadable(catalog: &'c Catalog, error: &partlist::Error) -> Self {
-        let finding = Diagnostic::new(rule::FILE_UNREADABLE, Severity::Error, error.kind.to_string());
-        Self { is_fully_read: false, remarks: vec![(None, finding)], ..Self::new(catalog, &error.file) }
+    pub(crate) fn unreadable(_: &'c Catalog, error: &partlist::Error) -> Self {
+        let mut lint = Self { is_fully_read: false, ..Self::new(&error.file) };
+        lint.items.remark(None, None, registry::FILE_UNREADABLE.finding(error.kind.to_string()));
+        lint
     }
 
     /// The file's name, as it was given.
@@ -110,14 +111,26 @@ impl<'c> Lint<'c> {
 
     /// The findings about the file, then every code in the file's order, valid ones too.
     pub fn records(&self) -> impl Iterator<Item = LintRecord<'_>> {
-        let remarks = self.remarks.iter().map(|(location, finding)| LintRecord {
-            check: Cow::Owned(check::unknown("", finding.clone(), Vec::new())),
-            file: &self.file,
-            location: location.clone(),
-            quantity: None,
-            related: &[],
-        });
-        remarks.chain(self.entries.iter().map(|entry| self.record(entry)))
+        let remarks = self.items.remarks.iter().map(|remark| self.record_of_remark(remark));
+        remarks.chain(self.items.list.iter().map(|item| self.record(item)))
+    }
+
+    /// The same as [`records`](Self::records), in a form that can be kept after this report is dropped.
+    pub fn owned_records(&self) -> impl Iterator<Item = OwnedLintRecord<'c>> {
+        let owned = |check: Check<'c>, record: LintRecord<'_>| {
+            let LintRecord { file, location, quantity, related, standing, reason, .. } = record;
+            OwnedLintRecord {
+                check,
+                file: file.to_owned(),
+                location,
+                quantity,
+                related: related.to_vec(),
+                standing,
+                reason,
+            }
+        };
+        let remarks = self.items.remarks.iter().map(move |it| owned(check_of_remark(it), self.record_of_remark(it)));
+        remarks.chain(self.items.list.iter().map(move |item| owned(self.check(item).into_owned(), self.record(item))))
     }
 
     /// The exchanges of look-alike characters that mend a code in only one way, for
@@ -128,12 +141,12 @@ impl<'c> Lint<'c> {
 
     /// How much was read, and how much is wrong.
     pub fn summary(&self) -> LintSummary {
-        let (rows, codes, fixable) = (self.rows, self.entries.len(), self.fixable);
+        let (rows, codes, fixable) = (self.rows, self.items.list.len(), self.fixable);
         let unread = usize::from(!self.is_fully_read);
         let mut summary = LintSummary { files: 1, unread, rows, codes, fixable, ..LintSummary::default() };
-        let of_entries =
-            self.entries.iter().flat_map(|entry| self.codes[entry.code].diagnostics().iter().chain(entry.findings()));
-        for finding in self.remarks.iter().map(|(_, finding)| finding).chain(of_entries) {
+        let Items { list, codes, remarks } = &self.items;
+        let of_items = list.iter().flat_map(|item| codes[item.code].diagnostics().iter().chain(item.findings()));
+        for finding in remarks.iter().map(|remark| &remark.finding).chain(of_items) {
             match finding.severity {
                 Severity::Error => summary.errors += 1,
                 Severity::Warning => summary.warnings += 1,
@@ -143,23 +156,43 @@ impl<'c> Lint<'c> {
         summary
     }
 
-    fn record<'l>(&'l self, entry: &'l Entry) -> LintRecord<'l> {
-        let mut check = self.codes[entry.code].check(self.catalog);
-        if let Some(faults) = &entry.faults {
+    pub(super) fn record<'l>(&'l self, item: &'l Item) -> LintRecord<'l> {
+        LintRecord {
+            // The match shortens the catalogue's lifetime, which a `Cow` does not do by itself.
+            check: match self.check(item) {
+                Cow::Borrowed(check) => Cow::Borrowed(check),
+                Cow::Owned(check) => Cow::Owned(check),
+            },
+            file: &self.file,
+            location: Some(item.location()),
+            quantity: item.pieces.quantity().map(Value::Number),
+            related: item.faults.as_ref().map_or(&[], |faults| &faults.related),
+            standing: Some(item.pieces.standing()),
+            reason: item.pieces.reason().map(Reason::message),
+        }
+    }
+
+    /// The verdict on an item's code, with the findings of its row and its list.
+    fn check(&self, item: &Item) -> Cow<'_, Check<'c>> {
+        let mut check = self.items.codes[item.code].check();
+        if let Some(faults) = &item.faults {
             let check = check.to_mut();
             check.diagnostics.extend_from_slice(&faults.findings);
             if !faults.replacements.is_empty() {
                 check.suggestions.clone_from(&faults.replacements);
             }
         }
-        LintRecord {
-            check,
-            file: &self.file,
-            location: Some(entry.location()),
-            quantity: entry.pieces.count().map(Value::Number),
-            related: entry.faults.as_ref().map_or(&[], |faults| &faults.related),
-        }
+        check
     }
+
+    fn record_of_remark(&self, remark: &Remark) -> LintRecord<'_> {
+        let (check, location) = (Cow::Owned(check_of_remark(remark)), remark.location.clone());
+        LintRecord { check, file: &self.file, location, quantity: None, related: &[], standing: None, reason: None }
+    }
+}
+
+fn check_of_remark<'c>(remark: &Remark) -> Check<'c> {
+    check::unknown("", remark.finding.clone(), Vec::new())
 }
 
 impl fmt::Debug for Lint<'_> {

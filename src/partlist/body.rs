@@ -5,7 +5,7 @@ use encoding_rs::Encoding;
 use super::{
     ErrorKind, Format, Notice,
     guard::guarded,
-    header::Vocabulary,
+    layout::Vocabulary,
     source::Source,
     stored::{Contents, StoredList},
     text::{self, Edit, TextFile},

@@ -3,8 +3,13 @@
 use std::{fs::File, io::Read, path::Path};
 
 use super::{
-    Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, Source, body::Body, encoding,
-    header::Vocabulary, limits,
+    Cell, Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, Source,
+    body::Body,
+    encoding,
+    layout::Vocabulary,
+    limits,
+    location::Origin,
+    stored::{StoredList, StoredRow},
 };
 
 /// What the user knows better than the reader's guess.
@@ -52,6 +57,23 @@ impl Document {
     /// Reads a file's content. The name is for messages: the content alone decides the format.
     pub fn from_bytes(name: &str, bytes: Vec<u8>, options: &Options) -> Result<Self, Error> {
         Self::read(name, bytes, options).map_err(|kind| Error { file: name.to_owned(), kind })
+    }
+
+    /// Takes rows that a program already holds, headings first. They are read as a sheet of that name would be.
+    pub fn from_rows(
+        name: &str,
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = impl AsRef<str>>>,
+        options: &Options,
+    ) -> Result<Self, Error> {
+        let rows = rows.into_iter().zip(0..).map(|(texts, row)| {
+            let texts = texts.into_iter().enumerate();
+            texts.filter_map(|(column, text)| Cell::stored(text.as_ref(), column, Origin::Sheet { row })).collect()
+        });
+        let body = Body::Stored(vec![StoredList { name: name.to_owned(), rows: StoredRow::table(rows).collect() }]);
+        let (format, vocabulary) = (Format::Spreadsheet, Vocabulary::new(options));
+        let mut document = Self { name: name.to_owned(), format, body, vocabulary, notices: Vec::new() };
+        document.check_headers().map_err(|kind| Error { file: name.to_owned(), kind })?;
+        Ok(document)
     }
 
     /// The name that the file was opened by.

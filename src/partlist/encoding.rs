@@ -3,7 +3,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{ErrorKind, Gravity, Notice, labels};
+use super::{ErrorKind, Gravity, Notice, layout::headings};
 
 /// The encoding of a name such as `gbk`, `Shift-JIS`, `cp936` or `ANSI_1252`.
 pub(super) fn named(name: &str) -> Option<&'static Encoding> {
@@ -52,7 +52,7 @@ pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
         let words = text.split([',', ';', '\t', '|', ' ', '\r', '\n', '<', '>']).take(200);
         words
             .filter(|word| word.chars().any(|c| !c.is_ascii() && c.is_alphabetic()))
-            .filter(|word| !word.contains('\u{FFFD}') && labels::exact(word).is_some())
+            .filter(|word| !word.contains('\u{FFFD}') && headings::exact(word).is_some())
             .count()
     };
     // Of equals, the last wins.

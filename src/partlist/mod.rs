@@ -29,18 +29,13 @@ mod encoding;
 mod error;
 mod format;
 mod guard;
-mod header;
-mod labels;
-mod levels;
+mod layout;
 mod limits;
 mod location;
 #[cfg(feature = "pdf")]
 mod pdf;
-mod quantity;
 #[allow(dead_code)]
 mod raw_row;
-mod row;
-mod rows;
 #[allow(dead_code)]
 mod source;
 #[cfg(feature = "spreadsheet")]
@@ -59,14 +54,12 @@ pub use document::{Document, Options};
 pub use error::Error;
 pub(crate) use error::{ErrorKind, Gravity, Notice};
 pub(crate) use format::Format;
-pub(crate) use header::Header;
-pub(crate) use labels::Role;
+#[cfg(test)]
+pub(crate) use layout::Doubt;
+pub(crate) use layout::{Flaw, Header, Omission, Quantity, Role, Row, RowKind, Rows};
 pub use location::Location;
-pub(crate) use quantity::{Doubt, Quantity};
 #[allow(unused_imports)]
 pub(crate) use raw_row::{Hidden, RawRow, RowMarks, RowPlace, TablePart};
-pub(crate) use row::{Flaw, Row, RowKind};
-pub(crate) use rows::Rows;
 pub(crate) use source::Source;
 pub(crate) use text::Edit;
 pub(crate) use write::{rewrite_whole, write_whole};

@@ -2,6 +2,7 @@
 
 mod bills;
 mod command;
+mod corpus;
 mod descriptions;
 mod finding;
 mod lists;

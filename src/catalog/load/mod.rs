@@ -14,7 +14,7 @@ mod schema;
 mod specs;
 mod tables;
 mod unknown;
-mod yaml;
+pub(crate) mod yaml;
 
 use std::collections::BTreeMap;
 

@@ -1,13 +1,13 @@
 //! Tells a mistyped code from another maker's part, among texts that do not read.
 
-use super::evidence::{self, CONVINCING, NOTABLE, Standing, TELLING, is_order_spelling, is_trade_name};
+use super::confidence::{self, CONVINCING, Confidence, NOTABLE, TELLING, is_order_spelling, is_trade_name};
 
-use super::words::{Joint, Words, is_axis_letter, is_number};
+use super::split::{Joint, Words, is_axis_letter, is_number};
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{self, Damage, Form, Malformed, Reading};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Flaw, FlawKind, Item};
-use crate::lint::fix::mendings;
+use crate::lint::fix::corrections;
 use crate::rules::Verdict;
 
 /// From this length on, a text is not one slip away from an order code by chance.
@@ -26,7 +26,7 @@ pub struct Suspect<'s, 'c> {
 
 impl<'c> Suspect<'_, 'c> {
     /// The scheme that the text is a faulty code of, and how surely.
-    pub fn judge(&self, catalog: &'c Catalog) -> Option<(&'c Scheme, Standing)> {
+    pub fn judge(&self, catalog: &'c Catalog) -> Option<(&'c Scheme, Confidence)> {
         // Enough exchanged letters turn many a word into a code.
         if !self.words.letters(self.first, self.last).iter().any(u8::is_ascii_digit) {
             return None;
@@ -37,14 +37,14 @@ impl<'c> Suspect<'_, 'c> {
         if let Some(code) = self.beginning.filter(|code| code.is_whole) {
             return self
                 .has_a_mistyped_ending(catalog, &text, claim.as_ref()?, code)
-                .then_some((code.scheme, Standing::Sure));
+                .then_some((code.scheme, Confidence::Sure));
         }
         let Malformed { reading, damage } = claim?;
-        let standing = match &damage {
+        let confidence = match &damage {
             Damage::LookAlikes(mended) => self.of_look_alikes(catalog, &reading, &text, mended),
             Damage::Flaws(flaws) => self.of_flaws(catalog, &reading, &text, flaws),
         };
-        Some((reading.scheme, standing?))
+        Some((reading.scheme, confidence?))
     }
 
     fn of_look_alikes(
@@ -53,17 +53,17 @@ impl<'c> Suspect<'_, 'c> {
         reading: &Reading<'_>,
         text: &Folded,
         mended: &Folded,
-    ) -> Option<Standing> {
+    ) -> Option<Confidence> {
         // In `AX20-600L` the letter says "long".
         if self.beginning.is_some_and(|code| code.form != Form::CutShort) && !is_order_spelling(reading) {
             return None;
         }
         let unchanged = text.bytes().iter().zip(mended.bytes()).filter(|(typed, meant)| typed == meant);
         let changed = text.differences(mended).count();
-        let needed = if mendings(catalog, text).is_empty() { CONVINCING + 4 } else { TELLING + changed / 2 };
+        let needed = if corrections(catalog, text).is_empty() { CONVINCING + 4 } else { TELLING + changed / 2 };
         // A letter that passes for its twin in another alphabet is as telling as the letter itself.
         let imitations = text.bytes().iter().filter(|byte| !byte.is_ascii()).count();
-        (evidence::weight(unchanged.map(|(byte, _)| *byte)) + 3 * imitations >= needed).then_some(Standing::Sure)
+        (confidence::weight(unchanged.map(|(byte, _)| *byte)) + 3 * imitations >= needed).then_some(Confidence::Sure)
     }
 
     /// After a whole code, `-K` may be an option, while `-2` and `-left` belong to a CAD name.
@@ -95,7 +95,7 @@ impl<'c> Suspect<'_, 'c> {
             || self.one_slip_away(catalog).iter().any(is_longer)
     }
 
-    fn of_flaws(&self, catalog: &Catalog, reading: &Reading<'_>, text: &Folded, flaws: &[Flaw]) -> Option<Standing> {
+    fn of_flaws(&self, catalog: &Catalog, reading: &Reading<'_>, text: &Folded, flaws: &[Flaw]) -> Option<Confidence> {
         let is_sound = |(at, byte): &(usize, &u8)| {
             byte.is_ascii_alphanumeric() && !flaws.iter().any(|flaw| flaw.span.contains(at))
         };
@@ -112,13 +112,13 @@ impl<'c> Suspect<'_, 'c> {
         // Nothing else is named `MC-SR…`.
         let has_a_long_prefix = long_prefix(reading)
             .is_some_and(|length| sound.len() > length && flaws.iter().all(|flaw| flaw.span.start >= length));
-        let weight = evidence::weight(sound);
+        let weight = confidence::weight(sound);
         let is_of_order_length = weight >= CONVINCING + 2;
         if is_order_code
             && (is_mostly_right || follows_a_name.is_none() && (has_a_long_prefix || is_odd_size && is_of_order_length))
             || !self.one_slip_away(catalog).is_empty()
         {
-            return Some(Standing::Sure);
+            return Some(Confidence::Sure);
         }
         if !is_odd_size || follows_a_name.is_some() {
             return None;
@@ -126,16 +126,16 @@ impl<'c> Suspect<'_, 'c> {
         // Other letters after the size are often another generation of the series; another size is a mistake.
         let is_only_the_size = flaws.iter().all(|flaw| is_number(&text.bytes()[flaw.span.clone()]));
         Some(match is_trade_name(reading) {
-            true => evidence::of_odd_size(self.words, self.first, self.last),
-            false if is_only_the_size && weight >= CONVINCING => Standing::Sure,
-            false if weight >= TELLING || weight >= NOTABLE && self.last > self.first => Standing::Doubtful,
-            false => Standing::Faint,
+            true => confidence::of_odd_size(self.words, self.first, self.last),
+            false if is_only_the_size && weight >= CONVINCING => Confidence::Sure,
+            false if weight >= TELLING || weight >= NOTABLE && self.last > self.first => Confidence::Doubtful,
+            false => Confidence::Faint,
         })
     }
 
     /// Whether look-alike characters are all that keeps the text from being an order code.
-    pub fn mends_to_an_order_code(&self, catalog: &Catalog) -> bool {
-        let mended = Folded::new(self.words.text(self.first, self.last)).map(|text| mendings(catalog, &text));
+    pub fn corrects_to_an_order_code(&self, catalog: &Catalog) -> bool {
+        let mended = Folded::new(self.words.text(self.first, self.last)).map(|text| corrections(catalog, &text));
         mended
             .iter()
             .flatten()

@@ -1,233 +1,189 @@
-//! Finds the codes in a cell's text.
+//! The `find` step: the codes in a row, each read as a code of the maker that the row names.
+//!
+//! What is found depends on nothing but the row. A [`Finder`] only remembers answers to give them again sooner, so
+//! several finders can share the rows of one file.
 
-mod evidence;
+mod cell;
+mod confidence;
+mod kinds;
+mod makers;
 mod mistyped;
 mod near;
 mod plain;
+mod prefilter;
 mod shorthand;
-mod sieve;
-mod words;
+mod split;
 
-use std::ops::Range;
+use std::sync::Arc;
 
-pub use self::evidence::Standing;
-use self::mistyped::Suspect;
-use self::sieve::Sieve;
-pub use self::words::{Joint, Words};
-use self::words::{is_axis_letter, letter_or_digit};
+use foldhash::HashMap;
+use smallvec::SmallVec;
+
+pub use self::cell::Find;
+use self::cell::Search;
+pub use self::confidence::Confidence;
+pub use self::kinds::words_for;
+use self::makers::{Makers, NamedMaker};
+use self::prefilter::Prefilter;
+pub use self::split::{Joint, Words};
 use crate::catalog::{Catalog, Scheme};
-use crate::check::{self, Form, Reading};
-use crate::grammar::fold::Folded;
-use crate::rules::Verdict;
+use crate::partlist::{Cell, Role, Row};
+use crate::words::mentions;
 
-/// Fewer further characters than this after a model's name are a CAD instance number, and not half an order code.
-const LEAST_CONTINUATION: usize = 4;
+/// The answers for no more cells than this are remembered.
+const MOST_REMEMBERED: usize = 16_000;
 
-/// How many ends of one run of words are tried for a faulty code.
-const MOST_SUSPECTS: usize = 4;
+/// A name as short as this may be a diode's.
+const LONGEST_COMPONENT_NAME: usize = 5;
 
-/// A code in a cell.
-pub struct Find<'c> {
-    pub span: Range<usize>,
-    /// What is to be checked. It has the byte offsets of `span`, unless it was written in brief.
-    pub text: String,
-    /// It is spelled out from shorthand such as `AX/AY20`.
-    pub is_expanded: bool,
-    /// `None` for a series that is known and not covered.
-    pub scheme: Option<&'c Scheme>,
-    pub standing: Standing,
-    /// The order code that it narrowly misses.
-    pub near_miss: Option<String>,
-    /// The row's part is something else, which goes with this one.
-    pub is_mention: bool,
-    pub count: Option<f64>,
+/// What a later cell of a row says, or a longer one, may have nothing to do with the code.
+const MOST_CELLS_ASKED: usize = 64;
+const LONGEST_CELL_ASKED: usize = 1_000;
+
+/// A code in a row.
+pub struct Sighting<'c, 'r> {
+    pub cell: &'r Cell<'r>,
+    /// It may be another maker's part, so its faults are only notes.
+    pub is_doubtful: bool,
+    finds: Arc<[Find<'c>]>,
+    index: usize,
+}
+
+/// The codes of a row, from left to right.
+pub type Sightings<'c, 'r> = SmallVec<[Sighting<'c, 'r>; 2]>;
+
+impl<'c> Sighting<'c, '_> {
+    pub fn find(&self) -> &Find<'c> {
+        &self.finds[self.index]
+    }
+
+    /// Whether its cell holds nothing but the code.
+    pub fn is_bare(&self) -> bool {
+        self.find().span.len() == self.cell.text().len()
+    }
+
+    /// The code as the row has it, or spelled out where the row has it in brief.
+    pub fn typed(&self) -> &str {
+        let find = self.find();
+        if find.is_expanded { &find.text } else { &self.cell.text()[find.span.clone()] }
+    }
 }
 
 pub struct Finder<'c> {
     catalog: &'c Catalog,
-    sieve: Sieve,
-    /// The makers' names, folded.
-    makers: Vec<Vec<u8>>,
+    /// The user named the column of codes, and no other is searched.
+    is_column_given: bool,
+    prefilter: Prefilter,
+    makers: Makers<'c>,
+    /// By the maker that the row names, then by the cell's text.
+    remembered: HashMap<Option<NamedMaker<'c>>, FindsByText<'c>>,
+    remembered_count: usize,
 }
 
+type FindsByText<'c> = HashMap<Box<str>, Arc<[Find<'c>]>>;
+
 impl<'c> Finder<'c> {
-    pub fn new(catalog: &'c Catalog) -> Self {
-        let makers = catalog.maker_names().iter().map(|known| known.name.chars().filter_map(letter_or_digit).collect());
-        Self { catalog, sieve: Sieve::new(catalog), makers: makers.collect() }
+    pub fn new(catalog: &'c Catalog, is_column_given: bool) -> Self {
+        let (prefilter, makers) = (Prefilter::new(catalog), Makers::new(catalog));
+        Self { catalog, is_column_given, prefilter, makers, remembered: HashMap::default(), remembered_count: 0 }
     }
 
-    /// False only if [`find`](Self::find) would find nothing.
-    pub fn may_hold_a_code(&self, cell: &str) -> bool {
-        self.sieve.may_hold_a_code(cell)
-    }
-
-    pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
-        let (words, mut finds, mut first) = (Words::new(cell, &self.makers), Vec::<Find<'c>>::new(), 0);
-        while first < words.list.len() {
-            let Some((mut find, mut last)) = self.find_at(&words, first) else {
-                first += 1;
+    pub fn find<'r>(&mut self, row: &Row<'r>) -> Sightings<'c, 'r> {
+        let cells = match self.is_column_given {
+            true => row.get(Role::Code).map_or(&[][..], std::slice::from_ref),
+            false => row.cells(),
+        };
+        let mut sightings = Sightings::new();
+        for cell in cells {
+            let text = cell.text();
+            if text.bytes().all(|byte| byte.is_ascii_digit()) || !self.prefilter.may_hold_a_code(text) {
                 continue;
-            };
-            // In `for AX20/AY20` both are mentioned. In Chinese one character may join them, and more are other words.
-            let is_next_to = |before: &Find<'_>| {
-                first > 0
-                    && before.span.end == words.list[first - 1].span.end
-                    && words.gap_before(first).chars().filter(|it| it.is_alphabetic()).count() <= 1
-            };
-            find.is_mention |= finds.last().is_some_and(|before| before.is_mention && is_next_to(before));
-            let expanded = |text: Option<String>, word: usize| {
-                let reading = self
-                    .read(text.as_ref()?)
-                    .filter(|it| it.form != Form::CutShort && it.verdict != Verdict::Invalid)?;
-                let is_sibling = find.scheme.is_some_and(|scheme| scheme.name() == reading.scheme.name());
-                let (span, near_miss) = (words.span(word, word), None);
-                is_sibling.then_some(Find { span, text: text?, is_expanded: true, near_miss, ..find })
-            };
-            finds.extend(expanded(shorthand::before(&words, first, last), first.saturating_sub(1)));
-            let at = finds.len();
-            while let Some(further) = expanded(shorthand::after(&words, &find.text, last + 1), last + 1) {
-                finds.push(further);
-                last += 1;
             }
-            // What is only faintly a code must not hide one that begins within it.
-            first = if find.standing == Standing::Faint { first + 1 } else { last + 1 };
-            finds.insert(at, find);
+            let maker = self.makers.named_for(row, cell);
+            let finds = self.finds_in(text, maker);
+            for (index, find) in finds.iter().enumerate() {
+                let is_doubtful = match self.confidence_in(row, find) {
+                    Confidence::Faint => continue,
+                    confidence => confidence == Confidence::Doubtful,
+                };
+                sightings.push(Sighting { cell, is_doubtful, finds: finds.clone(), index });
+            }
+        }
+        sightings
+    }
+
+    fn finds_in(&mut self, text: &str, maker: Option<NamedMaker<'c>>) -> Arc<[Find<'c>]> {
+        let remembered = self.remembered.entry(maker).or_default();
+        if let Some(finds) = remembered.get(text) {
+            return finds.clone();
+        }
+        let search = Search { catalog: self.catalog, prefilter: &self.prefilter, makers: &self.makers.folded_names };
+        let finds = Arc::<[_]>::from(maker.map_or_else(|| search.find(text), |maker| maker.find(search, text)));
+        if self.remembered_count < MOST_REMEMBERED {
+            self.remembered_count += 1;
+            remembered.insert(text.into(), finds.clone());
         }
         finds
     }
 
-    /// The code that begins with the word `first`, and its last word.
-    fn find_at(&self, words: &Words, first: usize) -> Option<(Find<'c>, usize)> {
-        let found = |last: usize, scheme, standing| {
-            let (span, text) = (words.span(first, last), words.text(first, last).to_owned());
-            let (is_mention, count) =
-                (shorthand::is_only_mentioned(words, first), shorthand::count(words, first, last));
-            (Find { span, text, is_expanded: false, scheme, standing, near_miss: None, is_mention, count }, last)
+    /// How far a find can be trusted, given what the rest of its row says.
+    fn confidence_in(&self, row: &Row<'_>, find: &Find<'c>) -> Confidence {
+        let says = |test: &dyn Fn(&str) -> bool| {
+            let mut texts = row.cells().iter().take(MOST_CELLS_ASKED).map(Cell::text);
+            texts.any(|text| text.len() <= LONGEST_CELL_ASKED && test(text))
         };
-        let reach = words.reach(first, |word| words.joint(word) != Joint::Apart);
-        let chain = words.reach(first, |word| words.joint(word) == Joint::Tight && !words.is_prose(word));
-        let begins_like_a_code = self.sieve.begins(words.letters(first, reach));
-        let read = begins_like_a_code.then(|| self.best_reading(words, first, reach)).flatten();
-        let sound = read.as_ref().map(|(it, last)| (*last, it.scheme, evidence::of_reading(it, words, first, *last)));
-        let faulty = begins_like_a_code.then(|| self.best_suspect(words, first, chain, read.as_ref())).flatten();
-        let best = sound.into_iter().chain(faulty).max_by_key(|(.., standing)| *standing);
-        if let Some((last, scheme, Standing::Sure)) = best {
-            return Some(found(last, Some(scheme), Standing::Sure));
+        if find.text.len() <= LONGEST_COMPONENT_NAME && says(&|text| mentions::ELECTRONICS.occurs_in(text)) {
+            return Confidence::Faint;
         }
-        for last in (sound.map_or(first, |(last, ..)| last + 1)..=chain).rev().take(MOST_SUSPECTS) {
-            let suspect = Suspect { words, first, last, beginning: None };
-            if let Some((text, scheme)) = begins_like_a_code.then(|| self.hyphenated_trade_name(&suspect)).flatten() {
-                return Some((Find { text, ..found(last, Some(scheme), Standing::Sure).0 }, last));
-            }
-            if let Some(meant) = suspect.near_miss(self.catalog, &self.sieve) {
-                return Some((
-                    Find { near_miss: Some(meant.code()), ..found(last, Some(meant.scheme), Standing::Sure).0 },
-                    last,
-                ));
-            }
+        let names_the_kind = |scheme: &Scheme| says(&|text| words_for(scheme).iter().any(|it| it.occurs_in(text)));
+        match (find.confidence, find.scheme) {
+            (Confidence::Sure, _) | (_, None) => find.confidence,
+            (_, Some(scheme)) if says(&|text| self.makers.is_named_in(text, scheme)) => Confidence::Sure,
+            (Confidence::Faint, Some(scheme)) if !names_the_kind(scheme) => Confidence::Faint,
+            _ => Confidence::Doubtful,
         }
-        let best = best.map(|(last, scheme, standing)| found(last, Some(scheme), standing));
-        best.or_else(|| self.is_not_covered(words, first, chain).then(|| found(chain, None, Standing::Sure)))
     }
+}
 
-    /// The likeliest faulty code that goes beyond what was `read`, up to the end of the `chain` or over spaces.
-    fn best_suspect(
-        &self,
-        words: &Words,
-        first: usize,
-        chain: usize,
-        read: Option<&(Reading<'c>, usize)>,
-    ) -> Option<(usize, &'c Scheme, Standing)> {
-        let (beginning, unread) = read.map_or((None, first), |(reading, last)| (Some(reading), last + 1));
-        // A code goes on over a space only if it is unfinished, or is in the catalogue's spaced spelling.
-        let may_go_on = beginning.is_none_or(|reading| {
-            reading.form == Form::CutShort || reading.is_whole && reading.verdict == Verdict::Incomplete
-        }) || unread > first + 1 && words.joint(first + 1) == Joint::Loose;
-        let holds = |word| {
-            words.joint(word) == Joint::Tight
-                || words.joint(word) == Joint::Loose && (may_go_on || words.gap_before(word).is_empty())
-        };
-        let spaced = words.reach(first, |word| holds(word) && !words.is_prose(word) && !words.is_a_count(word));
-        let tight_ends = (unread..=chain).rev().take(MOST_SUSPECTS);
-        let spaced_ends = (unread.max(chain + 1)..=spaced).rev().take(MOST_SUSPECTS);
-        let mut best: Option<(usize, &Scheme, Standing)> = None;
-        for last in tight_ends.chain(spaced_ends) {
-            match (Suspect { words, first, last, beginning }).judge(self.catalog) {
-                Some((scheme, Standing::Sure)) => {
-                    // A look-alike must not turn the rest of a CAD name into further faults.
-                    let mut ends =
-                        (unread..=last).rev().take(MOST_SUSPECTS).filter(|end| words.gap_before(end + 1) != "+");
-                    let mended = ends.find(|last| {
-                        Suspect { words, first, last: *last, beginning }.mends_to_an_order_code(self.catalog)
-                    });
-                    return Some((mended.unwrap_or(last), scheme, Standing::Sure));
-                }
-                judged => best = best.or(judged.map(|(scheme, standing)| (last, scheme, standing))),
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::partlist::{Document, Options};
+
+    /// Each code of a list as `text maker`, with a `?` if it is doubtful.
+    fn found(list: &str) -> Vec<String> {
+        let catalog = Catalog::builtin();
+        let document = Document::from_bytes("list", list.into(), &Options::default()).unwrap();
+        let (mut finder, mut found) = (Finder::new(&catalog, false), Vec::new());
+        let mut rows = document.lists().next().unwrap().rows();
+        while let Some(row) = rows.next_row() {
+            for sighting in finder.find(&row) {
+                let maker = sighting.find().scheme.map_or("nobody", |scheme| &scheme.info.maker);
+                found.push(format!("{} {maker}{}", sighting.typed(), if sighting.is_doubtful { "?" } else { "" }));
             }
         }
-        best
+        found
     }
 
-    /// The trade puts hyphens where it likes, as in `AX16-05`.
-    fn hyphenated_trade_name(&self, suspect: &Suspect<'_, 'c>) -> Option<(String, &'c Scheme)> {
-        let text = suspect.without_hyphens()?;
-        let reading = self.read(&text).filter(|it| it.form != Form::CutShort && it.verdict != Verdict::Invalid)?;
-        let weight = evidence::weight(suspect.words.letters(suspect.first, suspect.last).iter().copied());
-        (evidence::is_trade_name(&reading) && weight >= evidence::TELLING).then_some((text, reading.scheme))
+    #[test]
+    fn every_cell_is_searched_and_shorthand_is_spelled_out() {
+        let list = "Part,Note\nAxis MCM06030H10K00,BK/BF12\nISO 4762 M5x20,\n";
+        assert_eq!(found(list), ["MCM06030H10K00 NSK", "BK12 MOSIONX", "BF12 MOSIONX"]);
     }
 
-    /// Of the ends up to `reach` at which the text reads, the one that most likely ends the code.
-    fn best_reading(&self, words: &Words, first: usize, reach: usize) -> Option<(Reading<'c>, usize)> {
-        // Most cells that hold a code hold nothing else.
-        let whole = self.read(words.text(first, reach));
-        // After a space, a lone X is a times sign or an axis.
-        let is_aside = |word| {
-            is_axis_letter(words.word(word)) && words.gap_before(word) == " " && !words.are_spelled_out(first, word)
-        };
-        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable() && !is_aside(reach)) {
-            return Some((code, reach));
-        }
-        let mut best: Option<(Reading<'c>, usize)> = None;
-        for last in first..=reach {
-            let Some(longer) = (if last == reach { whole } else { self.read(words.text(first, last)) }) else {
-                continue;
-            };
-            let is_better = best.as_ref().is_none_or(|(shorter, end)| {
-                let is_unfinished = !shorter.verdict.is_orderable() && evidence::is_order_spelling(shorter);
-                let is_attached = words.joint(end + 1) == Joint::Tight
-                    || is_unfinished && words.are_spelled_out(first, *end) && !words.is_a_count(last);
-                let is_sound = longer.verdict != Verdict::Invalid;
-                match (shorter.form, longer.form) {
-                    _ if shorter.verdict.is_orderable() && is_aside(last) => false,
-                    (Form::CutShort, _) => is_attached || is_sound || longer.form != Form::CutShort,
-                    (_, Form::CutShort) => {
-                        !shorter.is_whole
-                            && (is_attached || is_sound)
-                            && words.letters(end + 1, last).len() >= LEAST_CONTINUATION
-                    }
-                    _ => {
-                        is_attached
-                            || is_sound
-                            || longer.is_whole && (!shorter.is_whole || is_unfinished && !words.is_a_count(last))
-                    }
-                }
-            });
-            if is_better {
-                best = Some((longer, last));
-            }
-        }
-        best
+    #[test]
+    fn the_maker_of_a_row_decides_whose_code_it_is() {
+        let read_as = |code: &str, maker: &str| found(&format!("Part,Maker\n{code},{maker}\n")).join(", ");
+        assert_eq!(read_as("TRH20VN-2-1200-N-Z9", ""), "TRH20VN-2-1200-N-Z9 MOSIONX");
+        assert_eq!(read_as("TRH20VN-2-1200-N-Z9", "NSK Ltd."), "TRH20VN-2-1200-N-Z9 nobody?");
+        assert_eq!(read_as("TRH20VN-2-1200-N-Z0", "NSK"), "TRH20VN-2-1200-N-Z0 nobody");
     }
 
-    /// A full code of a series that the catalogues lack is worth saying that it was not checked.
-    fn is_not_covered(&self, words: &Words, first: usize, last: usize) -> bool {
-        let is_long = last > first && words.letters(first, last).len() >= sieve::LONG_RUN;
-        is_long
-            && Folded::new(words.text(first, last))
-                .is_some_and(|text| check::uncovered_series(self.catalog, &text).is_some())
-    }
-
-    fn read(&self, text: &str) -> Option<Reading<'c>> {
-        check::read(self.catalog, &Folded::new(text)?)
+    #[test]
+    fn a_shop_or_a_shared_name_settles_nothing() {
+        assert_eq!(found("Part,Maker\nMCM06030H10K00,AliExpress\n"), ["MCM06030H10K00 NSK"]);
+        assert_eq!(found("Part,Supplier\nMCM06030H10K00,THK\n"), ["MCM06030H10K00 NSK"]);
+        assert_eq!(found("Part,Maker\nMCM06030H10K00,TBI\n"), ["MCM06030H10K00 NSK"]);
+        assert_eq!(found("Part,Maker\nLM12UU,NSK\n"), ["LM12UU MOSIONX"]);
     }
 }

@@ -1,8 +1,8 @@
 //! Finds the order code that a text misses so narrowly, and so near its start, that no scheme claims it.
 
 use super::mistyped::{Suspect, is_own_order_code};
-use super::sieve::{LONG_RUN, Sieve};
-use super::words::Joint;
+use super::prefilter::{LONG_RUN, Prefilter};
+use super::split::Joint;
 use crate::catalog::Catalog;
 use crate::check::{self, Reading};
 use crate::grammar::fold::Folded;
@@ -10,7 +10,7 @@ use crate::grammar::fold::Folded;
 const GUESSES: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 impl<'c> Suspect<'_, 'c> {
-    pub fn near_miss(&self, catalog: &'c Catalog, sieve: &Sieve) -> Option<Reading<'c>> {
+    pub fn near_miss(&self, catalog: &'c Catalog, prefilter: &Prefilter) -> Option<Reading<'c>> {
         let (typed, letters) = (self.words.text(self.first, self.last), self.words.letters(self.first, self.last));
         let is_mixed = letters.iter().any(u8::is_ascii_digit) && letters.iter().take(3).any(u8::is_ascii_alphabetic);
         if typed.len() < LONG_RUN || !is_mixed {
@@ -22,7 +22,8 @@ impl<'c> Suspect<'_, 'c> {
             let mut meant = meant.chain(std::iter::once_with(|| self.one_slip_away(catalog)).flatten());
             meant.find_map(|text| check::read(catalog, &text).filter(is_own_order_code))
         };
-        with_another_head(catalog, sieve, text.bytes()).or_else(|| sieve.begins(letters).then(beyond_the_head)?)
+        with_another_head(catalog, prefilter, text.bytes())
+            .or_else(|| prefilter.begins(letters).then(beyond_the_head)?)
     }
 
     /// The text with spaces for its hyphens, at the same byte offsets. `None` if it has none.
@@ -42,13 +43,13 @@ impl<'c> Suspect<'_, 'c> {
     }
 }
 
-/// Undoes each slip among the first three letters and digits. The sieve spares nearly all the reading.
-fn with_another_head<'c>(catalog: &'c Catalog, sieve: &Sieve, text: &[u8]) -> Option<Reading<'c>> {
+/// Undoes each slip among the first three letters and digits. The prefilter spares nearly all the reading.
+fn with_another_head<'c>(catalog: &'c Catalog, prefilter: &Prefilter, text: &[u8]) -> Option<Reading<'c>> {
     let mut places = (0..text.len()).filter(|at| text[*at].is_ascii_alphanumeric());
     let places = [places.next()?, places.next()?, places.next()?, places.next()?];
     let head = places.map(|at| text[at]);
     let read = |head: [u8; 3], pieces: [&[u8]; 3]| {
-        check::read(catalog, &sieve.begins(&head).then(|| Folded::join(pieces))??).filter(is_own_order_code)
+        check::read(catalog, &prefilter.begins(&head).then(|| Folded::join(pieces))??).filter(is_own_order_code)
     };
     let reordered = (0..3).find_map(|nth| {
         let (at, next) = (places[nth], places[nth + 1]);

@@ -1,7 +1,10 @@
 //! Finds a table's header among the lines, and tells which column a fragment is in.
 
 use super::{Fragment, Line, cells};
-use crate::partlist::{Cell, Header, Role, header::Vocabulary, labels};
+use crate::partlist::{
+    Cell, Header, Role,
+    layout::{Vocabulary, headings},
+};
 
 /// The widest space between two known headings of one table, and beside an unknown one at its edge.
 const WIDEST_COLUMN: f64 = 70.0;
@@ -148,7 +151,7 @@ fn distance(fragment: &Fragment, heading: &Fragment) -> f64 {
 fn joined(first: &Fragment, second: &Fragment) -> Option<Fragment> {
     let text = format!("{} {}", first.text, second.text);
     let has_letters = |fragment: &Fragment| fragment.text.chars().any(char::is_alphabetic);
-    labels::exact(&text).filter(|_| has_letters(first) && has_letters(second))?;
+    headings::exact(&text).filter(|_| has_letters(first) && has_letters(second))?;
     Some(Fragment { text, left: first.left.min(second.left), right: first.right.max(second.right), ..first.clone() })
 }
 
@@ -172,7 +175,7 @@ fn gather_stacked_headings(lines: &mut [Line], index: usize) {
             let upper = line.fragments.iter_mut().find(|upper| upper.gap(&lower) == 0.0);
             match upper.map(|upper| (joined(upper, &lower), upper)) {
                 Some((Some(whole), upper)) => *upper = whole,
-                None if is_between_lines && labels::label(&lower.text).is_some() => line.fragments.push(lower),
+                None if is_between_lines && headings::label(&lower.text).is_some() => line.fragments.push(lower),
                 _ => other.fragments.push(lower),
             }
         }

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use kurbo::{Affine, Point};
 
 use self::columns::Columns;
-use super::{Cell, Gravity, Notice, header::Vocabulary, location::Origin, raw_row::TablePart, stored::StoredRow};
+use super::{Cell, Gravity, Notice, layout::Vocabulary, location::Origin, raw_row::TablePart, stored::StoredRow};
 
 /// A piece of text, in a frame that is turned so that it reads along x.
 #[derive(Clone, Debug)]

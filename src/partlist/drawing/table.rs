@@ -7,7 +7,7 @@ use super::{
 };
 use crate::partlist::{
     Cell, Role,
-    quantity::{starts_as_a_count, starts_with_digit},
+    layout::{starts_as_a_count, starts_with_digit},
 };
 
 /// The farthest that two rows lie apart, with room for an empty row between them.

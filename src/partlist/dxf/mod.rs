@@ -18,7 +18,7 @@ use self::{
 use super::{
     Cell, ErrorKind, Gravity, Location, Notice, Role,
     drawing::{Arranger, Fragment},
-    header::Vocabulary,
+    layout::Vocabulary,
     limits::{self, Budget},
     location::Origin,
     stored::{Contents, StoredList, StoredRow},

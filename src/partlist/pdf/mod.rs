@@ -18,7 +18,7 @@ use self::glyphs::Collector;
 use super::{
     ErrorKind, Gravity, Location, Notice,
     drawing::{Arranger, Fragment},
-    header::Vocabulary,
+    layout::Vocabulary,
     limits::{self, Budget},
     location::Origin,
     stored::{Contents, StoredList},

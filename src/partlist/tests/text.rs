@@ -150,8 +150,8 @@ fn columns_can_be_chosen_by_heading_number_or_letter() {
 
 #[test]
 fn unknown_headings_are_listed_and_their_rows_offered() {
-    let document = read("Osa,Kpl\nPN-1,2\n");
-    assert!(document.notices()[0].message.contains("`Osa | Kpl`"));
+    let document = read("Osa,Tk\nPN-1,2\n");
+    assert!(document.notices()[0].message.contains("`Osa | Tk`"));
     assert_eq!(collect(&document, |row| Some(row.kind())), [RowKind::Loose; 2]);
 }
 

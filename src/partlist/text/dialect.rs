@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use memchr::{memchr, memchr2, memrchr2};
 
 use super::Splitter;
-use crate::partlist::{header::Vocabulary, location::Origin};
+use crate::partlist::{layout::Vocabulary, location::Origin};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialect {

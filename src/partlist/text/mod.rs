@@ -16,7 +16,7 @@ pub(crate) use self::split::Splitter;
 use super::{
     ErrorKind, Gravity, Notice,
     encoding::{self, Decoded},
-    header::Vocabulary,
+    layout::Vocabulary,
     limits,
     location::Position,
 };

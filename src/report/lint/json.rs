@@ -23,6 +23,16 @@ impl LintWriter for Json {
             serde_json::to_writer(&mut lines, &record.quantity)?;
             lines.extend_from_slice(b",\"related\":");
             serde_json::to_writer(&mut lines, record.related)?;
+            match record.standing {
+                Some(standing) => {
+                    [",\"standing\":\"", standing.as_str(), "\""].iter().for_each(|it| lines.extend(it.bytes()))
+                }
+                None => lines.extend_from_slice(b",\"standing\":null"),
+            }
+            if let Some(reason) = &record.reason {
+                lines.extend_from_slice(b",\"reason\":");
+                serde_json::to_writer(&mut lines, reason)?;
+            }
             lines.extend_from_slice(b"}\n");
             if lines.len() >= FLUSH_AT {
                 out.write_all(&lines)?;
@@ -42,12 +52,12 @@ mod tests {
     #[test]
     fn the_lines_are_those_that_serde_gives() {
         let catalog = Catalog::builtin();
-        let list = "a,b\nMCM06030H10K00,1\nMC-CV06040-01,1\nCMM06030H10K00,2\n";
+        let list = "a,b\nMCM06030H10K00,1\nMC-CV06040-01,1\nCMM06030H10K00,2\nfor BK12,1\n";
         let lint = catalog.lint_bytes("\"a\".csv", list.into()).unwrap();
         let (mut fast, mut plain) = (Vec::new(), Vec::new());
         Json.add(&mut fast, &lint).unwrap();
         lint.records().for_each(|record| write_json(&mut plain, &record).unwrap());
-        assert_eq!(lint.records().count(), 4);
+        assert_eq!(lint.records().count(), 5);
         assert_eq!(String::from_utf8(fast), String::from_utf8(plain));
     }
 }

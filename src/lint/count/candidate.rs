@@ -1,0 +1,76 @@
+//! A code on its way from being found to being an item.
+
+use smallvec::SmallVec;
+
+use crate::lint::codes::Codes;
+use crate::lint::config::LintConfig;
+use crate::lint::find::{Find, Sighting};
+use crate::lint::item::{Reason, Standing};
+use crate::partlist::{Cell, Role, Row};
+use crate::rules::Verdict;
+
+/// A maker's name or a count may stand before a part number, but no sentence.
+const LONGEST_LEAD_IN: usize = 12;
+
+/// A code in a row, with what has been decided about it.
+pub struct Candidate<'c, 'r> {
+    pub sighting: Sighting<'c, 'r>,
+    /// An index into the file's distinct codes.
+    pub code: usize,
+    /// It is what the row's part number says.
+    pub is_own: bool,
+    /// Why the row does not order it.
+    pub reason: Option<Reason>,
+    /// It only says again what another code of the row says, and so becomes no item.
+    pub is_repeat: bool,
+    /// The index of the item that it became.
+    pub item: Option<usize>,
+}
+
+/// The codes of a row, from left to right.
+pub type Candidates<'c, 'r> = SmallVec<[Candidate<'c, 'r>; 2]>;
+
+impl<'c, 'r> Candidate<'c, 'r> {
+    pub(super) fn new(row: &Row<'r>, sighting: Sighting<'c, 'r>, config: &LintConfig, codes: &mut Codes<'c>) -> Self {
+        let code = codes.add(config, sighting.find(), sighting.typed(), sighting.is_doubtful);
+        // Some lists keep their remarks in the column of part numbers.
+        let is_own = row.role_of(sighting.cell) == Some(Role::Code) && sighting.find().span.start <= LONGEST_LEAD_IN;
+        Self { sighting, code, is_own, reason: None, is_repeat: false, item: None }
+    }
+
+    pub fn find(&self) -> &Find<'c> {
+        self.sighting.find()
+    }
+
+    pub fn cell(&self) -> &'r Cell<'r> {
+        self.sighting.cell
+    }
+
+    /// The text of its cell before the code.
+    pub fn before(&self) -> &'r str {
+        &self.cell().text()[..self.find().span.start]
+    }
+
+    /// The text of its cell after the code.
+    pub fn after(&self) -> &'r str {
+        &self.cell().text()[self.find().span.end..]
+    }
+
+    /// The text from this code to a later one, if they share a cell.
+    pub fn gap_to(&self, later: &Self) -> Option<&'r str> {
+        let is_in_one_cell = self.cell().column() == later.cell().column();
+        self.cell().text().get(self.find().span.end..later.find().span.start).filter(|_| is_in_one_cell)
+    }
+
+    /// Turns into notes the faults that nobody has to mend: those of a deleted code, and the brevity of a mentioned one.
+    pub(super) fn excuse_if_not_ordered(&mut self, config: &LintConfig, codes: &mut Codes<'c>) {
+        let is_excused = match self.reason.map(Reason::standing) {
+            Some(Standing::Struck | Standing::Excluded) => codes[self.code].verdict() != Verdict::Valid,
+            Some(Standing::Mentioned | Standing::Alternate) => codes[self.code].verdict() == Verdict::Incomplete,
+            Some(Standing::Ordered) | None => false,
+        };
+        if is_excused {
+            self.code = codes.add(config, self.sighting.find(), self.sighting.typed(), true);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The one place that decides which of the codes in a row it orders.
+
+use super::candidate::Candidate;
+use super::mention;
+use crate::catalog::Catalog;
+use crate::lint::codes::Codes;
+use crate::lint::find::Confidence;
+use crate::lint::item::Reason;
+use crate::partlist::Row;
+use crate::rules::Verdict;
+
+/// A row with more codes than this is a text, in which a code that is repeated is not worth the search.
+const MOST_COMPARED: usize = 64;
+
+/// Gives each code that is not ordered its reason. The first reason that applies is the one shown.
+pub fn decide(catalog: &Catalog, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
+    mention::mark(catalog, row, candidates);
+    if candidates.len() > 1 {
+        mark_those_beside_the_part_number(candidates, codes);
+        mark_repeats(candidates, codes);
+    }
+    if let Some(omission) = row.omission() {
+        candidates.iter_mut().for_each(|it| it.reason = it.reason.or(Some(Reason::Row(omission))));
+    }
+}
+
+/// Where the part number is a code, the description and the remarks only name the parts that go with it.
+fn mark_those_beside_the_part_number(candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
+    let is_own = |it: &Candidate<'_, '_>| it.is_own && it.reason.is_none();
+    let Some(own_column) = candidates.iter().find(|it| is_own(it)).map(|it| it.cell().column()) else { return };
+    for it in candidates {
+        if !is_own(it) && it.cell().column() != own_column {
+            it.reason = it.reason.or(Some(Reason::BesideThePartNumber));
+        }
+        // `MCM06` in `MCM06 cover` names a family, and is not worth a record.
+        it.is_repeat = it.reason.is_some()
+            && it.find().confidence != Confidence::Sure
+            && codes[it.code].verdict() == Verdict::Incomplete;
+    }
+}
+
+/// A description often repeats the row's code, in full or only its beginning. The fullest one is kept.
+fn mark_repeats(candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
+    let left: Vec<_> = (0..candidates.len()).filter(|at| !candidates[*at].is_repeat).collect();
+    if left.len() > MOST_COMPARED {
+        return;
+    }
+    let checks: Vec<_> = left.iter().map(|at| codes[candidates[*at].code].check()).collect();
+    let rank = |at: usize| (candidates[left[at]].reason.is_some(), at);
+    let repeats = |at: usize, other: usize| {
+        let (brief, fuller) = (&checks[at], &checks[other]);
+        if fuller.code.as_ref().unwrap_or(&fuller.input) == brief.code.as_ref().unwrap_or(&brief.input) {
+            return rank(other) < rank(at);
+        }
+        let (all, some) = (fuller.fields.values, brief.fields.values);
+        let is_within = fuller.scheme == brief.scheme && all.only(some.known()) == some;
+        let is_first = all != some || rank(other) < rank(at);
+        brief.verdict == Verdict::Incomplete && is_within && is_first && rank(other).0 <= rank(at).0
+    };
+    let repeated: Vec<_> = (0..left.len()).filter(|at| (0..left.len()).any(|other| repeats(*at, other))).collect();
+    repeated.into_iter().for_each(|at| candidates[left[at]].is_repeat = true);
+}

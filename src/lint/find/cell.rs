@@ -1,0 +1,209 @@
+//! Finds the codes in a cell's text.
+
+use std::ops::Range;
+
+use super::confidence::{self, Confidence};
+use super::mistyped::Suspect;
+use super::prefilter::{self, Prefilter};
+use super::shorthand;
+use super::split::{Joint, Words, is_axis_letter};
+use crate::budget;
+use crate::catalog::{Catalog, Scheme};
+use crate::check::{self, Form, Reading};
+use crate::grammar::fold::Folded;
+use crate::rules::Verdict;
+
+/// Fewer further characters than this after a model's name are a CAD instance number, and not half an order code.
+const LEAST_CONTINUATION: usize = 4;
+
+/// How many ends of one run of words are tried for a faulty code.
+const MOST_SUSPECTS: usize = 4;
+
+/// A code in a cell.
+pub struct Find<'c> {
+    pub span: Range<usize>,
+    /// What is to be checked. It has the byte offsets of `span`, unless it was written in brief.
+    pub text: String,
+    /// It is spelled out from shorthand such as `AX/AY20`.
+    pub is_expanded: bool,
+    /// `None` for a series that is known and not covered.
+    pub scheme: Option<&'c Scheme>,
+    pub confidence: Confidence,
+    /// The order code that it narrowly misses.
+    pub near_miss: Option<String>,
+    /// The catalogue that reads it: that of all makers, or that of the one which its row names.
+    pub catalog: &'c Catalog,
+}
+
+/// What it takes to search a cell.
+#[derive(Clone, Copy)]
+pub struct Search<'c, 'f> {
+    pub catalog: &'c Catalog,
+    pub prefilter: &'f Prefilter,
+    /// The makers' names, folded.
+    pub makers: &'f [Vec<u8>],
+}
+
+impl<'c> Search<'c, '_> {
+    pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
+        let (words, mut finds, mut first) = (Words::new(cell, self.makers), Vec::<Find<'c>>::new(), 0);
+        while first < words.list.len() && budget::check().is_ok() {
+            let Some((find, mut last)) = self.find_at(&words, first) else {
+                first += 1;
+                continue;
+            };
+            let expanded = |text: Option<String>, word: usize| {
+                let reading = self
+                    .read(text.as_ref()?)
+                    .filter(|it| it.form != Form::CutShort && it.verdict != Verdict::Invalid)?;
+                let is_sibling = find.scheme.is_some_and(|scheme| scheme.name() == reading.scheme.name());
+                let (span, near_miss) = (words.span(word, word), None);
+                is_sibling.then_some(Find { span, text: text?, is_expanded: true, near_miss, ..find })
+            };
+            finds.extend(expanded(shorthand::before(&words, first, last), first.saturating_sub(1)));
+            let at = finds.len();
+            while let Some(further) = expanded(shorthand::after(&words, &find.text, last + 1), last + 1) {
+                finds.push(further);
+                last += 1;
+            }
+            // What is only faintly a code must not hide one that begins within it.
+            first = if find.confidence == Confidence::Faint { first + 1 } else { last + 1 };
+            finds.insert(at, find);
+        }
+        finds
+    }
+
+    /// The code that begins with the word `first`, and its last word.
+    fn find_at(&self, words: &Words, first: usize) -> Option<(Find<'c>, usize)> {
+        let found = |last: usize, scheme, confidence| {
+            let (span, text) = (words.span(first, last), words.text(first, last).to_owned());
+            let catalog = self.catalog;
+            (Find { span, text, is_expanded: false, scheme, confidence, near_miss: None, catalog }, last)
+        };
+        let reach = words.reach(first, |word| words.joint(word) != Joint::Apart);
+        let chain = words.reach(first, |word| words.joint(word) == Joint::Tight && !words.is_prose(word));
+        let begins_like_a_code = self.prefilter.begins(words.letters(first, reach));
+        let read = begins_like_a_code.then(|| self.best_reading(words, first, reach)).flatten();
+        let sound = read.as_ref().map(|(it, last)| (*last, it.scheme, confidence::of_reading(it, words, first, *last)));
+        let faulty = begins_like_a_code.then(|| self.best_suspect(words, first, chain, read.as_ref())).flatten();
+        let best = sound.into_iter().chain(faulty).max_by_key(|(.., confidence)| *confidence);
+        if let Some((last, scheme, Confidence::Sure)) = best {
+            return Some(found(last, Some(scheme), Confidence::Sure));
+        }
+        for last in (sound.map_or(first, |(last, ..)| last + 1)..=chain).rev().take(MOST_SUSPECTS) {
+            let suspect = Suspect { words, first, last, beginning: None };
+            if let Some((text, scheme)) = begins_like_a_code.then(|| self.hyphenated_trade_name(&suspect)).flatten() {
+                return Some((Find { text, ..found(last, Some(scheme), Confidence::Sure).0 }, last));
+            }
+            if let Some(meant) = suspect.near_miss(self.catalog, self.prefilter) {
+                return Some((
+                    Find { near_miss: Some(meant.code()), ..found(last, Some(meant.scheme), Confidence::Sure).0 },
+                    last,
+                ));
+            }
+        }
+        let best = best.map(|(last, scheme, confidence)| found(last, Some(scheme), confidence));
+        best.or_else(|| self.is_not_covered(words, first, chain).then(|| found(chain, None, Confidence::Sure)))
+    }
+
+    /// The likeliest faulty code that goes beyond what was `read`, up to the end of the `chain` or over spaces.
+    fn best_suspect(
+        &self,
+        words: &Words,
+        first: usize,
+        chain: usize,
+        read: Option<&(Reading<'c>, usize)>,
+    ) -> Option<(usize, &'c Scheme, Confidence)> {
+        let (beginning, unread) = read.map_or((None, first), |(reading, last)| (Some(reading), last + 1));
+        // A code goes on over a space only if it is unfinished, or is in the catalogue's spaced spelling.
+        let may_go_on = beginning.is_none_or(|reading| {
+            reading.form == Form::CutShort || reading.is_whole && reading.verdict == Verdict::Incomplete
+        }) || unread > first + 1 && words.joint(first + 1) == Joint::Loose;
+        let holds = |word| {
+            words.joint(word) == Joint::Tight
+                || words.joint(word) == Joint::Loose && (may_go_on || words.gap_before(word).is_empty())
+        };
+        let spaced = words.reach(first, |word| holds(word) && !words.is_prose(word) && !words.is_a_count(word));
+        let tight_ends = (unread..=chain).rev().take(MOST_SUSPECTS);
+        let spaced_ends = (unread.max(chain + 1)..=spaced).rev().take(MOST_SUSPECTS);
+        let mut best: Option<(usize, &Scheme, Confidence)> = None;
+        for last in tight_ends.chain(spaced_ends) {
+            match (Suspect { words, first, last, beginning }).judge(self.catalog) {
+                Some((scheme, Confidence::Sure)) => {
+                    // A look-alike must not turn the rest of a CAD name into further faults.
+                    let mut ends =
+                        (unread..=last).rev().take(MOST_SUSPECTS).filter(|end| words.gap_before(end + 1) != "+");
+                    let mended = ends.find(|last| {
+                        Suspect { words, first, last: *last, beginning }.corrects_to_an_order_code(self.catalog)
+                    });
+                    return Some((mended.unwrap_or(last), scheme, Confidence::Sure));
+                }
+                judged => best = best.or(judged.map(|(scheme, confidence)| (last, scheme, confidence))),
+            }
+        }
+        best
+    }
+
+    /// The trade puts hyphens where it likes, as in `AX16-05`.
+    fn hyphenated_trade_name(&self, suspect: &Suspect<'_, 'c>) -> Option<(String, &'c Scheme)> {
+        let text = suspect.without_hyphens()?;
+        let reading = self.read(&text).filter(|it| it.form != Form::CutShort && it.verdict != Verdict::Invalid)?;
+        let weight = confidence::weight(suspect.words.letters(suspect.first, suspect.last).iter().copied());
+        (confidence::is_trade_name(&reading) && weight >= confidence::TELLING).then_some((text, reading.scheme))
+    }
+
+    /// Of the ends up to `reach` at which the text reads, the one that most likely ends the code.
+    fn best_reading(&self, words: &Words, first: usize, reach: usize) -> Option<(Reading<'c>, usize)> {
+        // Most cells that hold a code hold nothing else.
+        let whole = self.read(words.text(first, reach));
+        // After a space, a lone X is a times sign or an axis.
+        let is_aside = |word| {
+            is_axis_letter(words.word(word)) && words.gap_before(word) == " " && !words.are_spelled_out(first, word)
+        };
+        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable() && !is_aside(reach)) {
+            return Some((code, reach));
+        }
+        let mut best: Option<(Reading<'c>, usize)> = None;
+        for last in first..=reach {
+            let Some(longer) = (if last == reach { whole } else { self.read(words.text(first, last)) }) else {
+                continue;
+            };
+            let is_better = best.as_ref().is_none_or(|(shorter, end)| {
+                let is_unfinished = !shorter.verdict.is_orderable() && confidence::is_order_spelling(shorter);
+                let is_attached = words.joint(end + 1) == Joint::Tight
+                    || is_unfinished && words.are_spelled_out(first, *end) && !words.is_a_count(last);
+                let is_sound = longer.verdict != Verdict::Invalid;
+                match (shorter.form, longer.form) {
+                    _ if shorter.verdict.is_orderable() && is_aside(last) => false,
+                    (Form::CutShort, _) => is_attached || is_sound || longer.form != Form::CutShort,
+                    (_, Form::CutShort) => {
+                        !shorter.is_whole
+                            && (is_attached || is_sound)
+                            && words.letters(end + 1, last).len() >= LEAST_CONTINUATION
+                    }
+                    _ => {
+                        is_attached
+                            || is_sound
+                            || longer.is_whole && (!shorter.is_whole || is_unfinished && !words.is_a_count(last))
+                    }
+                }
+            });
+            if is_better {
+                best = Some((longer, last));
+            }
+        }
+        best
+    }
+
+    /// A full code of a series that the catalogues lack is worth saying that it was not checked.
+    fn is_not_covered(&self, words: &Words, first: usize, last: usize) -> bool {
+        let is_long = last > first && words.letters(first, last).len() >= prefilter::LONG_RUN;
+        is_long
+            && Folded::new(words.text(first, last))
+                .is_some_and(|text| check::uncovered_series(self.catalog, &text).is_some())
+    }
+
+    fn read(&self, text: &str) -> Option<Reading<'c>> {
+        check::read(self.catalog, &Folded::new(text)?)
+    }
+}

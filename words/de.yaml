@@ -1,0 +1,116 @@
+# German, model-made. en.yaml says what each list is for.
+
+headings:
+  order_code: [Bestellnummer, Bestellnr, Best Nr, Bestellbezeichnung, Bestellcode, Herstellerteilenummer,
+    Herstellernummer, Herstellerartikelnummer, Typenbezeichnung, Modell]
+  part_number: [Teilenummer, Teilenr, Artikelnummer, Artikelnr, Art Nr, Sachnummer, Sachnr,
+    Sachnummer Normkurzbezeichnung, Materialnummer, Identnummer]
+  part: [Typ, Teil, Artikel, Zeichnungsnummer, Bauteil]
+  description: [Beschreibung, Kurztext]
+  name: [Benennung, Bezeichnung, Artikelbezeichnung, Komponente]
+  maker: [Hersteller, Fabrikat, Marke]
+  seller: [Lieferant, Händler]
+  level: [Ebene, Stufe, Strukturstufe, Baustufe]
+  item: [lfd Nr, Positionsnummer]
+  parent: [übergeordnete Baugruppe, Oberbaugruppe]
+  quantity: [Menge, Anzahl, Anz, Stückzahl, Stueckzahl, Stück, Stueck, Stk, Stck]
+  total: [Gesamt, Summe, insgesamt]
+  needed: [Bedarf, benötigt]
+  quantity_to_order: [Bestellmenge, zu bestellen, Einkaufsmenge]
+  quantity_ordered: [bestellt, Auftragsmenge]
+  quantity_total: [Gesamtmenge, Gesamtanzahl, Gesamtstückzahl, Gesamtbedarf]
+  quantity_each: [Einzelmenge]
+  quantity_other: [Liefermenge, geliefert, Restmenge, Rückstand, Bestand, Lagerbestand, Lager, Mindestmenge,
+    Mindestbestellmenge]
+  spares: [Reserve, Ersatzmenge]
+  multiplier: [Maschinen, Anlagen, Baugruppen, Anzahl Maschinen, Anzahl Anlagen, Anzahl Baugruppen, Losgröße]
+  unit: [Einheit, Einh, ME, Mengeneinheit, BME]
+  pack_size: [VPE, VE, Verpackungseinheit, Packungsgröße, Packungsinhalt, Gebindegröße]
+  price: [Preis, Einzelpreis, Stückpreis, Gesamtpreis, EP, GP, Betrag, Kosten, Wert, Netto, Brutto, Rabatt]
+  status: [Zustand, Freigabe]
+  omit: [entfällt, gelöscht, nicht bestellen, nicht bestücken, Löschkennzeichen, Beistellung]
+  include: [bestellen, bestücken, bestückt, aktiv]
+  alternate: [Alternativen, Alternativteil, Alternativartikel, Ersatztyp, Ersatz, Ausweichtyp, Zweitquelle]
+  related: [Verwendung, verwendet in, Baugruppe, passend zu, Vorgänger, bisher, alte]
+  remark: [Bemerkung, Bemerkungen, Anmerkung, Hinweis, Kommentar, Notiz]
+  length: [Länge, Laenge, Schienenlänge, Gesamtlänge, Zuschnitt]
+  stroke: [Hub, Hublänge, Verfahrweg]
+  lead: [Steigung]
+  other: [Gewicht, Masse, Breite, Höhe, Durchmesser, Größe, Werkstoff, Datum, Termin, Liefertermin, Lieferzeit, KW,
+    Blatt]
+
+qualifiers:
+  to_order: [zu bestellen, bestellen, Bestellung, Einkauf]
+  ordered: [bestellt, bestellte]
+  total: [gesamt, ges, insgesamt, Summe]
+  each: [pro, je, einzeln]
+  other: [geliefert, gelieferte, erhalten, offen, offene, Rest, Lager, Bestand, verfügbar]
+
+units:
+  pieces: [St, Stk, Stck, Stück, Stueck, Satz, Sätze, mal]
+  pairs: [Paar]
+  dozens: [Dutzend]
+  packs: [Packung, Packungen, Pck, Paket, Pakete, Karton, Beutel, VPE, VE]
+  metres: [lfm]
+
+numbers:
+  two: [zwei]
+  three: [drei]
+  four: [vier]
+  five: [fünf]
+  six: [sechs]
+  seven: [sieben]
+  eight: [acht]
+  nine: [neun]
+  ten: [zehn]
+  twelve: [zwölf]
+  sixteen: [sechzehn]
+  twenty: [zwanzig]
+
+statuses:
+  withdrawn: [entfällt, entfaellt, entfallen, gelöscht, gestrichen, storniert, ungültig, veraltet, nicht bestellen,
+    nicht bestücken, nicht bestückt, nicht benötigt, nicht mehr benötigt, nicht verwendet, nicht verwenden,
+    nicht verbaut, nur zur Info, nur zur Information, Beistellung, Kundenbeistellung, beigestellt, bauseits]
+  replaced: [ersetzt durch, geändert in]
+  open: [zurückgestellt, in Klärung, bei Bedarf, gesperrt, abgekündigt, Optionen]
+  live: [freigegeben, frei, aktiv, neu, offen, gültig, bestellen, bestellt, geliefert, lagernd, auf Lager, geändert,
+    angefragt, in Arbeit, erledigt]
+  yes: [ja, j, wahr]
+  no: [nein, falsch]
+
+rows:
+  total: [Summe, Zwischensumme, Gesamtsumme, Gesamt, Ergebnis, Gesamtergebnis, Teilergebnis, Übertrag, insgesamt]
+  alternate: [alternativ, Alternativen, Alternativposition, wahlweise, ersatzweise]
+  or: [oder]
+  ditto: [dito, dto, desgl, wie oben]
+  fillers: [vom Typ, Typ, Teile, Positionen]
+  old_sheet: [alt, veraltet, Archiv, ungültig]
+
+mentions:
+  before: [für, fuer, ersetzt, statt, anstatt]
+  removed: [entfällt, entfallen, gelöscht]
+  made_parts: [Platte, Blech, Halter, Halterung, Winkel, Gehäuse, Abdeckung]
+  links: [mit, ohne, und, inkl, für, auf, an]
+
+revisions:
+  headings: [Änderung, Änd]
+  further_headings: [Beschreibung, Datum]
+  titles: [Änderungen]
+
+figures:
+  stroke: [Hub, Hublänge, Hublaenge, Hubweg, Nutzhub, Verfahrweg]
+  lead: [Steigung, Spindelsteigung]
+  length: [Länge, Gesamtlänge, Schienenlänge]
+  length_of_another: [Gewinde, Kabel]
+
+kinds:
+  actuator: [Lineareinheit, Linearachse, Linearmodul]
+  guide: [Führung, Linearführung]
+  rail: [Schiene, Schienen, Führungsschiene]
+  block: [Wagen, Führungswagen]
+  screw: [Spindel, Kugelgewindetrieb, Kugelumlaufspindel]
+  nut: [Mutter, Muttern]
+  support: [Festlager, Loslager, Lagerbock, Lagereinheit]
+  coupling: [Kupplung]
+  bushing: [Kugelbuchse, Linearlager]
+  shaft: [Welle, Wellen]

@@ -1,0 +1,211 @@
+# The words that partcode understands in an English part list.
+#
+# This file names every list, and says what it is for. Another language's file adds to any of them, and all languages
+# are read at once, since real lists mix them. Case, accents, spaces and punctuation make no difference, so `part no`
+# also stands for `Part-No.` and `PART_NO`. A word that ends in `*` may have any ending.
+
+# The headings of columns.
+headings:
+  # Three kinds of column hold codes. Of several, the maker's number outranks a house number, and both a vague heading.
+  order_code: [order code, ordering code, mpn, manufacturer part number, manufacturer part no, manufacturer part,
+    manufacturer pn, mfr part number, mfr part no, mfr part, mfr pn, mfg part number, mfg part no, mfg part, mfg pn,
+    maker part number, model number, model no, model, catalog number, catalogue number, catalog no, cat no,
+    vendor part number, vendor no, vendor pn, supplier part number, supplier part no, supplier pn, type code]
+  part_number: [code, part number, part no, part nr, part num, part code, part id, pn, item code, product code,
+    product number, product no, article number, article no, stock number, stock no, stock code, sku,
+    part or identifying no, material number, component number, child part number, child part, new part number]
+  part: [part, parts, type, spec, specification, drawing number, drawing no, reference, ref, product, article, child]
+  description: [description, descr, desc, part description, item description, product description]
+  name: [name, part name, item name, product name, component, component name, designation, nomenclature]
+  maker: [manufacturer, manufacturer name, maker, make, mfr, mfg, brand]
+  seller: [vendor, supplier, seller, shop, distributor]
+  # The depth in a multi-level list, the item number, and the assembly that a row belongs to.
+  level: [level, lvl, bom level, indent, depth, structure level]
+  item: [item, item no, item number, no, nr, pos, pos no, pos nr, position, find no, find number, index, line no,
+    line item, sl no, sr no, wbs]
+  parent: [parent, parent item, parent part, parent part number, parent number, parent no, parent id,
+    parent assembly, next assembly, next assy]
+
+  # Quantities. A heading may also be one of `quantity`, `count` or `amount` with one of the `qualifiers` below.
+  quantity: [qty, quantity, qnty, quant, qty req, qty reqd, qty required, quantity required, required qty,
+    required quantity, qty needed, quantity needed, item qty, no off, no reqd, no req, quantities]
+  count: [count, pcs, pieces, piece count, units, nos, number of pieces, no of pieces, no of pcs, number of units,
+    how many]
+  # These are counts in one table and money in another, so the figures under them decide.
+  amount: [amount, amt]
+  total: [total, totals, sum, grand total, line total, subtotal, extended, ext]
+  # These are counts only if figures stand under them.
+  needed: [number, required, needed, need, reqd, usage, sets, demand, requirement]
+  quantity_to_order: [order qty, order quantity, to order, to buy, to purchase, buy qty, purchase qty, po qty]
+  quantity_ordered: [ordered, on order]
+  quantity_total: [total qty, total quantity, qty total, quantity total, extended qty, ext qty]
+  quantity_each: [qty per, unit qty, unit quantity, qpa]
+  # Quantities that say nothing about what the list orders.
+  quantity_other: [stock, in stock, on hand, available, delivered, received, shipped, backorder, back order, backordered,
+    outstanding, remaining, balance, moq, minimum order, reorder point, reorder level, inventory]
+  spares: [spare, spares, extra]
+  # How many machines or assemblies the quantity beside it is needed for.
+  multiplier: [machines, assemblies, stations, builds, axes, multiplier, number of machines, no of machines,
+    number of assemblies, no of assemblies, machine qty, assembly qty, build qty, build quantity, batch size, lot size,
+    units to build, machines to build, number of sets, no of sets]
+  unit: [unit, uom, um, unit of measure, unit of measurement, measure, base unit, order unit, qty unit]
+  pack_size: [pack size, pack qty, pack quantity, package size, package qty, packing unit, packaging unit, pack of, spq]
+
+  price: [price, prices, cost, costs, rate, value, net, gross, vat, tax, discount]
+  status: [status, state, lifecycle, life cycle, disposition, action, change]
+  # A mark in the first of these takes a row off the order, and a `no` in the second.
+  omit: [dnp, dnf, dni, dnm, do not place, do not populate, do not fit, do not order, do not buy, no stuff, exclude,
+    excluded, exclude from bom, omit, skip, deleted, delete, deletion flag, obsolete, cancelled, canceled, removed,
+    reference only, ref only, not fitted, not used, customer supplied, free issue]
+  include: [populate, populated, fit, fitted, place, placed, mount, mounted, install, installed, include, in bom,
+    include in bom, order, buy, purchase, use, used, active, selected]
+  optional: [optional, option]
+  # Codes that may be bought in place of the row's own, or a mark on such a row.
+  alternate: [alternate, alternates, alternative, alternatives, alt, substitute, substitutes, equivalent, equivalents,
+    second source, 2nd source, second choice, 2nd choice, fallback, backup, cross reference, interchange]
+  # Codes that the row's part goes with, or has taken the place of.
+  related: [used on, used in, used for, used with, where used, for, fits, mates with, goes with, belongs to, assembly,
+    replaces, supersedes, old, previous, former, was, legacy]
+  remark: [note, notes, remark, remarks, comment, comments, info]
+  length: [length, len, l, cut length, rail length, overall length, total length]
+  stroke: [stroke, travel, stroke length]
+  lead: [lead, screw lead]
+  # Figures that are known to be no quantities.
+  other: [weight, mass, width, height, thickness, diameter, dia, size, speed, load, lead time, delivery, date, due,
+    week, weeks, days, year, rev, revision, version, sheet, page, zone, id, line, row, phase, priority, bin, location,
+    material, link, url, phone, project, job, po, order no, order number, account, hs code, ean, voltage, power]
+
+# What a heading says about its quantity, as `delivered` does in `Qty delivered`.
+qualifiers:
+  to_order: [to order, order, to buy, buy, purchase, to purchase, procure, to procure]
+  ordered: [ordered, on order, purchased]
+  total: [total, overall, extended, ext, all, cumulative, rolled up, rollup, flattened, sum]
+  each: [per, each, unit, single]
+  other: [delivered, received, shipped, invoiced, picked, issued, returned, rejected, scrap, stock, on hand, available,
+    reserved, allocated, backorder, back order, backordered, outstanding, remaining, open, min, minimum, max, maximum,
+    break, old, previous, was]
+
+# What follows a figure, or stands in a column of units.
+units:
+  pieces: [x, ×, pc, pcs, pce, piece, pieces, ea, each, off, no, nos, nr, unit, units, set, sets, kit, kits, item, items]
+  pairs: [pair, pairs, pr, prs]
+  dozens: [dozen, dozens, doz, dz]
+  packs: [pack, packs, pk, pkg, pkt, packet, packets, package, packages, box, boxes, bx, bag, bags, carton, cartons,
+    lot, lots]
+  millimetres: [mm, millimetre*, millimeter*]
+  centimetres: [cm, centimetre*, centimeter*]
+  metres: [m, mtr, meter, meters, metre, metres]
+  inches: [in, inch, inches, '"']
+  feet: [ft, foot, feet]
+  other: [g, kg, lb, lbs, oz, ml, l, '%']
+  money: [$, €, £, ¥, ₩, ₽, usd, eur, gbp, cny, rmb, jpy, krw, chf, czk, pln, sek, rub, twd, inr]
+
+# Counts in words, as in `two AX20`.
+numbers:
+  one: [one]
+  two: [two, a pair of]
+  three: [three]
+  four: [four]
+  five: [five]
+  six: [six]
+  seven: [seven]
+  eight: [eight]
+  nine: [nine]
+  ten: [ten]
+  twelve: [twelve, a dozen]
+  sixteen: [sixteen]
+  twenty: [twenty]
+
+# What a status, a remark or the heading of a section says about a row.
+statuses:
+  # The row is not ordered.
+  withdrawn: [dnp, dnf, dni, dnm, do not place, do not populate, do not fit, do not install, do not order, do not buy,
+    do not purchase, do not use, "don't order", "don't buy", not to be ordered, not ordered, not fitted, not populated,
+    not installed, not used, unused, not needed, not required, no longer needed, no longer required, no longer used,
+    no stuff, deleted, delete, removed, remove, cancelled, canceled, cancel, void, obsolete, withdrawn, dropped,
+    omitted, omit, excluded, superseded, replaced, rejected, inactive, reference only, ref only, for reference,
+    for reference only, for information only, info only, customer supplied, supplied by customer, free issue, by others]
+  # Another part has taken its place.
+  replaced: [replaced by, replaced with, superseded by, changed to]
+  # It is not settled whether the row is ordered.
+  open: [on hold, hold, tbd, tbc, to be confirmed, to be decided, optional, option, options, if needed, if required,
+    maybe, later, postponed, blocked, discontinued]
+  # The row is on the list as usual.
+  live: [released, approved, active, ok, new, open, current, valid, production, in production, preferred, confirmed,
+    order, to order, buy, purchase, purchased, ordered, on order, delivered, received, shipped, in stock, stock,
+    available, done, required, needed, add, added, changed, modified, unchanged, keep, fitted, fit, populate, standard,
+    quoted, requested, pending, draft, in work, wip, in review, checked, final, primary, main]
+  yes: [yes, y, x, 'true', '1', ✓, ✔, ☑, √, ●, ○]
+  no: [no, n, 'false', '0', none, ✗, ✘, ☐]
+
+# Rows that are more, or less, than a part and its quantity.
+rows:
+  total: [total, totals, subtotal, sub total, grand total, sum, carried forward, brought forward]
+  alternate: [alt, alternate, alternates, alternative, alternatives, alternatively, substitute, substitutes, equivalent,
+    second source, 2nd source, second choice, 2nd choice, fallback]
+  or: [or, or else, or alternatively, otherwise]
+  # The code of the row above.
+  ditto: ['"', 〃, ditto, do, same, same as above, as above]
+  # What may stand between a count and its code, as in `4 pcs of AX20`, or after the name of a section.
+  fillers: [of, of the, the, type, model, part, parts, item, items, list]
+  # The name of a sheet that holds an earlier state of the list, or that adds up the other sheets.
+  old_sheet: [old, obsolete, archive, archived, backup, superseded, previous, deleted, do not use, do not order]
+
+# The words around a code that a row names and does not order.
+mentions:
+  # Before the code that the row's part goes with, or has taken the place of.
+  before: [for, for the, fits, suits, to fit, to suit, replaces, supersedes, was, formerly, previously, instead of,
+    changed from]
+  # Before or after a code that a revision has taken off the list.
+  removed: [deleted, removed, cancelled, canceled]
+  # What may stand between the code and such a word, as in `AX20 is deleted`.
+  is: [is, was]
+  # After the code that the row's part is for, in the languages that put the word there.
+  after: []
+  # These begin like one of `after`, and say what the code's own part is used for.
+  purpose: []
+  # The last word in the name of a part that a workshop makes to go with a bought one. It may end a longer word.
+  made_parts: [plate, bracket, adapter, adaptor, holder, housing, spacer, shim, cover, guard]
+  # These join a second part to the row's own, as in `actuator with cover`.
+  links: [with, without, w, and, incl, including, plus, no, for, on, in, at, to, under]
+  # Electronic parts that have the very names of the shortest codes.
+  electronics: [diode, rectifier, schottky, ferrite, transformer]
+
+# A table of revisions has one of `headings` and one of `further_headings`, or stands under one of `titles`.
+revisions:
+  headings: [rev, revision, rev no, ecn, eco]
+  further_headings: [description, change, changes, date]
+  titles: [revisions, revision history, change history, change log]
+
+# The figures that a description repeats from the code.
+figures:
+  stroke: [stroke, stroke length, travel, travel length, travel distance, st=]
+  lead: [lead]
+  length: [length, long, l=]
+  # A word before one of those that gives the figure to something else, as in `thread length`.
+  stroke_of_another: [over, used, working, required, cylinder, gripper]
+  lead_of_another: [cable, wire, flying, motor, sensor, switch, encoder, power, earth, delivery]
+  length_of_another: [thread, threaded, effective, usable, useful, working, stroke, travel, journal, end, keyway, cable,
+    wire, lead]
+  # A word after one of those that makes another term of it, as in `lead screw`.
+  compounds: [screw, screws, time, times, wire, cable, free, speed]
+  # A figure in one of these is no number of millimetres.
+  other_units: [m, cm, in, inch, inches, ft, '"', x, '%', mm/s, mm/sec, mm/min, m/s, m/min, km, kg, s, sec, day, days,
+    wk, wks, week, weeks, month, months, working, business]
+
+# What people call each kind of part. A short name such as `FK5` counts only in a row that names its kind.
+kinds:
+  actuator: [actuator, actuators, stage, module, robot, monocarrier, toughcarrier]
+  guide: [guide, guides, guideway]
+  rail: [rail, rails]
+  block: [block, blocks, slider, sliders, carriage, carriages]
+  screw: [screw, screws, ballscrew, ballscrews]
+  nut: [nut, nuts, ballnut]
+  support: [support, supports]
+  bearing: [bearing, bearings]
+  housing: [housing, housings]
+  coupling: [coupling, couplings, coupler]
+  spline: [spline, splines]
+  bushing: [bushing, bushings, bush, bushes]
+  shaft: [shaft, shafts]
+  accessory: [cover, bellows, sensor, bracket, plate, seal, protector, cap, nipple, grease]

@@ -1,0 +1,82 @@
+# French, model-made. en.yaml says what each list is for.
+
+headings:
+  order_code: [référence fabricant, réf fabricant, référence fournisseur, réf fournisseur, référence constructeur,
+    modèle, code de commande]
+  part_number: [numéro de pièce, n° de pièce, n° pièce, code article, n° article, "numéro d'article"]
+  part: [pièce]
+  name: [libellé, nom, composant]
+  maker: [fabricant, marque, constructeur]
+  seller: [fournisseur]
+  level: [niveau, niv]
+  item: [repère, rep, n°, poste]
+  quantity: [quantité, qté, qt, nbre, nb]
+  needed: [besoin]
+  quantity_to_order: [à commander]
+  quantity_ordered: [commandé]
+  quantity_other: [livré, reçu, reliquat, reste]
+  spares: [rechange]
+  multiplier: [nombre de machines, nb de machines, nb machines]
+  unit: [unité, u]
+  pack_size: [conditionnement, colisage]
+  price: [prix, PU, montant, coût, remise, HT, TTC, TVA]
+  status: [statut, état]
+  omit: [non monté, ne pas commander, supprimé]
+  include: [commander, monté]
+  alternate: [équivalence, variante, remplacement, substitut]
+  related: [utilisé sur, ensemble, ancienne, ancien]
+  remark: [remarque, remarques, observation, observations, commentaire]
+  length: [longueur, lg]
+  stroke: [course]
+  lead: [pas]
+  other: [poids, matière, largeur, hauteur, diamètre, délai]
+
+qualifiers:
+  to_order: [à commander, commande, à acheter]
+  ordered: [commandée, commandées, cdée]
+  total: [totale, totales]
+  each: [par, unitaire]
+  other: [livré*, reçu*, expédié*, restant*, reliquat, disponible]
+
+units:
+  pieces: [unité, unités, pces, jeu, jeux, ens, exemplaires]
+  pairs: [paire, paires]
+  packs: [paquet, paquets, boîte, boîtes, sachet, sachets, colis]
+
+numbers:
+  two: [deux]
+  three: [trois]
+  four: [quatre]
+  five: [cinq]
+  seven: [sept]
+  eight: [huit]
+  ten: [dix]
+  twelve: [douze]
+
+statuses:
+  withdrawn: [supprimé*, annulé*, retiré*, abandonné*, périmé*, ne pas commander, ne pas monter, ne pas acheter,
+    non monté*, non utilisé*, non câblé*, inutilisé*, pour mémoire, pour information, pour info, fourni par le client,
+    fourniture client]
+  replaced: [remplacé par, remplacée par]
+  open: [en attente, en suspens, à confirmer, à définir, en option, optionnel*, facultatif]
+  live: [validé*, approuvé*, actif, publié, nouveau, à commander, commandé*, livré*, reçu*, en stock, en cours]
+  yes: [oui, vrai]
+  no: [non, faux]
+
+rows:
+  total: [sous-total, total général, somme]
+  alternate: [variante, en remplacement]
+  or: [ou, ou bien, sinon]
+  ditto: [idem]
+  fillers: [de, du]
+  old_sheet: [ancien, ancienne]
+
+mentions:
+  before: [pour]
+
+figures:
+  stroke: [course]
+  length: [longueur]
+
+kinds:
+  block: [patin, patins, chariot, chariots]

@@ -1,0 +1,81 @@
+# Italian, model-made. en.yaml says what each list is for.
+
+headings:
+  order_code: [modello, codice produttore, codice fornitore, codice di ordinazione, codice commerciale]
+  part_number: [codice, cod, codice articolo, cod art, numero parte, num parte]
+  part: [articolo, particolare, disegno]
+  description: [descrizione]
+  name: [denominazione, nome]
+  maker: [produttore, costruttore]
+  seller: [fornitore]
+  level: [livello, liv]
+  item: [posizione, num articolo]
+  quantity: [quantità, q.tà, n pezzi, numero pezzi]
+  count: [pezzi, pz]
+  total: [totale, tot]
+  needed: [fabbisogno]
+  quantity_to_order: [da ordinare]
+  quantity_ordered: [ordinato]
+  quantity_other: [consegnato, giacenza, residuo]
+  spares: [ricambi, scorta]
+  multiplier: [macchine, numero macchine]
+  unit: [unità, unità di misura]
+  price: [prezzo, importo, sconto, valore]
+  status: [stato]
+  omit: [non montare, non ordinare, eliminato]
+  include: [ordinare, montare]
+  alternate: [sostituto, sostitutivo]
+  related: [usato su, assieme, precedente, vecchio]
+  remark: [osservazioni, commenti]
+  length: [lunghezza]
+  stroke: [corsa]
+  lead: [passo]
+  other: [larghezza, materiale, consegna]
+
+qualifiers:
+  to_order: [da ordinare, ordine, da acquistare]
+  ordered: [ordinat*]
+  total: [tot, totali, complessiv*]
+  other: [consegnat*, ricevut*, spedit*, evas*, residu*, giacenza]
+
+units:
+  pieces: [pezzo, pezzi, cad]
+  pairs: [coppia, coppie, paio, paia]
+  packs: [conf, cf, confezione, confezioni, scatola, scatole]
+  metres: [mt, metri]
+
+numbers:
+  two: [due]
+  three: [tre]
+  four: [quattro]
+  five: [cinque]
+  six: [sei]
+  seven: [sette]
+  eight: [otto]
+  nine: [nove]
+  ten: [dieci]
+  twelve: [dodici]
+
+statuses:
+  withdrawn: [eliminat*, annullat*, cancellat*, rimoss*, non ordinare, da non ordinare, non acquistare, non montare,
+    non montato, non usato, non utilizzato, non necessario, non serve, solo riferimento, fornitura cliente]
+  replaced: [sostituito da, sostituito con]
+  open: [sospeso, in sospeso, in attesa, da definire, da confermare, opzionale, opzionali]
+  live: [approvat*, rilasciat*, attivo, valido, nuovo, da ordinare, ordinat*, consegnat*]
+  yes: [vero]
+
+rows:
+  total: [totale, subtotale, totale parziale, totale complessivo, totale generale]
+  alternate: [in alternativa]
+  or: [oppure]
+  ditto: [come sopra]
+  fillers: [di]
+  old_sheet: [vecchio, vecchia, archivio]
+
+figures:
+  stroke: [corsa]
+  length: [lunghezza]
+
+kinds:
+  rail: [rotaia, rotaie]
+  block: [carrello, carrelli, pattino, pattini]

@@ -1,0 +1,83 @@
+# Polish, model-made. en.yaml says what each list is for.
+
+headings:
+  order_code: [numer katalogowy, nr katalogowy, nr kat, kod producenta, numer zamówieniowy]
+  part_number: [numer części, nr części, kod, kod produktu, kod towaru, indeks, symbol, oznaczenie, numer artykułu,
+    nr artykułu]
+  part: [część, nr rysunku, towar]
+  description: [opis]
+  name: [nazwa, nazwa części, nazwa towaru, nazwa elementu]
+  maker: [producent, marka]
+  seller: [dostawca]
+  level: [poziom]
+  item: [lp, pozycja]
+  parent: [nadrzędny, zespół nadrzędny]
+  quantity: [ilość, il, liczba, liczba sztuk, ilość sztuk, szt, sztuk, sztuki]
+  total: [razem, suma, łącznie, ogółem]
+  needed: [zapotrzebowanie]
+  quantity_to_order: [do zamówienia, do zakupu]
+  quantity_ordered: [zamówiono]
+  quantity_other: [dostarczono, stan magazynowy, magazyn, pozostało]
+  spares: [zapas]
+  multiplier: [liczba maszyn, ilość maszyn]
+  unit: [jm, jednostka, jednostka miary]
+  pack_size: [wielkość opakowania]
+  price: [wartość, kwota, koszt, rabat]
+  status: [stan]
+  omit: [nie montować, nie zamawiać, usunięte]
+  include: [zamówić, montować]
+  alternate: [zamiennik, zamienniki, alternatywa, odpowiednik]
+  related: [zastosowanie, zespół, poprzedni]
+  remark: [uwagi, uwaga, komentarz]
+  length: [długość]
+  stroke: [skok]
+  other: [waga, masa, wymiar, średnica, szerokość, materiał, data]
+
+qualifiers:
+  to_order: [do zamówienia, do zakupu]
+  ordered: [zamówion*]
+  total: [razem, łączn*, całkowit*, ogółem]
+  other: [dostarczon*, otrzyman*, wydan*, magazyn*, pozostał*, dostępn*]
+
+units:
+  pieces: [szt, sztuka, sztuki, sztuk, kpl, komplet, komplety, kompletów]
+  pairs: [pary]
+  packs: [op, opak, opakowani*, opakowań, paczka, paczki]
+  metres: [mb]
+  money: [zł]
+
+numbers:
+  two: [dwa, dwie]
+  three: [trzy]
+  four: [cztery]
+  five: [pięć]
+  six: [sześć]
+  seven: [siedem]
+  eight: [osiem]
+  nine: [dziewięć]
+  ten: [dziesięć]
+  twelve: [dwanaście]
+
+statuses:
+  withdrawn: [usunięt*, anulowan*, wycofan*, skreślon*, nieaktualn*, nie zamawiać, nie montować, nie kupować,
+    nieużywan*, niepotrzebn*, rezygnacja, tylko informacyjnie, dostawa klienta]
+  replaced: [zastąpiony przez, zastąpione przez, zastąpiono przez]
+  open: [wstrzyman*, opcja, opcjonaln*, do ustalenia]
+  live: [zatwierdzon*, zwolnion*, aktywn*, aktualn*, nowy, nowa, do zamówienia, zamówion*, dostarczon*]
+  yes: [tak, prawda]
+  no: [nie, fałsz]
+
+rows:
+  total: [razem, suma, suma częściowa, suma końcowa, łącznie, ogółem]
+  alternate: [zamiennik, zamienniki, alternatywa, alternatywnie, zamiennie]
+  or: [lub, albo, ewentualnie]
+  ditto: [jw, jak wyżej]
+  old_sheet: [stary, stara, stare, archiwum]
+
+figures:
+  stroke: [skok roboczy]
+  length: [długość]
+
+kinds:
+  rail: [szyn*]
+  block: [wózek, wózk*]
