@@ -63,9 +63,9 @@ schemes:
       - "{series}-{size}-{block_type}-{blocks}-R-{rail_length_mm}-{preload}-{grade}[-{material}][-{rails}][+{seal}]"
       - "{series}{size}{block_type}{blocks}R{rail_length_mm:3-4}{grade}[{material}]"
       # Its short forms, such as MGN-12H, MGN12H 400mm, MGN12H-L400, MGN12H-400L and MGN12Hx400.
-      - "{series}-{size}-{block_type}"
-      - "{series}-{size}-{block_type}-[L]{rail_length_mm:2-4}MM"
-      - "{series}-{size}-{block_type}-[L]{rail_length_mm:3-4}"
+      - "{series}{size}{block_type}-[L]{rail_length_mm:2-4}MM"
+      - "{series}{size}{block_type}-[L]{rail_length_mm:3-4}"
+      - "{series}-{size}-{block_type}[-{rail_length_mm:3-4}[MM]]"
       - "{series}{size}{block_type}-{rail_length_mm:3-4}L"
       - "{series}{size}{block_type}X{rail_length_mm:3-4}[MM]"
     example: MGN12H1R400Z0HM
