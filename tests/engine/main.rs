@@ -5,6 +5,7 @@ mod bad_input;
 mod commands;
 mod documents;
 mod fuzz;
+mod hiwin;
 mod made_up_maker;
 mod makers;
 mod properties;

@@ -24,6 +24,14 @@ fn parts_that_fit_raise_nothing() {
 }
 
 #[test]
+fn a_hiwin_block_needs_a_rail_of_its_own_family_and_size() {
+    expect("HGH20CAZ0C*4 QHH20CAZ0C*4 HGR20R1000C*4 MGN12HZ0HM MGNR12R400HM", &[]);
+    expect("HGH20CAZ0C*4 HGR25R1000C*2", &["HGH20CAZ0C error no-counterpart"]);
+    expect("EGH20CAZ0C*4 HGR20R1000C*2", &["EGH20CAZ0C error no-counterpart"]);
+    expect("MGW12HZ0HM MGNR12R400HM", &["MGW12HZ0HM error no-counterpart"]);
+}
+
+#[test]
 fn spares_raise_nothing() {
     expect("MC-SRL5-0380 MC-CV06040-01 MC-SR05-12", &[]);
     expect("TRH20VN-2-1200-N-Z0 MC-CV06040-01 BK-12", &[]);
