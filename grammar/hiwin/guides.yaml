@@ -92,18 +92,14 @@ schemes:
     kind: guide
     source: HIWIN Linear Guideway, 2-1-3, 2-2-3, 2-3-3, 2-5-3, 2-6-2 and 2-9-3
     pattern: "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
-              {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}][+{seal}][/{block_option}][/{caps}]"
+              {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]\
+              [{+/}{seal}][{+/}{block_option}][{+/}{caps}]"
     model: "{series}{block_type}{size}{load_type}{block_mounting}"
     also:
       # QH prints the caps before E2.
       - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
-         {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}][+{seal}]/{caps}/{block_option}"
-      - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
-         {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}][+{seal}][/{block_option}]+{caps}"
-      - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
-         {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]+{caps}/{block_option}"
-      - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
-         {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]+{block_option}[/{caps}]"
+         {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]\
+         [{+/}{seal}][{+/}{caps}][{+/}{block_option}]"
       # The trade parts the code with hyphens, as in HGH25CA-2R1000-ZA-H-II, or leaves out the preload.
       - "{series}{block_type}-{size}-{load_type}{block_mounting}-{blocks}-{rail_mounting}-{rail_length_mm}-{preload}-\
          {grade}[-{rails}][+{seal}]"
@@ -119,10 +115,8 @@ schemes:
     kind: guide-block
     source: HIWIN Linear Guideway, 2-1-3, 2-2-3, 2-3-3, 2-5-3, 2-6-2 and 2-9-3
     pattern: "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{preload}{grade}[{material}]\
-              [+{seal}][/{block_option}]"
+              [{+/}{seal}][{+/}{block_option}]"
     also:
-      - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{preload}{grade}[{material}]\
-         +{block_option}"
       # The trade parts the code with hyphens, as in HGH20CA-ZA-C, or leaves out the preload, as in HGH20CAC.
       - "{series}{block_type}-{size}-{load_type}{block_mounting}-{preload}-{grade}[+{seal}]"
       - "{series}{block_type}{size}{load_type}{block_mounting}{grade}[+{seal}]"

@@ -54,11 +54,12 @@ schemes:
     kind: guide
     source: HIWIN Linear Guideway, 2-4-10
     pattern: "{series}{size}{block_type}[{block_design}]{blocks}R{rail_length_mm}[{rail_design}]{preload}{grade}\
-              [{material}][{rails}][+{seal}][/{block_option}][/{caps}][/-{recirculation}]"
+              [{material}][{rails}][{+/}{seal}][{+/}{block_option}][{+/}{caps}][/-{recirculation}]"
     model: "{series}{size}{block_type}[-{recirculation}]"
     also:
+      # -O is also read straight after the code, as in a model's name.
       - "{series}{size}{block_type}[{block_design}]{blocks}R{rail_length_mm}[{rail_design}]{preload}{grade}\
-         [{material}][{rails}][+{seal}][+{block_option}][+{caps}][/][+][-{recirculation}]"
+         [{material}][{rails}][+{seal}][{+/}{caps}][-{recirculation}]"
       # The trade parts the code with hyphens, as in MGN12H-1-R300-Z0-C, or leaves out the preload.
       - "{series}-{size}-{block_type}-{blocks}-R-{rail_length_mm}-{preload}-{grade}[-{material}][-{rails}][+{seal}]"
       - "{series}{size}{block_type}{blocks}R{rail_length_mm:3-4}{grade}[{material}]"
@@ -75,10 +76,10 @@ schemes:
     kind: guide-block
     source: HIWIN Linear Guideway, 2-4-10
     pattern: "{series}{size}{block_type}[{block_design}]{preload}{grade}[{material}]\
-              [+{seal}][/{block_option}][/-{recirculation}]"
+              [{+/}{seal}][{+/}{block_option}][/-{recirculation}]"
     also:
-      - "{series}{size}{block_type}[{block_design}]{preload}{grade}[{material}]\
-         [+{seal}][+{block_option}][+][-{recirculation}]"
+      # -O is also read straight after the code, as in a model's name.
+      - "{series}{size}{block_type}[{block_design}]{preload}{grade}[{material}][+{seal}][-{recirculation}]"
       # The trade parts the code with hyphens, as in MGN12H-Z1-HM, or leaves out the preload, as in MGN12HHM.
       - "{series}-{size}-{block_type}-{preload}-{grade}[-{material}][+{seal}]"
       - "{series}{size}{block_type}{grade}[{material}]"

@@ -35,11 +35,21 @@ fn other_spellings_of_a_full_code_give_the_order_code() {
         ("HG W 25 C C 2 R 1600 ZA P II + ZZ / E2", "HGW25CC2R1600ZAPII+ZZ/E2"),
         ("HGH25CA-2R1000-ZA-H-II", "HGH25CA2R1000ZAHII"),
         ("QHW20HC3R2320Z0C+ZZ/RC/E2", "QHW20HC3R2320Z0C+ZZ/E2/RC"),
+        ("HGH20CA2R1000ZAH/RC", "HGH20CA2R1000ZAH+RC"),
+        ("HGH20CA2R1000ZAH+DD/E2+RC", "HGH20CA2R1000ZAH+DD/E2/RC"),
+        ("MGN12CZ1PM+U-O", "MGN12CZ1PM+U/-O"),
         ("MGNR09R300HM", "MGNR9R300HM"),
     ];
     for (typed, code) in spellings {
         let check = BUILTIN.check(typed);
         assert_eq!((check.verdict, check.code.as_deref()), (Verdict::Valid, Some(code)), "{typed}");
+    }
+}
+
+#[test]
+fn a_code_that_stops_at_its_plus_sign_cannot_be_ordered() {
+    for cut in ["HGH20CA2R1000ZAH+", "HGH20CAZ0C+", "MGN12H1R400Z0HM+", "MGN12HZ0HM+"] {
+        assert_eq!(BUILTIN.check(cut).verdict, Verdict::Incomplete, "{cut}");
     }
 }
 
