@@ -3,17 +3,31 @@
 format: 1
 schemes: [nsk-nh-ns-guide]
 tables:
-  nh-ns-earlier-series:
-    source: NSK Linear Guides NH and NS, features
-    key: [series, part.series]
+  # The sizes and shapes for which the earlier series has such a part.
+  nh-ns-set-series:
+    source: NSK Linear Guides, A-V, tables of double-seal and protector sets
+    key: [series, size, part.series]
     rows:
-      - [NH, LH]
-      - [NS, LS]
+      - [NH, { not: ["65"] }, LH]
+      - [NS, any, LS]
+  nh-ns-bellows-series:
+    source: NSK Linear Guides, A-III-6 (2) and A-V, tables of bellows
+    key: [series, size, shape, part.series, part.profile]
+    rows:
+      - [NH, { not: ["15"] }, any, LH, high]
+      - [NH, ["25", "30", "35", "45", "55"], { not: [AN, BN] }, LH, low]
+      - [NS, any, any, LS, low]
+  nh-ns-fastener-series:
+    source: NSK Linear Guides, tables V-1.3-16 and V-1.4-17
+    key: [series, size, part.series]
+    rows:
+      - [NH, { not: ["15"] }, LH]
+      - [NS, any, LS]
 fits:
   - role: seal
     part: nsk-double-seal
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-set-series
     when: { part.connector: none }
     quantity: blocks
     unconfirmed: true
@@ -23,7 +37,7 @@ fits:
   - role: seal
     part: nsk-double-seal
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-set-series
     when: { part.connector: with-connector }
     quantity: blocks
     unconfirmed: true
@@ -32,7 +46,7 @@ fits:
   - role: protector
     part: nsk-protector
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-set-series
     when: { part.connector: none }
     quantity: blocks
     unconfirmed: true
@@ -41,7 +55,7 @@ fits:
   - role: protector
     part: nsk-protector
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-set-series
     when: { part.connector: with-connector }
     quantity: blocks
     unconfirmed: true
@@ -50,7 +64,7 @@ fits:
   - role: bellows
     part: nsk-bellows
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-bellows-series
     when: { part.position: end }
     enough: part.extended_length_mm >= rail_length_mm - blocks * block_length_mm - part.compressed_length_mm
     room: part.compressed_length_mm <= (rail_length_mm - blocks * block_length_mm) / 2
@@ -62,7 +76,7 @@ fits:
   - role: middle-bellows
     part: nsk-bellows
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-bellows-series
     when: { blocks: 2.., part.position: middle }
     room: part.compressed_length_mm <= (rail_length_mm - blocks * block_length_mm) / (blocks - 1)
     quantity: blocks - 1
@@ -72,7 +86,7 @@ fits:
   - role: bellows
     part: nsk-bellows-fastener
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-fastener-series
     quantity: 2
     unconfirmed: true
     reason: *unconfirmed

@@ -1,12 +1,19 @@
 # A slider, sold apart. It comes on a temporary rail.
 format: 1
 schemes: [nsk-nh-ns-slider]
+tables:
+  nh-ns-earlier-series:
+    source: NSK Linear Guides NH and NS, features
+    key: [series, part.series]
+    rows:
+      - [NH, LH]
+      - [NS, LS]
 rules:
   - id: spelling-unconfirmed
     forbid: { lubricator: k1, finish: { not: [untreated] } }
     blame: [finish, lubricator]
     verdict: consult
-    message: the brochure shows one option at the end of a slider's code, and not how K1 and plating are written together
+    message: the brochure shows one option in a slider's code, and not how K1 and plating are written together
     help: confirm the spelling with NSK
     source: NSK Linear Guides NH and NS, 11 (2)
     bad: NAH25ANZ-K-F
@@ -41,7 +48,7 @@ fits:
   - role: seal
     part: nsk-double-seal
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-set-series
     quantity: 1
     unconfirmed: true
     reason: &unconfirmed is made for the series that {series} succeeds; the brochure offers such parts for {series},
@@ -50,7 +57,7 @@ fits:
   - role: protector
     part: nsk-protector
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-set-series
     quantity: 1
     unconfirmed: true
     reason: *unconfirmed
@@ -58,7 +65,7 @@ fits:
   - role: bellows
     part: nsk-bellows
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-bellows-series
     quantity: 1
     unconfirmed: true
     reason: *unconfirmed
@@ -66,7 +73,7 @@ fits:
   - role: bellows
     part: nsk-bellows-fastener
     same: [size]
-    via: nh-ns-earlier-series
+    via: nh-ns-fastener-series
     quantity: 1
     unconfirmed: true
     reason: *unconfirmed
