@@ -75,6 +75,19 @@ schemes:
       flange: { one_of: [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11], label: motor flange }
     example: KK-60-F3
     bad: KK-40-F4
+  kk-adapter-plate-article:
+    title: Motor adapter plate for KK stages, by its article number
+    kind: motor-bracket
+    source: HIWIN Compact, 3.4.1
+    pattern: 8-11-0{article}
+    fields:
+      article:
+        label: article number
+        one_of: ["068", "120", "129", "132", "205", "206", "207", "209", "210", "211", "212", "213", "214", "215",
+                 "216", "217", "218", "219", "220", "221", "222", "223", "224", "225", "226", "227", "228", "229",
+                 "230", "231", "232", "233", "234", "235", "236", "237"]
+    example: 8-11-0217
+    bad: 8-11-O217
   kk-sensor-rail:
     title: Sensor rail set for KK stages, with its switch cam
     kind: sensor-rail

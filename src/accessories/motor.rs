@@ -100,8 +100,8 @@ fn likeness(listed: &[u8], typed: &[u8]) -> Option<Likeness> {
 }
 
 fn letters(listed: &str) -> Vec<u8> {
-    let capital = |letter: u8| if letter == WILDCARD { letter } else { letter.to_ascii_uppercase() };
-    listed.bytes().filter(|letter| !b" -".contains(letter)).map(capital).collect()
+    let capital = |letter: char| if letter == char::from(WILDCARD) { WILDCARD } else { fold_character(letter) };
+    listed.chars().map(capital).filter(|letter| !b" -".contains(letter)).collect()
 }
 
 /// The whole text, then the text without each leading word that could be the maker's name.

@@ -20,8 +20,13 @@ pub fn offers<'c>(
     option: BomOption,
 ) -> Vec<Offer> {
     let Some(role) = body.scheme.roles.iter().find(|role| role.answers(option)) else { return Vec::new() };
-    let parts: Vec<_> = match (&role.built_in, &role.through) {
-        (None, None) => {
+    let parts: Vec<_> = match (body.scheme.built_in_field(role), &role.through) {
+        // One symbol may stand for different parts in different sizes, so it is read in this body's own code.
+        (Some(field), _) => {
+            let slots = body.scheme.domains[field].iter().map(|class| body.scheme.fields[field].slot_near(*class, 0));
+            slots.map(|slot| Part { values: body.values.with(field, slot), ..body }).collect()
+        }
+        (None, None) if role.built_in.is_none() => {
             let picks = candidates(catalog, body, role, body.scheme.fits_in(&role.name), &Cause::Asked);
             picks.into_iter().map(|pick| pick.part).collect()
         }

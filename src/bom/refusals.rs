@@ -107,7 +107,12 @@ impl<'c> Refuser<'_, 'c> {
         let (body, scheme) = (self.body_name(), self.body.scheme);
         let (same, other): (Vec<_>, Vec<_>) =
             accessories::models_taking(self.catalog, choice).into_iter().partition(|(of, _)| std::ptr::eq(*of, scheme));
-        let models: Vec<_> = if same.is_empty() { other } else { same }.into_iter().map(|(_, model)| model).collect();
+        let mut models: Vec<_> =
+            if same.is_empty() { other } else { same }.into_iter().map(|(_, model)| model).collect();
+        if models.len() > MOST_NAMED {
+            let unnamed = models.split_off(MOST_NAMED).len();
+            models.push(format!("{unnamed} more"));
+        }
         let mut motors = self.offered(BomOption::Motor, &AccessoryRequest::default());
         motors.sort_by_key(|motor| {
             Reverse(Some(motor::shared_start(motor, &choice.value)).filter(|n| *n >= ALIKE_START))

@@ -109,6 +109,18 @@ fn a_built_in_bracket_is_chosen_by_a_nameplate_number_like_a_loose_one() {
 }
 
 #[test]
+fn a_body_is_offered_the_motors_of_its_own_size_and_takes_each() {
+    let body = "KR2602A+150L0-0000";
+    let offered: Vec<_> = CATALOG.bom_choices(body).motors.into_iter().map(|motor| motor.value).collect();
+    // Bracket 0B takes the SGMAH-01 on larger sizes, and not on this one.
+    assert!(!offered.iter().any(|motor| motor == "SGMAH-01"), "{offered:?}");
+    assert!(offered.iter().any(|motor| motor == "β0.2/5000is"), "{offered:?}");
+    for motor in offered {
+        assert!(!bill(body, json!({ "motor": motor })).is_refused(), "{motor}");
+    }
+}
+
+#[test]
 fn a_supplied_motor_is_never_swapped_for_a_similar_one_in_silence() {
     assert_eq!(rules(&bill("KP03310VN-1-300-H", json!({ "motor": "HG-KR053B" }))), ["motor-does-not-fit"]);
     assert_eq!(bill("KP03310VN-1-300-H", json!({ "motor": "MSMF5AZL1U2" })).worst(), Some(Severity::Warning));

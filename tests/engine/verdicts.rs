@@ -182,3 +182,14 @@ fn an_owned_record_outlives_its_catalogue_on_another_thread() {
         borrowed
     );
 }
+
+#[test]
+fn a_stroke_in_an_actuators_code_is_never_taken_for_its_rail_length() {
+    for code in ["KR2602A-0200-0-01A0", "KR2602A-0200", "KR2602A-200"] {
+        let record = serde_json::to_value(BUILTIN.explain(code)).unwrap();
+        assert_eq!(record["fields"]["stroke_mm"], 200, "{code}");
+        assert!(record["fields"]["rail_length_mm"].is_null() && record["specs"]["rail_length_mm"].is_null(), "{code}");
+    }
+    assert_eq!(BUILTIN.check("KR2602A-0200-0-01A0").verdict, Verdict::Consult);
+    assert_eq!(BUILTIN.check("KR2602A-200L0-0000").code.as_deref(), Some("KR2602A+200L0-0000"));
+}

@@ -43,7 +43,7 @@ tables:
     key: [slider, sliders, rail_length_mm]
     values: [_open_stroke_mm, _open_mass_kg, _covered_mass_kg]
     rows:
-      # The table of standard blocks with the cover is captioned "without Cover, Short Block"; its page heading is right.
+      # The table of standard blocks with a cover is miscaptioned "without Cover, Short Block".
       - [standard, 1, 150, 60, 1.5, 1.7]
       - [standard, 1, 200, 110, 1.8, 2.1]
       - [standard, 1, 300, 210, 2.4, 2.7]

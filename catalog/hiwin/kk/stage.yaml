@@ -24,6 +24,15 @@ tables:
     rows:
       - [none, 0, 1]
       - [top, 1, 1]
+  kk-plate-articles: # the numbers of adapter-plates.yaml, in the order of their flanges
+    source: HIWIN Compact, 3.4.1
+    key: [size, part.article]
+    rows:
+      - ["40", ["205", "206", "207"]]
+      - ["50", ["209", "210", "211", "120", "212", "213", "214"]]
+      - ["60", ["215", "216", "217", "218", "219", "129", "220", "221", "222", "223", "224"]]
+      - ["86", ["225", "226", "227", "228", "229", "230", "132", "068", "231", "232"]]
+      - ["100", ["233", "234", "235", "236", "132", "237", "068"]]
 specs:
   - kk-series
   - kk-sizes
@@ -42,6 +51,11 @@ fits:
   - role: adapter-plate
     part: kk-adapter-plate
     same: [size]
+    reason: mounts a motor on KK{size}
+    source: HIWIN Compact, 3.4.1
+  - role: adapter-plate
+    part: kk-adapter-plate-article
+    via: kk-plate-articles
     reason: mounts a motor on KK{size}
     source: HIWIN Compact, 3.4.1
   - role: sensor-rail
