@@ -191,7 +191,7 @@ impl Catalog {
 
     /// The same for all makers but one, whichever maker this catalogue reads.
     pub(crate) fn others_beginning_like(&self, text: &Folded, but: Option<&str>) -> impl Iterator<Item = &Scheme> {
-        let is_other = move |entry: &&Entry| but.is_none_or(|maker| !entry.info.maker.eq_ignore_ascii_case(maker));
+        let is_other = move |entry: &&Entry| but != Some(&entry.info.maker);
         self.contents.beginning_like(text).filter(is_other).map(Entry::scheme)
     }
 

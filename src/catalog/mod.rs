@@ -28,5 +28,5 @@ pub use mounting::Mounting;
 pub use place::Place;
 pub use role::{BomOption, Link, Role, RoleKind};
 pub use rule::{Level, Rule};
-pub use scheme::{Prospect, Scheme, SchemeInfo};
+pub use scheme::{Completion, Scheme, SchemeInfo};
 pub use template::Style;

@@ -65,14 +65,14 @@ pub struct Scheme {
     /// Every role that the fits name, and those that are built in.
     pub roles: Vec<Role>,
     pub mounting: Option<Mounting>,
-    /// For each field, the classes that some code has. They are worked out when first asked for.
+    /// For each field, a code for each class that any code has. They are worked out when first asked for.
     #[serde(skip)]
-    pub prospects: OnceLock<Vec<Vec<Prospect>>>,
+    pub completions_by_class: OnceLock<Vec<Vec<Completion>>>,
 }
 
-/// A code that shows a class to be orderable. It is a valid one if there is any.
+/// An orderable code with a given class in one field. It is a valid one if there is any.
 #[derive(Clone, Debug)]
-pub struct Prospect {
+pub struct Completion {
     pub code: Values,
     pub is_valid: bool,
 }

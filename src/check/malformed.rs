@@ -56,13 +56,20 @@ impl<'c> Malformed<'c> {
         let mut schemes =
             catalog.beginning_nearly_like(text, 2, Tolerance::Exact).into_iter().enumerate().collect::<Vec<_>>();
         schemes.sort_by_key(|(_, scheme)| !catalog.beginning_like(text).any(|like| std::ptr::eq(like, *scheme)));
-        let (mut aligned, mut least) = (Vec::new(), u32::MAX);
-        for (order, scheme) in schemes {
-            for (index, pattern) in scheme.patterns.iter().enumerate() {
-                if let Some(recovery) = pattern.recover(&scheme.fields, text, least) {
-                    least = recovery.cost;
-                    aligned.push((order, (scheme, index, recovery)));
+        let (mut aligned, mut least) = (Vec::new(), 0);
+        // Most texts have one flaw, and a search that allows no more is far quicker.
+        for most in [Recovery::ONE_FLAW, u32::MAX] {
+            least = most;
+            for (order, scheme) in schemes.iter().copied() {
+                for (index, pattern) in scheme.patterns.iter().enumerate() {
+                    if let Some(recovery) = pattern.recover(&scheme.fields, text, least) {
+                        least = recovery.cost;
+                        aligned.push((order, (scheme, index, recovery)));
+                    }
                 }
+            }
+            if !aligned.is_empty() {
+                break;
             }
         }
         aligned.sort_by_key(|(order, _)| *order);

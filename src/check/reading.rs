@@ -150,7 +150,8 @@ fn each_reading_among<'c>(
     let bounds = LazyCell::new(|| Bounds::of_text(text, tolerance));
     schemes.into_iter().any(|scheme| {
         scheme.patterns.iter().enumerate().any(|(index, pattern)| {
-            pattern.bounds.may_hold(&bounds)
+            // Most texts are order codes, for which the quick test would only be more work.
+            (index == 0 && tolerance == Tolerance::Exact || pattern.bounds.may_hold(&bounds))
                 && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, corrected| {
                     // A few letters name a series at most, and could as well be any word.
                     let names_a_model = parse.cut_short_at.is_none()

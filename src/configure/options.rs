@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::draft::{DraftPiece, draft};
-use super::reach::Reach;
+use super::partial::PartialCode;
 use super::{Clash, QueryError, choose};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::{Class, ClassId, Field, FieldSet, Slot, Value, split_unit};
@@ -102,7 +102,7 @@ impl Catalog {
     pub fn options(&self, scheme: &str, choices: &[(&str, &str)]) -> Result<Options, QueryError> {
         let chosen = choose(self, scheme, choices)?;
         let (scheme, values) = (chosen.scheme, chosen.values);
-        let reach = Reach::new(scheme, &values).filter(|_| chosen.unwritable.is_empty());
+        let partial = PartialCode::new(scheme, &values).filter(|_| chosen.unwritable.is_empty());
         let mut options = Options {
             scheme: scheme.name().to_owned(),
             code: None,
@@ -114,8 +114,11 @@ impl Catalog {
         };
         let (mut settled, mut needed) = (values, scheme.required);
         for field in scheme.order_pattern().fields.iter() {
-            let offered =
-                reach.as_ref().filter(|_| !values.has(field)).map(|reach| reach.offered(field)).unwrap_or_default();
+            let offered = partial
+                .as_ref()
+                .filter(|_| !values.has(field))
+                .map(|partial| partial.offered(field))
+                .unwrap_or_default();
             if let [(class, _)] = offered[..]
                 && ends(&scheme.fields[field], class).is_none_or(|(first, last)| first == last)
                 && !matches!(scheme.fields[field].class(class), Class::Other { .. })
@@ -127,7 +130,7 @@ impl Catalog {
             }
             options.fields.push(FieldOptions::new(scheme, field, values.get(field), &offered));
         }
-        let Some(reach) = reach else {
+        let Some(partial) = partial else {
             if options.diagnostics.is_empty() {
                 let clash = Clash::among(scheme, &values);
                 options.clash = clash.fields.iter().map(|field| scheme.fields[field].name.clone()).collect();
@@ -138,10 +141,10 @@ impl Catalog {
 
         let whole = Some(scheme.with_absent(settled)).filter(|whole| (scheme.required - whole.known()).is_empty());
         let whole = whole.filter(|whole| verdict(scheme, whole).is_orderable());
-        let best = if reach.valid.is_some() { Verdict::Valid } else { Verdict::Consult };
+        let best = if partial.valid.is_some() { Verdict::Valid } else { Verdict::Consult };
         let judged = whole.unwrap_or(values);
         options.code = whole.map(|whole| scheme.code(&whole));
-        options.draft = draft(scheme, settled, needed, &reach.orderable);
+        options.draft = draft(scheme, settled, needed, &partial.orderable);
         options.verdict = whole.map_or(best, |whole| verdict(scheme, &whole));
         options.diagnostics =
             breaches(scheme, &judged).iter().map(|breach| breach.diagnostic(scheme, &judged, |_| None)).collect();

@@ -1,6 +1,6 @@
 //! Fills in the open fields of a code so that no rule is broken.
 
-use super::trail::Trail;
+use super::search_log::SearchLog;
 use crate::catalog::{Level, Rule, Scheme};
 use crate::grammar::{FieldSet, MAX_FIELDS, Slot, Values};
 
@@ -21,6 +21,7 @@ impl Goal {
     }
 }
 
+/// A depth-first search over the classes of the open fields.
 #[derive(Clone, Copy)]
 pub struct Solver<'s> {
     pub scheme: &'s Scheme,
@@ -52,29 +53,29 @@ impl<'s> Solver<'s> {
     }
 
     pub fn complete(&self, partial: &Values) -> Option<Values> {
-        if self.binding(partial).any(|rule| rule.is_broken(partial)) {
+        if self.enforced(partial).any(|rule| rule.is_broken(partial)) {
             return None;
         }
-        self.fill(partial, &mut Trail::default())
+        self.fill(partial, &mut SearchLog::default())
     }
 
-    /// Any completion, and not the most typical one, of a code that breaks no rule yet and has just been given `field`.
-    pub fn probe(mut self, partial: &Values, field: usize) -> Result<Values, Trail<'s>> {
+    /// Any completion of a code that has just been given `field` and breaks no rule yet; or else the log of the search.
+    pub fn complete_logged(mut self, partial: &Values, field: usize) -> Result<Values, SearchLog<'s>> {
         // The fields of the simplest rules that the new value may break go first, to meet a dead end at once.
-        for rule in self.binding_on(field, partial).collect::<Vec<_>>() {
+        for rule in self.enforced_on(field, partial).collect::<Vec<_>>() {
             let size = rule.fields.iter().count() as u8;
             rule.fields.iter().for_each(|other| self.ranks[other] = self.ranks[other].min(size));
         }
-        let mut trail = Trail::watching(field);
-        self.fill(partial, &mut trail).ok_or(trail)
+        let mut log = SearchLog::watching(field);
+        self.fill(partial, &mut log).ok_or(log)
     }
 
-    fn fill(&self, partial: &Values, trail: &mut Trail<'s>) -> Option<Values> {
+    fn fill(&self, partial: &Values, log: &mut SearchLog<'s>) -> Option<Values> {
         let mut values = *partial;
         let has_a_value = |field: &usize| self.scheme.fields[*field].absent.is_some();
         let unwritten: FieldSet = (0..self.scheme.fields.len()).filter(has_a_value).collect();
         let open = (self.scheme.order_pattern().fields | unwritten) - partial.known();
-        self.search(&mut values, open, trail).ok().map(|()| values)
+        self.search(&mut values, open, log).ok().map(|()| values)
     }
 
     /// A completion of `partial` with `slot` in `field`. `witness` completes `partial`, and often needs no other change.
@@ -103,42 +104,42 @@ impl<'s> Solver<'s> {
 
     /// A rule that looks at `field` and stands in the way of the goal.
     pub fn broken_on(&self, field: usize, values: &Values) -> Option<&'s Rule> {
-        self.binding_on(field, values).find(|rule| rule.is_broken(values))
+        self.enforced_on(field, values).find(|rule| rule.is_broken(values))
     }
 
-    /// The rules that these values may break, and that the goal does not let them.
-    fn binding(&self, values: &Values) -> impl Iterator<Item = &'s Rule> {
-        let binding = self.scheme.suspect_rules(values).take_while(|rule| !self.goal.allows(rule.level));
-        binding.filter(|rule| self.waived != Some(&rule.id))
+    /// The rules that these values may break, less those that the goal allows to be broken.
+    fn enforced(&self, values: &Values) -> impl Iterator<Item = &'s Rule> {
+        let enforced = self.scheme.suspect_rules(values).take_while(|rule| !self.goal.allows(rule.level));
+        enforced.filter(|rule| self.waived != Some(&rule.id))
     }
 
-    fn binding_on(&self, field: usize, values: &Values) -> impl Iterator<Item = &'s Rule> {
-        self.binding(values).filter(move |rule| rule.fields.contains(field))
+    fn enforced_on(&self, field: usize, values: &Values) -> impl Iterator<Item = &'s Rule> {
+        self.enforced(values).filter(move |rule| rule.fields.contains(field))
     }
 
     /// Depth first. A failure names the fields that caused it, so that the search jumps back over all others.
-    fn search(&self, values: &mut Values, open: FieldSet, trail: &mut Trail<'s>) -> Result<(), FieldSet> {
+    fn search(&self, values: &mut Values, open: FieldSet, log: &mut SearchLog<'s>) -> Result<(), FieldSet> {
         let order = |field: &usize| (self.ranks[*field], self.scheme.fields[*field].number.is_some());
         let Some(field) = open.iter().min_by_key(order) else {
             return Ok(());
         };
         let (mut causes, mut last_broken) = (FieldSet::NONE, None::<&'s Rule>);
         for slot in self.outward(field) {
-            trail.tries += 1;
+            log.tries += 1;
             values.set(field, slot);
             // One table rules out most of a field's values, so it is asked before all the others are looked up.
             let broken = last_broken.filter(|rule| rule.is_broken(values)).or_else(|| self.broken_on(field, values));
             last_broken = broken.or(last_broken);
             let outcome = match broken {
                 Some(rule) => {
-                    trail.note(rule, values);
+                    log.note(rule, values);
                     Err(rule.fields)
                 }
-                None => self.search(values, open - FieldSet::of(field), trail),
+                None => self.search(values, open - FieldSet::of(field), log),
             };
             match outcome {
                 Ok(()) => return Ok(()),
-                Err(others) if others.contains(field) && trail.tries < MAX_TRIES => causes |= others,
+                Err(others) if others.contains(field) && log.tries < MAX_TRIES => causes |= others,
                 Err(others) => {
                     causes = others;
                     break;

@@ -45,6 +45,11 @@ pub struct Recovery {
     pub cost: u32,
 }
 
+impl Recovery {
+    /// Less than any two flaws cost.
+    pub const ONE_FLAW: u32 = 2 * FLAW * SCALE;
+}
+
 #[derive(Clone, Copy)]
 enum Move {
     Pass,
@@ -153,8 +158,11 @@ impl Pattern {
                 if *optional {
                     offer(item + 1, 0, 0, Move::LeaveOut(FieldSet::of(*index)));
                 }
+                if !affords_a_flaw {
+                    return;
+                }
                 let begins_alike = spelling.tokens.iter().any(|(token, _)| token.first() == rest.first());
-                for taken in (0..=up_to_hyphen).filter(|_| affords_a_flaw) {
+                for taken in 0..=up_to_hyphen {
                     let unlike = unlikeness(spelling, &rest[..taken]);
                     let kind = FlawKind::Token { item, unlike };
                     let cost = FLAW

@@ -106,7 +106,7 @@ impl<'s> SchemeSource<'s> {
             roles: with_plain_roles(draft.roles, &draft.fits),
             fits: draft.fits,
             mounting: draft.mounting,
-            prospects: Default::default(),
+            completions_by_class: Default::default(),
             patterns,
             fields,
         };

@@ -1,6 +1,6 @@
 //! Enumerates the completions of a partial code that differ in chosen fields.
 
-use super::Solver;
+use super::solver::Solver;
 use crate::grammar::{Class, FieldSet, Slot, Values};
 
 /// Which members of a class of numbers to visit.
@@ -12,7 +12,7 @@ pub enum Numbers {
     First,
 }
 
-pub struct Walk<'s> {
+pub struct Completions<'s> {
     solver: Solver<'s>,
     fields: Vec<usize>,
     numbers: Numbers,
@@ -30,10 +30,10 @@ struct Frame {
 
 impl<'s> Solver<'s> {
     /// One completion of `partial` for each way to fill the open ones of `fields`, in the catalogue's order.
-    pub fn distinct(&self, partial: &Values, fields: FieldSet, numbers: Numbers) -> Walk<'s> {
+    pub fn distinct(&self, partial: &Values, fields: FieldSet, numbers: Numbers) -> Completions<'s> {
         let root =
             self.complete(partial).map(|witness| Frame { partial: *partial, witness, position: 0, within: None });
-        Walk {
+        Completions {
             solver: *self,
             fields: (fields - partial.known()).iter().collect(),
             numbers,
@@ -42,12 +42,12 @@ impl<'s> Solver<'s> {
     }
 
     /// Every completion of `partial`.
-    pub fn completions(&self, partial: &Values) -> Walk<'s> {
+    pub fn completions(&self, partial: &Values) -> Completions<'s> {
         self.distinct(partial, self.scheme.order_pattern().fields, Numbers::All)
     }
 }
 
-impl Walk<'_> {
+impl Completions<'_> {
     /// The next value of `field` that has a completion, with that completion.
     fn advance(&mut self, field: usize) -> Option<(Slot, Values)> {
         let (scheme, frame) = (self.solver.scheme, self.stack.last_mut()?);
@@ -72,7 +72,7 @@ impl Walk<'_> {
     }
 }
 
-impl Iterator for Walk<'_> {
+impl Iterator for Completions<'_> {
     type Item = Values;
 
     fn next(&mut self) -> Option<Values> {
