@@ -2,6 +2,7 @@
 
 use crate::audit::Audit;
 use crate::bom::Bill;
+use crate::check::Check;
 use crate::configure::Options;
 use crate::lint::LintSummary;
 use crate::rules::{Diagnostic, Severity, Verdict};
@@ -44,6 +45,13 @@ impl Verdict {
     /// A code passes if it can be ordered.
     pub fn outcome(self, strict: bool) -> Outcome {
         Outcome::findings_if(self > if strict { Self::Valid } else { Self::Consult })
+    }
+}
+
+impl Check<'_> {
+    /// A code passes if it can be ordered; with `strict`, only if it also has no warning.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        self.verdict.outcome(strict).max(Outcome::findings_if(strict && has_warning(&self.diagnostics)))
     }
 }
 

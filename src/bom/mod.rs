@@ -20,6 +20,7 @@ use crate::accessories::{self, AccessoryRequest, Kit, OptionValue, Part, Refusal
 use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
 use crate::configure::{Goal, Solver};
+use crate::message::message;
 use crate::rules::{Diagnostic, Severity, Verdict, join_words};
 
 impl Catalog {
@@ -103,7 +104,9 @@ fn body_of<'c>(check: &Check<'c>) -> Option<Part<'c>> {
         && !lacking.is_empty()
         && (lacking - scheme.following_fields()).is_empty()
         && Solver::new(scheme, Goal::Orderable).complete(&scheme.with_absent(values)).is_some();
-    (check.verdict.is_orderable() || can_be_completed).then_some(Part { scheme, values })
+    // A count after the code must not be passed over, since the bill has its own quantity.
+    ((check.verdict.is_orderable() || can_be_completed) && !check.has_text_after_code())
+        .then_some(Part { scheme, values })
 }
 
 /// The faults of a code that a bill cannot have, and what to write instead.
@@ -114,7 +117,10 @@ fn not_orderable(check: &Check<'_>) -> Vec<BillDiagnostic> {
     let to_complete = check.scheme.filter(|_| check.verdict == Verdict::Incomplete);
     let choices = to_complete.map(|scheme| format!("`partcode options {scheme}` shows the choices for a whole code"));
     let help = meant.into_iter().chain(choices).reduce(|meant, choices| format!("{meant} {choices}"));
-    let message = format!("{code} is {}, so it cannot be on a bill", check.verdict);
+    let message = match check.has_text_after_code() {
+        true => message!("give {code} alone, and its quantity apart", code = code),
+        false => message!("{code} is {verdict}, so it cannot be on a bill", code = code, verdict = check.verdict),
+    };
     let refusal = Diagnostic::new("code-not-orderable", Severity::Error, message).with_help(help);
     let all = check.diagnostics.iter().cloned().chain([refusal]);
     all.map(|diagnostic| BillDiagnostic::about(&check.input, diagnostic)).collect()

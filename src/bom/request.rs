@@ -133,7 +133,7 @@ impl BomRequest {
             let of_this_maker = Some(catalog.check(text)).filter(|check| check.scheme.is_some());
             let check = of_this_maker.unwrap_or_else(|| catalog.of_all_makers().check(text));
             match check.fields.scheme {
-                Some(scheme) if check.verdict.is_orderable() => {
+                Some(scheme) if check.verdict.is_orderable() && !check.has_text_after_code() => {
                     wanted.parts.push(Part { scheme, values: check.fields.values });
                 }
                 Some(_) => faulty.push(check),

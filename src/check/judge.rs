@@ -5,7 +5,7 @@ use super::identify::{Identity, identify};
 use super::malformed::Malformed;
 use super::reading::{Reading, best_reading};
 use super::record::{Check, OtherReading, unknown};
-use super::suggest;
+use super::{suggest, trailing};
 use crate::catalog::{Catalog, MakerInfo, Scheme, Uncovered};
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH};
 use crate::message::message;
@@ -24,23 +24,39 @@ impl Catalog {
     /// assert_eq!(check.suggestions[0], "TCH06007H10A00");
     /// ```
     pub fn check(&self, input: &str) -> Check<'_> {
-        let Some(text) = Folded::new(input) else {
-            let message =
-                message!("too long for an order code, which has {most} characters at most", most = MAX_CODE_LENGTH);
-            return unknown(input, registry::TOO_LONG.finding(message), Vec::new());
+        let text = Folded::new(input);
+        let may_have_more = text.as_ref().is_none_or(Folded::has_gaps);
+        let Some(rest) = may_have_more.then(|| trailing::text_after_code(self, input)).flatten() else {
+            return of_code(self, input, &text);
         };
-        let mut check = match &identify(self, &text) {
-            Identity::Read(reading) => of_reading(self, input, &text, reading),
-            Identity::Malformed(malformed) => of_malformed(self, input, &text, malformed),
-            Identity::Uncovered(uncovered) => of_uncovered(input, uncovered),
-            Identity::Unknown => of_unknown(self, input, &text),
-        };
-        if check.verdict == Verdict::Invalid {
-            check.diagnostics.extend(other_series_note(self, &text, check.maker));
+        let code = trailing::code_before(input, &rest);
+        let mut check = Check { input: input.to_owned(), ..of_code(self, code, &Folded::new(code)) };
+        if check.verdict == Verdict::Unknown && check.suggestions.is_empty() {
+            check.suggestions = suggest::among_cells(self, &input[rest.clone()]);
         }
-        check.also = other_readings(self, &text, check.maker);
+        check.diagnostics.push(trailing::finding(input, rest));
         check
     }
+}
+
+/// `text` is `input` folded, unless that is too long.
+fn of_code<'c>(catalog: &'c Catalog, input: &str, text: &Option<Folded>) -> Check<'c> {
+    let Some(text) = text else {
+        let message =
+            message!("too long for an order code, which has {most} characters at most", most = MAX_CODE_LENGTH);
+        return unknown(input, registry::TOO_LONG.finding(message), Vec::new());
+    };
+    let mut check = match &identify(catalog, text) {
+        Identity::Read(reading) => of_reading(catalog, input, text, reading),
+        Identity::Malformed(malformed) => of_malformed(catalog, input, text, malformed),
+        Identity::Uncovered(uncovered) => of_uncovered(input, uncovered),
+        Identity::Unknown => of_unknown(catalog, input, text),
+    };
+    if check.verdict == Verdict::Invalid {
+        check.diagnostics.extend(other_series_note(catalog, text, check.maker));
+    }
+    check.also = other_readings(catalog, text, check.maker);
+    check
 }
 
 fn of_reading<'c>(catalog: &'c Catalog, input: &str, text: &Folded, reading: &Reading<'c>) -> Check<'c> {

@@ -14,6 +14,7 @@ mod record;
 mod slips;
 mod specs;
 mod suggest;
+mod trailing;
 
 pub use equivalents::{Difference, Equivalent};
 pub use explain::{Explanation, Segment, explain};
@@ -24,3 +25,4 @@ pub use owned::{OwnedCheck, OwnedExplanation};
 pub use reading::{Form, Reading, each_reading, read};
 pub use record::{Check, OtherReading, unknown};
 pub use specs::Specs;
+pub use trailing::is_blank;

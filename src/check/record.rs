@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::catalog::Scheme;
 use crate::configure::FieldValues;
 use crate::grammar::Values;
-use crate::rules::{Diagnostic, Verdict};
+use crate::rules::{Diagnostic, Verdict, registry};
 
 /// What was found out about one code. It serialises to the JSON record of `partcode check`.
 #[derive(Clone, Debug, Serialize)]
@@ -49,6 +49,10 @@ pub struct OtherReading<'c> {
 }
 
 impl<'c> Check<'c> {
+    pub(crate) fn has_text_after_code(&self) -> bool {
+        self.diagnostics.iter().any(|finding| *finding.rule == *registry::TEXT_AFTER_CODE.id)
+    }
+
     pub(super) fn new(input: &str, scheme: &'c Scheme, values: Values, verdict: Verdict) -> Self {
         Self {
             input: input.to_owned(),

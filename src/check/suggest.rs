@@ -199,6 +199,16 @@ pub fn for_unknown(catalog: &Catalog, input: &str, text: &Folded) -> Vec<String>
     candidates.best()
 }
 
+/// The orderable codes among the cells of a pasted row.
+pub fn among_cells(catalog: &Catalog, cells: &str) -> Vec<String> {
+    let readings = cells.split(['\t', '\n']).filter_map(|cell| read(catalog, &Folded::new(cell)?));
+    readings
+        .filter(|reading| reading.verdict.is_orderable())
+        .map(|reading| reading.code())
+        .take(MOST_SUGGESTIONS)
+        .collect()
+}
+
 fn everywhere(text: &Folded) -> Range<usize> {
     0..text.bytes().len() + 1
 }

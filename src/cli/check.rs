@@ -20,7 +20,7 @@ pub struct Arguments {
 
 pub fn check(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let (catalog, printer) = (&arguments.maker.catalog(common)?, output.printer);
-    answer_each(arguments, common, output, || {
+    answer_each(arguments, output, || {
         let mut json = CheckWriter::default();
         move |code: &str, out: &mut Vec<u8>| {
             let check = catalog.check(code);
@@ -29,17 +29,17 @@ pub fn check(arguments: &Arguments, common: &Common, output: &mut Output) -> Res
             } else {
                 printer.print(out, &check)?
             }
-            Ok(check.verdict)
+            Ok(check.outcome(common.strict))
         }
     })
 }
 
 pub fn explain(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let (catalog, printer) = (&arguments.maker.catalog(common)?, output.printer);
-    answer_each(arguments, common, output, || {
+    answer_each(arguments, output, || {
         |code: &str, out: &mut Vec<u8>| {
             let explanation = catalog.explain(code);
-            printer.print(out, &explanation).map(|()| explanation.check.verdict)
+            printer.print(out, &explanation).map(|()| explanation.check.outcome(common.strict))
         }
     })
 }
@@ -47,7 +47,6 @@ pub fn explain(arguments: &Arguments, common: &Common, output: &mut Output) -> R
 /// `new_answerer` makes the function that answers one code, once for each thread.
 fn answer_each<A: Answerer>(
     arguments: &Arguments,
-    common: &Common,
     output: &mut Output,
     new_answerer: impl Fn() -> A + Sync,
 ) -> Result<Outcome, Failure> {
@@ -59,9 +58,9 @@ fn answer_each<A: Answerer>(
     } else {
         let (mut answer, mut answers) = (new_answerer(), Vec::new());
         let codes = arguments.codes.iter().map(|code| code.to_string_lossy()).filter(|code| !code.trim().is_empty());
-        let verdicts: Vec<_> = codes.map(|code| answer(&code, &mut answers)).collect::<Result<_, _>>()?;
+        let outcomes: Vec<_> = codes.map(|code| answer(&code, &mut answers)).collect::<Result<_, _>>()?;
         output.write_all(&answers)?;
-        verdicts.into_iter().max().ok_or_else(|| Failure::new("the code is empty"))?
+        outcomes.into_iter().max().ok_or_else(|| Failure::new("the code is empty"))?
     };
-    Ok(worst.outcome(common.strict))
+    Ok(worst)
 }

@@ -4,6 +4,8 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
 
+use crate::check::is_blank;
+
 const BATCH_BYTES: usize = 32 << 10;
 
 /// What a line has beyond this is dropped. The rest is still far too long for a code, and is refused as that.
@@ -67,16 +69,25 @@ impl<R: Read> Batches<R> {
     }
 }
 
-/// Spaces go first, so that a line which is cut cannot look like a code with spaces after it.
+/// Each run of blanks becomes one, so that a line which is cut cannot look like a code with only spaces after it.
 fn shortened(line: &str) -> String {
     if line.len() <= LONGEST_LINE {
         return line.to_owned();
     }
-    line.chars().filter(|character| !is_blank(*character)).take(LONGEST_LINE / 4).collect()
-}
-
-fn is_blank(character: char) -> bool {
-    crate::grammar::fold::fold_character(character) == b' '
+    let mut kept = String::new();
+    for character in line.chars() {
+        if !is_blank(character) || !kept.ends_with(is_blank) {
+            kept.push(character);
+        } else if character == '\t' {
+            // A tab ends a code, so it outranks the other blanks.
+            kept.pop();
+            kept.push(character);
+        }
+        if kept.len() >= LONGEST_LINE {
+            break;
+        }
+    }
+    kept
 }
 
 /// The lines of a batch that are not blank.

@@ -6,7 +6,7 @@ use std::io;
 use foldhash::fast::FixedState;
 
 use super::stream::Answerer;
-use crate::Verdict;
+use crate::Outcome;
 
 /// Together these bound a thread's memory to 2 MB.
 const SLOT_BITS: u32 = 11;
@@ -17,14 +17,14 @@ struct Slot {
     /// The code, then its answer.
     bytes: Vec<u8>,
     code_length: usize,
-    verdict: Option<Verdict>,
+    outcome: Option<Outcome>,
 }
 
 /// Each code has one slot, and displaces whatever is there. It is kept only when it comes twice running to its slot, so
 /// a stream of distinct codes touches nothing but their hashes.
 pub fn remembering(mut answer: impl Answerer) -> impl Answerer {
     let (mut slots, mut hashes) = (vec![Slot::default(); 1 << SLOT_BITS], vec![0; 1 << SLOT_BITS]);
-    move |code: &str, out: &mut Vec<u8>| -> io::Result<Verdict> {
+    move |code: &str, out: &mut Vec<u8>| -> io::Result<Outcome> {
         let hash = FixedState::default().hash_one(code);
         let place = (hash >> (u64::BITS - SLOT_BITS)) as usize;
         if std::mem::replace(&mut hashes[place], hash as u32) != hash as u32 {
@@ -32,19 +32,19 @@ pub fn remembering(mut answer: impl Answerer) -> impl Answerer {
         }
         let slot = &mut slots[place];
         let (known_code, known_answer) = slot.bytes.split_at(slot.code_length);
-        if let Some(verdict) = slot.verdict.filter(|_| known_code == code.as_bytes()) {
+        if let Some(outcome) = slot.outcome.filter(|_| known_code == code.as_bytes()) {
             out.extend_from_slice(known_answer);
-            return Ok(verdict);
+            return Ok(outcome);
         }
         let start = out.len();
-        let verdict = answer(code, out)?;
+        let outcome = answer(code, out)?;
         if code.len() + out.len() - start <= LONGEST_KEPT {
             slot.bytes.clear();
             slot.bytes.extend_from_slice(code.as_bytes());
             slot.bytes.extend_from_slice(&out[start..]);
-            (slot.code_length, slot.verdict) = (code.len(), Some(verdict));
+            (slot.code_length, slot.outcome) = (code.len(), Some(outcome));
         }
-        Ok(verdict)
+        Ok(outcome)
     }
 }
 
@@ -58,7 +58,7 @@ mod tests {
         let mut answer = remembering(|code: &str, out: &mut Vec<u8>| {
             asked += 1;
             out.extend(format!("<{code}>").bytes());
-            Ok(Verdict::Valid)
+            Ok(Outcome::Clean)
         });
         for code in (0..10_000).flat_map(|number| [number; 5]).map(|number| number.to_string()) {
             answer(&code, &mut out).unwrap();

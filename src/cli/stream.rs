@@ -5,7 +5,7 @@ use std::sync::{Condvar, Mutex, PoisonError};
 use std::thread;
 
 use super::lines::{Batches, codes};
-use crate::Verdict;
+use crate::Outcome;
 
 /// More threads than this would only wait for the output.
 const MOST_THREADS: usize = 8;
@@ -13,10 +13,10 @@ const MOST_THREADS: usize = 8;
 /// A thread holds back no more than this before it waits for its turn to write.
 const MOST_HELD_BYTES: usize = 2 << 20;
 
-/// Writes the answer to one code, and gives its verdict.
-pub trait Answerer: FnMut(&str, &mut Vec<u8>) -> io::Result<Verdict> {}
+/// Writes the answer to one code, and gives its outcome.
+pub trait Answerer: FnMut(&str, &mut Vec<u8>) -> io::Result<Outcome> {}
 
-impl<A: FnMut(&str, &mut Vec<u8>) -> io::Result<Verdict>> Answerer for A {}
+impl<A: FnMut(&str, &mut Vec<u8>) -> io::Result<Outcome>> Answerer for A {}
 
 /// Each thread takes the next batch with a ticket, answers it, and writes when its ticket comes up.
 struct Stream<R, W> {
@@ -28,19 +28,19 @@ struct Stream<R, W> {
 struct Turn<W> {
     out: W,
     ticket: usize,
-    worst: Verdict,
+    worst: Outcome,
     failure: Option<io::Error>,
 }
 
-/// The worst verdict, once the input has ended.
+/// The worst outcome, once the input has ended.
 pub fn answer_stream<A: Answerer>(
     input: impl Read + Send,
     out: impl Write + Send,
     new_answerer: impl Fn() -> A + Sync,
-) -> io::Result<Verdict> {
+) -> io::Result<Outcome> {
     let stream = Stream {
         input: Mutex::new((Batches::new(input), 0)),
-        output: Mutex::new(Turn { out, ticket: 0, worst: Verdict::Valid, failure: None }),
+        output: Mutex::new(Turn { out, ticket: 0, worst: Outcome::Clean, failure: None }),
         turn_taken: Condvar::new(),
     };
     thread::scope(|scope| {
@@ -60,8 +60,8 @@ impl<R: Read, W: Write> Stream<R, W> {
     fn work(&self, mut answer: impl Answerer) {
         let mut answers = Vec::new();
         while let Some((batch, ticket)) = self.next_batch() {
-            let verdict = batch.and_then(|batch| {
-                codes(&batch).try_fold(Verdict::Valid, |worst, code| {
+            let outcome = batch.and_then(|batch| {
+                codes(&batch).try_fold(Outcome::Clean, |worst, code| {
                     if answers.len() > MOST_HELD_BYTES {
                         self.in_turn(ticket, |turn| turn.out.write_all(&answers))?;
                         answers.clear();
@@ -72,10 +72,10 @@ impl<R: Read, W: Write> Stream<R, W> {
             let has_failed = self.in_turn(ticket, |turn| {
                 turn.ticket += 1;
                 if turn.failure.is_none() {
-                    match verdict
-                        .and_then(|verdict| turn.out.write_all(&answers).and(turn.out.flush()).and(Ok(verdict)))
+                    match outcome
+                        .and_then(|outcome| turn.out.write_all(&answers).and(turn.out.flush()).and(Ok(outcome)))
                     {
-                        Ok(verdict) => turn.worst = turn.worst.max(verdict),
+                        Ok(outcome) => turn.worst = turn.worst.max(outcome),
                         Err(cause) => turn.failure = Some(cause),
                     }
                 }

@@ -83,6 +83,11 @@ impl Folded {
         &self.bytes[..self.length]
     }
 
+    /// Whether the text had any space in it.
+    pub fn has_gaps(&self) -> bool {
+        self.gaps != 0
+    }
+
     pub fn has_gap_before(&self, at: usize) -> bool {
         self.gaps >> at & 1 == 1
     }

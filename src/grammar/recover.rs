@@ -158,11 +158,9 @@ impl Pattern {
                 if *optional {
                     offer(item + 1, 0, 0, Move::LeaveOut(FieldSet::of(*index)));
                 }
-                if !affords_a_flaw {
-                    return;
-                }
-                let begins_alike = spelling.tokens.iter().any(|(token, _)| token.first() == rest.first());
-                for taken in 0..=up_to_hyphen {
+                let begins_alike =
+                    affords_a_flaw && spelling.tokens.iter().any(|(token, _)| token.first() == rest.first());
+                for taken in (0..=up_to_hyphen).take_while(|_| affords_a_flaw) {
                     let unlike = unlikeness(spelling, &rest[..taken]);
                     let kind = FlawKind::Token { item, unlike };
                     let cost = FLAW

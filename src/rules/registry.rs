@@ -110,6 +110,8 @@ registry! {
         UNKNOWN_CODE: "unknown-code", Warning, Command("check WIDGET-42");
         /// The code seems to be of a real series that the catalogues here lack, so it was not checked.
         NOT_COVERED: "not-covered", Note, Command("check CGH25CA");
+        /// A tab, or a count with its unit, ends a code. What follows is not checked. It is a note if it is only a count.
+        TEXT_AFTER_CODE: "text-after-code", Warning, Story("`check` is given `BK12 2 pcs`, or a whole row of a sheet.");
         /// The text has more than 96 characters, spaces aside, which no order code has.
         TOO_LONG: "too-long", Error, Story("A whole paragraph is given to `check`.");
         /// In `options`, one field of an optional group is chosen and another is left out.

@@ -39,6 +39,12 @@ fn an_overlong_line_is_refused_in_a_few_words_and_the_next_is_still_checked() {
 }
 
 #[test]
+fn a_tab_ends_the_code_also_in_an_overlong_line() {
+    let input = format!("SCR02505FC7-100 \t5{}\n", " ".repeat(200_000));
+    assert_eq!(run_with(&CHECK, input.as_bytes()).records()[0]["code"], "SCR02505FC7-100");
+}
+
+#[test]
 fn control_characters_and_broken_bytes_never_reach_the_terminal() {
     let shown = run_with(&["explain"], b"MCM06030H10K00\x1b[2J\n\xff\xfe\x07TRH20VN-2-1200-N-Z0\xe2\x80\xae\n");
     assert_eq!(shown.status, 1);

@@ -193,3 +193,43 @@ fn a_stroke_in_an_actuators_code_is_never_taken_for_its_rail_length() {
     assert_eq!(BUILTIN.check("KR2602A-0200-0-01A0").verdict, Verdict::Consult);
     assert_eq!(BUILTIN.check("KR2602A-200L0-0000").code.as_deref(), Some("KR2602A+200L0-0000"));
 }
+
+#[test]
+fn a_tab_or_a_count_ends_a_code_and_the_rest_is_named() {
+    let cases = [
+        ("SCR02505FC7-100\t5", "SCR02505FC7-100", Verdict::Valid, "5", Severity::Note),
+        ("SRJ-30C-8x1\t4", "SRJ-30C-8X1", Verdict::Invalid, "4", Severity::Note),
+        ("\tSCR02505FC7-100 5 pcs\t", "SCR02505FC7-100", Verdict::Valid, "5 pcs", Severity::Note),
+        ("SCR02505FC7-100 ５根", "SCR02505FC7-100", Verdict::Valid, "５根", Severity::Note),
+        ("SCR02505FC7-100, x5", "SCR02505FC7-100", Verdict::Valid, "x5", Severity::Note),
+        ("MCM06030H10K00 (2 Stk.)", "MCM06030H10K00", Verdict::Valid, "(2 Stk.)", Severity::Note),
+        ("TRH20FN-N-Z0+1 2 pcs", "TRH20FN-N-Z0+1", Verdict::Invalid, "2 pcs", Severity::Note),
+        ("BK12\tBK13\t1", "BK-12", Verdict::Valid, "BK13\t1", Severity::Warning),
+    ];
+    for (input, code, verdict, rest, severity) in cases {
+        let check = BUILTIN.check(input);
+        assert_eq!(
+            (&*check.input, check.code.as_deref().map(str::to_uppercase), check.verdict),
+            (input, Some(code.to_owned()), verdict)
+        );
+        let last = check.diagnostics.last().unwrap();
+        assert_eq!(
+            (&*last.rule, &input[last.span.clone().unwrap()], last.severity),
+            ("text-after-code", rest, severity)
+        );
+        assert!(BUILTIN.bom(&partcode::BomRequest::new(input)).unwrap().is_refused(), "{input}");
+    }
+    assert_eq!(BUILTIN.check("BK12\tBK13").outcome(true), partcode::Outcome::Findings);
+    assert_eq!(BUILTIN.check("1\tSCR02505FC7-100\t5").suggestions, ["SCR02505FC7-100"]);
+}
+
+#[test]
+fn a_space_or_a_times_sign_within_a_code_ends_nothing() {
+    for code in ["SRJ-30C-8 x 14", "SRJ-30C 8x 14", "\t BK 12 \t"] {
+        let check = BUILTIN.check(code);
+        assert!(
+            check.verdict == Verdict::Valid && check.diagnostics.iter().all(|it| &*it.rule != "text-after-code"),
+            "{code}"
+        );
+    }
+}
