@@ -135,5 +135,7 @@ schemes:
       - "{series}R{size}[{rail_mounting}]-{rail_length_mm:3-4}L"
       - "{series}R{size}[{rail_mounting}]X{rail_length_mm:3-4}[MM]"
       - "{series}R{size}[{rail_mounting}]{grade}"
+      # A stock rail and the length to cut it to, as in HGR25RC 3000mm.
+      - "{series}R{size}[{rail_mounting}]{grade}-[L]{rail_length_mm:3-4}MM"
     example: HGR20R1000C
     bad: HGR20U1000C

@@ -98,7 +98,8 @@ schemes:
       - "{series}[R]{size}[R]-[L]{rail_length_mm:3-4}"
       - "{series}[R]{size}[R]X{rail_length_mm:3-4}[MM]"
       - "{series}[R]{size}[R]-{rail_length_mm:3-4}L"
-      - "{series}R{size}[R]{grade}[{material}]"
+      # A stock rail, with or without the length to cut it to, as in MGNR12RHM 400mm.
+      - "{series}R{size}[R]{grade}[{material}][-{rail_length_mm:3-4}MM]"
       - "{series}R-{size}-R-{rail_length_mm}-{grade}[-{material}]"
     example: MGNR12R1000HM
     bad: MGNR5R200H

@@ -38,6 +38,8 @@ fn other_spellings_of_a_full_code_give_the_order_code() {
         ("HGH20CA2R1000ZAH/RC", "HGH20CA2R1000ZAH+RC"),
         ("HGH20CA2R1000ZAH+DD/E2+RC", "HGH20CA2R1000ZAH+DD/E2/RC"),
         ("MGN12CZ1PM+U-O", "MGN12CZ1PM+U/-O"),
+        ("HGR25 R C 3000mm", "HGR25R3000C"),
+        ("MGNR12RHM 400mm", "MGNR12R400HM"),
         ("MGNR09R300HM", "MGNR9R300HM"),
     ];
     for (typed, code) in spellings {

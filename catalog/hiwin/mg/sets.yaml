@@ -35,6 +35,10 @@ fits:
 roles:
   - { role: block, kind: piece }
   - { role: rail, kind: piece }
+  - role: cap
+    gaps:
+      - reason: caps have no code, and reinforced ones for MGN12 and MGN15 are chosen in the order code, with +RC
+        source: HIWIN Linear Guideway, 2-4-10
   - role: seal
     gaps:
       - reason: the bottom seal of sizes 9, 12 and 15 is chosen at the end of the order code, with +U
