@@ -49,7 +49,8 @@ pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, 
 pub use catalog::load::{CatalogError, CatalogFault};
 pub use catalog::{Catalog, MakerInfo, SchemeInfo, SchemeKind, UncoveredSeries};
 pub use check::{
-    Check, Difference, Equivalent, Explanation, Fitting, OtherReading, OwnedCheck, OwnedExplanation, Segment, Specs,
+    Check, Difference, Equivalent, Explanation, Fitting, OtherReading, OwnedCheck, OwnedExplanation, Segment,
+    SellerFigures, Specs,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

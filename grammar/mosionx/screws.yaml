@@ -54,6 +54,7 @@ fields:
   lead_mm:
     one_of: { "01": 1, "02": 2, "2.5": 2.5, "04": 4, "05": 5, 5T: 5.08, "06": 6, "08": 8, "10": 10, "16": 16, "20": 20,
               "25": 25, "30": 30, "32": 32, "40": 40, "50": 50, "64": 64, "80": 80, "100": 100 }
+    spellings: { listed: { "25": 2.5, "025": 2.5 } }       # as listings write SFK082.5
   # Turns x rows. The legend omits 2.7 turns, which XSV writes as B, and 3.8, for which C is the only fit. It has no
   # letter for 0.8 turns, so those nuts can be named and not ordered. A model's name ends in the product of the two.
   circuits:
@@ -139,6 +140,7 @@ schemes:
       - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}[-{grade}]-{length_mm:3-4}L"
       - "{series:trade}[{hand}][-]{shaft_diameter_mm:2-3}{lead_mm}[-{grade}]-L={length_mm:3-4}[MM]"
       - "{series:trade}[{hand}][-]{shaft_diameter_mm:2}{lead_mm}-{circuits}[{flange}]"
+      - "{series:miniature}{shaft_diameter_mm:2}{lead_mm:listed}"
     generic: true
     example: SFUR02504T4DGC5-600-P1-B2+N3N3
     bad: SFNUR02010T4DGC5-600-P1

@@ -63,7 +63,11 @@ fn can_be(field: &Field, value: &Value) -> bool {
 
 pub fn conflicting_rows(scheme: &Scheme) -> Vec<Problem> {
     let mut problems = Vec::new();
-    for table in scheme.tables.iter().filter(|table| table.rows.len() > 1) {
+    // The rows of several sellers are meant to differ.
+    let of_sellers = scheme.sellers.as_ref().map(|sellers| sellers.table);
+    for (_, table) in
+        scheme.tables.iter().enumerate().filter(|(at, table)| table.rows.len() > 1 && Some(*at) != of_sellers)
+    {
         let codes =
             Solver::new(scheme, Goal::Orderable).distinct(&scheme.blank(), table.by_fields.fields, Numbers::First);
         let mut told = HashSet::new();

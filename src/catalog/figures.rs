@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::formula::Formula;
 use super::relation::Relation;
+use super::sellers::Pick;
 use super::template::Template;
 use super::{Clause, Place, Scheme, Style};
 use crate::grammar::{FieldSet, Value, Values};
@@ -22,8 +23,20 @@ pub struct Spec {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Origin {
-    Table { table: usize, column: usize },
-    Formula { formula: Formula, scope: Relation },
+    Table {
+        table: usize,
+        column: usize,
+    },
+    /// One of the figures in all the rows that match, each of which is a seller's.
+    Sellers {
+        table: usize,
+        column: usize,
+        pick: Pick,
+    },
+    Formula {
+        formula: Formula,
+        scope: Relation,
+    },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -61,7 +74,7 @@ impl<'s> Figures<'s> {
 
     pub fn get(&self, name: &str) -> Option<Value> {
         match self.scheme.field_index(name) {
-            Some(field) => self.scheme.fields[field].value(self.values.get(field)),
+            Some(field) => self.scheme.fields[field].stated_value(self.values.get(field)),
             None => self.spec(self.scheme.spec_index(name)?),
         }
     }
@@ -103,6 +116,11 @@ impl<'s> Figures<'s> {
                     let table = &self.scheme.tables[*table];
                     rows.extend(self.row(table, *column).map(|row| (&row.by_specs.place, &table.sources[row.source])));
                 }
+                Some(Origin::Sellers { table, .. }) => {
+                    let table = &self.scheme.tables[*table];
+                    let matching = table.by_fields.rows(&self.values).map(|row| &table.rows[row]);
+                    rows.extend(matching.map(|row| (&row.by_specs.place, &table.sources[row.source])));
+                }
                 Some(Origin::Formula { formula, .. }) => {
                     let inputs: Vec<_> = formula.names().into_iter().filter(|input| !names.contains(input)).collect();
                     names.extend(inputs);
@@ -117,6 +135,10 @@ impl<'s> Figures<'s> {
     fn figure_from(&self, origin: &Origin) -> Option<Value> {
         match origin {
             Origin::Table { table, column } => self.row(&self.scheme.tables[*table], *column)?.figure(*column).cloned(),
+            Origin::Sellers { table, column, pick } => {
+                let table = &self.scheme.tables[*table];
+                pick.among(table.by_fields.rows(&self.values).filter_map(|row| table.rows[row].figure(*column)))
+            }
             Origin::Formula { formula, scope } if scope.holds(&self.values) => formula.value(&|name| self.get(name)),
             Origin::Formula { .. } => None,
         }

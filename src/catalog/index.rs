@@ -256,7 +256,7 @@ impl Contents {
 
     fn add_maker(&mut self, maker: MakerInfo) {
         let names = maker.names().map(|name| MakerName { name: name.to_owned(), maker: maker.maker.clone() });
-        self.maker_names.extend(names);
+        self.maker_names.extend(names.filter(|_| !maker.many_sellers));
         match self.maker_called(&maker.maker) {
             Some(known) => self.makers[known].extend(maker),
             None => self.makers.push(maker),

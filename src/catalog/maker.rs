@@ -17,6 +17,8 @@ pub struct MakerInfo {
     pub maker: String,
     /// Its other names in part lists.
     pub also_called: Vec<String>,
+    /// It is no company, but stands for the many sellers that share its schemes' names.
+    pub many_sellers: bool,
     /// The printed catalogues that its schemes follow.
     pub editions: Vec<String>,
     /// The series that it makes and that are not checked.
@@ -66,6 +68,10 @@ impl MakerInfo {
 
     /// Whether one of the maker's names stands in `text` as a word, as `Acme` does in `Acme Motion Co., Ltd.`.
     pub(super) fn is_named_in(&self, text: &str) -> bool {
+        // A shop called `Acme Trade Co.` is not the maker that stands for the whole trade.
+        if self.many_sellers {
+            return false;
+        }
         let text = text.to_lowercase();
         let is_letter = |character: char| character.is_ascii_alphanumeric();
         self.names().map(str::to_lowercase).filter(|name| !name.is_empty()).any(|name| {
@@ -82,6 +88,7 @@ impl MakerInfo {
             known.extend(new);
         };
         add_new(&mut self.also_called, later.also_called);
+        self.many_sellers |= later.many_sellers;
         add_new(&mut self.editions, later.editions);
         self.not_covered.retain(|known| later.not_covered.iter().all(|series| series.prefix != known.prefix));
         self.not_covered.extend(later.not_covered);

@@ -16,6 +16,7 @@ mod relation;
 mod role;
 mod rule;
 mod scheme;
+mod sellers;
 mod template;
 
 pub use condition::{Cell, Clause, Condition};
@@ -29,4 +30,5 @@ pub use place::Place;
 pub use role::{BomOption, Link, Role, RoleKind};
 pub use rule::{Level, Rule};
 pub use scheme::{Completion, Scheme, SchemeInfo};
+pub use sellers::{Pick, SellersColumn};
 pub use template::Style;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::figures::Spec;
 use super::relation::Relation;
+use super::sellers::Sellers;
 use super::{Fit, Mounting, Role, Rule, SchemeKind, SpecTable, Style};
 use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
 
@@ -38,6 +39,10 @@ pub struct Scheme {
     pub precedence: u8,
     /// Many makers sell under this name, in more sizes than the catalogue has.
     pub generic: bool,
+    /// Its names are nobody's own, and its figures come from several sellers. Such a scheme is `generic` too.
+    pub many_sellers: bool,
+    /// What its names have no field for, so that the seller decides it, in plain words.
+    pub left_to_seller: Vec<String>,
     /// In the order of the code, then those that only other spellings have, then the fixed ones.
     pub fields: Vec<Field>,
     /// The order code, then `model_count` model names, then the other spellings.
@@ -61,6 +66,7 @@ pub struct Scheme {
     /// The specs to show, in the catalogue's order.
     pub shown_specs: Vec<usize>,
     pub tables: Vec<SpecTable>,
+    pub sellers: Option<Sellers>,
     pub fits: Vec<Fit>,
     /// Every role that the fits name, and those that are built in.
     pub roles: Vec<Role>,
@@ -154,6 +160,11 @@ impl Scheme {
                 values.set(index, Slot::choice(absent));
             }
         }
+    }
+
+    /// The fields that these values leave to the seller.
+    pub fn unstated(&self, values: &Values) -> FieldSet {
+        values.known().iter().filter(|field| self.fields[*field].is_unstated(values.class(*field))).collect()
     }
 
     /// The worst of the rules that these values break.

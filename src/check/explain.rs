@@ -9,6 +9,7 @@ use super::fits::{Fitting, fittings};
 use super::malformed::Malformed;
 use super::reading::best_reading;
 use super::record::Check;
+use super::sellers::{SellerFigures, seller_figures};
 use super::specs::Specs;
 use crate::catalog::{Catalog, Figures, Scheme};
 use crate::grammar::fold::{Folded, Offsets};
@@ -29,6 +30,10 @@ pub struct Explanation<'c> {
     pub segments: Vec<Segment<'c>>,
     /// The catalogue's figures. A bare model has those that it determines, and a faulty code has none.
     pub specs: Specs<'c>,
+    /// For a name that many sellers share, what each of them prints. In JSON the key is absent if there are none.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "server", schemars(default))]
+    pub sellers: Vec<SellerFigures<'c>>,
     /// The parts that fit it, then the bodies that it fits.
     pub fits: Vec<Fitting<'c>>,
     /// The parts of other series and makers that mount in the same way.
@@ -77,6 +82,7 @@ pub fn explain<'c>(catalog: &'c Catalog, check: Check<'c>) -> Explanation<'c> {
         segments: scheme.map(|scheme| segments(catalog, scheme, &check)).unwrap_or_default(),
         equivalents: real.map(|scheme| equivalents(catalog, scheme, &values, &specs)).unwrap_or_default(),
         specs,
+        sellers: real.map(|scheme| seller_figures(scheme, &values)).unwrap_or_default(),
         fits: real.map(|scheme| fittings(catalog, &Figures::new(scheme, values))).unwrap_or_default(),
         check,
     }

@@ -5,6 +5,7 @@ use super::identify::{Identity, identify};
 use super::malformed::Malformed;
 use super::reading::{Reading, best_reading};
 use super::record::{Check, OtherReading, unknown};
+use super::sellers::shared_name_notes;
 use super::{suggest, trailing};
 use crate::catalog::{Catalog, MakerInfo, Scheme, Uncovered};
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH};
@@ -67,6 +68,7 @@ fn of_reading<'c>(catalog: &'c Catalog, input: &str, text: &Folded, reading: &Re
         check.diagnostics = TypedText::new(input).findings(reading, &breaches);
         check.suggestions = suggest::for_reading(catalog, text, reading, &breaches);
     }
+    check.diagnostics.extend(shared_name_notes(catalog, text, reading));
     check
 }
 

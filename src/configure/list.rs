@@ -24,7 +24,7 @@ impl<'c> FieldValues<'c> {
     /// Each known field with its value, in the order of the code.
     pub fn iter(&self) -> impl Iterator<Item = (&'c str, Value)> {
         let fields = self.scheme.into_iter().flat_map(|scheme| scheme.fields.iter().enumerate());
-        fields.filter_map(|(index, field)| Some((field.name.as_str(), field.value(self.values.get(index))?)))
+        fields.filter_map(|(index, field)| Some((field.name.as_str(), field.stated_value(self.values.get(index))?)))
     }
 }
 

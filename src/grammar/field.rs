@@ -10,6 +10,9 @@ use super::{ClassId, Slot, Value, rounded};
 /// The most digits of a number in a code.
 pub const MAX_DIGITS: usize = 9;
 
+/// What tables, rules and `options` call a field that is left to the seller.
+pub const UNSTATED: &str = "unstated";
+
 /// Some values of a field that no rule tells apart.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Class {
@@ -38,6 +41,8 @@ pub struct Field {
     pub free_text: Option<FreeText>,
     pub absent: Option<ClassId>,
     pub usual: Option<ClassId>,
+    /// A name that does not write this field leaves it to the seller, so its `absent` class stands for no value.
+    pub left_to_seller: bool,
 }
 
 /// The whole numbers that a field can be written with.
@@ -114,6 +119,15 @@ impl Field {
             Class::Span { .. } => Some(Value::Number(self.number.as_ref()?.scaled(slot.raw))),
             Class::Other { .. } => Some(FreeText::unpack(slot.raw).collect::<String>().as_str().into()),
         }
+    }
+
+    /// The value, unless it is left to the seller.
+    pub fn stated_value(&self, slot: Slot) -> Option<Value> {
+        self.value(slot).filter(|_| !self.is_unstated(slot.class))
+    }
+
+    pub fn is_unstated(&self, class: ClassId) -> bool {
+        self.left_to_seller && self.absent == Some(class)
     }
 
     /// What stands for a whole class when a table's cell is held against it.

@@ -94,8 +94,11 @@ impl Pattern {
                 Piece::Field(reference) => {
                     let (index, spelling) = resolve(reference)?;
                     let optional = open.is_empty() && fields[index].absent.is_some();
-                    ends_number =
-                        spelling.widths.is_some_and(|(fewest, most)| fewest < most) || optional && ends_number;
+                    // In `[-{count}]-{length}`, `-3500` must not be read as a count of 3 and a length of 500.
+                    let is_number = |(token, _): &(Vec<u8>, _)| token.iter().all(u8::is_ascii_digit);
+                    let may_be_left_out = fields[index].left_to_seller && spelling.tokens.iter().any(is_number);
+                    let has_free_width = spelling.widths.is_some_and(|(fewest, most)| fewest < most);
+                    ends_number = has_free_width || may_be_left_out || optional && ends_number;
                     items.push(Item::Field { index, spelling, optional });
                 }
             }

@@ -129,6 +129,8 @@ fn weighed<'c>(mut check: Check<'c>, config: &LintConfig, find: &Find<'c>, is_do
             vec![registry::AGREED_CODE.finding(message!("a special code that is agreed with the maker"))];
         check.suggestions.clear();
     }
+    // A list shows no figures, so it need not say whose they are.
+    check.diagnostics.retain(|finding| &*finding.rule != registry::SHARED_NAME.id);
     let weighed = std::mem::take(&mut check.diagnostics).into_iter().filter_map(|finding| config.weigh(finding));
     check.diagnostics =
         weighed.map(|finding| if is_doubtful { softened(finding, check.maker) } else { finding }).collect();

@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::write_json;
 use crate::catalog::Scheme;
 use crate::check::Check;
-use crate::grammar::Class;
+use crate::grammar::{Class, ClassId};
 
 #[derive(Default)]
 pub struct CheckWriter<'c> {
@@ -41,9 +41,10 @@ impl Pieces {
         pieces.scheme.extend(b",\"fields\":{");
         for field in &scheme.fields {
             let key = serde_json::to_string(&field.name)? + ":";
-            let piece = |class: &Class| {
+            let piece = |(id, class): (usize, &Class)| {
                 Ok(match (class, &field.number) {
                     (Class::Unknown, _) => Entry::Absent,
+                    _ if field.is_unstated(id as ClassId) => Entry::Absent,
                     (Class::Choice { value, .. }, _) => {
                         Entry::Whole(format!("{key}{},", serde_json::to_string(value)?).into())
                     }
@@ -51,7 +52,7 @@ impl Pieces {
                     _ => Entry::Key(key.clone().into()),
                 })
             };
-            pieces.fields.push(field.classes.iter().map(piece).collect::<io::Result<_>>()?);
+            pieces.fields.push(field.classes.iter().enumerate().map(piece).collect::<io::Result<_>>()?);
         }
         Ok(pieces)
     }

@@ -1,9 +1,11 @@
 //! An explanation, for a person: the code with each field labelled, then its figures and what fits.
 
+use std::collections::BTreeSet;
+
 use unicode_width::UnicodeWidthStr;
 
 use super::{Look, Report, Table, escaped};
-use crate::check::{Equivalent, Explanation, Fitting};
+use crate::check::{Equivalent, Explanation, Fitting, SellerFigures};
 use crate::grammar::{Value, rounded, split_unit};
 use crate::rules::Verdict;
 
@@ -37,6 +39,7 @@ impl Report for Explanation<'_> {
         let (bodies, parts): (Vec<_>, Vec<_>) = self.fits.iter().partition(|fitting| fitting.is_body());
         let sections = [
             ("Specifications", specs),
+            ("By seller", sellers_table(&self.sellers)),
             ("Takes", parts_table(&parts)),
             ("Fits", bodies_table(&bodies)),
             ("Mounts like", equivalents_table(&self.equivalents)),
@@ -96,6 +99,26 @@ fn figure_lines(value: &Value, unit: Option<&str>) -> Vec<String> {
         }
         _ => vec![figure(value, unit)],
     }
+}
+
+/// A column for each field and figure that any seller gives, under a row of headings.
+fn sellers_table(sellers: &[SellerFigures<'_>]) -> Table {
+    let mut table = Table::default();
+    let fields: BTreeSet<_> = sellers.iter().flat_map(|seller| seller.fields.keys().copied()).collect();
+    let specs: BTreeSet<_> = sellers.iter().flat_map(|seller| seller.specs.keys().copied()).collect();
+    let names: Vec<_> = fields.into_iter().chain(specs).collect();
+    if !sellers.is_empty() {
+        let headings = names.iter().map(|name| split_unit(name).0.replace('_', " "));
+        table.add(&[String::new()].into_iter().chain(headings).collect::<Vec<_>>());
+    }
+    for seller in sellers {
+        let cell = |name: &&str| {
+            let value = seller.fields.get(name).or_else(|| seller.specs.get(name));
+            value.map(|value| figure(value, split_unit(name).1)).unwrap_or_default()
+        };
+        table.add(&[seller.seller.to_owned()].into_iter().chain(names.iter().map(cell)).collect::<Vec<_>>());
+    }
+    table
 }
 
 fn shown_code(fitting: &Fitting<'_>) -> String {

@@ -112,6 +112,13 @@ registry! {
         NOT_COVERED: "not-covered", Note, Command("check CGH25CA");
         /// A tab, or a count with its unit, ends a code. What follows is not checked. It is a note if it is only a count.
         TEXT_AFTER_CODE: "text-after-code", Warning, Story("`check` is given `BK12 2 pcs`, or a whole row of a sheet.");
+        /// Many sellers use this name for their own parts. The note says whose figures `explain` shows and `size` uses:
+        /// the lowest ratings that the sellers print, unless `--maker` names one maker. `lint` shows no figures, and
+        /// leaves this note out.
+        SHARED_NAME: "shared-name", Note, Command("check SFU1605");
+        /// A trade name is how this part is bought, but it does not settle everything. The note says what the seller
+        /// chooses unless the order states it.
+        LEFT_TO_SELLER: "left-to-seller", Note, Command("check SFU1605-600mm");
         /// The text has more than 96 characters, spaces aside, which no order code has.
         TOO_LONG: "too-long", Error, Story("A whole paragraph is given to `check`.");
         /// In `options`, one field of an optional group is chosen and another is left out.

@@ -21,6 +21,9 @@ pub fn ranges<'c>(catalog: &'c Catalog, request: &SelectRequest) -> Result<Vec<R
         let makers = ranges.iter().map(|range| range.scheme.info.maker.clone()).collect();
         one_of("maker", maker.trim(), makers)?;
         ranges.retain(|range| range.scheme.info.maker.eq_ignore_ascii_case(maker.trim()));
+    } else if request.series.is_none() {
+        // The trade's names repeat the makers' own parts at lower ratings, so they are offered only when asked for.
+        ranges.retain(|range| !range.scheme.many_sellers);
     }
     Ok(ranges)
 }

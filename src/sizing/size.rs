@@ -37,12 +37,15 @@ impl Catalog {
             let finding = Diagnostic::new("no-sizing-method", Severity::Error, message).with_help(help);
             return Ok(not_sized(&check, &job, Some(finding)));
         };
-        let values = match check.verdict {
-            Verdict::Incomplete => match stand_in(&range, &check.fields.values, &job) {
+        // A trade name without its length is whole, and is cut to the duty as a model is.
+        let open_length = scheme.unstated(&check.fields.values) & range.length.into_iter().collect();
+        let is_open = check.verdict == Verdict::Incomplete || !open_length.is_empty();
+        let values = match is_open {
+            true => match stand_in(&range, &check.fields.values.without(open_length), &job) {
                 Ok(values) => values,
                 Err(finding) => return Ok(not_sized(&check, &job, Some(*finding))),
             },
-            _ => check.fields.values,
+            false => check.fields.values,
         };
         let figures = Figures::new(scheme, values);
         if range.kind == PartKind::Guide {
@@ -50,7 +53,7 @@ impl Catalog {
         }
         let mut sheet = Sheet::of(range.kind, figures, &job);
         sheet.annotate(range.kind);
-        let assumed = (check.verdict == Verdict::Incomplete).then(|| scheme.code(&values));
+        let assumed = is_open.then(|| scheme.code(&values));
         if let Some(code) = &assumed {
             sheet.assume("code", code.as_str().into(), "the plainest of this model for the duty");
         }

@@ -247,7 +247,7 @@ fn the_pieces_of_a_split_body_keep_the_reason_for_its_caveat() {
 
 #[test]
 fn a_model_is_refused_with_a_whole_code_of_it() {
-    for model in ["SFU1605", "TRH20VN", "MCM06"] {
+    for model in ["SFNU1605", "TRH20VN", "MCM06"] {
         let refused = bill(model, json!({}));
         assert!(refusal(&refused).contains("`partcode options "), "{refused:?}");
         let help = refused.diagnostics[0].diagnostic.help.as_deref().unwrap();

@@ -11,7 +11,7 @@ fn check_marks_the_fault_and_says_what_is_made() {
 
 #[test]
 fn check_gives_each_of_the_five_verdicts() {
-    assert_snapshot!(run("check MCM06030H10K00 MCM06035H10K00 SFU1605 MCM06O30H10K00 LLTHC25A CGH25CA").transcript());
+    assert_snapshot!(run("check MCM06030H10K00 MCM06035H10K00 SFNU1605 MCM06O30H10K00 LLTHC25A CGH25CA").transcript());
 }
 
 #[test]

@@ -12,4 +12,5 @@ mod properties;
 mod suggestions;
 mod support;
 mod thk_guides;
+mod trade;
 mod verdicts;

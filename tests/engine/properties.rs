@@ -5,6 +5,11 @@ use partcode::{Value, Verdict};
 
 use crate::support::{BUILTIN, options, random_walk, slipped};
 
+/// A field as `options` calls it. One that is left to the seller is missing from a record.
+fn value_of(check: &partcode::Check<'_>, field: &str) -> Value {
+    check.fields.get(field).unwrap_or_else(|| "unstated".into())
+}
+
 #[test]
 fn every_walk_through_the_options_ends_in_a_code_that_reads_back_as_it_was_chosen() {
     let mut rng = Rng::with_seed(1);
@@ -12,14 +17,15 @@ fn every_walk_through_the_options_ends_in_a_code_that_reads_back_as_it_was_chose
         for _ in 0..5 {
             let (chosen, state) = random_walk(&BUILTIN, &info.scheme, &mut rng);
             let code = state.code.unwrap_or_else(|| panic!("{} {chosen:?} has no code", info.scheme));
-            let check = BUILTIN.check(&code);
-            assert!(check.verdict.is_orderable(), "{code} is {}", check.verdict);
+            assert!(BUILTIN.check(&code).verdict.is_orderable(), "{code}");
+            // Two makers may spell a part alike.
+            let check = BUILTIN.of_maker(&info.maker).check(&code);
             assert_eq!(
                 (check.verdict, check.scheme, check.code.as_ref()),
                 (state.verdict, Some(&*info.scheme), Some(&code))
             );
             for field in &state.fields {
-                assert_eq!(check.fields.get(&field.name), field.value, "{} of {code}", field.name);
+                assert_eq!(Some(value_of(&check, &field.name)), field.value, "{} of {code}", field.name);
             }
         }
     }
@@ -38,10 +44,10 @@ fn the_options_offer_every_value_of_an_orderable_code() {
             let last = names.pop().unwrap();
             names.truncate(rng.usize(..=names.len()));
             let chosen: Vec<_> =
-                names.into_iter().map(|name| (name.clone(), check.fields.get(&name).unwrap().to_string())).collect();
+                names.into_iter().map(|name| (name.clone(), value_of(&check, &name).to_string())).collect();
             let state = options(&BUILTIN, scheme, &chosen);
             let (field, value) =
-                (state.fields.iter().find(|field| field.name == last).unwrap(), check.fields.get(&last).unwrap());
+                (state.fields.iter().find(|field| field.name == last).unwrap(), value_of(&check, &last));
             let is_within = |min: &Value, max: &Value| (min.as_number()..=max.as_number()).contains(&value.as_number());
             let in_choices = field
                 .choices

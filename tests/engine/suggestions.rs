@@ -20,8 +20,8 @@ fn the_code_that_was_meant_comes_first() {
         ("\"MCM06030H10K00\"", "MCM06030H10K00"),
         ("MCM-06-030-H-10-K-00", "MCM06030H10K00"),
         ("TRH20VN_2_1200_N_Z0", "TRH20VN-2-1200-N-Z0"),
-        ("SFU1605", "SFNU01605-4"),
-        ("SFU1605-3", "SFNU01605-4"),
+        ("SFNU1605", "SFNU01605-4"),
+        ("SFNU1605-3", "SFNU01605-4"),
         ("MCM06030H10K0", "MCM06030H10K00"),
     ];
     for (typed, meant) in slips {

@@ -42,7 +42,7 @@ fn other_makers_parts_are_unknown_and_not_invalid() {
         "MCM6264",
         "TM1637",
         "TR8x8",
-        "SFE1616",
+        "FSI1605",
         "LY35",
         "BK",
         "Tr20x4",

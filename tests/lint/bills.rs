@@ -21,8 +21,19 @@ fn assert_clean(bill: &Bill, what: &str) {
         found.retain(|finding| !is_caveat(finding));
         assert_eq!(found, [""; 0], "{what} as {name}");
         let orderable = bill.lines.iter().filter(|line| CATALOG.check(&line.code).verdict.is_orderable());
-        orderable.for_each(|line| assert!(codes(&lint).contains(&line.code), "{} of {what} as {name}", line.code));
+        for code in orderable.flat_map(|line| counted_as(&line.code)) {
+            assert!(codes(&lint).contains(&code), "{code} of {what} as {name}");
+        }
     }
+}
+
+/// A list counts a pair of supports as its two units, and any other code as itself.
+fn counted_as(code: &str) -> Vec<String> {
+    if CATALOG.check(code).scheme != Some("trade-support-pair") {
+        return vec![code.to_owned()];
+    }
+    let request: BomRequest = serde_json::from_value(json!({ "code": code, "split": true })).unwrap();
+    CATALOG.bom(&request).unwrap().lines.into_iter().map(|line| line.code).collect()
 }
 
 #[test]

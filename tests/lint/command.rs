@@ -7,7 +7,7 @@ use partcode::partlist::{Document, Options};
 use serde_json::Value;
 use tempfile::TempDir;
 
-const FAULTY: &str = "Part number,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nTCH06007H20A00,2\nSFU1605,1\n";
+const FAULTY: &str = "Part number,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nTCH06007H20A00,2\nSFNU1605,1\n";
 const DRAWINGS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/drawings");
 
 struct Folder(TempDir);
@@ -68,7 +68,7 @@ fn each_format_reports_the_findings() {
 
 #[test]
 fn a_clean_list_gives_a_whole_sarif_file_and_strict_counts_warnings() {
-    let folder = Folder::with(&[("clean.csv", "Part,Qty\nBK12,1\n"), ("model.csv", "Part,Qty\nSFU1605,1\n")]);
+    let folder = Folder::with(&[("clean.csv", "Part,Qty\nBK12,1\n"), ("model.csv", "Part,Qty\nSFNU1605,1\n")]);
     let (status, sarif, summary) = folder.lint(&["clean.csv", "--format", "sarif", "--strict"]);
     assert_eq!((status, summary.as_str()), (0, "1 file, 1 row, 1 code: 0 errors, 0 warnings, 0 notes\n"));
     assert_eq!(serde_json::from_str::<Value>(&sarif).unwrap()["runs"][0]["results"], Value::Array(Vec::new()));

@@ -80,7 +80,9 @@ fn a_mistyped_order_code_is_an_error() {
 
 #[test]
 fn a_doubled_character_in_any_long_example_never_passes_in_silence() {
-    for example in CATALOG.schemes().map(|info| &info.example).filter(|code| code.len() > 11 && !code.contains(' ')) {
+    // Only a maker's own order code is looked for behind a slip. A trade name is too like other things for that.
+    let own = CATALOG.schemes().filter(|info| CATALOG.maker(&info.maker).is_some_and(|maker| !maker.many_sellers));
+    for example in own.map(|info| &info.example).filter(|code| code.len() > 11 && !code.contains(' ')) {
         for at in [0, 2, example.len() / 2] {
             let doubled = format!("{}{}", &example[..=at], &example[at..]);
             let summary = list(&[&doubled]).summary();
@@ -98,14 +100,14 @@ fn a_size_that_the_catalogue_lacks_is_a_note_unless_the_row_names_the_maker() {
         let lint = lint(&format!("Part number,Description,Maker\n{row}\n"));
         lint.records().map(|record| record.check.diagnostics[0].severity).collect::<Vec<_>>()
     };
-    assert_eq!(severities("LM5UU,Bearing,"), [Severity::Note]);
-    assert_eq!(severities("SFU2010,,"), [Severity::Note]);
-    assert_eq!(severities("FK5,,"), []);
-    assert_eq!(severities("FK5,Support,"), [Severity::Note]);
-    assert_eq!(severities("LM5UU,Bearing,Mosionx"), [Severity::Error]);
-    assert_eq!(severities("MOSIONX FK5,,"), [Severity::Error]);
-    assert_eq!(severities("LM5UU,Bearing,TBI Motion"), [Severity::Error]);
-    assert_eq!(severities("LM5UU,Bearing,NSK"), [Severity::Note]);
+    assert_eq!(severities("LM7UU,Bearing,"), [Severity::Note]);
+    assert_eq!(severities("SFU2205,,"), [Severity::Note]);
+    assert_eq!(severities("FK4,,"), []);
+    assert_eq!(severities("FK4,Support,"), [Severity::Note]);
+    assert_eq!(severities("LM7UU,Bearing,Mosionx"), [Severity::Error]);
+    assert_eq!(severities("MOSIONX FK4,,"), [Severity::Error]);
+    assert_eq!(severities("LM7UU,Bearing,TBI Motion"), [Severity::Error]);
+    assert_eq!(severities("LM7UU,Bearing,NSK"), [Severity::Note]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod descriptions;
 mod finding;
 mod lists;
 mod ordered;
+mod trade;
 
 use std::sync::LazyLock;
 

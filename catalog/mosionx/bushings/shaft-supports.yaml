@@ -29,3 +29,7 @@ specs:
 regularities:
   - holds: housing_hole_span_across_mm < housing_width_mm
   - holds: centre_height_mm + shaft_diameter_mm / 2 < housing_height_mm
+mounting:
+  kind: shaft support
+  same: [shaft_diameter_mm, centre_height_mm, housing_hole_span_across_mm]
+  compare: [housing_width_mm, housing_length_mm, housing_height_mm]

@@ -18,3 +18,7 @@ tables:
       - [50, 390, 810, 3340]
 specs:
   - bushing-unit-ratings
+mounting:
+  kind: bushing block
+  same: [shaft_diameter_mm, centre_height_mm, housing_hole_span_across_mm, housing_hole_span_along_mm]
+  compare: [housing_width_mm, housing_height_mm, housing_length_mm, guide_dynamic_load_n, guide_static_load_n]

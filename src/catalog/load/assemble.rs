@@ -89,7 +89,9 @@ impl<'s> SchemeSource<'s> {
             },
             source,
             precedence: self.maker.precedence.unwrap_or(DEFAULT_PRECEDENCE),
-            generic: self.entry.generic,
+            generic: self.entry.generic || self.maker.many_sellers,
+            many_sellers: self.maker.many_sellers,
+            left_to_seller: self.entry.left_to_seller.clone(),
             model_count: self.entry.model.as_ref().map_or(0, |model| model.members().len()),
             required: patterns[0].fields.iter().filter(|field| fields[*field].absent.is_none()).collect(),
             fixed: (fields.len() - self.entry.fixed.0.len()..fields.len()).collect::<FieldSet>(),
@@ -103,6 +105,7 @@ impl<'s> SchemeSource<'s> {
             specs: Vec::new(),
             shown_specs: Vec::new(),
             tables: Vec::new(),
+            sellers: None,
             roles: with_plain_roles(draft.roles, &draft.fits),
             fits: draft.fits,
             mounting: draft.mounting,
@@ -173,6 +176,9 @@ impl<'s> SchemeSource<'s> {
                     problems
                         .push((place.at("mounting"), format!("the scheme `{}` has a second `mounting`", self.name)));
                 }
+            }
+            if let Some(entry) = &file.sellers {
+                draft.steps.extend(keep(Step::of_sellers(entry, tables, &place.at("sellers")), problems));
             }
             for (index, step) in file.specs.iter().enumerate() {
                 draft.steps.extend(keep(Step::new(step, &scope, tables, &place.at("specs").at(index)), problems));

@@ -6,7 +6,9 @@ use super::node::Node;
 use super::schema::FieldEntry;
 use crate::catalog::Cell;
 use crate::grammar::fold::Folded;
-use crate::grammar::{Class, ClassId, Field, FreeText, MAX_DIGITS, Number, Spelling, Tokens, Value, split_unit};
+use crate::grammar::{
+    Class, ClassId, Field, FreeText, MAX_DIGITS, Number, Spelling, Tokens, UNSTATED, Value, split_unit,
+};
 
 const MAX_CLASSES: usize = 5_000;
 
@@ -30,6 +32,7 @@ impl FieldEntry {
             max: self.max.or(base.max),
             other: self.other.or(base.other),
             absent: self.absent.or(base.absent),
+            left_to_seller: self.left_to_seller.or(base.left_to_seller),
             usual: self.usual.or(base.usual),
             meanings: self.meanings.or(base.meanings),
             label: self.label.or(base.label),
@@ -52,15 +55,19 @@ impl SpelledField {
             free_text: None,
             absent: None,
             usual: None,
+            left_to_seller: entry.left_to_seller == Some(true),
         };
         let tokens = entry.one_of.as_ref().map(|node| add_tokens(&mut field, node)).transpose()?.unwrap_or_default();
         let mut named_tokens = Vec::new();
         for (spelling, node) in entry.spellings.iter().flat_map(|spellings| &spellings.0) {
             named_tokens.push((spelling.clone(), add_tokens(&mut field, node)?));
         }
-        if let Some(absent) = &entry.absent {
-            field.absent = Some(add_choice(&mut field, absent.value()?)?);
-        }
+        field.absent = match (&entry.absent, field.left_to_seller) {
+            (Some(_), true) => return Err(format!("`{name}` is left to the seller, so it has no `absent` value")),
+            (Some(absent), false) => Some(add_choice(&mut field, absent.value()?)?),
+            (None, true) => Some(add_choice(&mut field, &UNSTATED.into())?),
+            (None, false) => None,
+        };
         field.usual = match entry.usual.as_ref().map(Node::value).transpose()? {
             Some(usual @ Value::Number(_)) if entry.digits.is_some() => Some(add_choice(&mut field, usual)?),
             Some(usual) => Some(field.slot_of(usual).ok_or(format!("`{usual}` is no value of `{name}`"))?.class),

@@ -50,6 +50,7 @@ struct Maker<'f> {
     tables: Tables,
     schemes: Vec<&'f str>,
     precedence: Option<u8>,
+    many_sellers: bool,
 }
 
 impl Maker<'_> {
@@ -127,8 +128,13 @@ fn maker_info(file: &GrammarFile, place: &Place) -> Result<MakerInfo, Problem> {
             not_covered.push(UncoveredSeries { prefix, like, note: entry.note.clone() });
         }
     }
-    let GrammarFile { maker, also_called, editions, .. } = file;
-    Ok(MakerInfo { maker: maker.clone(), also_called: also_called.clone(), editions: editions.clone(), not_covered })
+    Ok(MakerInfo {
+        maker: file.maker.clone(),
+        also_called: file.also_called.clone(),
+        many_sellers: file.many_sellers,
+        editions: file.editions.clone(),
+        not_covered,
+    })
 }
 
 fn parse_all<'f, T: DeserializeOwned>(
@@ -160,6 +166,7 @@ fn gather_makers<'f>(
 ) -> BTreeMap<&'f str, Maker<'f>> {
     let mut makers = BTreeMap::<&str, Maker<'_>>::new();
     for (place, maker, file) in grammars {
+        makers.entry(maker).or_default().many_sellers |= file.many_sellers;
         let precedence = &mut makers.entry(maker).or_default().precedence;
         if precedence.zip(file.precedence).is_some_and(|(earlier, this)| earlier != this) {
             problems.push((place.at("precedence"), "another file of this maker gives another `precedence`".to_owned()));
@@ -205,6 +212,7 @@ fn gather_claims(folder: &str, maker: &Maker<'_>, claims: &mut Claims, problems:
         };
         let mut uses: Vec<(Option<&str>, Vec<String>)> =
             file.specs.iter().map(|step| (Some(step.as_str()), file.schemes.clone())).collect();
+        uses.extend(file.sellers.iter().map(|sellers| (Some(sellers.table.as_str()), file.schemes.clone())));
         for (index, rule) in file.rules.iter().enumerate() {
             let place = place.at("rules").at(index);
             let schemes = schemes_of(&rule.schemes, &place);

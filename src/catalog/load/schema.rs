@@ -27,6 +27,8 @@ pub struct GrammarFile {
     pub editions: Vec<String>,
     pub precedence: Option<u8>,
     #[serde(default)]
+    pub many_sellers: bool,
+    #[serde(default)]
     pub shared: Named<FieldEntry>,
     #[serde(default)]
     pub fields: Named<FieldEntry>,
@@ -61,6 +63,8 @@ pub struct SchemeEntry {
     pub fixed: Named<Node>,
     #[serde(default)]
     pub generic: bool,
+    #[serde(default)]
+    pub left_to_seller: Vec<String>,
     pub example: String,
     pub bad: Option<String>,
 }
@@ -77,6 +81,7 @@ pub struct FieldEntry {
     pub max: Option<f64>,
     pub other: Option<OtherEntry>,
     pub absent: Option<Node>,
+    pub left_to_seller: Option<bool>,
     pub usual: Option<Node>,
     pub meanings: Option<Named<String>>,
     pub label: Option<String>,
@@ -114,6 +119,17 @@ pub struct CatalogFile {
     #[serde(default)]
     pub regularities: Vec<RegularityEntry>,
     pub mounting: Option<MountingEntry>,
+    pub sellers: Option<SellersEntry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SellersEntry {
+    pub table: String,
+    #[serde(default)]
+    pub lowest: Vec<String>,
+    #[serde(default)]
+    pub highest: Vec<String>,
 }
 
 #[derive(Deserialize)]

@@ -1,19 +1,22 @@
 //! Compiles a scheme's `specs` steps.
 
 use super::fault::{At, Problem};
-use super::tables::{Table, Tables};
+use super::schema::SellersEntry;
+use super::tables::{Row, Table, Tables};
 use super::unknown::unknown_figure;
 use crate::catalog::figures::{Origin, Spec, SpecRow, SpecTable};
 use crate::catalog::formula::Formula;
 use crate::catalog::relation::Relation;
-use crate::catalog::{Clause, Condition, Place, Scheme};
-use crate::grammar::{FieldSet, UNKNOWN};
+use crate::catalog::sellers::{Pick, SELLER, Sellers, SellersColumn};
+use crate::catalog::{Cell, Clause, Condition, Place, Scheme};
+use crate::grammar::{FieldSet, UNKNOWN, UNSTATED};
 
 /// Bounds how deep one spec can lean on others.
 const MAX_SPECS: usize = 250;
 
 pub enum Step<'t> {
     Table(&'t Table),
+    Sellers { table: &'t Table, seller_column: usize, columns: Vec<SellersColumn>, place: Place },
     Formula { name: String, formula: Formula, scope: Condition, place: Place },
 }
 
@@ -24,17 +27,39 @@ impl<'t> Step<'t> {
         Ok(Self::Formula { name, formula, scope: scope.clone(), place: place.clone() })
     }
 
+    pub fn of_sellers(entry: &SellersEntry, tables: &'t Tables, place: &Place) -> Result<Self, Problem> {
+        let table = tables.table(&entry.table).at(&place.at("table"))?;
+        let column = |name: &str| {
+            table
+                .column(name)
+                .ok_or_else(|| format!("the table `{}` has no value column `{name}`", entry.table))
+                .at(place)
+        };
+        let seller_column = column(SELLER)?;
+        let lowest = entry.lowest.iter().map(|name| (name, Pick::Lowest));
+        let highest = entry.highest.iter().map(|name| (name, Pick::Highest));
+        let others = table.columns.iter().filter(|name| *name != SELLER).map(|name| (name, Pick::Agreed));
+        let mut columns = Vec::<SellersColumn>::new();
+        for (name, pick) in lowest.chain(highest).chain(others) {
+            if columns.iter().all(|known| known.name != *name) {
+                columns.push(SellersColumn { name: name.clone(), index: column(name)?, pick });
+            }
+        }
+        Ok(Self::Sellers { table, seller_column, columns, place: place.clone() })
+    }
+
     pub fn clauses(&self) -> Vec<&Clause> {
         match self {
-            Self::Table(table) => table.rows.iter().map(|row| &row.key).collect(),
+            Self::Table(table) | Self::Sellers { table, .. } => table.rows.iter().map(|row| &row.key).collect(),
             Self::Formula { scope, .. } => scope.0.iter().collect(),
         }
     }
 
-    fn outputs(&self) -> &[String] {
+    fn outputs(&self) -> Vec<&String> {
         match self {
-            Self::Table(table) => &table.columns,
-            Self::Formula { name, .. } => std::slice::from_ref(name),
+            Self::Table(table) => table.columns.iter().collect(),
+            Self::Sellers { columns, .. } => columns.iter().map(|column| &column.name).collect(),
+            Self::Formula { name, .. } => vec![name],
         }
     }
 }
@@ -65,7 +90,21 @@ pub fn add_specs(scheme: &mut Scheme, steps: &[Step<'_>], place: &Place) -> Resu
                 for (column, name) in table.columns.iter().enumerate() {
                     add_origin(scheme, name, Origin::Table { table: scheme.tables.len(), column });
                 }
-                scheme.tables.push(spec_table(scheme, table));
+                scheme.tables.push(spec_table(scheme, table, |row| row.key.clone()));
+            }
+            Step::Sellers { table, seller_column, columns, place } => {
+                let at = scheme.tables.len();
+                for SellersColumn { name, index, pick } in columns {
+                    add_origin(scheme, name, Origin::Sellers { table: at, column: *index, pick: *pick });
+                }
+                scheme.tables.push(spec_table(scheme, table, |row| or_unstated(&row.key)));
+                if scheme.tables[at].rows.iter().any(|row| !row.by_specs.cells.is_empty()) {
+                    return Err((place.clone(), "the table of sellers is keyed by fields alone".to_owned()));
+                }
+                let sellers = Sellers { table: at, seller_column: *seller_column, columns: columns.clone() };
+                if scheme.sellers.replace(sellers).is_some() {
+                    return Err((place.clone(), format!("the scheme `{}` has a second `sellers`", scheme.name())));
+                }
             }
             Step::Formula { name, formula, scope, place } => {
                 if let Some(stranger) = formula.names().into_iter().find(|name| !scheme.has_figure(name)) {
@@ -86,8 +125,15 @@ fn add_origin(scheme: &mut Scheme, name: &str, origin: Origin) {
     }
 }
 
-fn spec_table(scheme: &Scheme, table: &Table) -> SpecTable {
-    let keys = |rows: &[&super::tables::Row]| rows.iter().map(|row| row.key.clone()).collect::<Vec<_>>();
+/// A name that leaves a field to the seller may be any seller's part, whatever that part has in the field.
+fn or_unstated(key: &Clause) -> Clause {
+    let widened = |cell: &Cell| Cell::OneOf(vec![cell.clone(), Cell::Is(UNSTATED.into())]);
+    let cells = key.cells.iter().map(|(name, cell)| (name.clone(), widened(cell))).collect();
+    Clause { cells, place: key.place.clone() }
+}
+
+fn spec_table(scheme: &Scheme, table: &Table, key: impl Fn(&Row) -> Clause) -> SpecTable {
+    let keys = |rows: &[&Row]| rows.iter().map(|row| key(row)).collect::<Vec<_>>();
     let all: Vec<_> = table.rows.iter().collect();
     let reachable: Vec<_> =
         Relation::new(&scheme.fields, &keys(&all)).possible_rows(&Default::default()).map(|row| all[row]).collect();
@@ -109,7 +155,7 @@ fn trace_fields(scheme: &mut Scheme) {
         let (mut fields, mut names) = (FieldSet::NONE, Vec::new());
         for origin in &scheme.specs[spec].origins {
             match origin {
-                Origin::Table { table, column } => {
+                Origin::Table { table, column } | Origin::Sellers { table, column, .. } => {
                     let SpecTable { by_fields, rows, .. } = &scheme.tables[*table];
                     for (index, row) in rows.iter().enumerate().filter(|(_, row)| row.figure(*column).is_some()) {
                         fields |=

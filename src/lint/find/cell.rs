@@ -48,7 +48,13 @@ impl<'c> Search<'c, '_> {
     pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
         let (words, mut finds, mut first) = (Words::new(cell, self.makers), Vec::<Find<'c>>::new(), 0);
         while first < words.list.len() && budget::check().is_ok() {
-            let Some((find, mut last)) = self.find_at(&words, first) else {
+            // A pair that is sold under one name, as `AXAY20` is, counts as the two parts that the next word leads to.
+            let is_a_pair = |(find, last): &(Find<'_>, usize)| {
+                find.scheme.is_some_and(|scheme| scheme.many_sellers)
+                    && *last > first
+                    && shorthand::before(&words, first + 1, *last).is_some()
+            };
+            let Some((find, mut last)) = self.find_at(&words, first).filter(|found| !is_a_pair(found)) else {
                 first += 1;
                 continue;
             };
@@ -56,9 +62,9 @@ impl<'c> Search<'c, '_> {
                 let reading = self
                     .read(text.as_ref()?)
                     .filter(|it| it.form != Form::CutShort && it.verdict != Verdict::Invalid)?;
-                let is_sibling = find.scheme.is_some_and(|scheme| scheme.name() == reading.scheme.name());
-                let (span, near_miss) = (words.span(word, word), None);
-                is_sibling.then_some(Find { span, text: text?, is_expanded: true, near_miss, ..find })
+                let is_sibling = find.scheme.is_some_and(|scheme| are_siblings(scheme, reading.scheme));
+                let (span, scheme, near_miss) = (words.span(word, word), Some(reading.scheme), None);
+                is_sibling.then_some(Find { span, text: text?, is_expanded: true, scheme, near_miss, ..find })
             };
             finds.extend(expanded(shorthand::before(&words, first, last), first.saturating_sub(1)));
             let at = finds.len();
@@ -156,11 +162,14 @@ impl<'c> Search<'c, '_> {
     fn best_reading(&self, words: &Words, first: usize, reach: usize) -> Option<(Reading<'c>, usize)> {
         // Most cells that hold a code hold nothing else.
         let whole = self.read(words.text(first, reach));
-        // After a space, a lone X is a times sign or an axis.
-        let is_aside = |word| {
-            is_axis_letter(words.word(word)) && words.gap_before(word) == " " && !words.are_spelled_out(first, word)
+        // After a space, a lone X is a times sign or an axis, and a lone digit after a trade name is a count.
+        let is_aside = |word, code: &Reading<'_>| {
+            let is_a_digit = matches!(words.word(word), [b'0'..=b'9']);
+            (is_axis_letter(words.word(word)) || is_a_digit && code.scheme.many_sellers)
+                && words.gap_before(word) == " "
+                && !words.are_spelled_out(first, word)
         };
-        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable() && !is_aside(reach)) {
+        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable() && !is_aside(reach, whole)) {
             return Some((code, reach));
         }
         let mut best: Option<(Reading<'c>, usize)> = None;
@@ -174,7 +183,7 @@ impl<'c> Search<'c, '_> {
                     || is_unfinished && words.are_spelled_out(first, *end) && !words.is_a_count(last);
                 let is_sound = longer.verdict != Verdict::Invalid;
                 match (shorter.form, longer.form) {
-                    _ if shorter.verdict.is_orderable() && is_aside(last) => false,
+                    _ if shorter.verdict.is_orderable() && is_aside(last, shorter) => false,
                     (Form::CutShort, _) => is_attached || is_sound || longer.form != Form::CutShort,
                     (_, Form::CutShort) => {
                         !shorter.is_whole
@@ -206,4 +215,9 @@ impl<'c> Search<'c, '_> {
     fn read(&self, text: &str) -> Option<Reading<'c>> {
         check::read(self.catalog, &Folded::new(text)?)
     }
+}
+
+/// Whether shorthand can name a part of each. The sizes of one shared name may be in two makers' tables.
+fn are_siblings(one: &Scheme, other: &Scheme) -> bool {
+    one.name() == other.name() || one.generic && other.generic && one.info.kind == other.info.kind
 }

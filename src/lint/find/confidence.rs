@@ -40,7 +40,8 @@ fn weight_of(words: &Words, first: usize, last: usize) -> usize {
 
 /// Whether other makers use this very spelling. A full order code is the maker's own.
 pub fn is_trade_name(reading: &Reading<'_>) -> bool {
-    reading.scheme.generic && (reading.scheme.model_count == 0 || !is_order_spelling(reading))
+    let scheme = reading.scheme;
+    scheme.many_sellers || scheme.generic && (scheme.model_count == 0 || !is_order_spelling(reading))
 }
 
 pub fn is_order_spelling(reading: &Reading<'_>) -> bool {
@@ -48,7 +49,12 @@ pub fn is_order_spelling(reading: &Reading<'_>) -> bool {
 }
 
 /// A trade name in a size that the catalogue lacks. A diode is written without the catalogue's hyphen.
-pub fn of_odd_size(words: &Words, first: usize, last: usize) -> Confidence {
+pub fn of_odd_size(reading: &Reading<'_>, words: &Words, first: usize, last: usize) -> Confidence {
+    // Resistors and photodiodes have the two or three letters of the names that nobody owns, with any number after them.
+    let letters = words.letters(first, last).iter().filter(|byte| byte.is_ascii_alphabetic()).count();
+    if reading.scheme.many_sellers && letters <= 3 {
+        return Confidence::Faint;
+    }
     let is_as_catalogued = first == 0 && last == 1 && words.list.len() == 2 && words.joint(last) == Joint::Tight;
     if is_as_catalogued || weight_of(words, first, last) >= NOTABLE { Confidence::Doubtful } else { Confidence::Faint }
 }
@@ -67,7 +73,7 @@ pub fn of_reading(reading: &Reading<'_>, words: &Words, first: usize, last: usiz
         (Form::CutShort, _) if is_trade_name(reading) => by_weight(usize::MAX, CONVINCING),
         (Form::CutShort, Verdict::Invalid) => by_weight(CONVINCING + 3, CONVINCING + 1),
         (Form::CutShort, _) => by_weight(CONVINCING + 1, if letters > 2 { NOTABLE } else { CONVINCING }),
-        (_, Verdict::Invalid) if is_trade_name(reading) => of_odd_size(words, first, last),
+        (_, Verdict::Invalid) if is_trade_name(reading) => of_odd_size(reading, words, first, last),
         (_, Verdict::Invalid) => by_weight(CONVINCING, NOTABLE),
         _ if reading.is_whole && weight < TELLING && is_of_other_text(reading, words, first, last) => Confidence::Faint,
         (_, Verdict::Valid) => Confidence::Sure,

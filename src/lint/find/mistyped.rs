@@ -126,7 +126,7 @@ impl<'c> Suspect<'_, 'c> {
         // Other letters after the size are often another generation of the series; another size is a mistake.
         let is_only_the_size = flaws.iter().all(|flaw| is_number(&text.bytes()[flaw.span.clone()]));
         Some(match is_trade_name(reading) {
-            true => confidence::of_odd_size(self.words, self.first, self.last),
+            true => confidence::of_odd_size(reading, self.words, self.first, self.last),
             false if is_only_the_size && weight >= CONVINCING => Confidence::Sure,
             false if weight >= TELLING || weight >= NOTABLE && self.last > self.first => Confidence::Doubtful,
             false => Confidence::Faint,
