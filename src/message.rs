@@ -3,14 +3,16 @@
 /// Makes a message from a template and its named arguments.
 ///
 /// The template is a whole sentence or phrase, because a translator can reorder its holes but cannot reorder pieces
-/// that the code joins. For the same reason a hole cannot capture a variable: each argument is named.
+/// that the code joins. Each hole is listed as an argument; `body` is short for `body = body`.
 ///
 /// ```text
-/// message!("the code stops before its `{literal}`", literal = written)
+/// message!("{code} does not fit {body}", code = part.code(), body)
 /// ```
 macro_rules! message {
-    ($template:literal $(, $name:ident = $value:expr)* $(,)?) => {
-        format!(concat!($template) $(, $name = $value)*)
+    (@value $name:ident) => { $name };
+    (@value $name:ident $value:expr) => { $value };
+    ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
+        format!(concat!($template) $(, $name = $crate::message::message!(@value $name $($value)?))*)
     };
 }
 

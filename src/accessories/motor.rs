@@ -2,6 +2,7 @@
 
 use crate::grammar::Value;
 use crate::grammar::fold::fold_character;
+use crate::message::message;
 
 /// In a listed name, this stands for any one character.
 const WILDCARD: u8 = b'x';
@@ -44,10 +45,11 @@ impl Tail {
     }
 
     pub fn words(&self) -> String {
-        format!(
-            "the motor is taken for {}, and `{}` after that name was not checked; a gear, or another shaft or flange, \
+        message!(
+            "the motor is taken for {listed}, and `{suffix}` after that name was not checked; a gear, or another shaft or flange, \
              may need another mount",
-            self.listed, self.text
+            listed = self.listed,
+            suffix = self.text
         )
     }
 }

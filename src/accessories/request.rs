@@ -6,6 +6,7 @@ use super::Part;
 use super::motor::{self, Likeness};
 use crate::catalog::BomOption;
 use crate::grammar::Value;
+use crate::message::message;
 
 #[derive(Clone, Default)]
 pub struct AccessoryRequest<'c> {
@@ -46,10 +47,11 @@ impl OptionValue {
 
 impl fmt::Display for OptionValue {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.option {
-            BomOption::Motor => write!(out, "motor {}", self.value),
-            BomOption::MotorShaft => write!(out, "a motor shaft of {} mm", self.value),
-            option => write!(out, "the {} {}", self.value, option.words()),
-        }
+        let value = &self.value;
+        out.write_str(&match self.option {
+            BomOption::Motor => message!("motor {value}", value),
+            BomOption::MotorShaft => message!("a motor shaft of {value} mm", value),
+            option => message!("the {value} {option}", value, option = option.words()),
+        })
     }
 }

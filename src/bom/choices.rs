@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::body_of;
+use super::request::body_of;
 use crate::accessories::{self, AccessoryRequest, Part, Refusal};
 use crate::catalog::{BomOption, Catalog, Role, RoleKind};
 
@@ -81,32 +81,30 @@ impl Catalog {
             motors: offered(BomOption::Motor),
             supports: offered(BomOption::Support),
             motor_shaft: roles.iter().any(takes_coupling),
-            extras: self.extras(body),
+            extras: extras(self, body),
             split: accessories::pieces(self, body).is_ok(),
             assembled: roles.iter().any(|role| role.kind == RoleKind::Assembly),
         }
     }
+}
 
-    /// The roles that are filled only on request.
-    pub(super) fn extras<'c>(&'c self, body: Part<'c>) -> Vec<BomChoice> {
-        let (scheme, roles) = (body.scheme, &body.scheme.roles);
-        let comes_by_itself = |role: &Role| {
-            roles.iter().flat_map(|other| &other.needs).any(|need| need.role == role.name)
-                || scheme.fits_in(&role.name).any(|fit| fit.included)
-                || role.kind == RoleKind::Supplied
+/// The roles that are filled only on request.
+pub(super) fn extras<'c>(catalog: &'c Catalog, body: Part<'c>) -> Vec<BomChoice> {
+    let (scheme, roles) = (body.scheme, &body.scheme.roles);
+    let comes_by_itself = |role: &Role| {
+        roles.iter().flat_map(|other| &other.needs).any(|need| need.role == role.name)
+            || scheme.fits_in(&role.name).any(|fit| fit.included)
+            || role.kind == RoleKind::Supplied
+    };
+    let extra = |role: &Role| {
+        let wanted = AccessoryRequest { roles: vec![role.name.clone()], ..AccessoryRequest::default() };
+        let codes = match accessories::choose(catalog, scheme, body.values, &wanted).err().as_deref() {
+            None => Vec::new(),
+            Some([Refusal::Undecided(_, parts)]) if parts.len() <= MOST_CODES => parts.iter().map(Part::code).collect(),
+            Some(_) => return None,
         };
-        let extra = |role: &Role| {
-            let wanted = AccessoryRequest { roles: vec![role.name.clone()], ..AccessoryRequest::default() };
-            let codes = match accessories::choose(self, scheme, body.values, &wanted).err().as_deref() {
-                None => Vec::new(),
-                Some([Refusal::Undecided(_, parts)]) if parts.len() <= MOST_CODES => {
-                    parts.iter().map(Part::code).collect()
-                }
-                Some(_) => return None,
-            };
-            Some(BomChoice { value: role.name.clone(), meaning: role.words(), codes })
-        };
-        let on_request = roles.iter().filter(|role| role.is_added() && role.option.is_none() && !comes_by_itself(role));
-        on_request.filter_map(extra).collect()
-    }
+        Some(BomChoice { value: role.name.clone(), meaning: role.words(), codes })
+    };
+    let on_request = roles.iter().filter(|role| role.is_added() && role.option.is_none() && !comes_by_itself(role));
+    on_request.filter_map(extra).collect()
 }

@@ -5,100 +5,103 @@ use crate::accessories::motor::Tail;
 use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::grammar::{FieldSet, Value};
-use crate::rules::{Diagnostic, Severity, breaches, join_words};
+use crate::message::message;
+use crate::rules::{Diagnostic, Severity, breaches, join_words, registry};
 
 /// The role of the line that orders the body itself.
 const BODY: &str = "body";
 
-impl Catalog {
-    /// `given` is the body as it was asked for, before any option was folded in.
-    pub(super) fn write_up<'c>(&'c self, kit: &Kit<'c>, given: Part<'c>, bodies: u64) -> Bill {
-        let (body, mut bill) = (kit.body, Bill::default());
-        if !kit.is_split {
-            let reason = if kit.is_assembled() { "the body with its accessories assembled" } else { "the body" };
-            let line = self.line(body, BODY, reason.to_owned(), bodies, &mut bill.diagnostics);
-            bill.lines.push(line);
-            bill.lines.extend(body.scheme.roles.iter().filter_map(|role| built_in_line(body, role, bodies)));
-        }
-        for pick in &kit.picks {
-            let quantity = pick.quantity.saturating_mul(bodies);
-            let mut line = self.line(pick.part, &pick.role.name, reason(pick), quantity, &mut bill.diagnostics);
-            line.included = pick.included;
-            // A piece that stands in for the body gets the body's caveats in full.
-            let stands_in = kit.is_split && pick.role.kind == RoleKind::Piece;
-            line.caveats.extend(inherited_caveat(body, pick).filter(|_| !stands_in));
-            if pick.fit.unconfirmed {
-                line.caveats.push("the catalogue leaves this pairing in doubt".to_owned());
-                let message =
-                    format!("{} {}", line.code, pick.fit.reason(&pick.holder.figures(), &pick.part.figures()));
-                let doubt = Diagnostic::new("fit-unconfirmed", Severity::Warning, message).citing(&pick.fit.source);
-                bill.diagnostics.push(doubt.into());
-            }
-            bill.lines.push(line);
-        }
-        if kit.is_split {
-            self.pass_on_findings(body, &mut bill);
-        }
-        bill.assembled = accessories::assembly(self, kit).map(|assembly| assembly.code());
-        let assembled = bill.assembled.as_ref().map(|code| {
-            note("assembled-form", format!("{code} orders this body with its accessories assembled"))
-                .with_help("ask for the assembled form to get the bill for that code".to_owned())
-        });
-        let on_the_body = changed_fields(body, given).chain(field_ties(kit));
-        let tail = kit.motor_tail.as_ref().map(|(role, tail)| (role.name.as_str(), note(Tail::RULE, tail.words())));
-        for (role, found) in on_the_body.map(|found| (BODY, found)).chain(role_notes(kit)).chain(tail) {
-            let at = bill.lines.iter().position(|line| line.role == role).unwrap_or(0);
-            bill.lines[at].notes.push(found.message.clone());
-            bill.diagnostics.push(found.into());
-        }
-        // These name codes that are not ordered, and on a line they could be taken for ones that are.
-        bill.diagnostics.extend(part_ties(kit).chain(assembled).map(Into::into));
-        bill
+/// `given` is the body as it was asked for, before any option was folded in.
+pub(super) fn write_up<'c>(catalog: &'c Catalog, kit: &Kit<'c>, given: Part<'c>, bodies: u64) -> Bill {
+    let (body, mut bill) = (kit.body, Bill::default());
+    if !kit.is_split {
+        let reason =
+            if kit.is_assembled() { message!("the body with its accessories assembled") } else { message!("the body") };
+        let line = bill_line(catalog, body, BODY, reason, bodies, &mut bill.diagnostics);
+        bill.lines.push(line);
+        bill.lines.extend(body.scheme.roles.iter().filter_map(|role| built_in_line(body, role, bodies)));
     }
-
-    /// A split body has no line. What is in doubt about it, such as a pairing, may show in no piece alone.
-    fn pass_on_findings(&self, body: Part<'_>, bill: &mut Bill) {
-        let code = body.code();
-        for found in self.of_maker_of(body.scheme).check(&code).diagnostics {
-            if bill.diagnostics.iter().any(|known| known.diagnostic.message == found.message) {
-                continue;
-            }
-            let is_piece = |role: &str| body.scheme.role(role).is_some_and(|role| role.kind == RoleKind::Piece);
-            for line in bill.lines.iter_mut().filter(|line| is_piece(&line.role)) {
-                let remarks = if found.severity < Severity::Note { &mut line.caveats } else { &mut line.notes };
-                remarks.push(found.message.clone());
-            }
-            bill.diagnostics.push(BillDiagnostic::about(&code, found));
+    for pick in &kit.picks {
+        let quantity = pick.quantity.saturating_mul(bodies);
+        let mut line = bill_line(catalog, pick.part, &pick.role.name, reason(pick), quantity, &mut bill.diagnostics);
+        line.included = pick.included;
+        // A piece that stands in for the body gets the body's caveats in full.
+        let stands_in = kit.is_split && pick.role.kind == RoleKind::Piece;
+        line.caveats.extend(inherited_caveat(body, pick).filter(|_| !stands_in));
+        if pick.fit.unconfirmed {
+            line.caveats.push(message!("the catalogue leaves this pairing in doubt"));
+            let message = format!("{} {}", line.code, pick.fit.reason(&pick.holder.figures(), &pick.part.figures()));
+            let doubt = registry::FIT_UNCONFIRMED.finding(message).citing(&pick.fit.source);
+            bill.diagnostics.push(doubt.into());
         }
+        bill.lines.push(line);
     }
+    if kit.is_split {
+        pass_on_findings(catalog, body, &mut bill);
+    }
+    bill.assembled = accessories::assembly(catalog, kit).map(|assembly| assembly.code());
+    let assembled = bill.assembled.as_ref().map(|code| {
+        registry::ASSEMBLED_FORM
+            .finding(message!("{code} orders this body with its accessories assembled", code))
+            .with_help(message!("ask for the assembled form to get the bill for that code"))
+    });
+    let on_the_body = changed_fields(body, given).chain(field_ties(kit));
+    let tail = kit
+        .motor_tail
+        .as_ref()
+        .map(|(role, tail)| (role.name.as_str(), registry::MOTOR_SUFFIX_UNCHECKED.finding(tail.words())));
+    for (role, found) in on_the_body.map(|found| (BODY, found)).chain(role_notes(kit)).chain(tail) {
+        let at = bill.lines.iter().position(|line| line.role == role).unwrap_or(0);
+        bill.lines[at].notes.push(found.message.clone());
+        bill.diagnostics.push(found.into());
+    }
+    // These name codes that are not ordered, and on a line they could be taken for ones that are.
+    bill.diagnostics.extend(part_ties(kit).chain(assembled).map(Into::into));
+    bill
+}
 
-    /// The part's own findings go onto its line, and to `diagnostics`.
-    fn line(
-        &self,
-        part: Part<'_>,
-        role: &str,
-        reason: String,
-        quantity: u64,
-        diagnostics: &mut Vec<BillDiagnostic>,
-    ) -> BillLine {
-        let code = part.code();
-        let check = self.of_maker_of(part.scheme).check(&code);
-        let (caveats, notes): (Vec<_>, Vec<_>) = check.diagnostics.iter().partition(|it| it.severity < Severity::Note);
-        let [caveats, notes] = [caveats, notes].map(|found| found.iter().map(|it| it.message.clone()).collect());
-        diagnostics.extend(check.diagnostics.into_iter().map(|found| BillDiagnostic::about(&code, found)));
-        BillLine {
-            code,
-            quantity,
-            description: description(part),
-            reason,
-            included: false,
-            role: role.to_owned(),
-            maker: part.scheme.info.maker.clone(),
-            verdict: Some(check.verdict),
-            caveats,
-            notes,
-            axes: Vec::new(),
+/// A split body has no line. What is in doubt about it, such as a pairing, may show in no piece alone.
+fn pass_on_findings(catalog: &Catalog, body: Part<'_>, bill: &mut Bill) {
+    let code = body.code();
+    for found in catalog.of_maker_of(body.scheme).check(&code).diagnostics {
+        if bill.diagnostics.iter().any(|known| known.diagnostic.message == found.message) {
+            continue;
         }
+        let is_piece = |role: &str| body.scheme.role(role).is_some_and(|role| role.kind == RoleKind::Piece);
+        for line in bill.lines.iter_mut().filter(|line| is_piece(&line.role)) {
+            let remarks = if found.severity < Severity::Note { &mut line.caveats } else { &mut line.notes };
+            remarks.push(found.message.clone());
+        }
+        bill.diagnostics.push(BillDiagnostic::about(&code, found));
+    }
+}
+
+/// The part's own findings go onto its line, and to `diagnostics`.
+fn bill_line(
+    catalog: &Catalog,
+    part: Part<'_>,
+    role: &str,
+    reason: String,
+    quantity: u64,
+    diagnostics: &mut Vec<BillDiagnostic>,
+) -> BillLine {
+    let code = part.code();
+    let check = catalog.of_maker_of(part.scheme).check(&code);
+    let (caveats, notes): (Vec<_>, Vec<_>) = check.diagnostics.iter().partition(|it| it.severity < Severity::Note);
+    let [caveats, notes] = [caveats, notes].map(|found| found.iter().map(|it| it.message.clone()).collect());
+    diagnostics.extend(check.diagnostics.into_iter().map(|found| BillDiagnostic::about(&code, found)));
+    BillLine {
+        code,
+        quantity,
+        description: description(part),
+        reason,
+        included: false,
+        role: role.to_owned(),
+        maker: part.scheme.info.maker.clone(),
+        verdict: Some(check.verdict),
+        caveats,
+        notes,
+        axes: Vec::new(),
     }
 }
 
@@ -115,11 +118,11 @@ fn reason(pick: &Pick<'_>) -> String {
     match &pick.cause {
         Cause::Body => why,
         Cause::Chosen(choice) if matches!(choice.option, BomOption::Motor | BomOption::MotorShaft) => {
-            format!("for {choice}: {why}")
+            message!("for {choice}: {why}", choice, why)
         }
-        Cause::Chosen(choice) => format!("asked for ({}): {why}", choice.value),
-        Cause::Asked => format!("asked for: {why}"),
-        Cause::NeededBy(role) => format!("needed by the {}: {why}", role.words()),
+        Cause::Chosen(choice) => message!("asked for ({value}): {why}", value = choice.value, why),
+        Cause::Asked => message!("asked for: {why}", why),
+        Cause::NeededBy(role) => message!("needed by the {role}: {why}", role = role.words(), why),
     }
 }
 
@@ -135,7 +138,7 @@ fn built_in_line(body: Part<'_>, role: &Role, quantity: u64) -> Option<BillLine>
         code,
         quantity,
         description,
-        reason: format!("the {} that the body's code orders", role.words()),
+        reason: message!("the {role} that the body's code orders", role = role.words()),
         included: true,
         role: role.name.clone(),
         maker: body.scheme.info.maker.clone(),
@@ -155,12 +158,13 @@ fn inherited_caveat(body: Part<'_>, pick: &Pick<'_>) -> Option<String> {
     let shared = doubted & body.scheme.fields_behind(names);
     let labels: Vec<_> = shared.iter().map(|field| &body.scheme.fields[field].label).collect();
     let maker = &body.scheme.info.maker;
-    (!labels.is_empty())
-        .then(|| format!("depends on the body's {}, which {maker} must confirm", join_words(&labels, "and")))
-}
-
-fn note(rule: &str, message: String) -> Diagnostic {
-    Diagnostic::new(rule, Severity::Note, message)
+    (!labels.is_empty()).then(|| {
+        message!(
+            "depends on the body's {fields}, which {maker} must confirm",
+            fields = join_words(&labels, "and"),
+            maker
+        )
+    })
 }
 
 /// The fields that the bill has settled, and that nobody asked for by name.
@@ -170,36 +174,50 @@ fn changed_fields<'c>(body: Part<'c>, given: Part<'c>) -> impl Iterator<Item = D
         let (field, now, before) = (&body.scheme.fields[at], body.values.get(at), given.values.get(at));
         let (label, token) = (&field.label, body.scheme.token(at, now));
         if !given.values.has(at) {
-            return Some(note("field-filled", format!("the {label} is filled in as {token}: {}", field.words(now))));
+            return Some(registry::FIELD_FILLED.finding(message!(
+                "the {label} is filled in as {token}: {meaning}",
+                label,
+                token,
+                meaning = field.words(now)
+            )));
         }
-        let message =
-            format!("{label} {} does not suit the options, so {token} is ordered", body.scheme.token(at, before));
-        (now != before).then(|| Diagnostic::new("field-changed", Severity::Warning, message))
+        let message = message!(
+            "{label} {given} does not suit the options, so {token} is ordered",
+            label,
+            given = body.scheme.token(at, before),
+            token
+        );
+        (now != before).then(|| registry::FIELD_CHANGED.finding(message))
     };
     fields.iter().filter_map(changed)
 }
 
 /// Where several answers to an option are equally good, says which was taken.
 fn tie(taken: &str, rivals: &[String], help: String) -> Option<Diagnostic> {
-    let message = format!("{taken} is taken, though {} would answer too", join_words(rivals, "or"));
-    (!rivals.is_empty()).then(|| note("first-of-several", message).with_help(help))
+    let message =
+        message!("{taken} is taken, though {rivals} would answer too", taken, rivals = join_words(rivals, "or"));
+    (!rivals.is_empty()).then(|| registry::FIRST_OF_SEVERAL.finding(message).with_help(help))
 }
 
 fn field_ties<'o>(kit: &'o Kit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
     let Part { scheme, values } = kit.body;
     kit.ties.iter().filter_map(move |Tie { option, field, rivals }| {
         let named = |slot| format!("{} ({})", scheme.token(*field, slot), scheme.fields[*field].words(slot));
-        let help = format!("to have that, give {} as the {}", scheme.token(*field, *rivals.first()?), option.words());
+        let help = message!(
+            "to have that, give {token} as the {option}",
+            token = scheme.token(*field, *rivals.first()?),
+            option = option.words()
+        );
         let found = tie(&named(values.get(*field)), &rivals.iter().copied().map(named).collect::<Vec<_>>(), help)?;
         // One motor can come with drives for different mains, and the wrong one does harm.
-        Some(if *option == BomOption::Motor { Diagnostic { severity: Severity::Warning, ..found } } else { found })
+        Some(if *option == BomOption::Motor { found.with_severity(Severity::Warning) } else { found })
     })
 }
 
 fn part_ties<'o>(kit: &'o Kit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
     kit.picks.iter().filter_map(|pick| {
         let rivals: Vec<_> = pick.rivals.iter().map(Part::code).collect();
-        tie(&pick.part.code(), &rivals, "to have another, add its code".to_owned())
+        tie(&pick.part.code(), &rivals, message!("to have another, add its code"))
     })
 }
 
@@ -209,7 +227,7 @@ fn role_notes<'o>(kit: &'o Kit<'_>) -> impl Iterator<Item = (&'o str, Diagnostic
         present.any(|other| other.name == role.name)
     };
     kit.body.scheme.roles.iter().filter(is_there).filter_map(|role| {
-        let rule = if role.kind == RoleKind::Supplied { "part-supplied" } else { "ordering-note" };
-        Some((role.name.as_str(), note(rule, kit.body.figures().fill(role.note.as_ref()?))))
+        let rule = if role.kind == RoleKind::Supplied { registry::PART_SUPPLIED } else { registry::ORDERING_NOTE };
+        Some((role.name.as_str(), rule.finding(kit.body.figures().fill(role.note.as_ref()?))))
     })
 }

@@ -1,68 +1,83 @@
-//! Words a refusal: why not, and the nearest choice that works.
+//! Explains why a bill is refused, and names the nearest choice that works.
 
 use std::cmp::Reverse;
 
+use super::choices::extras;
 use crate::accessories::{self, AccessoryRequest, Cause, MOST_CANDIDATES, OptionValue, Part, Pick, Refusal, motor};
 use crate::catalog::{BomOption, Catalog, Overrun, Role, RoleKind};
 use crate::grammar::{rounded, split_unit};
-use crate::rules::{Diagnostic, Severity, Verdict, join_words};
+use crate::message::message;
+use crate::rules::{Diagnostic, Verdict, join_words, registry};
 
 /// A longer list of codes is cut short.
 const MOST_NAMED: usize = 12;
 /// A motor's name must begin with this many characters of the typed one to be put first.
 const ALIKE_START: usize = 4;
 
-pub struct Refuser<'r, 'c> {
+pub struct Explainer<'r, 'c> {
     pub catalog: &'c Catalog,
     pub body: Part<'c>,
     pub wanted: &'r AccessoryRequest<'c>,
 }
 
-impl<'c> Refuser<'_, 'c> {
+impl<'c> Explainer<'_, 'c> {
     pub fn explain(&self, refusal: &Refusal<'c>) -> Diagnostic {
         let body = self.body_name();
         match refusal {
             Refusal::Unmet(choice, role) => self.unmet(choice, *role),
-            Refusal::Taken { choice, has } => {
-                error("option-taken", format!("{body} already has {has}, which is not {choice}"))
-                    .with_help(format!("leave out the {}, or start from a code without one", choice.option.words()))
-            }
+            Refusal::Taken { choice, has } => registry::OPTION_TAKEN
+                .finding(message!("{body} already has {has}, which is not {choice}", body, has, choice))
+                .with_help(message!(
+                    "leave out the {option}, or start from a code without one",
+                    option = choice.option.words()
+                )),
             Refusal::Empty(name) => self.empty(name),
             Refusal::Misfit(part) => self.misfit(**part),
             Refusal::NoRoom(pick) => self.no_room(pick),
-            Refusal::TwoMotors([first, second]) => {
-                error("motor-ambiguous", format!("the motor's name holds two names, {first} and {second}"))
-                    .with_help("give one motor; an axis with another needs a bill or a row of its own".to_owned())
-            }
-            Refusal::Undecided(role, parts) => {
-                error("choice-needed", format!("several parts fit {body} as its {}", role.words()))
-                    .with_help(format!("ask for one by its code: {}", some_codes(parts)))
-            }
+            Refusal::TwoMotors([first, second]) => registry::MOTOR_AMBIGUOUS
+                .finding(message!("the motor's name holds two names, {first} and {second}", first, second))
+                .with_help(message!("give one motor; an axis with another needs a bill or a row of its own")),
+            Refusal::Undecided(role, parts) => registry::CHOICE_NEEDED
+                .finding(message!("several parts fit {body} as its {role}", body, role = role.words()))
+                .with_help(message!("ask for one by its code: {codes}", codes = some_codes(parts))),
             Refusal::NoHolder { role, holder } => {
                 let option = holder.option.as_ref().map(|(option, _)| *option);
                 let name = option.map_or_else(|| holder.words(), BomOption::words);
-                error("choice-needed", format!("the {} depends on the {name}, and none is chosen", role.words()))
+                registry::CHOICE_NEEDED
+                    .finding(message!(
+                        "the {role} depends on the {name}, and none is chosen",
+                        role = role.words(),
+                        name
+                    ))
                     .with_help(option.and_then(|option| self.instead(option, &AccessoryRequest::default())))
             }
             Refusal::NoCompanion { code, role, needed } => {
                 let needed = needed.replace('-', " ");
-                let message = format!("{code} needs a {needed}, and the catalogue has none for {body}");
+                let message =
+                    message!("{code} needs a {needed}, and the catalogue has none for {body}", code, needed, body);
                 let maker = &self.body.scheme.info.maker;
-                error("companion-not-made", message)
-                    .with_help(format!("ask {maker} for the {needed}, or leave out the {}", role.words()))
+                registry::COMPANION_NOT_MADE.finding(message).with_help(message!(
+                    "ask {maker} for the {needed}, or leave out the {role}",
+                    maker,
+                    needed,
+                    role = role.words()
+                ))
             }
             Refusal::Excluded { link, roles } => {
                 let options = roles.iter().filter_map(|role| Some(role.option.as_ref()?.0));
                 let mut ways: Vec<_> = options.filter_map(|option| self.instead(option, self.wanted)).collect();
-                ways.push(format!("leave out the {} or the {}", roles[0].words(), roles[1].words()));
-                let found = error("accessories-exclusive", link.reason(&self.body.figures()));
+                ways.push(message!(
+                    "leave out the {role} or the {other_role}",
+                    role = roles[0].words(),
+                    other_role = roles[1].words()
+                ));
+                let found = registry::ACCESSORIES_EXCLUSIVE.finding(link.reason(&self.body.figures()));
                 Diagnostic { source: link.source.clone(), ..found.with_help(ways.join("; or ")) }
             }
             Refusal::NoPieces => self.no_pieces(),
-            Refusal::NoAssembly => {
-                error("no-assembled-form", format!("no one code orders {body} with these accessories assembled"))
-                    .with_help("order the parts loose".to_owned())
-            }
+            Refusal::NoAssembly => registry::NO_ASSEMBLED_FORM
+                .finding(message!("no one code orders {body} with these accessories assembled", body))
+                .with_help(message!("order the parts loose")),
         }
     }
 
@@ -79,14 +94,17 @@ impl<'c> Refuser<'_, 'c> {
     /// The values of `option` that work with the other `wanted`.
     fn instead(&self, option: BomOption, wanted: &AccessoryRequest<'c>) -> Option<String> {
         let values = self.offered(option, wanted);
-        (!values.is_empty()).then(|| format!("choose {} as the {}", join_words(&values, "or"), option.words()))
+        (!values.is_empty()).then(|| {
+            message!("choose {values} as the {option}", values = join_words(&values, "or"), option = option.words())
+        })
     }
 
     fn unmet(&self, choice: &OptionValue, role: Option<&'c Role>) -> Diagnostic {
         let (body, option) = (self.body_name(), choice.option.words());
         let Some(role) = role else {
-            return error("accessory-not-offered", format!("the catalogue offers no choice of {option} for {body}"))
-                .with_help(format!("leave out the {option}"));
+            return registry::ACCESSORY_NOT_OFFERED
+                .finding(message!("the catalogue offers no choice of {option} for {body}", option, body))
+                .with_help(message!("leave out the {option}", option));
         };
         if choice.option == BomOption::Motor {
             return self.unmet_motor(choice, role);
@@ -95,12 +113,12 @@ impl<'c> Refuser<'_, 'c> {
         let help = self
             .instead(choice.option, self.wanted)
             .or_else(|| self.instead(choice.option, &AccessoryRequest::default()));
-        let help = help.unwrap_or_else(|| format!("leave out the {option}"));
+        let help = help.unwrap_or_else(|| message!("leave out the {option}", option));
         let message = match choice.option {
-            BomOption::MotorShaft => format!("no {} for {body} takes {choice}", role.words()),
-            _ => format!("the catalogue has no {} {option} for {body}", choice.value),
+            BomOption::MotorShaft => message!("no {role} for {body} takes {choice}", role = role.words(), body, choice),
+            _ => message!("the catalogue has no {value} {option} for {body}", value = choice.value, option, body),
         };
-        self.with_gap(error("accessory-not-made", message), role, Some(&choice.value)).with_help(help)
+        self.with_gap(registry::ACCESSORY_NOT_MADE.finding(message), role, Some(&choice.value)).with_help(help)
     }
 
     fn unmet_motor(&self, choice: &OptionValue, role: &'c Role) -> Diagnostic {
@@ -119,35 +137,45 @@ impl<'c> Refuser<'_, 'c> {
         });
 
         let mut help = Vec::new();
-        help.extend((!models.is_empty()).then(|| format!("it fits {}", join_words(&models, "and"))));
-        help.extend((!motors.is_empty()).then(|| format!("{body} takes {}", join_words(&motors, "or"))));
+        help.extend((!models.is_empty()).then(|| message!("it fits {models}", models = join_words(&models, "and"))));
+        help.extend(
+            (!motors.is_empty()).then(|| message!("{body} takes {motors}", body, motors = join_words(&motors, "or"))),
+        );
         let unlisted =
             accessories::candidates(self.catalog, self.body, role, scheme.fits_in(&role.name), &Cause::Asked);
         let lists_none = |part: &Part<'_>| role.option.as_ref().is_some_and(|(_, figure)| part.get(figure).is_none());
         let unlisted: Vec<_> = unlisted.into_iter().map(|pick| pick.part).filter(lists_none).collect();
         if !unlisted.is_empty() {
-            help.push(format!("ask {} about {}, whose motors are not known", scheme.info.maker, some_codes(&unlisted)));
+            help.push(message!(
+                "ask {maker} about {codes}, whose motors are not known",
+                maker = scheme.info.maker,
+                codes = some_codes(&unlisted)
+            ));
         }
         let message = match role.supplies_motor() {
-            true => format!("{body} is not supplied with {choice}"),
-            false => format!("no {} of {body} is listed for {choice}", role.words()),
+            true => message!("{body} is not supplied with {choice}", body, choice),
+            false => message!("no {role} of {body} is listed for {choice}", role = role.words(), body, choice),
         };
-        error("motor-does-not-fit", message).with_help((!help.is_empty()).then(|| help.join("; ")))
+        registry::MOTOR_DOES_NOT_FIT.finding(message).with_help((!help.is_empty()).then(|| help.join("; ")))
     }
 
     fn empty(&self, name: &str) -> Diagnostic {
         let (body, role) = (self.body_name(), self.body.scheme.roles.iter().find(|role| role.is_called(name)));
-        let extras: Vec<_> = self.catalog.extras(self.body).into_iter().map(|extra| extra.value).collect();
+        let extras: Vec<_> = extras(self.catalog, self.body).into_iter().map(|extra| extra.value).collect();
         let help = match role {
-            Some(role) if role.kind == RoleKind::Piece => "ask for the body split into its pieces".to_owned(),
-            Some(role) if role.kind == RoleKind::Assembly => "ask for the assembled form".to_owned(),
-            _ if extras.is_empty() => "leave it out".to_owned(),
-            _ => format!("it can have {}", join_words(&extras, "or")),
+            Some(role) if role.kind == RoleKind::Piece => message!("ask for the body split into its pieces"),
+            Some(role) if role.kind == RoleKind::Assembly => message!("ask for the assembled form"),
+            _ if extras.is_empty() => message!("leave it out"),
+            _ => message!("it can have {extras}", extras = join_words(&extras, "or")),
         };
-        let found = error("accessory-not-offered", format!("the catalogue has no `{name}` to add to {body}"));
+        let found = registry::ACCESSORY_NOT_OFFERED.finding(message!(
+            "the catalogue has no `{name}` to add to {body}",
+            name,
+            body
+        ));
         match role {
             Some(role) if role.gap(&self.body.figures(), None).is_some() => {
-                self.with_gap(found, role, None).with_help("leave it out".to_owned())
+                self.with_gap(found, role, None).with_help(message!("leave it out"))
             }
             Some(role) => self.with_gap(found, role, None).with_help(help),
             None => found.with_help(help),
@@ -162,20 +190,37 @@ impl<'c> Refuser<'_, 'c> {
         };
         let fitting = scheme.roles.iter().filter(|role| role.is_added()).flat_map(of_its_kind);
         let fitting: Vec<_> = fitting.filter(|pick| pick.overrun().is_none()).map(|pick| pick.part).collect();
-        let help =
-            if fitting.is_empty() { "leave it out".to_owned() } else { format!("choose {}", some_codes(&fitting)) };
-        error("part-does-not-fit", format!("{} does not fit {}", part.code(), self.body_name())).with_help(help)
+        let help = if fitting.is_empty() {
+            message!("leave it out")
+        } else {
+            message!("choose {codes}", codes = some_codes(&fitting))
+        };
+        registry::PART_DOES_NOT_FIT
+            .finding(message!("{code} does not fit {body}", code = part.code(), body = self.body_name()))
+            .with_help(help)
     }
 
     fn no_room(&self, pick: &Pick<'c>) -> Diagnostic {
-        let figures = pick.overrun().map(|Overrun { figure, takes, room }| {
-            let (name, unit) = split_unit(figure);
-            let show = |size: f64| format!("{} {}", rounded(size, 4), unit.unwrap_or_default()).trim_end().to_owned();
-            format!(": its {} is {}, and {} is free for each", name.replace('_', " "), show(takes), show(room.max(0.0)))
-        });
         let (body, code) = (self.body_name(), pick.part.code());
-        error("no-room", format!("{body} has no room for {code}{}", figures.unwrap_or_default()))
-            .with_help(format!("take a longer body, or leave out the {}", pick.role.words()))
+        let message = match pick.overrun() {
+            Some(Overrun { figure, takes, room }) => {
+                let (name, unit) = split_unit(figure);
+                let show =
+                    |size: f64| format!("{} {}", rounded(size, 4), unit.unwrap_or_default()).trim_end().to_owned();
+                message!(
+                    "{body} has no room for {code}: its {figure} is {needed}, and {free} is free for each",
+                    body,
+                    code,
+                    figure = name.replace('_', " "),
+                    needed = show(takes),
+                    free = show(room.max(0.0)),
+                )
+            }
+            None => message!("{body} has no room for {code}", body, code),
+        };
+        registry::NO_ROOM
+            .finding(message)
+            .with_help(message!("take a longer body, or leave out the {role}", role = pick.role.words()))
             .citing(&pick.fit.source)
     }
 
@@ -189,9 +234,13 @@ impl<'c> Refuser<'_, 'c> {
         let splits =
             |near: &Part<'c>| near.verdict() == Verdict::Valid && accessories::pieces(self.catalog, *near).is_ok();
         let nearest: Vec<_> = neighbours.filter(splits).take(3).collect();
-        let other = if nearest.is_empty() { String::new() } else { format!(", or split {}", some_codes(&nearest)) };
-        error("not-sold-apart", format!("{} is not sold as loose pieces", self.body_name()))
-            .with_help(format!("order it whole{other}"))
+        let help = match nearest.is_empty() {
+            true => message!("order it whole"),
+            false => message!("order it whole, or split {codes}", codes = some_codes(&nearest)),
+        };
+        registry::NOT_SOLD_APART
+            .finding(message!("{body} is not sold as loose pieces", body = self.body_name()))
+            .with_help(help)
     }
 
     /// The catalogue's own reason, where it gives one.
@@ -206,16 +255,12 @@ impl<'c> Refuser<'_, 'c> {
     }
 }
 
-fn error(rule: &str, message: String) -> Diagnostic {
-    Diagnostic::new(rule, Severity::Error, message)
-}
-
 fn some_codes(parts: &[Part<'_>]) -> String {
     let mut codes: Vec<_> = parts.iter().take(MOST_NAMED).map(Part::code).collect();
     match parts.len() {
         ..=MOST_NAMED => {}
-        count if count < MOST_CANDIDATES / 2 => codes.push(format!("{} more", count - MOST_NAMED)),
-        _ => codes.push("many more".to_owned()),
+        count if count < MOST_CANDIDATES / 2 => codes.push(message!("{count} more", count = count - MOST_NAMED)),
+        _ => codes.push(message!("many more")),
     }
     join_words(&codes, "or")
 }

@@ -5,8 +5,10 @@ use serde::Deserialize;
 use crate::accessories::{AccessoryRequest, Part};
 use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
+use crate::check::Check;
+use crate::configure::{Goal, Solver};
 use crate::grammar::Value;
-use crate::rules::join_words;
+use crate::rules::{Verdict, join_words};
 
 /// A body, and what is to go on it. It deserialises from the JSON that `POST /v1/bom` takes.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -142,6 +144,19 @@ impl BomRequest {
         }
         (wanted, faulty)
     }
+}
+
+/// The body, if it can be ordered or lacks only what follows from its options.
+pub fn body_of<'c>(check: &Check<'c>) -> Option<Part<'c>> {
+    let (scheme, values) = (check.fields.scheme?, check.fields.values);
+    let lacking = scheme.required - values.known();
+    let can_be_completed = check.verdict == Verdict::Incomplete
+        && !lacking.is_empty()
+        && (lacking - scheme.following_fields()).is_empty()
+        && Solver::new(scheme, Goal::Orderable).complete(&scheme.with_absent(values)).is_some();
+    // A count after the code must not be passed over, since the bill has its own quantity.
+    ((check.verdict.is_orderable() || can_be_completed) && !check.has_text_after_code())
+        .then_some(Part { scheme, values })
 }
 
 /// A form's blank field asks for nothing.

@@ -182,7 +182,7 @@ registry! {
         NO_COUNTERPART: "no-counterpart", Error, List("lint", "Part number,Qty\nTRH20FN-N-Z0,2\nTR25-1000-N,1");
         /// Two parts exclude each other, and there are too few bodies to keep them apart.
         PARTS_CONFLICT: "parts-conflict", Error,
-            List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-CV05020-01,1\nMC-SR05-10,1");
+            List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-CV05020-00,1\nMC-SR05-10,1");
         /// A part needs another that the list lacks, such as a sensor rail or a spacer plate.
         MISSING_COMPANION: "missing-companion", Warning, List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-SR05-10,1");
         /// There are more accessories than the bodies take, one that its body includes already, or too few companions.
@@ -212,11 +212,11 @@ registry! {
         /// A part needs another, and the catalogue has none for this body.
         COMPANION_NOT_MADE: "companion-not-made", Error, Story("A sensor needs a rail, and none is listed for the stroke.");
         /// The body's code, or a part that is named by its code, already answers the option in another way.
-        OPTION_TAKEN: "option-taken", Error, Command("bom MCM05020H10K00 --cover full --with MC-CV05020-00");
+        OPTION_TAKEN: "option-taken", Error, Command("bom MCM05020H10K00 --cover top --with MC-CV05020-00");
         /// A part that is named by its code does not fit the body.
         PART_DOES_NOT_FIT: "part-does-not-fit", Error, Command("bom MCM06030H10K00 --with MC-CV05020-00");
         /// Several parts fit, or the part depends on an option that is not given.
-        CHOICE_NEEDED: "choice-needed", Error, Command("bom MCM06030H10K00 --with motor-bracket");
+        CHOICE_NEEDED: "choice-needed", Error, Command("bom MCM06030H10K00 --with bracket");
         /// The body cannot be split into parts that are sold on their own.
         NOT_SOLD_APART: "not-sold-apart", Error, Command("bom MCM06030H10K00 --split");
         /// No one code orders the body with these accessories.
@@ -276,19 +276,19 @@ registry! {
             Command("size SFUR01605T4DGC5-600-P1 --stroke 400 --speed 900 --mass 5");
         /// The actuator does not return to a position as closely as is asked for.
         REPEATABILITY_TOO_COARSE: "repeatability-too-coarse", Error,
-            Command("select actuator --stroke 300 --speed 300 --mass 5 --repeatability 0.0001");
+            Story("`select` is asked for ±0.001 mm, and the actuator repeats to ±0.01 mm.");
         /// The part is longer overall than is allowed.
         PART_TOO_LONG: "part-too-long", Error,
-            Command("select actuator --stroke 300 --speed 300 --mass 5 --max-length 310");
+            Story("`select` is asked for 300 mm of stroke within 310 mm.");
         /// The actuator is not catalogued with clean-room grease.
         NO_CLEAN_ROOM_GREASE: "no-clean-room-grease", Error,
-            Command("select actuator --stroke 300 --speed 300 --mass 5 --series TCH --clean-room");
+            Story("`select` is given `--clean-room` for a series that has only standard grease.");
         /// No cover or sensor is catalogued for the body as it is asked for.
         ACCESSORY_NOT_AVAILABLE: "accessory-not-available", Error,
-            Command("select actuator --stroke 300 --speed 300 --mass 5 --series TCH --cover full");
+            Story("`select` is given `--cover full` for a series that has only a top cover.");
         /// Two of the accessories that are asked for cannot share the body.
         ACCESSORIES_CLASH: "accessories-clash", Error,
-            Command("select actuator --stroke 300 --speed 300 --mass 5 --series MCM --cover full --sensor photo");
+            Story("`select` is given a sensor, and a full cover that would hide it.");
         /// The catalogue lacks a figure that the method needs.
         FIGURE_MISSING: "figure-missing", Error, Story("A catalogue of your own gives a guide no static rating.");
         /// The part is of a kind that is not sized.

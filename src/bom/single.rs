@@ -1,0 +1,100 @@
+//! The bill for one body and its accessories.
+
+use super::lines::write_up;
+use super::refusals::Explainer;
+use super::request::body_of;
+use super::{Bill, BillDiagnostic, BomError, BomRequest};
+use crate::accessories::{self, AccessoryRequest, Kit, OptionValue, Part, Refusal};
+use crate::catalog::{BomOption, Catalog};
+use crate::check::Check;
+use crate::message::message;
+use crate::rules::{Verdict, join_words, registry};
+
+impl Catalog {
+    /// Lists what to order for a body and its accessories. What cannot be had gives a bill that
+    /// [is refused](Bill::is_refused), with the reasons and no lines.
+    ///
+    /// ```
+    /// use partcode::{BomRequest, Catalog};
+    ///
+    /// let mut request = BomRequest::new("MCM05020H10K00");
+    /// request.sensor = Some("photo".into());
+    /// let bill = Catalog::builtin().bom(&request)?;
+    /// let codes: Vec<_> = bill.lines.iter().map(|line| &line.code).collect();
+    /// assert_eq!(codes, ["MCM05020H10K00", "MC-SR05-13", "MC-SRL5-0330"]);
+    /// # Ok::<(), partcode::BomError>(())
+    /// ```
+    pub fn bom(&self, request: &BomRequest) -> Result<Bill, BomError> {
+        request.validate()?;
+        let of_maker = self.of_maker(request.maker.as_deref().unwrap_or_default());
+        let (check, (wanted, faulty)) = (of_maker.check(&request.code), request.wanted(of_maker));
+        let body = body_of(&check);
+        let mut faults = if body.is_none() { not_orderable(&check) } else { Vec::new() };
+        faults.extend(faulty.iter().flat_map(not_orderable));
+        let Some(body) = body.filter(|_| faults.is_empty()) else { return Ok(Bill::refused(faults)) };
+        let refusals = match kit_as_asked(self, body, &wanted, request) {
+            Ok(kit) => return Ok(write_up(self, &kit, body, u64::from(request.quantity))),
+            Err(refusals) => refusals,
+        };
+        refusals.iter().try_for_each(|refusal| known_somewhere(self, refusal))?;
+        let explainer = Explainer { catalog: self, body, wanted: &wanted };
+        Ok(Bill::refused(refusals.iter().map(|refusal| explainer.explain(refusal))))
+    }
+}
+
+/// A word that no body takes is a slip in the request. Motors and their shafts have no closed list.
+fn known_somewhere(catalog: &Catalog, refusal: &Refusal<'_>) -> Result<(), BomError> {
+    let Refusal::Unmet(OptionValue { option, value }, _) = refusal else { return Ok(()) };
+    if matches!(option, BomOption::Motor | BomOption::MotorShaft) {
+        return Ok(());
+    }
+    let known = accessories::vocabulary(catalog, *option);
+    match known.iter().any(|word| word.eq_ignore_ascii_case(value)) {
+        true => Ok(()),
+        false => Err(BomError::UnknownChoice { option: option.name(), value: value.clone(), known: known.to_vec() }),
+    }
+}
+
+fn kit_as_asked<'c>(
+    catalog: &'c Catalog,
+    body: Part<'c>,
+    wanted: &AccessoryRequest<'c>,
+    request: &BomRequest,
+) -> Result<Kit<'c>, Vec<Refusal<'c>>> {
+    let kit = accessories::choose(catalog, body.scheme, body.values, wanted);
+    let is_as_listed = kit.as_ref().is_ok_and(|kit| kit.motor_tail.is_none());
+    if !is_as_listed && let Some(names) = accessories::two_motors(catalog, wanted) {
+        // Whether the first of the two fits is beside the point.
+        let mut refusals = kit.err().unwrap_or_default();
+        refusals.retain(|refusal| !refusal.is_of(BomOption::Motor));
+        refusals.push(Refusal::TwoMotors(names));
+        return Err(refusals);
+    }
+    let kit = kit?;
+    if request.split {
+        accessories::split(catalog, kit).map_err(|refusal| vec![refusal])
+    } else if request.assembled && !kit.is_assembled() {
+        let assembly = accessories::assembly(catalog, &kit).ok_or(vec![Refusal::NoAssembly])?;
+        accessories::choose(catalog, assembly.scheme, assembly.values, wanted)
+    } else {
+        Ok(kit)
+    }
+}
+
+/// The faults of a code that a bill cannot have, and what to write instead.
+fn not_orderable(check: &Check<'_>) -> Vec<BillDiagnostic> {
+    let code = check.code.as_deref().unwrap_or(check.input.trim());
+    let meant = (!check.suggestions.is_empty())
+        .then(|| message!("did you mean {codes}?", codes = join_words(&check.suggestions, "or")));
+    let to_complete = check.scheme.filter(|_| check.verdict == Verdict::Incomplete);
+    let choices =
+        to_complete.map(|scheme| message!("`partcode options {scheme}` shows the choices for a whole code", scheme));
+    let help = meant.into_iter().chain(choices).reduce(|meant, choices| format!("{meant} {choices}"));
+    let message = match check.has_text_after_code() {
+        true => message!("give {code} alone, and its quantity apart", code),
+        false => message!("{code} is {verdict}, so it cannot be on a bill", code, verdict = check.verdict),
+    };
+    let refusal = registry::CODE_NOT_ORDERABLE.finding(message).with_help(help);
+    let all = check.diagnostics.iter().cloned().chain([refusal]);
+    all.map(|diagnostic| BillDiagnostic::about(&check.input, diagnostic)).collect()
+}
