@@ -92,6 +92,15 @@ mentions:
   made_parts: [Platte, Blech, Halter, Halterung, Winkel, Gehäuse, Abdeckung]
   links: [mit, ohne, und, inkl, für, auf, an]
 
+axes:
+  name: [achse]
+  sensor: [sensoren]
+  cover: [abdeckung]
+  support: [lagerung]
+  motor_shaft: [motorwelle]
+  with: [zubehör]
+  nothing: [ohne, keine]
+
 revisions:
   headings: [Änderung, Änd]
   further_headings: [Beschreibung, Datum]

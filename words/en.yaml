@@ -171,6 +171,19 @@ mentions:
   # Electronic parts that have the very names of the shortest codes.
   electronics: [diode, rectifier, schottky, ferrite, transformer]
 
+# The columns of a list of axes, which `bom --from` reads.
+axes:
+  name: [axis, axis name]
+  sensor: [sensor, sensors]
+  cover: [cover]
+  motor: [motor, motor model]
+  support: [support, supports]
+  motor_shaft: [motor shaft, motor shaft mm]
+  with: [with, extras, accessories]
+  form: [form]
+  # What people write in such a column to ask for nothing.
+  nothing: [none, "no", n/a]
+
 # A table of revisions has one of `headings` and one of `further_headings`, or stands under one of `titles`.
 revisions:
   headings: [rev, revision, rev no, ecn, eco]

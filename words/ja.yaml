@@ -72,6 +72,16 @@ mentions:
   links: [付]
   electronics: [ダイオード]
 
+axes:
+  name: [軸]
+  sensor: [センサ, センサー]
+  cover: [カバー]
+  motor: [モータ, モーター]
+  support: [サポートユニット]
+  motor_shaft: [モータ軸径]
+  with: [付属品]
+  nothing: [なし]
+
 revisions:
   headings: [改訂, 改版]
   further_headings: [日付]

@@ -96,6 +96,16 @@ mentions:
   links: [带, 含, 附, 配, 无, 和, 及, 于]
   electronics: [二极管, 磁芯]
 
+axes:
+  name: [轴]
+  sensor: [传感器]
+  cover: [防尘罩, 护罩]
+  motor: [电机]
+  support: [支撑座]
+  motor_shaft: [电机轴径]
+  with: [配件]
+  nothing: [无]
+
 revisions:
   headings: [版本, 版次, 更改标记]
   further_headings: [日期, 说明, 更改内容, 变更内容, 内容]

@@ -72,6 +72,14 @@ mentions:
   links: [帶, 無, 於]
   electronics: [二極體]
 
+axes:
+  name: [軸]
+  sensor: [感測器]
+  cover: [防塵罩]
+  motor: [電機, 馬達]
+  support: [支撐座]
+  nothing: [無]
+
 revisions:
   further_headings: [說明, 變更內容]
   titles: [修訂記錄, 變更記錄]

@@ -1,8 +1,11 @@
 //! Reads one axis from a row of a list.
 
 use super::{BillDiagnostic, BomError, BomRequest};
+use crate::message::message;
 use crate::partlist::{Cell, Header, Location, Quantity, Role, Row};
-use crate::rules::{Diagnostic, Severity};
+use crate::rules::registry;
+use crate::sizing::units::LENGTH;
+use crate::words::{WordList, axes, headings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Column {
@@ -19,23 +22,17 @@ enum Column {
 }
 
 /// The headings of each column beside code and quantity, which the part-list reader finds.
-const HEADINGS: [(Column, &[&str]); 9] = [
-    (Column::Axis, &["axis", "axis name", "轴", "軸", "Achse"]),
-    (Column::Sensor, &["sensor", "sensors", "传感器", "感測器", "センサ", "センサー", "Sensoren"]),
-    (Column::Cover, &["cover", "防尘罩", "防塵罩", "护罩", "カバー", "Abdeckung"]),
-    (Column::Motor, &["motor", "motor model", "电机", "電機", "馬達", "モータ", "モーター"]),
-    (Column::Support, &["support", "supports", "支撑座", "支撐座", "サポートユニット", "Lagerung"]),
-    (Column::MotorShaft, &["motor shaft", "motor shaft mm", "电机轴径", "モータ軸径", "Motorwelle"]),
-    (Column::With, &["with", "extras", "accessories", "配件", "付属品", "Zubehör"]),
-    (Column::Form, &["form"]),
-    (
-        Column::Remark,
-        &["note", "notes", "remark", "remarks", "comment", "comments", "备注", "備註", "備考", "Bemerkung"],
-    ),
+const HEADINGS: [(Column, &WordList); 9] = [
+    (Column::Axis, &axes::NAME),
+    (Column::Sensor, &axes::SENSOR),
+    (Column::Cover, &axes::COVER),
+    (Column::Motor, &axes::MOTOR),
+    (Column::Support, &axes::SUPPORT),
+    (Column::MotorShaft, &axes::MOTOR_SHAFT),
+    (Column::With, &axes::WITH),
+    (Column::Form, &axes::FORM),
+    (Column::Remark, &headings::REMARK),
 ];
-
-/// What people write in a cell to ask for nothing.
-const NOTHING: [&str; 9] = ["-", "–", "—", "none", "no", "n/a", "无", "無", "なし"];
 
 /// A row that asks for a bill.
 pub struct Axis {
@@ -53,7 +50,9 @@ pub struct Columns {
 
 impl Columns {
     pub fn new(header: &Header) -> Self {
-        let find = |(column, names): &(Column, &[&str])| Some((*column, names.iter().find_map(|it| header.find(it))?));
+        let find = |(column, words): &(Column, &WordList)| {
+            Some((*column, header.names().find(|(_, name)| words.has(name))?.0))
+        };
         Self { header: header.clone(), known: HEADINGS.iter().filter_map(find).collect() }
     }
 
@@ -68,12 +67,15 @@ impl Columns {
     }
 
     pub fn name(&self, column: usize) -> String {
-        self.header.name(column).map_or_else(|| format!("column {}", column + 1), |name| format!("column `{name}`"))
+        self.header
+            .name(column)
+            .map_or_else(|| message!("column {number}", number = column + 1), |name| message!("column `{name}`", name))
     }
 
     fn cell<'r>(&self, row: &Row<'r>, wanted: Column) -> Option<&'r Cell<'r>> {
         let cell = row.cell(self.known.iter().find(|(column, _)| *column == wanted)?.1)?;
-        NOTHING.iter().all(|word| !word.eq_ignore_ascii_case(cell.text())).then_some(cell)
+        let is_nothing = axes::NOTHING.has(cell.text()) || cell.text().chars().all(|mark| "-–—".contains(mark));
+        (!is_nothing).then_some(cell)
     }
 
     pub fn axis(&self, row: &Row<'_>) -> Option<Axis> {
@@ -82,7 +84,7 @@ impl Columns {
         let mut faults = Vec::new();
         let mut fault = |cell: Option<&Cell<'_>>, message: String| {
             let location = Some(cell.map_or_else(|| location.clone(), |cell| row.location(cell, 0)));
-            let diagnostic = Diagnostic::new("row-faulty", Severity::Error, message);
+            let diagnostic = registry::ROW_FAULTY.finding(message);
             faults.push(BillDiagnostic { axis: name.clone(), location, ..diagnostic.into() });
         };
         let request = match row.flaw() {
@@ -96,12 +98,17 @@ impl Columns {
     }
 
     fn request(&self, row: &Row<'_>, fault: &mut impl FnMut(Option<&Cell<'_>>, String)) -> Option<BomRequest> {
-        let blank =
-            |role, wanted| Some(format!("{} is empty, and needs {wanted}", self.name(self.header.column(role)?)));
+        let blank = |role, wanted: String| {
+            Some(message!(
+                "{column} is empty, and needs {wanted}",
+                column = self.name(self.header.column(role)?),
+                wanted
+            ))
+        };
         let text = |column| self.cell(row, column).map(|cell| cell.text().to_owned());
         let mut request = BomRequest::new(row.get(Role::Code).map_or("", Cell::text));
         if request.code.is_empty() {
-            fault(None, blank(Role::Code, "the body's order code")?);
+            fault(None, blank(Role::Code, message!("the body's order code"))?);
         }
         match row.quantity() {
             Quantity::Count { total: 0.0, .. } => return None,
@@ -109,7 +116,7 @@ impl Columns {
             Quantity::Count { .. } => fault(row.get(Role::Quantity), BomError::Quantity.to_string()),
             Quantity::Unclear(doubt) => fault(row.get(Role::Quantity), doubt.to_string()),
             Quantity::Absent => {
-                blank(Role::Quantity, "the number of bodies").into_iter().for_each(|it| fault(None, it))
+                blank(Role::Quantity, message!("the number of bodies")).into_iter().for_each(|it| fault(None, it))
             }
         }
         (request.sensor, request.cover) = (text(Column::Sensor), text(Column::Cover));
@@ -124,15 +131,17 @@ impl Columns {
         match self.cell(row, Column::Form).map(|cell| (cell, cell.text().to_lowercase())) {
             Some((_, form)) if form == "split" => request.split = true,
             Some((_, form)) if form == "assembled" => request.assembled = true,
-            Some((cell, _)) => fault(Some(cell), format!("`{}` is no form; write split or assembled", cell.text())),
+            Some((cell, _)) => {
+                fault(Some(cell), message!("`{text}` is no form; write split or assembled", text = cell.text()))
+            }
             None => {}
         }
         Some(request)
     }
 }
 
-/// A diameter as people write it: `8`, `6,35` or `Ø14 mm`.
+/// A diameter as people write it: `8`, `6,35`, `Ø14 mm` or `0.25in`.
 pub fn millimetres(text: &str) -> Option<f64> {
-    let number = text.trim().trim_start_matches(['Ø', 'ø', '⌀', 'φ', 'Φ']).trim_end_matches("mm").trim();
-    number.replace(',', ".").parse().ok().filter(|diameter: &f64| diameter.is_finite() && *diameter > 0.0)
+    let figure = text.trim().trim_start_matches(['Ø', 'ø', '⌀', 'φ', 'Φ']).replace(',', ".");
+    LENGTH.read(&figure).ok().filter(|diameter| diameter.is_finite() && *diameter > 0.0)
 }

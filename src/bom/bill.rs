@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::catalog::SchemeKind;
 use crate::partlist::Location;
 use crate::rules::{Diagnostic, Severity, Verdict};
 
@@ -33,7 +34,7 @@ pub struct BillLine {
     pub reason: String,
     /// It ships inside another line, and is not to be ordered.
     pub included: bool,
-    /// What the part is to the body, such as `cover`; or `body`.
+    /// What the part is to the body, such as `cover`; or `body`; or `other` for a part that is not covered.
     pub role: String,
     /// Whom to order it from.
     pub maker: String,
@@ -45,6 +46,11 @@ pub struct BillLine {
     pub notes: Vec<String>,
     /// In the bill of a whole machine, the axes that need it.
     pub axes: Vec<AxisShare>,
+    #[serde(skip)]
+    pub(super) kind: Option<SchemeKind>,
+    /// The kinds of part that a body cannot work without.
+    #[serde(skip)]
+    pub(super) needs: Vec<SchemeKind>,
 }
 
 /// How many of a line's parts one axis needs.
@@ -96,6 +102,12 @@ impl BillDiagnostic {
 }
 
 impl BillLine {
+    pub(super) fn blank() -> Self {
+        let (code, quantity, description, reason, included, role, maker) = Default::default();
+        let (verdict, caveats, notes, axes, kind, needs) = Default::default();
+        Self { code, quantity, description, reason, included, role, maker, verdict, caveats, notes, axes, kind, needs }
+    }
+
     /// The axes with their shares, such as `X: 2, Y: 1`.
     pub(crate) fn axes_in_words(&self) -> String {
         self.axes.iter().map(|share| format!("{}: {}", share.axis, share.quantity)).collect::<Vec<_>>().join(", ")

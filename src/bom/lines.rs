@@ -1,7 +1,7 @@
 //! Writes a kit up as lines, each with its reason and its caveats.
 
+use super::gaps::needs;
 use super::{Bill, BillDiagnostic, BillLine};
-use crate::accessories::motor::Tail;
 use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::grammar::{FieldSet, Value};
@@ -18,7 +18,7 @@ pub(super) fn write_up<'c>(catalog: &'c Catalog, kit: &Kit<'c>, given: Part<'c>,
         let reason =
             if kit.is_assembled() { message!("the body with its accessories assembled") } else { message!("the body") };
         let line = bill_line(catalog, body, BODY, reason, bodies, &mut bill.diagnostics);
-        bill.lines.push(line);
+        bill.lines.push(BillLine { needs: needs(catalog, body), ..line });
         bill.lines.extend(body.scheme.roles.iter().filter_map(|role| built_in_line(body, role, bodies)));
     }
     for pick in &kit.picks {
@@ -101,7 +101,8 @@ fn bill_line(
         verdict: Some(check.verdict),
         caveats,
         notes,
-        axes: Vec::new(),
+        kind: part.scheme.info.kind,
+        ..BillLine::blank()
     }
 }
 
@@ -142,10 +143,7 @@ fn built_in_line(body: Part<'_>, role: &Role, quantity: u64) -> Option<BillLine>
         included: true,
         role: role.name.clone(),
         maker: body.scheme.info.maker.clone(),
-        verdict: None,
-        caveats: Vec::new(),
-        notes: Vec::new(),
-        axes: Vec::new(),
+        ..BillLine::blank()
     })
 }
 

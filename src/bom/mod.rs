@@ -4,11 +4,13 @@ mod axes;
 mod bill;
 mod choices;
 mod export;
+mod from_list;
+mod gaps;
 mod lines;
-mod machine;
 mod refusals;
 mod request;
 mod single;
+mod totals;
 
 #[cfg(feature = "cli")]
 pub use axes::millimetres;

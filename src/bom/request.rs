@@ -1,14 +1,14 @@
 //! What a bill is asked for with.
 
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer, de};
 
 use crate::accessories::{AccessoryRequest, Part};
 use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
-use crate::check::Check;
 use crate::configure::{Goal, Solver};
 use crate::grammar::Value;
 use crate::rules::{Verdict, join_words};
+use crate::sizing::units;
 
 /// A body, and what is to go on it. It deserialises from the JSON that `POST /v1/bom` takes.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -21,7 +21,8 @@ pub struct BomRequest {
     /// Reads the body's code as this maker's. The further parts may still be another's.
     pub maker: Option<String>,
     /// How many bodies, from 1 to [`BomRequest::MAX_QUANTITY`].
-    #[serde(default = "one")]
+    #[serde(default = "one", deserialize_with = "whole_number")]
+    #[cfg_attr(feature = "server", schemars(with = "Option<u32>"))]
     pub quantity: u32,
     /// The kind of sensor, such as `photo`.
     pub sensor: Option<String>,
@@ -32,20 +33,38 @@ pub struct BomRequest {
     /// The type of a screw's support units, such as `BK`.
     pub support: Option<String>,
     /// The diameter of the motor's shaft, to choose a coupling.
+    #[serde(default, alias = "motor_shaft", deserialize_with = "units::length")]
     pub motor_shaft_mm: Option<f64>,
     /// Further parts, each by its role (`cap`) or by its code.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
+    #[cfg_attr(feature = "server", schemars(with = "Option<Vec<String>>"))]
     pub with: Vec<String>,
     /// Order the body's loose pieces in its place.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
+    #[cfg_attr(feature = "server", schemars(with = "Option<bool>"))]
     pub split: bool,
     /// Order the one code that has the accessories assembled.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
+    #[cfg_attr(feature = "server", schemars(with = "Option<bool>"))]
     pub assembled: bool,
 }
 
 fn one() -> u32 {
     1
+}
+
+/// A spreadsheet or an ERP writes two pieces as `2.0`.
+fn whole_number<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
+    match Option::<f64>::deserialize(deserializer)? {
+        None => Ok(one()),
+        Some(number) if f64::from(number as u32) == number => Ok(number as u32),
+        Some(_) => Err(de::Error::custom(BomError::Quantity)),
+    }
+}
+
+/// `null` asks for nothing, as a key that is left out does.
+fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(deserializer: D) -> Result<T, D::Error> {
+    Option::deserialize(deserializer).map(Option::unwrap_or_default)
 }
 
 /// Why a request makes no sense, whatever its body. What a body merely does not take is a refusal in the bill.
@@ -59,7 +78,7 @@ pub enum BomError {
     #[error("the quantity must be a whole number from 1 to {}", BomRequest::MAX_QUANTITY)]
     Quantity,
     /// The motor's shaft diameter is not above zero.
-    #[error("the motor's shaft diameter must be a number of millimetres above zero")]
+    #[error("the motor's shaft diameter must be above zero, in millimetres or with a unit such as 0.25in")]
     MotorShaft,
     /// No body takes this value of the option.
     #[error("`{value}` is no {option}; choose {}", join_words(known, "or"))]

@@ -1,5 +1,6 @@
 //! The bill for one body and its accessories.
 
+use super::gaps::note_gaps;
 use super::lines::write_up;
 use super::refusals::Explainer;
 use super::request::body_of;
@@ -25,21 +26,26 @@ impl Catalog {
     /// # Ok::<(), partcode::BomError>(())
     /// ```
     pub fn bom(&self, request: &BomRequest) -> Result<Bill, BomError> {
-        request.validate()?;
-        let of_maker = self.of_maker(request.maker.as_deref().unwrap_or_default());
-        let (check, (wanted, faulty)) = (of_maker.check(&request.code), request.wanted(of_maker));
-        let body = body_of(&check);
-        let mut faults = if body.is_none() { not_orderable(&check) } else { Vec::new() };
-        faults.extend(faulty.iter().flat_map(not_orderable));
-        let Some(body) = body.filter(|_| faults.is_empty()) else { return Ok(Bill::refused(faults)) };
-        let refusals = match kit_as_asked(self, body, &wanted, request) {
-            Ok(kit) => return Ok(write_up(self, &kit, body, u64::from(request.quantity))),
-            Err(refusals) => refusals,
-        };
-        refusals.iter().try_for_each(|refusal| known_somewhere(self, refusal))?;
-        let explainer = Explainer { catalog: self, body, wanted: &wanted };
-        Ok(Bill::refused(refusals.iter().map(|refusal| explainer.explain(refusal))))
+        bill_for(self, request).map(note_gaps)
     }
+}
+
+/// The bill for one request, as yet without the note on what it leaves out, which another axis may bring.
+pub fn bill_for(catalog: &Catalog, request: &BomRequest) -> Result<Bill, BomError> {
+    request.validate()?;
+    let of_maker = catalog.of_maker(request.maker.as_deref().unwrap_or_default());
+    let (check, (wanted, faulty)) = (of_maker.check(&request.code), request.wanted(of_maker));
+    let body = body_of(&check);
+    let mut faults = if body.is_none() { not_orderable(&check) } else { Vec::new() };
+    faults.extend(faulty.iter().flat_map(not_orderable));
+    let Some(body) = body.filter(|_| faults.is_empty()) else { return Ok(Bill::refused(faults)) };
+    let refusals = match kit_as_asked(catalog, body, &wanted, request) {
+        Ok(kit) => return Ok(write_up(catalog, &kit, body, u64::from(request.quantity))),
+        Err(refusals) => refusals,
+    };
+    refusals.iter().try_for_each(|refusal| known_somewhere(catalog, refusal))?;
+    let explainer = Explainer { catalog, body, wanted: &wanted };
+    Ok(Bill::refused(refusals.iter().map(|refusal| explainer.explain(refusal))))
 }
 
 /// A word that no body takes is a slip in the request. Motors and their shafts have no closed list.

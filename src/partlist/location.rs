@@ -49,6 +49,12 @@ pub enum Location {
         /// The line where it starts, from 1.
         line: usize,
     },
+    /// Among the requests that a program passed.
+    #[non_exhaustive]
+    Request {
+        /// Its position, from 1.
+        request: usize,
+    },
 }
 
 impl Location {
@@ -75,6 +81,7 @@ impl fmt::Display for Location {
             Self::Drawing { layout, handle: None } => write!(f, "layout {layout}"),
             Self::Page { page } => write!(f, "page {page}"),
             Self::Entity { entity, line } => write!(f, "entity #{entity}, line {line}"),
+            Self::Request { request } => write!(f, "request {request}"),
         }
     }
 }

@@ -241,6 +241,11 @@ registry! {
         PART_SUPPLIED: "part-supplied", Note, Story("A cover is asked for, and the body always ships with one.");
         /// There is something to know when ordering a part.
         ORDERING_NOTE: "ordering-note", Note, Story("A support unit needs the end of its shaft machined to a drawing.");
+        /// The axis will need a part that the bill does not have, such as a coupling.
+        NOT_ON_BILL: "not-on-bill", Note, Command("bom MCM06030H10K00 --motor SGMJV-01A");
+        /// A row of the list is of no covered series, so it is copied to the bill as it stands. It is a warning if the row
+        /// asks for accessories.
+        NOT_CHECKED: "not-checked", Note, List("bom --from", "code,quantity\nMCM06030H10K00,1\nISO 4762 M5x20,8");
         /// A row of the list orders nothing.
         ROW_SKIPPED: "row-skipped", Note, List("bom --from", "code,quantity\nMCM06030H10K00,1\nMCM05020H10K00,0");
     }

@@ -9,7 +9,7 @@ use serde_json::{Map, Value, json};
 use super::body::JSON;
 use super::problem::{self, Problem};
 use super::route::{self, Content, Describe, Route};
-use crate::{SelectRequest, SizeRequest};
+use crate::{BomRequest, SelectRequest, SizeRequest};
 
 const SCHEMAS: &str = "/components/schemas";
 
@@ -26,6 +26,7 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
     let mut schemas: Map<_, _> =
         requests.take_definitions(true).into_iter().chain(records.take_definitions(true)).collect();
     describe_units::<SizeRequest>(&mut schemas, json!({ "code": "" }));
+    describe_units::<BomRequest>(&mut schemas, json!({ "code": "" }));
     describe_units::<SelectRequest>(&mut schemas, json!({ "kind": "actuator" }));
     let info = json!({
         "title": env!("CARGO_PKG_NAME"),

@@ -209,7 +209,7 @@ fn what_follows_a_motors_listed_name_is_said_to_be_unchecked() {
         assert!(bracket.notes[0].contains(tail), "{bracket:?}");
     }
     for motor in ["hf kp13", "PK566", "Mitsubishi HF-KP13"] {
-        assert_eq!(bill("MCM06030H10K00", json!({ "motor": motor })).worst(), None, "{motor}");
+        assert_eq!(rules(&bill("MCM06030H10K00", json!({ "motor": motor }))), ["not-on-bill"], "{motor}");
     }
 }
 

@@ -46,8 +46,35 @@ fn every_faulty_row_is_placed_and_there_is_no_partial_list() {
 #[test]
 fn nothing_is_passed_over_in_silence() {
     let misspelt = machine("code,qty,sensr\nMCM05020H10K00,1,photo\nMCM05030H10K00,0,photo\n", 1).unwrap();
-    assert_eq!(rules(&misspelt), ["column-ignored", "row-skipped"]);
+    assert_eq!(rules(&misspelt), ["column-ignored", "row-skipped", "not-on-bill"]);
     let stray = machine("MCM05030H10K00,1\ncode,qty\nMCM05020H10K00,1\n", 1).unwrap();
     assert_eq!(rules(&stray), ["row-faulty"]);
     assert!(matches!(machine("MCM05020H10K00\n", 1), Err(BomError::List { .. })));
+}
+
+#[test]
+fn a_part_that_is_not_covered_is_passed_on_but_a_mistyped_code_is_refused() {
+    let bill = |rows: &str| {
+        let text = format!("code,description,manufacturer,quantity\nMCM06030H10K00,X,NSK,1\n{rows}");
+        let list = partcode::partlist::Document::from_bytes("axes.csv", text.into(), &Default::default()).unwrap();
+        partcode::Catalog::builtin().bom_from(&list, 3).unwrap()
+    };
+    let passed = bill("6204-2RS,bearing,SKF,2\n6204-2RS,bearing,SKF,1\n");
+    let other = passed.lines.last().unwrap();
+    assert_eq!((&*other.code, &*other.maker, other.quantity), ("6204-2RS", "SKF", 9));
+    assert!(other.verdict == Some(partcode::Verdict::Unknown) && other.reason.contains("not checked"));
+    assert!(bill("MMC06030H10K00,Y,NSK,1\n").is_refused());
+}
+
+#[test]
+fn a_bill_names_what_it_leaves_out_until_nothing_is() {
+    let gaps = |json: &str| {
+        let bill = partcode::Catalog::builtin().bom(&serde_json::from_str(json).unwrap()).unwrap();
+        let notes = bill.diagnostics.into_iter().filter(|found| &*found.diagnostic.rule == "not-on-bill");
+        notes.map(|found| found.diagnostic.message).collect::<String>()
+    };
+    let screw = r#""code": "SFNUR01605T4DGC5-600-P1", "quantity": 2.0, "with": null, "split": null"#;
+    assert!(gaps(&format!("{{{screw}}}")).contains("support units and a coupling"));
+    assert!(gaps(&format!(r#"{{{screw}, "support": "BK"}}"#)).contains("need a coupling,"));
+    assert_eq!(gaps(&format!(r#"{{{screw}, "support": "BK", "motor_shaft": "8 mm"}}"#)), "");
 }

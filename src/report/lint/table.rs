@@ -4,11 +4,11 @@ use std::io::{self, Read, Write};
 
 use super::LintWriter;
 use crate::grammar::Value;
-use crate::lint::{Lint, LintRecord, LintSummary};
+use crate::lint::{Lint, LintRecord, LintSummary, Standing};
 use crate::rules::Diagnostic;
 use crate::sheet::{CsvWriter, Entry, XlsxWriter};
 
-const HEADINGS: [&str; 12] = [
+const HEADINGS: [&str; 14] = [
     "File",
     "Location",
     "Written",
@@ -21,6 +21,8 @@ const HEADINGS: [&str; 12] = [
     "Help",
     "Suggestions",
     "Source",
+    "Standing",
+    "Why not ordered",
 ];
 
 #[derive(Default)]
@@ -52,13 +54,13 @@ pub struct Xlsx {
 }
 
 /// The columns that are about the code, and not about a finding.
-const CODE_COLUMNS: usize = 6;
+const CODE_COLUMNS: [usize; 8] = [0, 1, 2, 3, 4, 5, 12, 13];
 
 impl Xlsx {
     pub fn new() -> io::Result<Self> {
         let mut workbook = XlsxWriter::spooled();
         let findings = workbook.add_sheet("Findings", &HEADINGS)?;
-        let codes = workbook.add_sheet("Codes", &HEADINGS[..CODE_COLUMNS])?;
+        let codes = workbook.add_sheet("Codes", &CODE_COLUMNS.map(|column| HEADINGS[column]))?;
         Ok(Self { workbook: Some(workbook), findings, codes })
     }
 }
@@ -71,7 +73,8 @@ impl LintWriter for Xlsx {
                 workbook.add_row(self.findings, &row(&record, Some(finding)))?;
             }
             if !record.check.input.is_empty() {
-                workbook.add_row(self.codes, &row(&record, None)[..CODE_COLUMNS])?;
+                let entries = row(&record, None);
+                workbook.add_row(self.codes, &CODE_COLUMNS.map(|column| entries[column].clone()))?;
             }
         }
         Ok(())
@@ -123,5 +126,7 @@ fn row(record: &LintRecord<'_>, finding: Option<&Diagnostic>) -> Vec<Entry> {
         finding.and_then(|finding| finding.help.as_deref()).into(),
         check.suggestions.join(", ").as_str().into(),
         finding.and_then(|finding| finding.source.as_deref()).into(),
+        record.standing.map(Standing::as_str).into(),
+        record.reason.as_deref().into(),
     ]
 }

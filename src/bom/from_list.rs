@@ -1,20 +1,22 @@
-//! The bill of a whole machine: one axis a row, with equal codes added up.
-
-use std::collections::HashMap;
+//! The bill for a list that has one axis a row.
 
 use super::axes::{Axis, Columns};
-use super::{AxisShare, Bill, BillDiagnostic, BillLine, BomError, BomRequest};
+use super::single::bill_for;
+use super::totals::Totals;
+use super::{Bill, BillLine, BomError, BomRequest};
 use crate::catalog::Catalog;
-use crate::lint::{self, CountedRow, LintConfig};
+use crate::lint::{self, CountedRow, LintConfig, Standing};
 use crate::message::message;
-use crate::partlist::{Cell, Document, Gravity, Location, Role, Row, RowKind};
-use crate::rules::{Diagnostic, Severity, registry};
+use crate::partlist::{Cell, Document, Gravity, Role, Row, RowKind};
+use crate::rules::{Diagnostic, Severity, Verdict, registry};
 
-const HOW_TO_HEAD: &str = "head the columns code, quantity, sensor, cover, motor and support";
+fn how_to_head() -> String {
+    message!("head the columns code, quantity, sensor, cover, motor and support")
+}
 
 impl Catalog {
     /// Lists what to order for so many machines, whose axes are the rows of `list`. If any row is faulty or refused,
-    /// the bill is refused, with the place of every such row.
+    /// the bill is refused, with the place of every such row. A part that is not covered is passed on, marked as not checked.
     ///
     /// ```
     /// use partcode::partlist::{Document, Options};
@@ -31,71 +33,51 @@ impl Catalog {
             return Err(BomError::Quantity);
         }
         let unusable = |cause: String| BomError::List { file: list.name().to_owned(), cause };
-        let mut machine = Machine {
-            catalog: self,
-            count: machines.into(),
-            bill: Bill::default(),
-            at: HashMap::new(),
-            table: None,
-            axes: 0,
-        };
+        let mut machine = AxisList { catalog: self, totals: Totals::new(machines.into()), table: None, axes: 0 };
         for notice in list.notices() {
             let severity = match notice.gravity {
                 Gravity::Note => Severity::Note,
                 Gravity::Warning => Severity::Warning,
                 Gravity::Unread => return Err(unusable(notice.message.clone())),
             };
-            machine.report(notice.location.clone(), Diagnostic::new(notice.rule, severity, &notice.message));
+            machine.totals.report(notice.location.clone(), Diagnostic::new(notice.rule, severity, &notice.message));
         }
         lint::each_row(&self.lint(list, &LintConfig::default()), list, |row| machine.add_row(row));
         if machine.axes == 0 {
-            return Err(unusable(format!("there is no row under a column of codes; {HOW_TO_HEAD}")));
+            return Err(unusable(message!("there is no row under a column of codes; {help}", help = how_to_head())));
         }
-        let mut bill = machine.bill;
-        if bill.is_refused() {
-            bill.lines.clear();
-            let is_faulty = |found: &BillDiagnostic| found.diagnostic.severity < Severity::Note;
-            bill.diagnostics.retain(is_faulty);
-        }
-        Ok(bill)
+        Ok(machine.totals.finish())
     }
 }
 
-struct Machine<'c> {
+struct AxisList<'c> {
     catalog: &'c Catalog,
-    count: u64,
-    bill: Bill,
-    /// The line of each code, by whether it is included.
-    at: HashMap<(String, bool), usize>,
+    totals: Totals,
     /// The columns of the table that is being read, and those of them that were reported as not read.
     table: Option<(Columns, Vec<usize>)>,
     /// How many of the rows were axes.
     axes: usize,
 }
 
-impl Machine<'_> {
-    fn report(&mut self, location: Option<Location>, diagnostic: Diagnostic) {
-        self.bill.diagnostics.push(BillDiagnostic { location, ..diagnostic.into() });
-    }
-
+impl AxisList<'_> {
     fn add_row(&mut self, counted: &CountedRow<'_, '_>) {
         let row = &counted.row;
         for remark in counted.remarks().filter(|remark| remark.severity < Severity::Note) {
-            self.report(counted.location(), remark.clone());
+            self.totals.report(counted.location(), remark.clone());
         }
         let header = row.header().filter(|header| header.column(Role::Code).is_some());
         match (row.kind(), header, counted.pieces().reason()) {
             (RowKind::Header, ..) => self.table = None,
             (RowKind::Item, Some(_), Some(reason)) => {
                 let message = message!("{reason}, so nothing is ordered", reason = reason.message());
-                self.report(counted.location(), registry::ROW_SKIPPED.finding(message));
+                self.totals.report(counted.location(), registry::ROW_SKIPPED.finding(message));
                 self.axes += 1;
             }
             (RowKind::Item, Some(header), None) => {
                 let known = self.table.take().filter(|(columns, _)| columns.are_of(header));
                 let (columns, mut ignored) = known.unwrap_or_else(|| (Columns::new(header), Vec::new()));
                 self.warn_of_columns(row, &columns, &mut ignored);
-                columns.axis(row).into_iter().for_each(|axis| self.add(axis));
+                columns.axis(row).into_iter().for_each(|axis| self.add(axis, counted));
                 self.table = Some((columns, ignored));
                 self.axes += 1;
             }
@@ -111,7 +93,7 @@ impl Machine<'_> {
                 named.push(cell.column());
                 let message = message!("{column} is not read", column = columns.name(cell.column()));
                 let warning = registry::COLUMN_IGNORED.finding(message);
-                self.report(Some(row.location(cell, 0)), warning.with_help(HOW_TO_HEAD.to_owned()));
+                self.totals.report(Some(row.location(cell, 0)), warning.with_help(how_to_head()));
             }
         }
     }
@@ -124,48 +106,51 @@ impl Machine<'_> {
         };
         if let Some(cell) = row.cells().iter().find(is_axis) {
             let message = message!("{code} stands outside any column of codes", code = cell.text());
-            let error = registry::ROW_FAULTY.finding(message).with_help(HOW_TO_HEAD.to_owned());
-            self.report(Some(row.location(cell, 0)), error);
+            let error = registry::ROW_FAULTY.finding(message).with_help(how_to_head());
+            self.totals.report(Some(row.location(cell, 0)), error);
         }
     }
 
-    fn add(&mut self, Axis { name, location, request }: Axis) {
+    fn add(&mut self, Axis { name, location, request }: Axis, counted: &CountedRow<'_, '_>) {
         let faulty = |cause: BomError| Bill::refused([registry::ROW_FAULTY.finding(cause.to_string())]);
-        let bill = match request {
-            Ok(Some(request)) => self.catalog.bom(&request).unwrap_or_else(faulty),
-            Ok(None) => return,
-            Err(faults) => Bill::refused(faults),
+        let bill = match (request, counted.records().find(|record| record.standing == Some(Standing::Ordered))) {
+            (Err(faults), _) => Bill::refused(faults),
+            (Ok(None), _) => return,
+            (Ok(Some(request)), Some(found)) => {
+                let request = BomRequest { maker: found.check.maker.map(str::to_owned), ..request };
+                bill_for(self.catalog, &request).unwrap_or_else(faulty)
+            }
+            (Ok(Some(request)), None) => request.validate().map_or_else(faulty, |()| unchecked(request, &counted.row)),
         };
-        let placed = |found: BillDiagnostic| BillDiagnostic {
-            axis: name.clone(),
-            location: found.location.or_else(|| Some(location.clone())),
-            ..found
-        };
-        self.bill.diagnostics.extend(bill.diagnostics.into_iter().map(placed));
-        let axis = name.unwrap_or_else(|| match &location {
-            Location::Text { line, .. } => format!("line {line}"),
-            other => other.to_string(),
-        });
-        for line in bill.lines {
-            let quantity = line.quantity.saturating_mul(self.count);
-            self.add_up(line, AxisShare { axis: axis.clone(), location: location.clone(), quantity });
-        }
+        self.totals.add(name.as_deref(), &location, bill);
     }
+}
 
-    fn add_up(&mut self, line: BillLine, share: AxisShare) {
-        let lines = &mut self.bill.lines;
-        let at = *self.at.entry((line.code.clone(), line.included)).or_insert(lines.len());
-        let Some(known) = lines.get_mut(at) else {
-            return lines.push(BillLine { quantity: share.quantity, axes: vec![share], ..line });
-        };
-        known.quantity = known.quantity.saturating_add(share.quantity);
-        known.axes.push(share);
-        if known.reason.split(" / ").all(|reason| reason != line.reason) {
-            known.reason = format!("{} / {}", known.reason, line.reason);
+/// The line for a part of a maker that is not covered, as its row has it.
+fn unchecked(request: BomRequest, row: &Row<'_>) -> Bill {
+    let text = |role| row.get(role).map_or_else(String::new, |cell| cell.text().to_owned());
+    let plain = BomRequest { quantity: request.quantity, ..BomRequest::new(&request.code) };
+    let finding = match request == plain {
+        true => registry::NOT_CHECKED
+            .finding(message!("{code} is not of a covered series, and was not checked", code = request.code)),
+        false => {
+            let message = message!(
+                "{code} is not of a covered series, so its accessories are not on the bill",
+                code = request.code
+            );
+            registry::NOT_CHECKED.finding(message).with_severity(Severity::Warning)
         }
-        for (ours, theirs) in [(&mut known.caveats, line.caveats), (&mut known.notes, line.notes)] {
-            let further: Vec<_> = theirs.into_iter().filter(|text| !ours.contains(text)).collect();
-            ours.extend(further);
-        }
-    }
+    };
+    let line = BillLine {
+        code: request.code,
+        quantity: request.quantity.into(),
+        description: text(Role::Description),
+        reason: message!("not checked: copied from the list"),
+        role: "other".to_owned(),
+        maker: text(Role::Maker),
+        verdict: Some(Verdict::Unknown),
+        notes: vec![finding.message.clone()],
+        ..BillLine::blank()
+    };
+    Bill { lines: vec![line], diagnostics: vec![finding.into()], ..Bill::default() }
 }
