@@ -17,7 +17,15 @@ shared:                                # the MG guides use these too
     label: parallel rails
     one_of: { II: 2, III: 3, IV: 4, V: 5, VI: 6, VII: 7, VIII: 8, "2": 2 }      # HIWIN Compact writes a pair as 2
     absent: 1
-    meanings: { 1: a rail used alone, 2: a matched pair of rails }
+    meanings:
+      1: a rail used alone
+      2: a matched pair of rails
+      3: three matched rails
+      4: four matched rails
+      5: five matched rails
+      6: six matched rails
+      7: seven matched rails
+      8: eight matched rails
   guide-caps:
     label: bolt caps
     one_of: { RC: reinforced }
@@ -100,6 +108,11 @@ schemes:
       - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
          {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]\
          [{+/}{seal}][{+/}{caps}][{+/}{block_option}]"
+      # The catalogue gives the options no fixed order, so the seal may also follow another option.
+      - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
+         {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]+{block_option}/{seal}[/{caps}]"
+      - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{blocks}{rail_mounting}\
+         {rail_length_mm}[{rail_design}]{preload}{grade}[{material}][{rails}]+{caps}/{seal}[/{block_option}]"
       # The trade parts the code with hyphens, as in HGH25CA-2R1000-ZA-H-II, or leaves out the preload.
       - "{series}{block_type}-{size}-{load_type}{block_mounting}-{blocks}-{rail_mounting}-{rail_length_mm}-{preload}-\
          {grade}[-{rails}][+{seal}]"
@@ -117,6 +130,8 @@ schemes:
     pattern: "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{preload}{grade}[{material}]\
               [{+/}{seal}][{+/}{block_option}]"
     also:
+      - "{series}{block_type}{size}{load_type}{block_mounting}[{block_design}]{preload}{grade}[{material}]\
+         +{block_option}/{seal}"
       # The trade parts the code with hyphens, as in HGH20CA-ZA-C, or leaves out the preload, as in HGH20CAC.
       - "{series}{block_type}-{size}-{load_type}{block_mounting}-{preload}-{grade}[+{seal}]"
       - "{series}{block_type}{size}{load_type}{block_mounting}{grade}[+{seal}]"

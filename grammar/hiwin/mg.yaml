@@ -7,7 +7,7 @@ fields:
     meanings: { MGN: narrow miniature guide, MGW: wide miniature guide }
   size:                                # 2, 3 and 14 are of the 2022 edition. Sellers also write MGN09 for MGN9.
     one_of: { "2": "2", "3": "3", "5": "5", "7": "7", "9": "9", "12": "12", "14": "14", "15": "15",
-              "05": "5", "07": "7", "09": "9" }
+              "02": "2", "03": "3", "05": "5", "07": "7", "09": "9" }
   block_type:
     one_of: [C, H, CL, HL]
     meanings:
@@ -60,6 +60,9 @@ schemes:
       # -O is also read straight after the code, as in a model's name.
       - "{series}{size}{block_type}[{block_design}]{blocks}R{rail_length_mm}[{rail_design}]{preload}{grade}\
          [{material}][{rails}][+{seal}][{+/}{caps}][-{recirculation}]"
+      # The catalogue gives the options no fixed order.
+      - "{series}{size}{block_type}[{block_design}]{blocks}R{rail_length_mm}[{rail_design}]{preload}{grade}\
+         [{material}][{rails}]+{caps}/{seal}[/-{recirculation}]"
       # The trade parts the code with hyphens, as in MGN12H-1-R300-Z0-C, or leaves out the preload.
       - "{series}-{size}-{block_type}-{blocks}-R-{rail_length_mm}-{preload}-{grade}[-{material}][-{rails}][+{seal}]"
       - "{series}{size}{block_type}{blocks}R{rail_length_mm:3-4}{grade}[{material}]"

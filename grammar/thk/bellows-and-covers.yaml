@@ -2,8 +2,8 @@
 format: 1
 maker: THK
 fields:
-  compressed_length_mm: { digits: [2, 4] }
-  extended_length_mm: { digits: [2, 4] }
+  compressed_length_mm: { digits: [2, 4], min: 10 }
+  extended_length_mm: { digits: [2, 4], min: 10 }
 schemes:
   thk-bellows:
     title: Bellows for an HSR, SHS, SSR or SR guide

@@ -120,6 +120,7 @@ fields:
     label: rail hole size
     one_of: [Y]
     absent: unmarked
+    usual: Y                           # the standard rail of SSR15, SSR25 and SR25
     meanings: { unmarked: "the only hole size, or the smaller of two", Y: the larger of two hole sizes }
   grade: { use: guide-grade }
   tape:
@@ -175,6 +176,7 @@ schemes:
       - "{series}{size}{shape}[{lubricator}]{seal}[{preload}][{block_material}]"
       - "{series}{size}{shape}[{lubricator}]{seal}[{preload}][{block_material}]{loose_mark}"
       - "{series}{size}{shape}1[{lubricator}]{seal}[{preload}][{block_material}]{loose_mark}BLOCK"
+      - "{series}{size}{shape}1[{lubricator}]{seal}[{preload}][{block_material}]BLOCK"
     example: SSR15XV1SS(GK)
     bad: SSR15XV1SSC0(GK)
   thk-guide-rail:
@@ -183,9 +185,9 @@ schemes:
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}-{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}]"
     fields:
-      rail_length_mm: { digits: [2, 5] }
+      rail_length_mm: { digits: [2, 5], min: 10 }
     also:
-      - "{series}{size}-{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}](GK)[RAIL]"
+      - "{series}{size}-{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}][(GK)][RAIL]"
       - "{series}{size}+{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}]"
       - "{series:ssr}{size}X-{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}]"
       - "{series:own}{size}-{rail_length_mm}MM"

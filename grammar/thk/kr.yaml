@@ -58,7 +58,7 @@ schemes:
     pattern: "{series}{size}{lead_mm}{block}+{rail_length_mm}L[{grade}]{motor}-{cover}{sensor}{bracket}"
     model: "{series}{size}{lead_mm}{block}"
     also:
-      - "{series}{size}{lead_mm}{block}-{rail_length_mm}L[{grade}][{motor}-{cover}{sensor}{bracket}]"
+      - "{series}{size}{lead_mm}{block}-{rail_length_mm}L[{grade}]" # as in KR3310A-400L
     example: KR3310A+400LP0-0000
     bad: KR3320A+400LP0-0000
   kr-by-stroke:

@@ -71,6 +71,7 @@ schemes:
     also:
       - "{series}{size}[{width}]{shape}[{lubricator}]{seal}[{preload}]"
       - "{series}{size}[{width}]{shape}[{lubricator}]{seal}[{preload}]{loose_mark}BLOCK"
+      - "{series}{size}[{width}]{shape}[{lubricator}]{seal}[{preload}]BLOCK"
     example: SRS12WMUU(GK)
     bad: SRS12WMDD(GK)
   thk-miniature-rail:
@@ -79,9 +80,9 @@ schemes:
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}[{width}]-{rail_length_mm}L[{grade}][{rail_material}]"
     fields:
-      rail_length_mm: { digits: [2, 4] }
+      rail_length_mm: { digits: [2, 4], min: 10 }
     also:
-      - "{series}{size}[{width}]-{rail_length_mm}L[{grade}][{rail_material}](GK)[RAIL]"
+      - "{series}{size}[{width}]-{rail_length_mm}L[{grade}][{rail_material}][(GK)][RAIL]"
       - "{series}{size}[{width}]+{rail_length_mm}L[{grade}][{rail_material}]"
       - "{series}{size}[{width}]-{rail_length_mm}MM"
     example: SRS12W-470LM

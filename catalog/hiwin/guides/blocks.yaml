@@ -98,12 +98,12 @@ specs:
   - guide-series
   - guide-oil-holes
 regularities:
-  - holds: block_width_mm = rail_width_mm + 2 * side_offset_mm
+  - holds: block_width_mm = rail_width_mm + 2 * rail_offset_mm
   - holds: block_width_mm > block_hole_span_across_mm
   - holds: block_body_length_mm > block_hole_span_along_mm
   - holds: _block_length_mm > block_body_length_mm
   - holds: height_mm > rail_height_mm
-  - holds: rail_height_mm > block_clearance_mm
+  - holds: rail_height_mm > block_ground_clearance_mm
   - holds: static_moment_yaw_n_m = static_moment_pitch_n_m
   # The static load acts at about half the rail's width to give the roll moment, and within the steel body for pitch.
   - holds: 1000 * static_moment_roll_n_m / guide_static_load_n / rail_width_mm = 0.58

@@ -22,7 +22,7 @@ tables:
   guide-blocks:
     source: HIWIN Linear Guideway, 2-2-13
     key: [block_type, size, load_type, block_mounting]
-    values: [height_mm, side_offset_mm, block_width_mm, block_hole_span_across_mm, block_hole_span_along_mm,
+    values: [height_mm, rail_offset_mm, block_width_mm, block_hole_span_across_mm, block_hole_span_along_mm,
              block_mass_kg]
     rows:
       - [H, "15", S, A, 24, 9.5, 34, 26, ~, 0.09]
@@ -72,7 +72,7 @@ tables:
   guide-block-clearances:
     source: HIWIN Linear Guideway, 2-2-13
     key: [size]
-    values: [block_clearance_mm, nipple_length_mm]     # H1 and G
+    values: [block_ground_clearance_mm, nipple_protrusion_mm]     # H1 and G
     rows:
       - ["15", 4.5, 5.7]
       - ["20", 6, 12]

@@ -17,7 +17,7 @@ tables:
   guide-blocks:
     source: HIWIN Linear Guideway, 2-3-13
     key: [block_type, size, load_type, block_mounting]
-    values: [height_mm, side_offset_mm, block_width_mm, block_hole_span_across_mm, block_hole_span_along_mm,
+    values: [height_mm, rail_offset_mm, block_width_mm, block_hole_span_across_mm, block_hole_span_along_mm,
              block_mass_kg]
     rows:
       - [H, "17", C, A, 17, 8.5, 50, 29, 15, 0.12]
@@ -50,7 +50,7 @@ tables:
   guide-block-clearances:
     source: HIWIN Linear Guideway, 2-3-13
     key: [size]
-    values: [block_clearance_mm, nipple_length_mm]     # H1 and G
+    values: [block_ground_clearance_mm, nipple_protrusion_mm]     # H1 and G
     rows:
       - ["17", 2.5, 4.9]
       - ["21", 3, 12]

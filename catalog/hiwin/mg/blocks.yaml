@@ -55,7 +55,7 @@ tables:
   mg-block-sections:
     source: HIWIN Linear Guideway, 2-4-18
     key: [series, size]                # the same for every block of a size
-    values: [height_mm, side_offset_mm, block_width_mm, nipple_length_mm]
+    values: [height_mm, rail_offset_mm, block_width_mm, nipple_protrusion_mm]
     rows:
       - [MGN, "5", 6, 3.5, 12, ~]
       - [MGN, "7", 8, 5, 17, ~]
@@ -86,7 +86,7 @@ tables:
   mg-block-clearances:
     source: HIWIN Linear Guideway, 2-4-18 and table 2-4-7
     key: [series, size, recirculation, seal]
-    values: [block_clearance_mm]       # H1. With a bottom seal it is printed for the standard block only.
+    values: [block_ground_clearance_mm]       # H1. With a bottom seal it is printed for the standard block only.
     rows:
       - [any, "5", any, standard, 1.5]
       - [MGN, "7", any, standard, 1.5]
@@ -199,7 +199,7 @@ specs:
   - preload_min_n = floor(_preload_share * guide_dynamic_load_n + 0.5)
   - preload_max_n = preload_min_n
 regularities:
-  - holds: block_width_mm = rail_width_mm + 2 * side_offset_mm
+  - holds: block_width_mm = rail_width_mm + 2 * rail_offset_mm
   - holds: block_width_mm > block_hole_span_across_mm
   - holds: block_body_length_mm > block_hole_span_along_mm
   - holds: block_length_mm > block_body_length_mm

@@ -1,4 +1,4 @@
-# A loose MG block: its steels, and the rails that it runs on.
+# A loose MG block: its steels, its accuracy, and the rails that it runs on.
 format: 1
 schemes: [hiwin-mg-block]
 rules:
@@ -10,6 +10,7 @@ rules:
     source: HIWIN Linear Guideway, 2-4-10
     bad: MGN12CZ1PHC
 specs:
+  - mg-tolerances                      # table 2-4-4 repeats those of a set
   - mass_kg = block_mass_kg
 fits:
   - role: rail

@@ -23,6 +23,14 @@ rules:
     message: "{series}{size} takes no GC caps"
     source: THK LM Guide General Catalog, A1-458 and A1-514
     bad: SHS15C2SS+640LGC
+  - id: sources-disagree
+    schemes: [thk-guide]
+    forbid: { caps: GC, series: SR, size: "120" }
+    blame: [caps, size]
+    verdict: consult
+    message: the table of GC caps lists SR120, but the table of options ends them at SR85
+    source: THK LM Guide General Catalog, A1-458 and A1-514
+    bad: SR120T2SS+1930LGC
   - id: option-not-made
     schemes: [thk-guide]
     when: { caps: GC }

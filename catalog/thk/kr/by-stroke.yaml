@@ -8,7 +8,7 @@ rules:
     blame: stroke_mm
     verdict: consult
     message: >-
-      this is THK's current spelling, in which {stroke_mm} mm is the stroke and not the rail length; the catalogue at
+      this is THK's current spelling, which states the stroke and not the rail length; the catalogue at
       hand is of 2006 and cannot check it, and any rating shown is of that year
     help: check the code against THK's current catalogue
     suggest: false
