@@ -185,7 +185,7 @@ schemes:
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}-{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}]"
     fields:
-      rail_length_mm: { digits: [2, 5], min: 10 }
+      rail_length_mm: { digits: [2, 5] }
     also:
       - "{series}{size}-{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}][(GK)][RAIL]"
       - "{series}{size}+{rail_length_mm}L[{hole_size}][{grade}][{rail_holes}][{rail_material}]"
@@ -207,7 +207,7 @@ schemes:
         meanings: { C: "flanged, bolted from above or below", R: square and high }
       seal: { one_of: [SS], meanings: { SS: end and side seals } }
     example: HSR25C1SSCT BLOCK
-    bad: HSR25C1UUCT BLOCK
+    bad: HSR45C1SSCT BLOCK
   thk-ct-rail:
     title: HSR loose rail of grade Ct
     kind: guide-rail

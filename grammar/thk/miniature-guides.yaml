@@ -80,7 +80,7 @@ schemes:
     source: the spelling of THK's dealers; the catalogues have none
     pattern: "{series}{size}[{width}]-{rail_length_mm}L[{grade}][{rail_material}]"
     fields:
-      rail_length_mm: { digits: [2, 4], min: 10 }
+      rail_length_mm: { digits: [2, 4] }
     also:
       - "{series}{size}[{width}]-{rail_length_mm}L[{grade}][{rail_material}][(GK)][RAIL]"
       - "{series}{size}[{width}]+{rail_length_mm}L[{grade}][{rail_material}]"

@@ -140,6 +140,10 @@ impl Pattern {
                 offer(item + 1, folded.len(), 0, Move::Pass)
             }
             Some(Item::Literal { folded, .. }) => {
+                // A hyphen in place of another sign, such as `+`, is one slip.
+                if rest.first() == Some(&b'-') && matches!(folded[..], [sign] if sign.is_ascii_punctuation()) {
+                    offer(item + 1, 1, FLAW, Move::Flawed(FlawKind::Literal { item }));
+                }
                 for taken in 0..=up_to_hyphen.min(folded.len() + 1) {
                     let wrong = folded.iter().zip(&rest[..taken]).filter(|(meant, typed)| meant != typed).count();
                     let cost = FLAW + (wrong + 3 * taken.abs_diff(folded.len())) as u32;

@@ -24,6 +24,8 @@ fn each_spelling_gets_its_scheme_and_verdict() {
         ("HSR20R1SS", "thk-guide-block", Verdict::Incomplete),
         ("SSR15XV1SS(GK)", "thk-guide-block", Verdict::Consult),
         ("SR15-340LY", "thk-guide-rail", Verdict::Consult),
+        ("SR15-340LY RAIL", "thk-guide-rail", Verdict::Consult),
+        ("SRS9N", "thk-miniature-guide", Verdict::Incomplete),
         ("2RSR3M+200LM", "thk-miniature-guide", Verdict::Valid),
         ("RSR9WM", "thk-miniature-guide", Verdict::Incomplete),
         ("DH20-132/675", "thk-bellows", Verdict::Valid),
@@ -64,4 +66,19 @@ fn the_ratings_of_the_two_editions_are_not_mixed() {
     assert_eq!(figure("HSR25R", "guide_dynamic_load_n"), Some(27_600.0));
     assert_eq!(figure("HSR25C", "guide_dynamic_load_n"), Some(19_900.0));
     assert_eq!(figure("HSR25R1SSCt BLOCK", "guide_dynamic_load_n"), Some(19_900.0));
+}
+
+#[test]
+fn a_hyphen_in_place_of_the_plus_sign_is_one_slip() {
+    for meant in ["HSR25A2SS+1000L", "SHS25C2SSC1+640LP-II", "2SRS12MUU+220LM", "KR3310A+400LH0-0000"] {
+        let suggestions = BUILTIN.check(&meant.replace('+', "-")).suggestions;
+        assert_eq!(suggestions.first().map(String::as_str), Some(meant));
+    }
+}
+
+#[test]
+fn the_example_for_a_bare_model_has_its_standard_rail() {
+    for (model, example) in [("SSR15XW", "SSR15XW2UU+1200LY"), ("SR15W", "SR15W2UU+1200L")] {
+        assert_eq!(BUILTIN.check(model).diagnostics[0].help.as_deref(), Some(&*format!("for example {example}")));
+    }
 }
