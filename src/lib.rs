@@ -25,6 +25,7 @@ mod check;
 #[cfg(feature = "cli")]
 mod cli;
 mod configure;
+mod diff;
 mod escape;
 mod grammar;
 mod lint;
@@ -56,6 +57,7 @@ pub use check::{
 #[doc(hidden)]
 pub use cli::run as run_command;
 pub use configure::{Choice, DraftPiece, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
+pub use diff::{Change, ChangeKind, Diff, DiffDiagnostic, DiffPart, FieldChange};
 pub use grammar::Value;
 pub use lint::{
     Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, OwnedLintRecord, RelatedRow, Standing,

@@ -4,6 +4,7 @@ use crate::audit::Audit;
 use crate::bom::Bill;
 use crate::check::Check;
 use crate::configure::Options;
+use crate::diff::{Diff, DiffDiagnostic};
 use crate::lint::LintSummary;
 use crate::rules::{Diagnostic, Severity, Verdict};
 use crate::sizing::{Fitness, Offer, Selection, Sizing};
@@ -92,6 +93,17 @@ impl LintSummary {
         match self.unread {
             0 => Outcome::findings_if(self.errors > 0 || strict && self.warnings > 0),
             _ => Outcome::Undone,
+        }
+    }
+}
+
+impl Diff {
+    /// Two lists pass if they order the same parts; with `strict`, only if nothing casts doubt on that.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        let is_doubtful = |found: &DiffDiagnostic| strict || found.diagnostic.severity == Severity::Error;
+        match self.is_complete {
+            true => Outcome::findings_if(!self.results.is_empty() || self.diagnostics.iter().any(is_doubtful)),
+            false => Outcome::Undone,
         }
     }
 }

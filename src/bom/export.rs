@@ -10,9 +10,7 @@ impl Bill {
     }
 
     pub(crate) fn to_csv_separated(&self, separator: u8) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        self.parts().write_csv(&mut bytes, separator).expect("memory takes rows of equal length");
-        bytes
+        self.parts().to_csv(separator)
     }
 
     /// The lines as a Markdown table.

@@ -1,14 +1,12 @@
 //! `bom`.
 
-use std::io::{self, IsTerminal, Write};
+use std::io;
 use std::path::PathBuf;
 
-use same_file::is_same_file;
-
-use super::output::{Failure, Format, Outcome, Output, Printer, save};
+use super::files::{self, ListFlags};
+use super::output::{Failure, Format, Outcome, Output, Printer};
 use super::{Common, Maker};
 use crate::bom::millimetres;
-use crate::partlist::{self, Document};
 use crate::report::Look;
 use crate::{Bill, BomError, BomRequest};
 
@@ -17,7 +15,7 @@ pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Forma
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The body: an actuator, a guide or a ball screw
-    #[arg(required_unless_present = "from")]
+    #[arg(required_unless_present = "from", conflicts_with = "ListFlags")]
     code: Option<String>,
     #[command(flatten)]
     maker: Maker,
@@ -29,15 +27,8 @@ pub struct Arguments {
     /// Read one axis per row: code, quantity, sensor, cover, motor, support
     #[arg(long, value_name = "FILE", conflicts_with_all = ["code", "Accessories"])]
     from: Option<PathBuf>,
-    /// The encoding of a text list, where the guess is wrong
-    #[arg(long, value_name = "NAME", conflicts_with = "code")]
-    encoding: Option<String>,
-    /// The list's column of codes: a heading, a number or a letter
-    #[arg(long, value_name = "COLUMN", conflicts_with = "code")]
-    code_column: Option<String>,
-    /// The list's column of quantities
-    #[arg(long, value_name = "COLUMN", conflicts_with = "code")]
-    quantity_column: Option<String>,
+    #[command(flatten)]
+    list: ListFlags,
     /// Write the bill to a file, whole or not at all; .csv, .xlsx, .md, .json and .txt choose the format
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -77,17 +68,7 @@ struct Accessories {
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let file = arguments.output.as_deref();
     let format = common.format_of(file, FORMATS)?;
-    if format == Format::Xlsx && file.is_none() && io::stdout().is_terminal() {
-        return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
-    }
-    if arguments
-        .from
-        .as_deref()
-        .zip(file)
-        .is_some_and(|(list, file)| file.is_file() && is_same_file(list, file).unwrap_or(false))
-    {
-        return Err(Failure::new("--output would replace the list that --from reads; name another file"));
-    }
+    files::check_destination(file, format, arguments.from.as_deref().as_slice())?;
     let bill = bill(arguments, common)?;
     let look = if file.is_some() { Look { colour: false, ..output.printer.look } } else { output.printer.look };
     let says_it_all = file.is_none() && matches!(format, Format::Human | Format::Json);
@@ -101,10 +82,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
             }
             _ => rendered(&bill, Printer { format, look }, arguments.separator.as_bytes()[0])?,
         };
-        match file {
-            Some(file) => save(file, &bytes)?,
-            None => output.write_all(&bytes)?,
-        }
+        files::deliver(file, &bytes, output)?;
     }
     if !says_it_all {
         let mut findings = String::new();
@@ -117,12 +95,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
 fn bill(arguments: &Arguments, common: &Common) -> Result<Bill, Failure> {
     let catalog = arguments.maker.catalog(common)?;
     if let Some(list) = &arguments.from {
-        let options = partlist::Options {
-            encoding: arguments.encoding.clone(),
-            code_column: arguments.code_column.clone(),
-            quantity_column: arguments.quantity_column.clone(),
-        };
-        return Ok(catalog.bom_from(&Document::open(list, &options)?, arguments.quantity)?);
+        return Ok(catalog.bom_from(&files::open(list, &arguments.list.options())?, arguments.quantity)?);
     }
     let wanted = &arguments.accessories;
     Ok(catalog.bom(&BomRequest {

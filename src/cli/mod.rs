@@ -3,7 +3,9 @@
 mod audit;
 mod bom;
 mod check;
+mod diff;
 mod duty;
+mod files;
 mod lines;
 mod lint;
 mod list;
@@ -99,6 +101,8 @@ enum Command {
     Bom(bom::Arguments),
     /// Find the codes in part lists and drawings, and check each one and the rows against each other
     Lint(lint::Arguments),
+    /// Say what a buyer must change between two lists, in any two formats
+    Diff(diff::Arguments),
     /// Find the smallest actuators, guides or screws that meet a duty
     Select(Box<select::Arguments>),
     /// Work out the loads, life and safety factors of one code under a duty
@@ -123,6 +127,7 @@ impl Command {
     fn formats(&self) -> &'static [Format] {
         match self {
             Self::Bom(_) => bom::FORMATS,
+            Self::Diff(_) => diff::FORMATS,
             Self::Lint(_) => lint::FORMATS,
             Self::Rules(_) => rules::FORMATS,
             _ => &[Format::Human, Format::Json],
@@ -145,6 +150,7 @@ pub fn run() -> ExitCode {
         Command::Options(arguments) => options::run(&arguments, &common, &mut output),
         Command::Bom(arguments) => bom::run(&arguments, &common, &mut output),
         Command::Lint(arguments) => lint::run(&arguments, &common, &mut output),
+        Command::Diff(arguments) => diff::run(&arguments, &common, &mut output),
         Command::Select(arguments) => select::run(*arguments, &common, &mut output),
         Command::Size(arguments) => size::run(&arguments, &common, &mut output),
         Command::Rules(arguments) => rules::run(&arguments, &common, &mut output),

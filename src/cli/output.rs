@@ -10,7 +10,6 @@ use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
 
 pub use crate::Outcome;
-use crate::partlist::write_whole;
 use crate::report::{Look, Report, escaped, write_json};
 use crate::rules::join_words;
 
@@ -21,12 +20,12 @@ pub enum Format {
     Human,
     /// One object a line
     Json,
-    /// A table that Excel opens (bom, lint)
+    /// A table that Excel opens (bom, diff, lint)
     Csv,
-    /// A table for a document (bom, rules)
+    /// A table for a document (bom, diff, rules)
     #[value(alias = "md")]
     Markdown,
-    /// An Excel workbook (bom, lint)
+    /// An Excel workbook (bom, diff, lint)
     Xlsx,
     /// SARIF 2.1.0, for code scanning (lint)
     Sarif,
@@ -69,12 +68,6 @@ impl Format {
             Self::Github => &[],
         }
     }
-}
-
-/// Writes a file whole or not at all.
-pub fn save(file: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    write_whole(file, |out| out.write_all(bytes))
-        .map_err(|cause| Failure::new(format!("{}: cannot be written: {cause}", file.display())))
 }
 
 /// Why a command could not run.

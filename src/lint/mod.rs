@@ -23,6 +23,7 @@ mod rows;
 
 pub use config::{LintConfig, LintConfigError};
 pub use fix_file::Fix;
+pub(crate) use item::Pieces;
 pub use item::{RelatedRow, Standing};
 pub use record::{Lint, LintRecord, LintSummary, OwnedLintRecord};
 pub(crate) use rows::{CountedRow, each_row};

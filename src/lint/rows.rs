@@ -55,7 +55,6 @@ impl<'r> CountedRow<'r, '_> {
     }
 
     /// The record of each code in the row, with the findings across rows too.
-    #[allow(dead_code, reason = "a bill of materials judges its axes itself")]
     pub fn records(&self) -> impl Iterator<Item = LintRecord<'r>> {
         self.items.iter().map(|item| self.lint.record(item))
     }

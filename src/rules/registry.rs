@@ -192,6 +192,8 @@ registry! {
         /// catalogues name are recognised.
         MOTOR_MISMATCH: "motor-mismatch", Warning,
             List("lint", "Part number,Qty\nMCM06030H10K00,1\nMC-BK06-145-00,1\nSGMJV-02A,1");
+        /// In `diff`, a part stayed on the list, and does not fit the body that changed.
+        NO_LONGER_FITS: "no-longer-fits", Error, Story("An actuator gets a longer stroke, and keeps its cover.");
     }
 
     Bill {

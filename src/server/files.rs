@@ -1,19 +1,14 @@
 //! The routes that take a file or give one.
 
-use std::sync::Arc;
-
-use axum::body::Body;
-use axum::extract::State;
-use axum::http::Uri;
-use axum::response::Response;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::body::Reply;
-use super::limits::{CODES_IN_A_FILE, NAME_CHARACTERS};
-use super::{App, Problem, body, questions};
-use crate::partlist::{self, Document, ErrorKind};
-use crate::{Bill, BomRequest, Catalog, LintConfig, LintRecord, LintSummary};
+use super::body::{self, Reply};
+use super::limits::CODES_IN_A_FILE;
+use super::upload::Upload;
+use super::{Problem, questions};
+use crate::partlist::Options;
+use crate::{Bill, BomRequest, Catalog, Diff, LintConfig, LintRecord, LintSummary};
 
 pub const CSV: &str = "text/csv; charset=utf-8";
 pub const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -40,24 +35,22 @@ pub struct LintReport<'l> {
     summary: LintSummary,
 }
 
-pub async fn lint(State(app): State<Arc<App>>, uri: Uri, content: Body) -> Result<Response, Problem> {
-    let (query, catalog) = (body::parse_query::<LintQuery>(&uri)?, app.catalog);
-    if query.name.as_ref().is_some_and(|name| name.chars().count() > NAME_CHARACTERS) {
-        return Err(Problem::malformed(format!("a file's name has {NAME_CHARACTERS} characters at most")));
-    }
-    let permit = app.workers.admit_upload(body::announced_size(&content, app.limits.upload_bytes)?)?;
-    let bytes = body::read(content, app.limits.upload_bytes, app.limits.time).await?;
-    app.workers.read_upload(permit, move || report(catalog, query, bytes.into())).await
+/// How both lists are read.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DiffQuery {
+    /// The encoding of a text, DXF or STEP file, where the guess is wrong.
+    encoding: Option<String>,
+    /// The column of codes: its heading, its number from 1, or its letter.
+    code_column: Option<String>,
+    /// The column of quantities, likewise.
+    quantity_column: Option<String>,
 }
 
-fn report(catalog: &Catalog, query: LintQuery, bytes: Vec<u8>) -> Result<Reply, Problem> {
+pub fn lint(catalog: &Catalog, query: LintQuery, files: Vec<Upload>) -> Result<Reply, Problem> {
     let LintQuery { name, encoding, code_column, quantity_column } = query;
-    let (name, options) =
-        (name.as_deref().unwrap_or("upload"), partlist::Options { encoding, code_column, quantity_column });
-    let document = Document::from_bytes(name, bytes, &options).map_err(|error| match error.kind {
-        ErrorKind::Limit(_) => Problem::too_large(error),
-        _ => Problem::unanswerable(error),
-    })?;
+    let document = files[0].open(name.as_deref(), "upload", &Options { encoding, code_column, quantity_column })?;
+    let name = document.name();
     let lint = catalog.lint(&document, &LintConfig::default());
     let summary = lint.summary();
     if summary.codes > CODES_IN_A_FILE {
@@ -65,6 +58,21 @@ fn report(catalog: &Catalog, query: LintQuery, bytes: Vec<u8>) -> Result<Reply, 
         return Err(Problem::too_large(detail));
     }
     body::json(&LintReport { results: lint.records().collect(), summary })
+}
+
+pub fn diff(catalog: &Catalog, query: DiffQuery, files: Vec<Upload>) -> Result<Reply, Problem> {
+    body::json(&compared(catalog, query, &files)?)
+}
+
+pub fn diff_as_xlsx(catalog: &Catalog, query: DiffQuery, files: Vec<Upload>) -> Result<Reply, Problem> {
+    Reply::file(XLSX, compared(catalog, query, &files)?.to_xlsx().map_err(Problem::internal)?)
+}
+
+fn compared(catalog: &Catalog, query: DiffQuery, files: &[Upload]) -> Result<Diff, Problem> {
+    let DiffQuery { encoding, code_column, quantity_column } = query;
+    let options = Options { encoding, code_column, quantity_column };
+    let (old, new) = (files[0].open(None, "old", &options)?, files[1].open(None, "new", &options)?);
+    Ok(catalog.diff(&old, &new, &LintConfig::default()))
 }
 
 pub fn bill_as_csv(catalog: &Catalog, request: BomRequest) -> Result<Vec<u8>, Problem> {

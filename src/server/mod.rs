@@ -12,6 +12,7 @@ mod problem;
 mod questions;
 mod route;
 mod schemas;
+mod upload;
 mod work;
 
 use std::io;

@@ -88,9 +88,19 @@ fn operation(route: &Route, requests: &mut SchemaGenerator, records: &mut Schema
 }
 
 fn content(content: &Content, generator: &mut SchemaGenerator) -> Value {
+    let binary = || json!({ "type": "string", "format": "binary" });
     match content {
         Content::Json(describe) => json!({ JSON: { "schema": describe(generator) } }),
-        Content::File(media_type) => json!({ *media_type: { "schema": { "type": "string", "format": "binary" } } }),
+        Content::File(media_type) => json!({ *media_type: { "schema": binary() } }),
+        Content::Form(parts) => {
+            let properties: Map<_, _> = parts.iter().map(|part| ((*part).to_owned(), binary())).collect();
+            let form = json!({ "type": "object", "properties": properties, "required": parts });
+            let mut content = json!({ "multipart/form-data": { "schema": form } });
+            if parts.len() == 1 {
+                content["application/octet-stream"] = json!({ "schema": binary() });
+            }
+            content
+        }
     }
 }
 

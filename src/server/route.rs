@@ -4,20 +4,22 @@
 use std::sync::Arc;
 
 use axum::body::Body;
-use axum::extract::State;
+use axum::extract::{Request, State};
 use axum::http::Method;
 use axum::response::IntoResponse;
 use axum::routing::{MethodRouter, get, post};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use super::body::Reply;
 use super::limits::JSON_BYTES;
 use super::questions::{self, Question};
-use super::{App, Problem, body, files, openapi};
-use crate::{BomRequest, Catalog};
+use super::{App, Problem, body, files, openapi, upload};
+use crate::{BomRequest, Catalog, Diff};
 
 const DESCRIPTION: &str = "/v1/openapi.json";
+const OLD_AND_NEW: &[&str] = &["old", "new"];
 
 pub struct Route {
     pub method: Method,
@@ -35,6 +37,8 @@ pub enum Content {
     Json(Describe),
     /// Bytes of this media type.
     File(&'static str),
+    /// Files as the parts of a form, by their names. A single one may also be the whole body.
+    Form(&'static [&'static str]),
 }
 
 pub fn all() -> Vec<Route> {
@@ -48,15 +52,21 @@ pub fn all() -> Vec<Route> {
         question("/v1/bom", "List what to order for a body and its accessories", questions::bom),
         download("/v1/bom.csv", "The bill of materials as CSV", files::CSV, files::bill_as_csv),
         download("/v1/bom.xlsx", "The bill of materials as a workbook", files::XLSX, files::bill_as_xlsx),
-        Route {
-            method: Method::POST,
-            path: "/v1/lint",
-            summary: "Check the part list or drawing that is the body",
-            query: Some(files::LintQuery::json_schema),
-            takes: Some(Content::File("application/octet-stream")),
-            gives: json::<files::LintReport<'_>>(),
-            handler: post(files::lint),
-        },
+        taking_files(
+            "/v1/lint",
+            "Check a part list or a drawing",
+            &["file"],
+            json::<files::LintReport<'_>>(),
+            files::lint,
+        ),
+        taking_files("/v1/diff", "Say what changed between two lists", OLD_AND_NEW, json::<Diff>(), files::diff),
+        taking_files(
+            "/v1/diff.xlsx",
+            "The changes as a workbook",
+            OLD_AND_NEW,
+            Content::File(files::XLSX),
+            files::diff_as_xlsx,
+        ),
         lookup("/v1/schemes", "List the schemes", |app| questions::schemes(app.catalog)),
         lookup(DESCRIPTION, "This description", |_| openapi::describe(&all())),
         lookup("/healthz", "Say that the server is up", |_| questions::health()),
@@ -96,6 +106,26 @@ fn download(
 ) -> Route {
     let respond = move |catalog, asked| Reply::file(media_type, write(catalog, asked)?);
     taking_json(path, summary, Content::File(media_type), respond)
+}
+
+fn taking_files<Q: DeserializeOwned + JsonSchema + Send + 'static>(
+    path: &'static str,
+    summary: &'static str,
+    parts: &'static [&'static str],
+    gives: Content,
+    respond: upload::Respond<Q>,
+) -> Route {
+    let handler =
+        post(move |State(app): State<Arc<App>>, request: Request| upload::receive(app, request, parts, respond));
+    Route {
+        method: Method::POST,
+        path,
+        summary,
+        query: Some(Q::json_schema),
+        takes: Some(Content::Form(parts)),
+        gives,
+        handler,
+    }
 }
 
 type Answer<Q, A> = fn(&'static Catalog, Q) -> Result<A, Problem>;

@@ -38,7 +38,13 @@ impl<W: Write> CsvWriter<W> {
 }
 
 impl Sheet {
-    pub fn write_csv(&self, out: impl Write, separator: u8) -> io::Result<()> {
+    pub fn to_csv(&self, separator: u8) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        self.write_csv(&mut bytes, separator).expect("memory takes rows of equal length");
+        bytes
+    }
+
+    fn write_csv(&self, out: impl Write, separator: u8) -> io::Result<()> {
         let mut writer = CsvWriter::new(out, separator)?;
         writer.row(&self.heading_row())?;
         self.rows.iter().try_for_each(|row| writer.row(row))?;

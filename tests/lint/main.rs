@@ -4,6 +4,7 @@ mod bills;
 mod command;
 mod corpus;
 mod descriptions;
+mod diff;
 mod finding;
 mod lists;
 mod ordered;

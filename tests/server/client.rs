@@ -51,6 +51,17 @@ impl Server {
         self.send(&format!("POST {path}"), &[], body.to_string().as_bytes())
     }
 
+    /// Posts files as the parts of a form.
+    pub fn post_form(&self, path: &str, files: &[(&str, &str)]) -> Reply {
+        let part = |(name, content): &(&str, &str)| {
+            format!(
+                "--cut\r\nContent-Disposition: form-data; name=\"{name}\"; filename=\"{name}.csv\"\r\n\r\n{content}\r\n"
+            )
+        };
+        let body = files.iter().map(part).collect::<String>() + "--cut--\r\n";
+        self.send(&format!("POST {path}"), &["Content-Type: multipart/form-data; boundary=cut"], body.as_bytes())
+    }
+
     pub fn send(&self, request: &str, headers: &[&str], body: &[u8]) -> Reply {
         let length = format!("Content-Length: {}", body.len());
         let mut stream = self.begin(request, &[headers, &[&length]].concat());

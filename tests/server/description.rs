@@ -19,6 +19,7 @@ fn samples(path: &str) -> Vec<Value> {
         "/v1/bom" => codes.map(|code| json!({ "code": code, "sensor": "photo" })).into(),
         "/v1/bom.csv" | "/v1/bom.xlsx" => vec![json!({ "code": VALID })],
         "/v1/lint" => vec![LIST.into()],
+        "/v1/diff" | "/v1/diff.xlsx" => vec![json!([LIST, LIST.replace("MCM06030", "MCM06050") + "A-1,some\n"])],
         _ => panic!("{path} is described, and has no sample request here"),
     }
 }
@@ -81,6 +82,10 @@ fn every_operation_takes_and_gives_what_is_described() {
             let reply = match &sample {
                 Value::Null => server.get(path),
                 Value::String(file) => server.send(&format!("POST {path}?name=a.csv"), &[], file.as_bytes()),
+                Value::Array(files) => {
+                    let [old, new] = [0, 1].map(|at| files[at].as_str().unwrap());
+                    server.post_form(path, &[("old", old), ("new", new)])
+                }
                 request => {
                     agrees(path, &operation["requestBody"], "application/json", request);
                     server.post(path, request)

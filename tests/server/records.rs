@@ -124,3 +124,15 @@ fn a_faulty_request_is_told_its_fault() {
     by_get.is_problem(405, "GET");
     assert_eq!(by_get.header("allow"), Some("POST"));
 }
+
+#[test]
+fn files_come_as_the_parts_of_a_form() {
+    let (server, list) = (Server::start(""), crate::client::LIST);
+    let linted = server.post_form("/v1/lint", &[("upload", list)]).answer();
+    assert_eq!(linted, server.send("POST /v1/lint?name=upload.csv", &[], list.as_bytes()).answer());
+    let longer = list.replace("MCM06030", "MCM06040");
+    let diff = server.post_form("/v1/diff", &[("new", &longer), ("old", list)]).answer();
+    assert_eq!(diff["results"][0]["message"], "stroke 300 → 400 mm");
+    server.post_form("/v1/diff", &[("old", list)]).is_problem(400, "old, new");
+    server.send("POST /v1/diff", &[], list.as_bytes()).is_problem(400, "multipart/form-data");
+}

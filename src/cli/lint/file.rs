@@ -1,12 +1,12 @@
 //! Reads, checks and fixes one file.
 
 use std::error::Error;
-use std::io::{self, Read};
-use std::path::Path;
+use std::io;
 
 use similar::TextDiff;
 
-use super::walk::{Input, STANDARD_INPUT};
+use super::walk::Input;
+use crate::cli::files;
 use crate::partlist::{self, Document, Options};
 use crate::{Catalog, Lint, LintConfig};
 
@@ -59,19 +59,12 @@ pub fn check<'c>(
 }
 
 fn open(input: &Input, options: &Options) -> Result<Document, partlist::Error> {
-    let refuse = |file: String, cause: io::Error| partlist::Error { file, kind: cause.into() };
-    if let Some(cause) = input.fault {
-        return Err(refuse(input.path.display().to_string(), cause.into()));
+    match input.fault {
+        Some(cause) => {
+            Err(partlist::Error { file: input.path.display().to_string(), kind: io::Error::from(cause).into() })
+        }
+        None => files::open(&input.path, options),
     }
-    if input.path != Path::new(STANDARD_INPUT) {
-        return Document::open(&input.path, options);
-    }
-    let (name, mut bytes) = ("(standard input)", Vec::new());
-    io::stdin()
-        .take(Document::MAX_BYTES + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|cause| refuse(name.to_owned(), cause))?;
-    Document::from_bytes(name, bytes, options)
 }
 
 fn diff(old: &Document, new: &Document) -> String {

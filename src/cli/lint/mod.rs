@@ -9,10 +9,11 @@ use std::path::{Path, PathBuf};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use self::file::{Checked, Fixing};
-use self::walk::{Inputs, STANDARD_INPUT, in_order};
+use self::walk::{Inputs, in_order};
 use super::Common;
+use super::files::{ListFlags, STANDARD_INPUT, check_destination};
 use super::output::{Failure, Format, Outcome, Output};
-use crate::partlist::{self, write_whole};
+use crate::partlist::write_whole;
 use crate::report::lint::{Csv, Github, Human, Json, LintWriter, Sarif, Xlsx, heading};
 use crate::report::{Look, escaped};
 use crate::{Catalog, LintSummary, Severity};
@@ -39,15 +40,8 @@ pub struct Arguments {
     /// The settings, in place of the nearest partcode.toml
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
-    /// The encoding of text, DXF and STEP files, where the guess is wrong
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<String>,
-    /// Look for codes in this column only: a heading, a number or a letter
-    #[arg(long, value_name = "COLUMN")]
-    code_column: Option<String>,
-    /// The column of quantities
-    #[arg(long, value_name = "COLUMN")]
-    quantity_column: Option<String>,
+    #[command(flatten)]
+    list: ListFlags,
 }
 
 /// What is left to say when the report is written.
@@ -64,10 +58,8 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let report = arguments.output.as_deref();
     let format = common.format_of(report, FORMATS)?;
     let fixing = arguments.fixing(format)?;
-    if format == Format::Xlsx && report.is_none() && io::stdout().is_terminal() {
-        return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
-    }
-    let (catalog, options) = (common.catalog()?, arguments.options());
+    check_destination(report, format, &[])?;
+    let (catalog, options) = (common.catalog()?, arguments.list.options());
     let inputs = Inputs::under(&arguments.paths, report)?;
     let configs = inputs.configs(arguments.config.as_deref(), &catalog)?;
     let progress = progress_bar(inputs.files.len());
@@ -114,14 +106,6 @@ impl Arguments {
             Err(Failure::new("--fix cannot rewrite standard input; name the file, or use --diff"))
         } else {
             Ok(if self.fix { Fixing::InPlace } else { Fixing::None })
-        }
-    }
-
-    fn options(&self) -> partlist::Options {
-        partlist::Options {
-            encoding: self.encoding.clone(),
-            code_column: self.code_column.clone(),
-            quantity_column: self.quantity_column.clone(),
         }
     }
 }

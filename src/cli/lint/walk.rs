@@ -1,21 +1,18 @@
 //! Finds the files to check with their settings, and works through them on all cores, in a stable order.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, mpsc};
 use std::{fs, io, thread};
 
 use ignore::{DirEntry, WalkBuilder};
-use same_file::Handle;
 
+use crate::cli::files::{identity, nearest_settings, settings};
 use crate::cli::output::Failure;
 use crate::partlist::Format;
 use crate::report::lint::is_report;
 use crate::{Catalog, LintConfig};
-
-/// The path that stands for standard input.
-pub const STANDARD_INPUT: &str = "-";
 
 /// A file to check, or a place in a folder that could not be looked at.
 pub struct Input {
@@ -34,8 +31,8 @@ impl Inputs {
     /// A file that is named is read whatever its ending. One that is reached twice is read once.
     pub fn under(paths: &[PathBuf], report: Option<&Path>) -> Result<Self, Failure> {
         let real = |path: &Path| fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let report = report.and_then(handle);
-        let is_replaced = |path: &Path| report.is_some() && report == handle(path);
+        let report = report.and_then(identity);
+        let is_replaced = |path: &Path| report.is_some() && report == identity(path);
         let refuse = |path: &Path| {
             let name = path.display();
             Err(Failure::new(format!(
@@ -87,30 +84,15 @@ impl Inputs {
 
     /// For each file, the settings that were named, or else the nearest above it, or else above the current folder.
     pub fn configs(&self, named: Option<&Path>, catalog: &Catalog) -> Result<Vec<Arc<LintConfig>>, Failure> {
-        let nearest = |path: &Path| {
-            let path = fs::canonicalize(path).or_else(|_| path::absolute(path)).ok()?;
-            path.ancestors().map(|folder| folder.join(LintConfig::FILE_NAME)).find(|file| file.is_file())
-        };
-        let (mut loaded, here) = (HashMap::from([(None, Arc::default())]), nearest(Path::new(".")));
+        let mut loaded = HashMap::new();
         let config = |input: &Input| {
-            let file = named.map(Path::to_owned).or_else(|| nearest(&input.path)).or_else(|| here.clone());
-            if let Some(path) = file.as_ref().filter(|_| !loaded.contains_key(&file)) {
-                let refuse = |cause: String| Failure::new(format!("{}: {cause}", path.display()));
-                let text = fs::read_to_string(path).map_err(|cause| refuse(format!("cannot be read: {cause}")))?;
-                let config = LintConfig::from_toml(&text, catalog).map_err(|cause| refuse(cause.to_string()))?;
-                loaded.insert(file.clone(), Arc::new(config));
+            let file = named.map(Path::to_owned).or_else(|| nearest_settings(&input.path));
+            if !loaded.contains_key(&file) {
+                loaded.insert(file.clone(), Arc::new(settings(file.as_deref(), catalog)?));
             }
             Ok(loaded[&file].clone())
         };
         self.files.iter().map(config).collect()
-    }
-}
-
-/// What tells a regular file from every other, under any of its names. A pipe is not opened, since that could wait for ever.
-fn handle(path: &Path) -> Option<Handle> {
-    match path == Path::new(STANDARD_INPUT) {
-        true => Handle::stdin().ok(),
-        false => path.is_file().then(|| Handle::from_path(path).ok())?,
     }
 }
 
