@@ -59,6 +59,7 @@ schemes:
     model: "{series}{size}{lead_mm}{block}"
     also:
       - "{series}{size}{lead_mm}{block}-{rail_length_mm}L[{grade}]" # as in KR3310A-400L
+      - "{series}{size}{block}"        # KR33A, as the dimension tables name a model
     example: KR3310A+400LP0-0000
     bad: KR3320A+400LP0-0000
   kr-by-stroke:

@@ -34,8 +34,8 @@ pub fn seller_figures<'c>(scheme: &'c Scheme, values: &Values) -> Vec<SellerFigu
         let row = &table.rows[index];
         let choice = |field: usize| {
             let described = &scheme.fields[field];
-            let mut admitted = described.class_ids().filter(|class| table.by_fields.admits(index, field, *class));
-            let mut stated = admitted.by_ref().filter_map(|class| described.stated_value(Slot::choice(class)));
+            let admitted = described.class_ids().filter(|class| table.by_fields.admits(index, field, *class));
+            let mut stated = admitted.filter_map(|class| described.stated_value(Slot::choice(class)));
             Some((described.name.as_str(), stated.next().filter(|_| stated.next().is_none())?))
         };
         let figure = |column: &'c SellersColumn| Some((column.name.as_str(), row.figure(column.index)?.clone()));
