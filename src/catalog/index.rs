@@ -256,11 +256,14 @@ impl Contents {
 
     fn add_maker(&mut self, maker: MakerInfo) {
         let names = maker.names().map(|name| MakerName { name: name.to_owned(), maker: maker.maker.clone() });
-        self.maker_names.extend(names.filter(|_| !maker.many_sellers));
+        self.maker_names.extend(names);
         match self.maker_called(&maker.maker) {
             Some(known) => self.makers[known].extend(maker),
             None => self.makers.push(maker),
         }
+        // In a part list, the name that stands for many sellers settles as little as a shop's does.
+        let makers = &self.makers;
+        self.maker_names.retain(|known| !makers.iter().any(|it| it.many_sellers && it.maker == known.maker));
     }
 
     fn add_scheme(&mut self, mut scheme: Scheme) {
