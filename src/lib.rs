@@ -66,6 +66,7 @@ pub use outcome::Outcome;
 pub use rulebook::RuleInfo;
 pub use rules::{Diagnostic, Severity, Verdict};
 pub use sizing::{
-    Assumption, Criterion, Direction, Duty, DutyError, EndFixing, Fitness, Limit, LoadTerms, Motion, MotorLoad, Offer,
-    Orientation, PartKind, PartLife, Phase, SelectRequest, Selection, SizeRequest, Sizing, Stage,
+    Assumption, Criterion, CycleStep, Direction, DrivePart, Duty, DutyError, EndFixing, Fitness, Limit, LoadTerms,
+    Motion, MotorLoad, Offer, Orientation, PartKind, PartLife, Phase, SelectRequest, Selection, SizeRequest, Sizing,
+    Stage,
 };

@@ -37,8 +37,6 @@ pub struct Tail {
 }
 
 impl Tail {
-    pub const RULE: &str = "motor-suffix-unchecked";
-
     pub fn of(typed: &str, listed: &str, likeness: Likeness) -> Option<Self> {
         let (start, _) = significant(typed).rev().nth(likeness.surplus.checked_sub(1)?)?;
         Some(Self { listed: listed.to_owned(), text: typed[start..].to_owned() })

@@ -2,6 +2,7 @@
 
 mod codes;
 mod regularities;
+mod sizing;
 mod tables;
 
 use std::path::Path;
@@ -55,6 +56,7 @@ impl Audit {
         problems.extend(tables::unreachable_values(&catalog, &claims));
         problems.extend(schemes.iter().flat_map(|scheme| tables::conflicting_rows(scheme)));
         problems.extend(claims.examples.iter().flat_map(|example| codes::check_example(&catalog, example)));
+        problems.extend(schemes.iter().flat_map(|scheme| sizing::faults(&catalog, &claims, scheme)));
         problems.extend(codes::idle_fits(&catalog, &schemes));
         problems.extend(claims.regularities.iter().flat_map(|regularity| regularities::breaks(&catalog, regularity)));
         let replaced = catalog.schemes().filter(|info| info.replaces_builtin).map(|info| info.scheme.clone()).collect();

@@ -21,6 +21,25 @@ pub struct Spec {
     pub fields: FieldSet,
 }
 
+impl Spec {
+    /// The names that its formulas read.
+    pub fn formula_inputs(&self) -> impl Iterator<Item = &str> {
+        self.origins.iter().flat_map(|origin| match origin {
+            Origin::Formula { formula, .. } => formula.names(),
+            _ => Vec::new(),
+        })
+    }
+
+    /// Every figure that the scheme's tables have for it.
+    pub fn tabled<'s>(&'s self, tables: &'s [SpecTable]) -> impl Iterator<Item = &'s Value> {
+        let columns = self.origins.iter().filter_map(|origin| match origin {
+            Origin::Table { table, column } => Some((&tables[*table], *column)),
+            _ => None,
+        });
+        columns.flat_map(|(table, column)| table.rows.iter().filter_map(move |row| row.figure(column)))
+    }
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Origin {
     Table {

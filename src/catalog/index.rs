@@ -10,12 +10,10 @@ use serde::{Deserialize, Serialize};
 
 use super::load::{self, CatalogError, Loaded};
 use super::maker::{MakerInfo, MakerName, Uncovered};
-use super::{BomOption, Figures, Scheme, SchemeInfo};
+use super::sizing::SizedAs;
+use super::{BomOption, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Head, Pattern, Tolerance};
-
-/// The spec that says as what kind of part a scheme is sized.
-pub const SIZED_AS: &str = "_sized_as";
 
 /// Every scheme that is known, and the way to ask questions about their codes. A clone shares the data.
 pub struct Catalog {
@@ -55,7 +53,7 @@ struct Entry {
     maker: usize,
     precedence: u8,
     mounting_kind: Option<String>,
-    sized_as: Option<String>,
+    sized_as: Option<SizedAs>,
     /// Empty for a scheme that is not built in.
     #[serde(skip)]
     packed: &'static [u8],
@@ -171,8 +169,8 @@ impl Catalog {
     }
 
     /// The schemes that are sized as this kind of part.
-    pub(crate) fn sized_as(&self, kind: &str) -> impl Iterator<Item = &Scheme> {
-        self.schemes_where(move |entry| entry.sized_as.as_deref() == Some(kind))
+    pub(crate) fn sized_as(&self, kind: SizedAs) -> impl Iterator<Item = &Scheme> {
+        self.schemes_where(move |entry| entry.sized_as == Some(kind))
     }
 
     pub(crate) fn maker_names(&self) -> &[MakerName] {
@@ -279,7 +277,7 @@ impl Contents {
             maker: self.maker_called(&scheme.info.maker).unwrap_or_default(),
             precedence: scheme.precedence,
             mounting_kind: scheme.mounting.as_ref().map(|mounting| mounting.kind.clone()),
-            sized_as: Figures::new(&scheme, scheme.blank()).get(SIZED_AS).map(|kind| kind.to_string()),
+            sized_as: scheme.sizing.as_ref().map(|method| method.kind),
             packed: &[],
             scheme: Box::new(scheme).into(),
         };

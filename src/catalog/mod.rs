@@ -17,12 +17,14 @@ mod role;
 mod rule;
 mod scheme;
 mod sellers;
+pub mod sizing;
 mod template;
 
 pub use condition::{Cell, Clause, Condition};
 pub use figures::{Figures, SpecTable};
 pub use fit::{Fit, Overrun, PART};
-pub use index::{Catalog, SIZED_AS};
+pub use formula::Formula;
+pub use index::Catalog;
 pub use kind::SchemeKind;
 pub use maker::{MakerInfo, Uncovered, UncoveredSeries};
 pub use mounting::Mounting;

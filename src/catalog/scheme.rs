@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::figures::Spec;
 use super::relation::Relation;
 use super::sellers::Sellers;
+use super::sizing::SizingMethod;
 use super::{Fit, Mounting, Role, Rule, SchemeKind, SpecTable, Style};
 use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
 
@@ -71,6 +72,7 @@ pub struct Scheme {
     /// Every role that the fits name, and those that are built in.
     pub roles: Vec<Role>,
     pub mounting: Option<Mounting>,
+    pub sizing: Option<SizingMethod>,
     /// For each field, a code for each class that any code has. They are worked out when first asked for.
     #[serde(skip)]
     pub completions_by_class: OnceLock<Vec<Vec<Completion>>>,

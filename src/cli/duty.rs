@@ -2,12 +2,15 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args};
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde::de::value::{Error, StrDeserializer};
+use serde::de::value::{Error, MapDeserializer, StrDeserializer};
 
 use super::output::Failure;
-use crate::sizing::units::{ACCELERATION, DISTANCE, FORCE, LENGTH, MASS, NONE, RATE, SPEED, TIME, Units};
-use crate::sizing::{Duty, DutyError, EndFixing, Orientation};
+use crate::sizing::units::{
+    ACCELERATION, DISTANCE, DURATION, FORCE, LENGTH, MASS, NONE, RATE, SPEED, TIME, Units, YEARS,
+};
+use crate::sizing::{CycleStep, Duty, DutyError, EndFixing, Orientation};
 
 const END_FIXINGS: [&str; 4] = ["fixed-fixed", "fixed-supported", "supported-supported", "fixed-free"];
 
@@ -16,14 +19,14 @@ const END_FIXINGS: [&str; 4] = ["fixed-fixed", "fixed-supported", "supported-sup
 #[command(mut_args = taking_a_minus_sign)]
 pub struct DutyFlags {
     /// The travel in one direction
-    #[arg(long, value_name = "mm", value_parser = figure(LENGTH))]
-    stroke: f64,
+    #[arg(long, value_name = "mm", value_parser = figure(LENGTH), required_unless_present = "step")]
+    stroke: Option<f64>,
     /// The top speed
-    #[arg(long, value_name = "mm/s", value_parser = figure(SPEED))]
-    speed: f64,
+    #[arg(long, value_name = "mm/s", value_parser = figure(SPEED), required_unless_present = "step")]
+    speed: Option<f64>,
     /// All that moves with the sliders
-    #[arg(long, value_name = "kg", value_parser = figure(MASS))]
-    mass: f64,
+    #[arg(long, value_name = "kg", value_parser = figure(MASS), required_unless_present = "step")]
+    mass: Option<f64>,
     /// The acceleration
     #[arg(long, value_name = "m/s²", value_parser = figure(ACCELERATION))]
     accel: Option<f64>,
@@ -45,21 +48,36 @@ pub struct DutyFlags {
     /// An outside force against the motion, both ways, at the load's centre of gravity
     #[arg(long, value_name = "N", value_parser = figure(FORCE))]
     thrust: Option<f64>,
+    /// A pause at each end of the stroke
+    #[arg(long, value_name = "s", value_parser = figure(DURATION))]
+    dwell: Option<f64>,
+    /// One step of a cycle, in place of a round trip: move=40,speed=50,thrust=900 or dwell=0.5. Repeat it for each
+    #[arg(long, value_name = "KEY=VALUE,...", value_parser = cycle_step)]
+    step: Vec<CycleStep>,
     /// The guide's coefficient of friction
     #[arg(long, value_name = "NUMBER", value_parser = figure(NONE))]
     friction: Option<f64>,
     /// The allowance for shock and vibration: 1 to 1.5 without, up to 3 with
     #[arg(long, value_name = "NUMBER", value_parser = figure(NONE))]
     load_factor: Option<f64>,
-    /// Round trips in a minute, to give the life in hours
+    /// Round trips or cycles in a minute, to give the life in hours
     #[arg(long, value_name = "/min", value_parser = figure(RATE))]
     cycles: Option<f64>,
     /// The least life
     #[arg(long, value_name = "km", value_parser = figure(DISTANCE))]
     life: Option<f64>,
-    /// The least life in hours of running; needs --cycles
+    /// The least life in hours of running; needs --cycles, --dwell or --step
     #[arg(long, value_name = "h", value_parser = figure(TIME))]
     life_hours: Option<f64>,
+    /// The least life in years of shifts; needs the same
+    #[arg(long, value_name = "years", value_parser = figure(YEARS))]
+    life_years: Option<f64>,
+    /// The hours of running in a working day
+    #[arg(long, value_name = "h", value_parser = figure(TIME))]
+    hours_per_day: Option<f64>,
+    /// The working days in a year
+    #[arg(long, value_name = "NUMBER", value_parser = figure(NONE))]
+    days_per_year: Option<f64>,
     /// The least static safety factor, 1 or more
     #[arg(long, value_name = "NUMBER", value_parser = figure(NONE))]
     static_safety: Option<f64>,
@@ -84,26 +102,37 @@ pub struct DutyFlags {
     /// Screws: what the two machined ends take of the length
     #[arg(long, value_name = "mm", value_parser = figure(LENGTH))]
     shaft_ends: Option<f64>,
+    /// Screws: size them with support units of this series, such as BK, and with a coupling
+    #[arg(long, value_name = "SERIES")]
+    support: Option<String>,
+    /// Screws: the diameter of the motor's shaft, which chooses the coupling
+    #[arg(long, value_name = "mm", value_parser = figure(LENGTH))]
+    motor_shaft: Option<f64>,
 }
 
 impl DutyFlags {
     pub fn duty(&self) -> Duty {
         Duty {
-            stroke_mm: Some(self.stroke),
-            speed_mm_s: Some(self.speed),
+            stroke_mm: self.stroke,
+            speed_mm_s: self.speed,
             accel_m_s2: self.accel,
             decel_m_s2: self.decel,
-            mass_kg: Some(self.mass),
+            mass_kg: self.mass,
             orientation: self.orientation,
             offset_up_mm: self.offset_up,
             offset_side_mm: self.offset_side,
             offset_along_mm: self.offset_along,
             thrust_n: self.thrust,
+            dwell_s: self.dwell,
+            cycle: (!self.step.is_empty()).then(|| self.step.clone()),
             friction: self.friction,
             load_factor: self.load_factor,
             cycles_per_min: self.cycles,
             life_km: self.life,
             life_h: self.life_hours,
+            life_years: self.life_years,
+            hours_per_day: self.hours_per_day,
+            days_per_year: self.days_per_year,
             static_safety: self.static_safety,
             slider_span_mm: self.slider_span,
             blocks: self.blocks,
@@ -112,6 +141,8 @@ impl DutyFlags {
             end_fixing: self.end_fixing,
             support_span_mm: self.support_span,
             shaft_ends_mm: self.shaft_ends,
+            support: self.support.clone(),
+            motor_shaft_mm: self.motor_shaft,
         }
     }
 }
@@ -120,6 +151,16 @@ impl DutyFlags {
 fn taking_a_minus_sign(flag: Arg) -> Arg {
     let takes_a_value = flag.get_long().is_some() && flag.get_action().takes_values();
     flag.allow_hyphen_values(takes_a_value)
+}
+
+/// Reads `move=40,speed=50` with the keys and units that a step has in JSON.
+fn cycle_step(text: &str) -> Result<CycleStep, String> {
+    let pair = |pair: &'_ str| {
+        let (key, value) = pair.split_once('=').ok_or_else(|| format!("`{pair}` is not KEY=VALUE, as in move=600"))?;
+        Ok((key.trim().replace('-', "_"), value.to_owned()))
+    };
+    let pairs: Vec<_> = text.split(',').map(pair).collect::<Result<_, String>>()?;
+    CycleStep::deserialize(MapDeserializer::<_, Error>::new(pairs.into_iter())).map_err(|fault| fault.to_string())
 }
 
 pub fn figure(units: Units) -> impl Fn(&str) -> Result<f64, String> + Clone {
@@ -136,6 +177,7 @@ pub fn word<T: DeserializeOwned + Clone + Send + Sync + 'static>(
 pub fn naming_the_flag(fault: DutyError) -> Failure {
     match fault.name {
         "fields" => Failure::new(format!("the values of FIELD=VALUE {}", fault.problem)),
+        "cycle" => Failure::new(format!("the cycle of --step {}", fault.problem)),
         name => Failure::new(format!("--{} {}", name.replace('_', "-"), fault.problem)),
     }
 }

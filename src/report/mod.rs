@@ -22,6 +22,7 @@ use serde::Serialize;
 pub use self::check_json::CheckWriter;
 pub use self::coverage::{write_makers, write_schemes};
 pub use self::rules::{rules_as_markdown, write_rules};
+pub use self::sizing::WithWorking;
 pub use self::table::Table;
 pub use self::text::Look;
 pub use crate::escape::escaped;

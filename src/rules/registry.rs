@@ -281,6 +281,9 @@ registry! {
         /// The screw turns too fast for the ball return of its nut.
         DN_LIMIT_EXCEEDED: "dn-limit-exceeded", Error,
             Command("size SFUR01605T4DGC5-600-P1 --stroke 400 --speed 900 --mass 5");
+        /// The peak torque or the speed of a screw is more than its coupling is rated for.
+        COUPLING_OVERLOADED: "coupling-overloaded", Error,
+            Command("size SFNUR01610T3DGC5-300-P1 --stroke 100 --speed 50 --mass 5 --thrust 8000 --support BK");
         /// The actuator does not return to a position as closely as is asked for.
         REPEATABILITY_TOO_COARSE: "repeatability-too-coarse", Error,
             Story("`select` is asked for ±0.001 mm, and the actuator repeats to ±0.01 mm.");
@@ -290,7 +293,7 @@ registry! {
         /// The actuator is not catalogued with clean-room grease.
         NO_CLEAN_ROOM_GREASE: "no-clean-room-grease", Error,
             Story("`select` is given `--clean-room` for a series that has only standard grease.");
-        /// No cover or sensor is catalogued for the body as it is asked for.
+        /// No cover, sensor, support unit or coupling is catalogued for the body as it is asked for.
         ACCESSORY_NOT_AVAILABLE: "accessory-not-available", Error,
             Story("`select` is given `--cover full` for a series that has only a top cover.");
         /// Two of the accessories that are asked for cannot share the body.
@@ -302,7 +305,8 @@ registry! {
         NO_SIZING_METHOD: "no-sizing-method", Error, Command("size MC-SR05-10 --stroke 300 --speed 300 --mass 5");
         /// The code does not settle the part's ratings.
         MODEL_TOO_VAGUE: "model-too-vague", Error, Command("size MCM06 --stroke 300 --speed 300 --mass 5");
-        /// The series has no rating for its support bearing. The rest is sized.
+        /// The series has no rating for its support bearing, and the rest is sized. It is a note where only the static
+        /// rating is missing.
         SUPPORT_NOT_RATED: "support-not-rated", Warning,
             Command("size KP03305VN-1-300-H+F04 --stroke 100 --speed 100 --mass 5");
         /// A vertical axis without offsets puts no load on its guide, so any guide passes.
@@ -319,6 +323,15 @@ registry! {
         /// The torque and speed of the supplied motor are not printed, so they are not checked.
         MOTOR_NOT_RATED: "motor-not-rated", Note,
             Command("size KP04610VN-1-540-H+M15F11 --stroke 100 --speed 100 --mass 5");
+        /// A screw is sized without its support units or its coupling, which may be weaker than it is.
+        SUPPORTS_NOT_INCLUDED: "supports-not-included", Note,
+            Command("size SFNUR01605T4DGC5-600-P1 --stroke 400 --speed 100 --mass 5");
+        /// The catalogue's method or figures have a limit that the reader should know of.
+        METHOD_NOTE: "method-note", Note, Command("size HGH20CA2R1000ZAH --stroke 400 --speed 100 --mass 5");
+        /// The part passes, but `select` ranks it after others: it has little speed, travel or strength in reserve, has
+        /// one block on a rail, or is more precise than was asked for.
+        NOT_FIRST_CHOICE: "not-first-choice", Note,
+            Command("select actuator --stroke 600 --speed 1000 --mass 10 --series MCM --limit 0");
         /// Sliders that are set apart are rated as if they touched.
         SPAN_NOT_RATED: "span-not-rated", Note, Story("A maker gives moment factors for touching sliders alone.");
         /// The code orders one rail, so it is to be ordered once for each rail.

@@ -12,6 +12,11 @@ pub struct Load {
 }
 
 impl Load {
+    /// Radial, side, roll, pitch and yaw.
+    pub fn all(self) -> [f64; 5] {
+        [self.radial_n, self.side_n, self.roll_n_m, self.pitch_n_m, self.yaw_n_m]
+    }
+
     /// A force at a point, each as along, side and up. The drive takes the force along the travel, at the centre.
     pub fn of([along_n, side_n, up_n]: [f64; 3], point_mm: [f64; 3]) -> Self {
         let [along_m, side_m, up_m] = point_mm.map(|mm| mm / 1000.0);
@@ -36,6 +41,7 @@ pub enum Blocks {
     },
 }
 
+/// How the blocks stand under the table.
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {
     pub blocks: Blocks,
@@ -47,6 +53,14 @@ pub struct Layout {
 pub type Corner = (f64, f64);
 
 impl Layout {
+    pub fn rails(self) -> f64 {
+        if self.rail_span_mm.is_some() { 2.0 } else { 1.0 }
+    }
+
+    pub fn blocks_per_rail(self) -> f64 {
+        if self.blocks == Blocks::One { 1.0 } else { 2.0 }
+    }
+
     /// The blocks whose loads can differ.
     pub fn corners(self) -> impl Iterator<Item = Corner> {
         let signs = |are_two: bool| [1.0, -1.0].into_iter().take(1 + usize::from(are_two));
@@ -55,10 +69,10 @@ impl Layout {
             .flat_map(move |end| sides.clone().map(move |side| (end, side)))
     }
 
-    /// A span turns a moment into forces. What no span takes stays a moment on the block, or on the whole pair.
+    /// The load on the block at one corner. Two blocks that stand apart take a moment as a pair of forces. A moment
+    /// that no two blocks take in this way stays a moment, on the one block or on the whole touching pair.
     pub fn share(self, whole: Load, (end, side): Corner) -> Load {
-        let rails = if self.rail_span_mm.is_some() { 2.0 } else { 1.0 };
-        let blocks = if self.blocks == Blocks::One { 1.0 } else { 2.0 };
+        let (rails, blocks) = (self.rails(), self.blocks_per_rail());
         let mut load = Load {
             radial_n: whole.radial_n / (rails * blocks),
             side_n: whole.side_n / (rails * blocks),

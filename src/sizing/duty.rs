@@ -1,16 +1,20 @@
-//! The job that a part has to do, as its designer states it.
+//! What a part has to do, as its designer states it.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::units;
-use crate::grammar::rounded;
+use crate::grammar::Value;
+use crate::rules::join_words;
 
 /// No machine has a figure outside these, and within them no formula overflows.
 const SMALLEST: f64 = 1e-6;
 const LARGEST: f64 = 1e9;
 
-/// A load that goes out and back over a stroke. Stroke, speed and mass are required; what else is left out is assumed,
-/// and the answer says how.
+/// The most steps in a cycle.
+const MOST_STEPS: usize = 1000;
+
+/// A load that goes out and back over a stroke, or through a `cycle` of moves and dwells. Stroke, speed and mass are
+/// required, unless the cycle gives them. Whatever else is left out is assumed, and the answer says how.
 ///
 /// In JSON a figure is a number in the unit of its key, or a text such as `"24in"`. A key may lack its unit.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
@@ -18,7 +22,7 @@ const LARGEST: f64 = 1e9;
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Duty {
-    /// The travel in one direction.
+    /// The travel in one direction. With a cycle, it is by default the travel that the moves cover.
     #[serde(alias = "stroke", deserialize_with = "units::length")]
     pub stroke_mm: Option<f64>,
     /// The top speed.
@@ -47,21 +51,36 @@ pub struct Duty {
     /// An outside force against the motion, both ways, at the load's centre of gravity.
     #[serde(alias = "thrust", deserialize_with = "units::force")]
     pub thrust_n: Option<f64>,
+    /// A pause at each end of the stroke.
+    #[serde(alias = "dwell", deserialize_with = "units::duration")]
+    pub dwell_s: Option<f64>,
+    /// Moves and dwells in place of one round trip. A step takes from the duty whatever figure it does not give.
+    pub cycle: Option<Vec<CycleStep>>,
     /// The guide's coefficient of friction.
     #[serde(deserialize_with = "units::plain")]
     pub friction: Option<f64>,
     /// The allowance for shock and vibration, 1 or more.
     #[serde(deserialize_with = "units::plain")]
     pub load_factor: Option<f64>,
-    /// Round trips in a minute, which turn a life in km into hours.
+    /// Round trips or cycles in a minute, which turn a life in km into hours. By default, a duty with a `cycle` or a
+    /// dwell repeats without a further pause.
     #[serde(alias = "cycles", deserialize_with = "units::rate")]
     pub cycles_per_min: Option<f64>,
     /// The least life.
     #[serde(alias = "life", deserialize_with = "units::distance")]
     pub life_km: Option<f64>,
-    /// The least life in hours of running. It needs `cycles_per_min`.
+    /// The least life in hours of running. It needs `cycles_per_min`, a `cycle` or a dwell.
     #[serde(alias = "life_hours", deserialize_with = "units::time")]
     pub life_h: Option<f64>,
+    /// The least life in years of shifts. It needs what `life_h` needs.
+    #[serde(deserialize_with = "units::years")]
+    pub life_years: Option<f64>,
+    /// The hours of running in a working day.
+    #[serde(deserialize_with = "units::time")]
+    pub hours_per_day: Option<f64>,
+    /// The working days in a year.
+    #[serde(deserialize_with = "units::plain")]
+    pub days_per_year: Option<f64>,
     /// The least static safety factor, 1 or more.
     #[serde(deserialize_with = "units::plain")]
     pub static_safety: Option<f64>,
@@ -83,6 +102,107 @@ pub struct Duty {
     /// What the two machined ends take of a screw's length.
     #[serde(alias = "shaft_ends", deserialize_with = "units::length")]
     pub shaft_ends_mm: Option<f64>,
+    /// The series of a screw's support units, such as `BK`. They and the coupling are then sized with the screw.
+    pub support: Option<String>,
+    /// The diameter of the motor's shaft, which chooses that coupling.
+    #[serde(alias = "motor_shaft", deserialize_with = "units::length")]
+    pub motor_shaft_mm: Option<f64>,
+}
+
+/// One move or one dwell of a [`Duty::cycle`]. A move starts and ends at rest.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CycleStep {
+    /// The distance of a move. Positive is outwards, which is up on a vertical axis.
+    #[serde(alias = "move", deserialize_with = "units::length")]
+    pub move_mm: Option<f64>,
+    /// The time of a dwell.
+    #[serde(alias = "dwell", deserialize_with = "units::duration")]
+    pub dwell_s: Option<f64>,
+    /// The top speed of this move.
+    #[serde(alias = "speed", deserialize_with = "units::speed")]
+    pub speed_mm_s: Option<f64>,
+    /// The acceleration of this move.
+    #[serde(alias = "accel", deserialize_with = "units::acceleration")]
+    pub accel_m_s2: Option<f64>,
+    /// The deceleration of this move, where it differs.
+    #[serde(alias = "decel", deserialize_with = "units::acceleration")]
+    pub decel_m_s2: Option<f64>,
+    /// All that moves with the sliders in this step.
+    #[serde(alias = "mass", deserialize_with = "units::mass")]
+    pub mass_kg: Option<f64>,
+    /// An outside force against this move. In a dwell, it is a force that is held against the move before.
+    #[serde(alias = "thrust", deserialize_with = "units::force")]
+    pub thrust_n: Option<f64>,
+    /// The load's centre of gravity in this step, normal to the mounting face.
+    #[serde(alias = "offset_up", deserialize_with = "units::length")]
+    pub offset_up_mm: Option<f64>,
+    /// The same, across the mounting face.
+    #[serde(alias = "offset_side", deserialize_with = "units::length")]
+    pub offset_side_mm: Option<f64>,
+    /// The same, along the travel.
+    #[serde(alias = "offset_along", deserialize_with = "units::length")]
+    pub offset_along_mm: Option<f64>,
+}
+
+impl CycleStep {
+    /// A move over a distance, which is negative on the way back.
+    pub fn moving(distance_mm: f64) -> Self {
+        Self { move_mm: Some(distance_mm), ..Self::default() }
+    }
+
+    /// A pause.
+    pub fn dwelling(time_s: f64) -> Self {
+        Self { dwell_s: Some(time_s), ..Self::default() }
+    }
+
+    /// Along, side and up.
+    pub(super) fn offsets_mm(&self) -> [Option<f64>; 3] {
+        [self.offset_along_mm, self.offset_side_mm, self.offset_up_mm]
+    }
+
+    fn validate(&self) -> Result<(), DutyError> {
+        let of_motion = [("speed", self.speed_mm_s), ("accel", self.accel_m_s2), ("decel", self.decel_m_s2)];
+        match (self.move_mm, self.dwell_s) {
+            (None, None) => return Err(DutyError::new("move", "or `dwell` is required")),
+            (Some(_), Some(_)) => {
+                return Err(DutyError::new("dwell", "must be a step of its own, apart from the move"));
+            }
+            (Some(0.0), None) => return Err(DutyError::new("move", "must not be zero")),
+            (Some(distance_mm), None) => above_zero("move", Some(distance_mm.abs()))?,
+            (None, Some(_)) => {
+                if let Some((name, _)) = of_motion.iter().find(|(_, figure)| figure.is_some()) {
+                    return Err(DutyError::new(name, "is for a move, not a dwell"));
+                }
+            }
+        }
+        of_motion.into_iter().try_for_each(|(name, figure)| above_zero(name, figure))?;
+        above_zero("mass", self.mass_kg)?;
+        within("dwell", self.dwell_s, 0.0, LARGEST)?;
+        within("thrust", self.thrust_n, 0.0, LARGEST)?;
+        validate_offsets(self.offsets_mm())
+    }
+}
+
+/// A figure that neither the duty nor the catalogue gave, and what was taken for it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Assumption {
+    /// Its name, which ends in its unit. Where a duty can set it, this is the key.
+    pub name: &'static str,
+    /// What was taken.
+    pub value: Value,
+    /// Why.
+    pub reason: &'static str,
+}
+
+impl Assumption {
+    pub(crate) fn new(name: &'static str, value: Value, reason: &'static str) -> Self {
+        Self { name, value, reason }
+    }
 }
 
 /// How an axis is mounted.
@@ -135,11 +255,19 @@ pub struct DutyError {
     pub name: &'static str,
     /// The rest of the sentence.
     pub problem: String,
+    /// If one step of the `cycle` is at fault, its index, counted from 0.
+    pub step: Option<usize>,
 }
 
 impl DutyError {
-    pub(super) fn new(name: &'static str, problem: impl Into<String>) -> Self {
-        Self { name, problem: problem.into() }
+    pub(crate) fn new(name: &'static str, problem: impl Into<String>) -> Self {
+        Self { name, problem: problem.into(), step: None }
+    }
+
+    /// The same fault, found in one step of the cycle.
+    pub(super) fn in_step(self, index: usize) -> Self {
+        let problem = format!("is faulty in step {}: {self}", index + 1);
+        Self { name: "cycle", problem, step: Some(index) }
     }
 }
 
@@ -159,14 +287,19 @@ impl Duty {
             ("cycles", self.cycles_per_min),
             ("life", self.life_km),
             ("life_hours", self.life_h),
+            ("life_years", self.life_years),
+            ("hours_per_day", self.hours_per_day),
+            ("days_per_year", self.days_per_year),
+            ("motor_shaft", self.motor_shaft_mm),
             ("slider_span", self.slider_span_mm),
             ("rail_span", self.rail_span_mm),
             ("support_span", self.support_span_mm),
         ];
         positive.into_iter().try_for_each(|(name, figure)| above_zero(name, figure))?;
-        within("offset_up", self.offset_up_mm, -LARGEST, LARGEST)?;
-        within("offset_side", self.offset_side_mm, -LARGEST, LARGEST)?;
-        within("offset_along", self.offset_along_mm, -LARGEST, LARGEST)?;
+        validate_offsets(self.offsets_mm())?;
+        within("dwell", self.dwell_s, 0.0, LARGEST)?;
+        within("hours_per_day", self.hours_per_day, 0.0, 24.0)?;
+        within("days_per_year", self.days_per_year, 0.0, 366.0)?;
         within("thrust", self.thrust_n, 0.0, LARGEST)?;
         within("shaft_ends", self.shaft_ends_mm, 0.0, LARGEST)?;
         within("friction", self.friction, 0.0, 1.0)?;
@@ -174,18 +307,53 @@ impl Duty {
         within("static_safety", self.static_safety, 1.0, LARGEST)?;
         one_or_two("blocks", self.blocks, "slider_span", self.slider_span_mm)?;
         one_or_two("rails", self.rails, "rail_span", self.rail_span_mm)?;
-        if let Some((span, stroke)) = self.support_span_mm.zip(self.stroke_mm).filter(|(span, stroke)| span < stroke) {
-            let (span, stroke) = (rounded(span, 9), rounded(stroke, 9));
+        if self.support.is_some() && self.end_fixing == Some(EndFixing::SupportedSupported) {
+            return Err(DutyError::new("end_fixing", "must have a fixed end, since support units hold one"));
+        }
+        if self.motor_shaft_mm.is_some() && self.support.is_none() {
+            return Err(DutyError::new("support", "is required with a motor shaft, since it decides the screw's end"));
+        }
+        self.cycle.as_deref().map_or(Ok(()), |steps| self.validate_cycle(steps))
+    }
+
+    fn validate_cycle(&self, steps: &[CycleStep]) -> Result<(), DutyError> {
+        if self.dwell_s.is_some() {
+            return Err(DutyError::new("dwell", "is for a plain round trip; in a cycle, make it a step"));
+        }
+        if steps.len() > MOST_STEPS {
             return Err(DutyError::new(
-                "support_span",
-                format!("must be at least the stroke of {stroke} mm, and is {span}"),
+                "cycle",
+                format!("may have {MOST_STEPS} steps at most, and has {}", steps.len()),
             ));
         }
-        if self.life_h.is_some() && self.cycles_per_min.is_none() {
-            return Err(DutyError::new("cycles", "is required with a life in hours"));
+        steps.iter().enumerate().try_for_each(|(index, step)| step.validate().map_err(|fault| fault.in_step(index)))?;
+        let moves = steps.iter().filter_map(|step| step.move_mm);
+        let (rest_mm, travel_mm) = (moves.clone().sum::<f64>(), moves.map(f64::abs).sum::<f64>());
+        if travel_mm == 0.0 {
+            Err(DutyError::new("cycle", "must have a move"))
+        } else if rest_mm.abs() > travel_mm * 1e-9 {
+            let rest = units::number(rest_mm, 6);
+            Err(DutyError::new("cycle", format!("must return to its start, but its moves add up to {rest} mm")))
+        } else {
+            Ok(())
         }
-        Ok(())
     }
+
+    /// Along, side and up.
+    pub(super) fn offsets_mm(&self) -> [Option<f64>; 3] {
+        [self.offset_along_mm, self.offset_side_mm, self.offset_up_mm]
+    }
+
+    /// Whether the duty or any of its steps says where the load's centre of gravity is.
+    pub(super) fn has_offsets(&self) -> bool {
+        let of_steps = self.cycle.iter().flatten().flat_map(CycleStep::offsets_mm);
+        self.offsets_mm().into_iter().chain(of_steps).any(|offset| offset.is_some())
+    }
+}
+
+fn validate_offsets(offsets_mm: [Option<f64>; 3]) -> Result<(), DutyError> {
+    let mut named = ["offset_along", "offset_side", "offset_up"].into_iter().zip(offsets_mm);
+    named.try_for_each(|(name, offset_mm)| within(name, offset_mm, -LARGEST, LARGEST))
 }
 
 pub fn above_zero(name: &'static str, figure: Option<f64>) -> Result<(), DutyError> {
@@ -211,4 +379,14 @@ fn one_or_two(name: &'static str, count: Option<u8>, span: &'static str, given: 
         None | Some(1 | 2) => Ok(()),
         Some(count) => Err(DutyError::new(name, format!("must be 1 or 2, and is {count}"))),
     }
+}
+
+/// Refuses a word that is not among the known ones, and lists those.
+pub fn one_of(name: &'static str, wanted: &str, mut known: Vec<String>) -> Result<(), DutyError> {
+    if known.iter().any(|known| known.eq_ignore_ascii_case(wanted)) {
+        return Ok(());
+    }
+    known.sort();
+    known.dedup();
+    Err(DutyError::new(name, format!("cannot be `{wanted}`; it takes {}", join_words(&known, "or"))))
 }

@@ -1,9 +1,10 @@
-//! What a part is held to, and the words for falling short.
+//! The comparisons that decide whether a part meets a duty.
 
 use serde::Serialize;
 
-use crate::grammar::rounded;
-use crate::rules::{Diagnostic, Severity};
+use super::units::number;
+use crate::message::message;
+use crate::rules::{Diagnostic, registry};
 
 /// One comparison of what is needed with what there is.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -53,24 +54,30 @@ pub enum Criterion {
     Repeatability,
     /// The part's length with the room for it.
     OverallLength,
+    /// The peak torque with the rated torque of a screw's coupling.
+    CouplingTorque,
+    /// A screw's speed with the greatest speed of its coupling.
+    CouplingSpeed,
 }
 
 impl Criterion {
-    /// The name in a sentence, the unit, and the id of the rule.
-    fn words(self) -> (&'static str, &'static str, &'static str) {
+    /// The name in a table, and the unit.
+    fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::Stroke => ("stroke", "mm", "stroke-too-short"),
-            Self::Speed => ("speed", "mm/s", "speed-too-high"),
-            Self::Life => ("life", "km", "life-too-short"),
-            Self::StaticSafety => ("static safety", "", "static-safety-too-low"),
-            Self::SliderSpan => ("slider span", "mm", "sliders-overlap"),
-            Self::RailSpan => ("rail span", "mm", "rails-too-close"),
-            Self::Buckling => ("buckling load", "N", "shaft-buckles"),
-            Self::Yield => ("yield load", "N", "shaft-yields"),
-            Self::CriticalSpeed => ("critical speed", "rpm", "critical-speed-exceeded"),
-            Self::Dn => ("DN value", "mm·rpm", "dn-limit-exceeded"),
-            Self::Repeatability => ("repeatability", "mm", "repeatability-too-coarse"),
-            Self::OverallLength => ("overall length", "mm", "part-too-long"),
+            Self::Stroke => ("stroke", "mm"),
+            Self::Speed => ("speed", "mm/s"),
+            Self::Life => ("life", "km"),
+            Self::StaticSafety => ("static safety", ""),
+            Self::SliderSpan => ("slider span", "mm"),
+            Self::RailSpan => ("rail span", "mm"),
+            Self::Buckling => ("buckling load", "N"),
+            Self::Yield => ("yield load", "N"),
+            Self::CriticalSpeed => ("critical speed", "rpm"),
+            Self::Dn => ("DN value", "mm·rpm"),
+            Self::Repeatability => ("repeatability", "mm"),
+            Self::OverallLength => ("overall length", "mm"),
+            Self::CouplingTorque => ("coupling torque", "N·m"),
+            Self::CouplingSpeed => ("coupling speed", "rpm"),
         }
     }
 
@@ -102,49 +109,70 @@ impl Limit {
     pub fn margin(&self) -> f64 {
         self.available / self.needed
     }
-
-    pub(super) fn finding(&self) -> Diagnostic {
-        let (label, unit, rule) = self.name.words();
-        let show = |figure| format!("{} {unit}", number(figure, 4)).trim_end().to_owned();
-        let (needed, available, gap) = (show(self.needed), show(self.available), show(self.needed - self.available));
-        let message = match self.name {
-            Criterion::Stroke | Criterion::Life | Criterion::StaticSafety => {
-                format!("the {label} is {available}, which is {gap} short of {needed}")
-            }
-            Criterion::SliderSpan | Criterion::RailSpan => {
-                format!("the {label} of {available} is {gap} less than the {needed} that the sliders take up")
-            }
-            Criterion::Buckling | Criterion::Yield => {
-                format!("the axial load of {needed} is {gap} over the permitted {label} of {available}")
-            }
-            Criterion::CriticalSpeed => {
-                format!("the screw turns at {needed}, which is {gap} over its permitted {label} of {available}")
-            }
-            _ => format!("the {label} of {needed} is {gap} over the limit of {available}"),
-        };
-        Diagnostic::new(rule, Severity::Error, message).with_help(self.remedy().map(str::to_owned))
-    }
-
-    fn remedy(&self) -> Option<&'static str> {
-        match self.name {
-            Criterion::Life | Criterion::StaticSafety => Some("take a larger size, or bring the load nearer"),
-            Criterion::Buckling => Some("take a thicker shaft, or fix both ends"),
-            Criterion::CriticalSpeed => Some("take a longer lead or a thicker shaft, or fix both ends"),
-            Criterion::Dn => Some("take a longer lead, or a ground screw in place of a rolled one"),
-            _ => None,
-        }
-    }
 }
 
-/// A figure for a person: to so many digits, in thousands, and with a power of ten where that is shorter.
-pub(crate) fn number(figure: f64, digits: i32) -> String {
-    let figure = rounded(figure, digits) + 0.0;
-    match figure.abs() {
-        f64::INFINITY => "unlimited".to_owned(),
-        size if size >= 1e12 || (size > 0.0 && size < 1e-3) => format!("{figure:.2e}"),
-        size if size >= 1e9 => format!("{} billion", rounded(figure / 1e9, digits)),
-        size if size >= 1e6 => format!("{} million", rounded(figure / 1e6, digits)),
-        size if size >= 1e4 => format!("{},{:03}", (figure / 1e3).trunc(), (size % 1e3).round()),
-        _ => figure.to_string(),
+/// How many times the duty's speed the tightest of the speed limits allows, where there is one.
+pub fn speed_margin(limits: &[Limit]) -> Option<f64> {
+    use Criterion::{CouplingSpeed, CriticalSpeed, Dn, Speed};
+    let of_speed = limits.iter().filter(|limit| matches!(limit.name, Speed | CriticalSpeed | Dn | CouplingSpeed));
+    of_speed.map(Limit::margin).reduce(f64::min)
+}
+
+/// Says by how much a limit fails, and what helps.
+pub fn failure(limit: &Limit) -> Diagnostic {
+    let show = |figure| format!("{} {}", number(figure, 4), limit.unit).trim_end().to_owned();
+    let (needed, available, gap) = (show(limit.needed), show(limit.available), show(limit.needed - limit.available));
+    macro_rules! finding {
+        ($rule:ident, $template:literal) => {
+            registry::$rule.finding(message!($template, needed = needed, available = available, gap = gap))
+        };
+    }
+    let larger_size = || message!("take a larger size, or bring the load nearer");
+    match limit.name {
+        Criterion::Stroke => finding!(STROKE_TOO_SHORT, "the stroke is {available}, which is {gap} short of {needed}"),
+        Criterion::Speed => finding!(SPEED_TOO_HIGH, "the speed of {needed} is {gap} over the limit of {available}"),
+        Criterion::Life => finding!(LIFE_TOO_SHORT, "the life is {available}, which is {gap} short of {needed}")
+            .with_help(larger_size()),
+        Criterion::StaticSafety => {
+            finding!(STATIC_SAFETY_TOO_LOW, "the static safety is {available}, which is {gap} short of {needed}")
+                .with_help(larger_size())
+        }
+        Criterion::SliderSpan => finding!(
+            SLIDERS_OVERLAP,
+            "the slider span of {available} is {gap} less than the {needed} that the sliders take up"
+        ),
+        Criterion::RailSpan => finding!(
+            RAILS_TOO_CLOSE,
+            "the rail span of {available} is {gap} less than the {needed} that the sliders take up"
+        ),
+        Criterion::Buckling => finding!(
+            SHAFT_BUCKLES,
+            "the axial load of {needed} is {gap} over the permitted buckling load of {available}"
+        )
+        .with_help(message!("take a thicker shaft, or fix both ends")),
+        Criterion::Yield => {
+            finding!(SHAFT_YIELDS, "the axial load of {needed} is {gap} over the permitted yield load of {available}")
+        }
+        Criterion::CriticalSpeed => finding!(
+            CRITICAL_SPEED_EXCEEDED,
+            "the screw turns at {needed}, which is {gap} over its permitted critical speed of {available}"
+        )
+        .with_help(message!("take a longer lead or a thicker shaft, or fix both ends")),
+        Criterion::Dn => finding!(DN_LIMIT_EXCEEDED, "the DN value of {needed} is {gap} over the limit of {available}")
+            .with_help(message!("take a longer lead, or a ground screw in place of a rolled one")),
+        Criterion::Repeatability => {
+            finding!(REPEATABILITY_TOO_COARSE, "the repeatability of {needed} is {gap} over the limit of {available}")
+        }
+        Criterion::OverallLength => {
+            finding!(PART_TOO_LONG, "the overall length of {needed} is {gap} over the limit of {available}")
+        }
+        Criterion::CouplingTorque => {
+            finding!(COUPLING_OVERLOADED, "the peak torque of {needed} is {gap} over the coupling's rated {available}")
+                .with_help(message!("take a shorter lead or a thicker screw, or order a larger coupling"))
+        }
+        Criterion::CouplingSpeed => {
+            finding!(COUPLING_OVERLOADED, "the screw turns at {needed}, which is {gap} over the coupling's {available}")
+                .with_help(message!("take a longer lead"))
+        }
     }
 }

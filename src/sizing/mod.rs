@@ -1,37 +1,39 @@
-//! Loads, life and limits of one code under a duty, and the search for the codes that meet one.
+//! Works out the loads, life and limits of one code under a duty, and finds the codes that meet a duty.
 //!
-//! The formulas are here. A scheme picks them, and gives their coefficients, with specs whose names start with `_`.
+//! A [`Duty`] becomes a `LoadCase`: the phases of the motion, with the forces in each. A `Calculation` holds one code to
+//! that case, by the formulas that its catalogue's `sizing` entries pick, and ends as a [`Sizing`]. `select` makes a
+//! calculation for each candidate, and ranks those that pass.
 
 mod blocks;
 mod bodies;
+mod calculation;
+mod candidate;
 mod duty;
 mod equipment;
-#[cfg(test)]
-mod examples;
 mod guide;
-mod job;
+mod inputs;
 mod life;
-pub(crate) mod limit;
-mod method;
+mod limit;
+mod load_case;
 mod motion;
 mod motor;
-mod range;
 mod record;
 mod request;
 mod screw;
 mod search;
 mod select;
-mod sheet;
 mod size;
+mod supports;
 mod travel;
-mod trial;
 pub(crate) mod units;
+pub(crate) mod working;
 
-pub use duty::{Duty, DutyError, EndFixing, Orientation};
+pub use duty::{Assumption, CycleStep, Duty, DutyError, EndFixing, Orientation};
 pub use life::{LoadTerms, PartLife};
 pub use limit::{Criterion, Limit};
 pub use motion::{Direction, Motion, Phase, Stage};
 pub use motor::MotorLoad;
-pub use record::{Assumption, Fitness, Sizing};
+pub use record::{Fitness, Sizing};
 pub use request::{PartKind, SelectRequest, SizeRequest};
 pub use select::{Offer, Selection};
+pub use supports::DrivePart;

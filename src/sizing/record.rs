@@ -4,8 +4,15 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::{Criterion, Limit, Motion, MotorLoad, PartLife};
-use crate::grammar::Value;
+use super::duty::Assumption;
+use super::guide::GuideBasis;
+use super::life::PartLife;
+use super::limit::{self, Limit};
+use super::load_case::{PhaseLoad, Schedule};
+use super::motion::Motion;
+use super::motor::MotorLoad;
+use super::screw::Shaft;
+use super::supports::DrivePart;
 use crate::rules::{Diagnostic, Verdict};
 
 /// How one code stands up to a duty, with the working. It serialises to the JSON record of `partcode size`.
@@ -23,6 +30,8 @@ pub struct Sizing {
     pub life_km: Option<f64>,
     /// The same in hours, given a cycle rate.
     pub life_h: Option<f64>,
+    /// The same in years, given the shifts as well.
+    pub life_years: Option<f64>,
     /// The part with that life: `guide`, `screw` or `support`.
     pub limited_by: Option<&'static str>,
     /// The least of the parts' static safety factors.
@@ -33,7 +42,11 @@ pub struct Sizing {
     pub screw: Option<PartLife>,
     /// The bearing that takes the screw's thrust.
     pub support: Option<PartLife>,
-    /// The phases of a round trip. Each part has a load for each.
+    /// The support units and the coupling that a screw was sized with.
+    pub drive: Vec<DrivePart>,
+    /// The mass of what the code orders, without `drive`. Of a guide, it is that of one rail with its blocks.
+    pub mass_kg: Option<f64>,
+    /// The phases of a cycle. Each part has a load for each.
     pub motion: Motion,
     /// What the motor must give, for a part with a screw.
     pub motor: Option<MotorLoad>,
@@ -45,6 +58,8 @@ pub struct Sizing {
     pub source: Option<Arc<str>>,
     /// Failed limits, missing figures and caveats, then the findings about the code itself.
     pub diagnostics: Vec<Diagnostic>,
+    #[serde(skip)]
+    pub(super) basis: Basis,
 }
 
 /// Whether a part meets a duty.
@@ -61,23 +76,15 @@ pub enum Fitness {
     NotSized,
 }
 
-/// A figure that was taken for granted.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
-#[non_exhaustive]
-pub struct Assumption {
-    /// Its name, which ends in its unit. Where a duty can set it, this is the key.
-    pub name: &'static str,
-    /// What was taken.
-    pub value: Value,
-    /// Why.
-    pub reason: &'static str,
-}
-
-impl Assumption {
-    pub(super) fn new(name: &'static str, value: Value, reason: &'static str) -> Self {
-        Self { name, value, reason }
-    }
+/// The figures between the duty and the result that the record leaves out. `working` writes its steps from them.
+#[derive(Clone, Debug, Default)]
+pub struct Basis {
+    pub loads: Vec<PhaseLoad>,
+    pub schedule: Schedule,
+    /// The resistance of the blocks and their seals, which the screw overcomes beside the friction.
+    pub drag_n: f64,
+    pub guide: Option<GuideBasis>,
+    pub shaft: Option<Shaft>,
 }
 
 impl Sizing {
@@ -88,9 +95,7 @@ impl Sizing {
 
     /// How many times the duty's speed the tightest limit allows, where there is one.
     pub fn speed_margin(&self) -> Option<f64> {
-        let of_speed =
-            |limit: &&Limit| matches!(limit.name, Criterion::Speed | Criterion::CriticalSpeed | Criterion::Dn);
-        self.limits.iter().filter(of_speed).map(Limit::margin).reduce(f64::min)
+        limit::speed_margin(&self.limits)
     }
 }
 

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::duty::above_zero;
-use super::{Duty, DutyError, units};
-use crate::catalog::{Figures, SIZED_AS};
+use super::duty::{Duty, DutyError, above_zero};
+use super::units;
+use crate::catalog::sizing::SizedAs;
 use crate::configure::Goal;
 
 const USUAL_LIMIT: usize = 10;
@@ -41,9 +41,12 @@ pub enum PartKind {
 }
 
 impl PartKind {
-    pub(super) fn of(figures: &Figures<'_>) -> Option<Self> {
-        let name = figures.get(SIZED_AS)?;
-        [Self::Actuator, Self::Guide, Self::Screw].into_iter().find(|kind| name.as_text() == Some(kind.as_str()))
+    pub(super) fn sized_as(self) -> SizedAs {
+        match self {
+            Self::Actuator => SizedAs::Actuator,
+            Self::Guide => SizedAs::Guide,
+            Self::Screw => SizedAs::Screw,
+        }
     }
 
     /// The kind's word, as in JSON.
@@ -102,7 +105,7 @@ fn usual_limit() -> usize {
 }
 
 impl SelectRequest {
-    /// A request for the ten smallest valid codes that meet a duty.
+    /// A request for the ten best valid codes that meet a duty.
     pub fn new(kind: PartKind, duty: Duty) -> Self {
         Self {
             kind,
@@ -138,6 +141,12 @@ impl SelectRequest {
             Some((name, _)) => Err(DutyError::new(name, format!("is for actuators, not {}s", self.kind.as_str()))),
             None => Ok(()),
         }
+    }
+
+    /// Whether `select` is to choose how many blocks each rail of a guide has.
+    pub(super) fn leaves_blocks_open(&self) -> bool {
+        let is_given = self.duty.blocks.is_some() || self.duty.slider_span_mm.is_some();
+        self.kind == PartKind::Guide && !is_given && !self.fields.keys().any(|name| name.eq_ignore_ascii_case("blocks"))
     }
 
     pub(super) fn consulting(&self) -> Self {

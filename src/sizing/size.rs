@@ -1,14 +1,20 @@
-//! Sizes one code.
+//! Answers `size`: how one code stands up to a duty.
 
-use super::job::Job;
-use super::range::Range;
-use super::sheet::Sheet;
-use super::{Duty, DutyError, Fitness, PartKind, Sizing, travel};
-use crate::catalog::{Catalog, Figures};
+use super::bodies::ProductLine;
+use super::calculation::Calculation;
+use super::duty::{Duty, DutyError};
+use super::equipment::validate_word;
+use super::load_case::LoadCase;
+use super::record::{Basis, Fitness, Sizing};
+use super::supports::Supports;
+use super::travel::{self, Cut};
+use crate::catalog::sizing::SizedAs;
+use crate::catalog::{BomOption, Catalog, Figures};
 use crate::check::{Check, Specs};
 use crate::configure::Goal;
 use crate::grammar::Values;
-use crate::rules::{Diagnostic, Severity, Verdict, join_words};
+use crate::message::message;
+use crate::rules::{Diagnostic, Verdict, join_words, registry};
 
 impl Catalog {
     /// Works out the loads, life and limits of one code under a duty, by the method of its own catalogue.
@@ -27,76 +33,91 @@ impl Catalog {
     /// # Ok::<(), partcode::DutyError>(())
     /// ```
     pub fn size(&self, code: &str, duty: &Duty) -> Result<Sizing, DutyError> {
-        let (job, check) = (Job::new(duty)?, self.check(code));
+        let (case, check) = (LoadCase::new(duty)?, self.check(code));
         let Some(scheme) = check.fields.scheme.filter(|_| check.verdict != Verdict::Invalid) else {
-            return Ok(not_sized(&check, &job, None));
+            return Ok(not_sized(&check, &case, check.diagnostics.clone()));
         };
-        let Some(range) = Range::of(self, scheme) else {
-            let message = format!("there is no sizing method for this kind of part: {}", scheme.info.title);
-            let help = "actuators, guides with their rail and ball screws with their nut can be sized".to_owned();
-            let finding = Diagnostic::new("no-sizing-method", Severity::Error, message).with_help(help);
-            return Ok(not_sized(&check, &job, Some(finding)));
+        let Some(line) = ProductLine::of(self, scheme) else {
+            let message =
+                message!("there is no sizing method for this kind of part: {title}", title = scheme.info.title);
+            let help = message!("actuators, guides with their rail and ball screws with their nut can be sized");
+            return Ok(not_sized(&check, &case, vec![registry::NO_SIZING_METHOD.finding(message).with_help(help)]));
         };
-        // A trade name without its length is whole, and is cut to the duty as a model is.
-        let open_length = scheme.unstated(&check.fields.values) & range.length.into_iter().collect();
-        let is_open = check.verdict == Verdict::Incomplete || !open_length.is_empty();
-        let values = match is_open {
-            true => match stand_in(&range, &check.fields.values.without(open_length), &job) {
-                Ok(values) => values,
-                Err(finding) => return Ok(not_sized(&check, &job, Some(*finding))),
-            },
-            false => check.fields.values,
-        };
-        let figures = Figures::new(scheme, values);
-        if range.kind == PartKind::Guide {
-            validate_layout(&figures, duty)?;
+        // A trade name is whole without its length, but has to be cut to the duty as a model has.
+        let open_length = scheme.unstated(&check.fields.values) & line.method.offer.length_field.into_iter().collect();
+        let is_model = check.verdict == Verdict::Incomplete || !open_length.is_empty();
+        let given = check.fields.values.without(open_length);
+        if let Some(finding) = is_model.then(|| too_vague(&line, &given)).flatten() {
+            return Ok(not_sized(&check, &case, vec![finding]));
         }
-        let mut sheet = Sheet::of(range.kind, figures, &job);
-        sheet.annotate(range.kind);
-        let assumed = is_open.then(|| scheme.code(&values));
+        let values = if is_model { plainest_code(&line, given, &case) } else { given };
+        let mut calculation = calculate(self, &line, values, &case)?;
+        let assumed = is_model.then(|| scheme.code(&values));
         if let Some(code) = &assumed {
-            sheet.assume("code", code.as_str().into(), "the plainest of this model for the duty");
+            calculation.inputs.assume("code", code.as_str().into(), "the plainest of this model for the duty");
         }
-        let mut sizing = sheet.finish(&check);
-        sizing
-            .diagnostics
-            .extend(assumed.map_or(check.diagnostics, |code| self.of_maker_of(scheme).findings_of_assumed(&code)));
+        let mut sizing = calculation.finish(&check);
+        let of_assumed = |code: String| findings_of_assumed(self.of_maker_of(scheme), &code);
+        sizing.diagnostics.extend(assumed.map_or(check.diagnostics, of_assumed));
         Ok(sizing)
-    }
-
-    /// They name their code and point nowhere, since it is not the text that was given.
-    fn findings_of_assumed(&self, code: &str) -> Vec<Diagnostic> {
-        let check = self.check(code);
-        let reworded = |found: Diagnostic| Diagnostic {
-            message: format!("for the assumed code {code}: {}", found.message),
-            span: None,
-            labels: Vec::new(),
-            ..found
-        };
-        check.diagnostics.into_iter().filter(|_| check.verdict.is_orderable()).map(reworded).collect()
     }
 }
 
-/// A complete code for a model, if the model is exact enough to have ratings.
-fn stand_in(range: &Range<'_>, model: &Values, job: &Job<'_>) -> Result<Values, Box<Diagnostic>> {
-    let (scheme, specs) = (range.scheme, Specs::of(range.scheme, model));
-    let deciding: &[&str] = match range.kind {
-        PartKind::Actuator => &["guide_dynamic_load_n", "lead_mm"],
-        PartKind::Guide => &["guide_dynamic_load_n"],
-        PartKind::Screw => &["screw_dynamic_load_n", "lead_mm"],
+fn calculate<'s>(
+    catalog: &'s Catalog,
+    line: &ProductLine<'s>,
+    values: Values,
+    case: &'s LoadCase<'s>,
+) -> Result<Calculation<'s>, DutyError> {
+    let figures = line.figures(values);
+    if line.method.kind == SizedAs::Guide {
+        validate_layout(&figures, case.duty)?;
+    }
+    let supports = (line.method.kind == SizedAs::Screw).then(|| Supports::of(catalog, &figures, case.duty)).flatten();
+    if let Some((_, series)) = supports.as_ref().filter(|found| found.parts.is_empty()).zip(case.duty.support.as_ref())
+    {
+        validate_word(catalog, BomOption::Support, series)?;
+    }
+    Ok(Calculation::new(line.method, figures, case, supports))
+}
+
+/// The findings about a code that stands in for a model. They name that code and have no span, since it is not the
+/// text that was given.
+fn findings_of_assumed(catalog: &Catalog, code: &str) -> Vec<Diagnostic> {
+    let check = catalog.check(code);
+    let reworded = |mut found: Diagnostic| {
+        found.message = message!("for the assumed code {code}: {finding}", code = code, finding = found.message);
+        (found.span, found.labels) = (None, Vec::new());
+        found
+    };
+    check.diagnostics.into_iter().filter(|_| check.verdict.is_orderable()).map(reworded).collect()
+}
+
+/// Says so if a model leaves open a field that its ratings depend on.
+fn too_vague(line: &ProductLine<'_>, model: &Values) -> Option<Diagnostic> {
+    let (scheme, specs) = (line.scheme, Specs::of(line.scheme, model));
+    let deciding: &[&str] = match line.method.kind {
+        SizedAs::Actuator => &["guide_dynamic_load_n", "lead_mm"],
+        SizedAs::Guide => &["guide_dynamic_load_n"],
+        SizedAs::Screw => &["screw_dynamic_load_n", "lead_mm"],
     };
     let is_known = |name: &str| specs.get(name).is_some() || scheme.field_index(name).is_some_and(|at| model.has(at));
     let open = scheme.fields_behind(deciding.iter().copied().filter(|name| !is_known(name))) - model.known();
-    if !open.is_empty() {
-        let labels: Vec<_> = open.iter().map(|field| &scheme.fields[field].label).collect();
-        let message = format!("the ratings depend on the {}, which the code leaves open", join_words(&labels, "and"));
-        let help = "give a whole order code, or let `partcode select` find one".to_owned();
-        return Err(Diagnostic::new("model-too-vague", Severity::Error, message).with_help(help).into());
-    }
-    let body = range.with_layout(*model, job.duty);
-    let shortest = |goal| range.lengths(body, job, goal).next().map(|(_, code)| code);
+    let labels: Vec<_> = open.iter().map(|field| &scheme.fields[field].label).collect();
+    (!labels.is_empty()).then(|| {
+        let fields = join_words(&labels, "and");
+        registry::MODEL_TOO_VAGUE
+            .finding(message!("the ratings depend on the {fields}, which the code leaves open", fields = fields))
+            .with_help(message!("give a whole order code, or let `partcode select` find one"))
+    })
+}
+
+/// The shortest and plainest complete code of a model for the duty, or else its longest.
+fn plainest_code(line: &ProductLine<'_>, model: Values, case: &LoadCase<'_>) -> Values {
+    let body = line.with_layout(model, case.duty);
+    let shortest = |goal| line.lengths(body, case, goal, Cut::Tight).next().map(|length| length.code);
     let code = shortest(Goal::Valid).or_else(|| shortest(Goal::Orderable));
-    Ok(code.or_else(|| range.longest(&body, Goal::Orderable)).unwrap_or(body))
+    code.or_else(|| line.longest(&body, Goal::Orderable)).unwrap_or(body)
 }
 
 /// The code and the duty must agree on what carries the load.
@@ -116,23 +137,27 @@ fn validate_layout(figures: &Figures<'_>, duty: &Duty) -> Result<(), DutyError> 
     }
 }
 
-fn not_sized(check: &Check<'_>, job: &Job<'_>, reason: Option<Diagnostic>) -> Sizing {
+fn not_sized(check: &Check<'_>, case: &LoadCase<'_>, diagnostics: Vec<Diagnostic>) -> Sizing {
     Sizing {
         code: check.code.clone(),
         verdict: check.verdict,
         fitness: Fitness::NotSized,
         life_km: None,
         life_h: None,
+        life_years: None,
         limited_by: None,
         static_safety: None,
         guide: None,
         screw: None,
         support: None,
-        motion: job.motion.clone(),
+        drive: Vec::new(),
+        mass_kg: None,
+        motion: case.motion.clone(),
         motor: None,
         limits: Vec::new(),
-        assumptions: job.assumptions.clone(),
+        assumptions: case.assumptions.clone(),
         source: None,
-        diagnostics: reason.map_or_else(|| check.diagnostics.clone(), |reason| vec![reason]),
+        diagnostics,
+        basis: Basis::default(),
     }
 }

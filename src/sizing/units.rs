@@ -1,10 +1,11 @@
-//! Reads a figure with or without a unit, such as `600`, `24in` or `1 m/s`.
+//! Reads a figure with or without a unit, such as `600`, `24in` or `1 m/s`, and writes one for a person.
 
 use std::fmt;
 
 use serde::Deserializer;
 use serde::de::{self, Visitor};
 
+use crate::grammar::rounded;
 use crate::rules::join_words;
 
 pub const NEWTONS_PER_KGF: f64 = 9.80665;
@@ -32,6 +33,8 @@ pub const MASS: Units = Units(&[("kg", 1.0), ("g", 0.001), ("t", 1000.0), ("lb",
 pub const FORCE: Units = Units(&[("N", 1.0), ("kN", 1000.0), ("kgf", NEWTONS_PER_KGF), ("lbf", 4.448_221_615)]);
 pub const DISTANCE: Units = Units(&[("km", 1.0), ("m", 0.001), ("mi", 1.609_344)]);
 pub const TIME: Units = Units(&[("h", 1.0)]);
+pub const DURATION: Units = Units(&[("s", 1.0), ("ms", 0.001), ("min", 60.0)]);
+pub const YEARS: Units = Units(&[("years", 1.0), ("year", 1.0), ("y", 1.0)]);
 pub const RATE: Units = Units(&[("/min", 1.0), ("/s", 60.0), ("/h", 1.0 / 60.0), ("Hz", 60.0)]);
 pub const NONE: Units = Units(&[]);
 
@@ -49,7 +52,7 @@ impl Units {
         let size = self.0.iter().find(|(known, _)| known.eq_ignore_ascii_case(&unit)).map(|(_, size)| *size);
         match size {
             // Rounding keeps 0.6m from being a hair more than a 600 mm stroke.
-            Some(size) => Ok(crate::grammar::rounded(number * size, 12)),
+            Some(size) => Ok(rounded(number * size, 12)),
             None if unit.is_empty() => Ok(number),
             None if self.0.is_empty() => Err(format!("`{text}` is not a plain number")),
             None => {
@@ -98,7 +101,21 @@ macro_rules! deserializers {
 }
 
 deserializers!(length: LENGTH, speed: SPEED, acceleration: ACCELERATION, mass: MASS, force: FORCE);
-deserializers!(distance: DISTANCE, time: TIME, rate: RATE, plain: NONE);
+deserializers!(distance: DISTANCE, time: TIME, duration: DURATION, years: YEARS, rate: RATE, plain: NONE);
+
+/// Writes a figure to so many significant digits, as `0.25`, `12,300`, `4.5 million` or `1.20e-5`.
+pub fn number(figure: f64, digits: i32) -> String {
+    let figure = rounded(figure, digits) + 0.0;
+    match figure.abs() {
+        size if size.is_nan() => "not rated".to_owned(),
+        f64::INFINITY => "unlimited".to_owned(),
+        size if size >= 1e12 || (size > 0.0 && size < 1e-3) => format!("{figure:.2e}"),
+        size if size >= 1e9 => format!("{} billion", rounded(figure / 1e9, digits)),
+        size if size >= 1e6 => format!("{} million", rounded(figure / 1e6, digits)),
+        size if size >= 1e4 => format!("{},{:03}", (figure / 1e3).trunc(), (size % 1e3).round()),
+        _ => figure.to_string(),
+    }
+}
 
 #[cfg(test)]
 mod tests {

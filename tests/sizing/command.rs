@@ -27,6 +27,17 @@ fn size_says_which_limits_a_screw_fails() {
 }
 
 #[test]
+fn size_takes_a_cycle_and_writes_out_its_formulas() {
+    let cycle = "--step move=300 --step dwell=1 --step move=-300,mass=40";
+    let (status, out, _) = run(&format!(
+        "size SFNUR01605T4DGC5-600-P1 --support BK --speed 100 --mass 60 --orientation vertical {cycle} --life-years 5 \
+         --working"
+    ));
+    assert_eq!(status, 0);
+    insta::assert_snapshot!(out);
+}
+
+#[test]
 fn select_prints_a_table() {
     let (status, out, _) = run(&format!("select actuator {DUTY} --life 200000 --limit 4"));
     assert_eq!(status, 0);
@@ -70,6 +81,12 @@ fn bad_input_names_its_flag() {
         (format!("size TRH20VN {sound} --life-hours 100"), "--cycles"),
         (format!("size TRH20VN {sound} --cycles 100"), "--cycles"),
         (format!("size TRH20VN {sound} --orientation ceiling"), "--orientation"),
+        (format!("size TRH20VN {sound} --step move=100"), "--step"),
+        (format!("size TRH20VN {sound} --step mvoe=100"), "`mvoe`"),
+        (format!("size TRH20VN {sound} --step move=3kg"), "--step"),
+        (format!("size TRH20VN {sound} --life-years 5"), "--cycles"),
+        (format!("select screw {sound} --support XY"), "--support"),
+        (format!("select screw {sound} --motor-shaft 8"), "--support"),
         (format!("select guide {sound} --rails 2"), "--rail-span"),
         (format!("select guide {sound} --blocks 3"), "--blocks"),
         (format!("select screw {sound} --cover top"), "--cover"),

@@ -107,7 +107,7 @@ fn a_screw_is_held_to_the_limits_of_its_end_fixing() {
             [buckling * root_mm.powi(4) * 9.80665e-3, whirling * root_mm * 10.0],
         );
         assert_near([speed.needed, dn.needed, dn.available], [2400.0, 2400.0 * 26.11, 70_000.0]);
-        assert_eq!(rules(&sizing) == ["critical-speed-exceeded"], whirling < 10.0);
+        assert_eq!(rules(&sizing) == ["critical-speed-exceeded", "supports-not-included"], whirling < 10.0);
     }
 }
 

@@ -1,9 +1,12 @@
 //! `size` and `select`, through the library and through the command.
 
+mod catalogues;
 #[cfg(feature = "cli")]
 mod command;
+mod cycles;
 mod examples;
 mod limits;
+mod methods;
 mod properties;
 mod selection;
 

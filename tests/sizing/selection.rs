@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use partcode::{Catalog, Fitness, Offer, SelectRequest, Selection, Verdict};
+use partcode::{Catalog, Criterion, Fitness, Offer, SelectRequest, Selection, Verdict};
 use serde_json::{Value as Json, json};
 
-use super::{CATALOG, rules};
+use super::{CATALOG, limit, rules};
 
 fn request(json: Json) -> SelectRequest {
     serde_json::from_value(json).unwrap()
@@ -65,14 +65,88 @@ fn the_smallest_comes_first_and_a_limit_only_cuts_the_list() {
     assert!(few.has_more);
     assert_eq!(codes(&few), codes(&more)[..3]);
     assert_eq!(codes(&few)[0], "MCM05050H20K00");
+    assert!(few.reason.starts_with("MCM05050H20K00 is first"));
     assert!(more.results.is_sorted_by_key(|offer| figure(offer, "rail_width_mm")));
 }
 
 #[test]
 fn a_rail_is_cut_to_the_stroke_and_the_blocks() {
-    let selection = select(json!({"kind": "guide", "stroke": 800, "speed": 500, "mass": 50, "slider_span": 300,
-                                  "rail_span": 250, "series": "SR", "fields": {"grade": "H"}, "limit": 1}));
-    assert_eq!(codes(&selection), ["SRS15VS-2-1140-H-Z0-II"]);
+    let within = |max_length: Option<u32>| {
+        codes(&select(json!({"kind": "guide", "stroke": 800, "speed": 500, "mass": 50, "slider_span": 300,
+                             "rail_span": 250, "maker": "MOSIONX", "series": "SR", "fields": {"grade": "H"}, "limit": 1,
+                             "max_length": max_length})))
+    };
+    // With overrun, it is 19 pitches of 60 mm and two ends of 20 mm.
+    assert_eq!(within(None), ["SRS15VS-2-1180-H-Z0-II"]);
+    assert_eq!(within(Some(1150)), ["SRS15VS-2-1140-H-Z0-II"]);
+}
+
+#[test]
+fn every_rail_has_overrun_and_the_catalogues_end_distances() {
+    let selection = select(json!({"kind": "guide", "stroke": 333, "speed": 500, "mass": 50, "limit": 60}));
+    let mut makers = BTreeSet::new();
+    for offer in &selection.results {
+        let (length, pitch) = (figure(offer, "rail_length_mm"), figure(offer, "hole_pitch_mm"));
+        let end =
+            offer.explanation.specs.get("rail_end_distance_mm").map_or(pitch / 2.0, |end| end.as_number().unwrap());
+        assert_eq!((length - 2.0 * end) % pitch, 0.0, "{:?}", offer.sizing.code);
+        assert!(limit(&offer.sizing, Criterion::Stroke).available >= 353.0);
+        makers.extend(offer.explanation.check.maker);
+    }
+    assert_eq!(makers, BTreeSet::from(["HIWIN", "MOSIONX", "NSK", "THK"]));
+}
+
+#[test]
+fn what_has_reserves_comes_first_and_the_rest_still_comes() {
+    let all = |(kind, speed)| {
+        select(json!({"kind": kind, "stroke": 600, "speed": speed, "mass": 10, "life": 20000, "limit": 0}))
+    };
+    let drawbacks = |offer: &Offer<'_>| rules(&offer.sizing).into_iter().filter(|it| *it == "not-first-choice").count();
+    let [actuators, guides, screws] = [("actuator", 1000), ("guide", 1000), ("screw", 450)].map(all);
+    for selection in [&actuators, &guides, &screws] {
+        let leads = selection.results.iter().take_while(|offer| offer.variant_of.is_none());
+        assert!(leads.clone().map(drawbacks).is_sorted() && leads.map(drawbacks).any(|count| count > 0));
+        assert!(selection.results[0].sizing.speed_margin().is_none_or(|margin| margin >= 1.1));
+    }
+    assert!(actuators.results.iter().any(|offer| offer.sizing.speed_margin() < Some(1.1)));
+    assert!(figure(&guides.results[0], "blocks") == 2.0 && figure(&guides.results[0], "rail_width_mm") >= 12.0);
+    let flawless = guides.results.iter().take_while(|offer| drawbacks(offer) == 0);
+    assert!(flawless.is_sorted_by_key(|offer| figure(offer, "height_mm") * figure(offer, "block_width_mm")));
+    assert!(guides.results.iter().any(|offer| figure(offer, "blocks") == 1.0 && figure(offer, "rail_width_mm") == 7.0));
+    assert_eq!(screws.results[0].explanation.check.fields.get("process"), Some("rolled".into()));
+}
+
+#[test]
+fn a_stroke_without_overrun_gives_way_to_the_next() {
+    let first = |stroke| {
+        codes(&select(json!({"kind": "actuator", "stroke": stroke, "speed": 100, "mass": 1, "series": "KP",
+        "fields": {"size": "26", "lead": "2", "sliders": "1"}, "limit": 2})))
+    };
+    assert_eq!(first(113), ["KP02602KN-1-200-N+F00", "KP02602KN-1-250-N+F00"]);
+    assert_eq!(first(120), ["KP02602KN-1-250-N+F00", "KP02602KN-1-200-N+F00"]);
+}
+
+#[test]
+fn variants_follow_all_families_and_name_their_lead() {
+    let selection = select(
+        json!({"kind": "guide", "stroke": 300, "speed": 100, "mass": 5, "series": "HG", "blocks": 2, "limit": 0}),
+    );
+    let (leads, variants) = selection.results.split_at(8);
+    assert!(leads.iter().all(|lead| lead.variant_of.is_none()));
+    assert_eq!(leads.iter().map(|lead| lead.variants.len()).sum::<usize>(), variants.len());
+    for variant in variants {
+        let lead = leads.iter().find(|lead| lead.sizing.code == variant.variant_of).unwrap();
+        assert_eq!(figure(lead, "rail_width_mm"), figure(variant, "rail_width_mm"));
+    }
+}
+
+#[test]
+fn with_an_unlisted_motor_the_nearest_fail_on_the_motor_alone() {
+    let selection = select(json!({"kind": "actuator", "stroke": 510, "speed": 520, "mass": 20, "motor": "XYZ-123"}));
+    assert!(selection.reason.contains("XYZ-123") && selection.nearest.len() == 3);
+    for sizing in &selection.nearest {
+        assert!(sizing.limits.iter().all(|limit| limit.holds) && rules(sizing)[0] == "motor-does-not-fit");
+    }
 }
 
 #[test]
@@ -83,8 +157,8 @@ fn a_better_grade_is_offered_only_where_it_is_needed() {
             json!({"kind": "screw", "stroke": 300, "speed": speed, "mass": 9, "series": "SFNU", "fields": fields}),
         ))
     };
-    assert_eq!(screw(150), ["SFNUR02005T4DFC7-480-P0"]);
-    assert_eq!(screw(250), ["SFNUR02005T4DGC7-480-P0"]);
+    assert_eq!(screw(150), ["SFNUR02005T4DFC7-500-P0"]);
+    assert_eq!(screw(250), ["SFNUR02005T4DGC7-500-P0"]);
 
     let fine = select(json!({"kind": "actuator", "stroke": 300, "speed": 200, "mass": 5, "repeatability": "4um"}));
     assert!(fine.results.len() == 10 && fine.results.iter().all(|offer| figure(offer, "repeatability_mm") <= 0.004));
@@ -140,7 +214,7 @@ fn a_stroke_that_is_made_to_order_appears_on_request() {
 
 #[test]
 fn the_nearest_miss_says_by_how_much() {
-    let selection = select(json!({"kind": "actuator", "stroke": 1300, "speed": 100, "mass": 5}));
+    let selection = select(json!({"kind": "actuator", "stroke": 1300, "speed": 100, "mass": 5, "maker": "NSK"}));
     assert!(selection.results.is_empty());
     assert_eq!(selection.nearest[0].diagnostics[0].message, "the stroke is 1260 mm, which is 40 mm short of 1300 mm");
 }

@@ -11,6 +11,7 @@ use super::node::Node;
 use super::roles::{lower_role, with_plain_roles};
 use super::rules::{DraftRule, RuleContext};
 use super::schema::{FieldEntry, GrammarFile, SchemeEntry};
+use super::sizing::{PlacedEntry, lower_sizing};
 use super::specs::{Step, add_specs};
 use super::tables::cited;
 use super::{Maker, applies};
@@ -38,6 +39,7 @@ struct Draft<'t> {
     fits: Vec<Fit>,
     roles: Vec<Role>,
     mounting: Option<Mounting>,
+    sizing: Vec<PlacedEntry<'t>>,
 }
 
 impl<'s> SchemeSource<'s> {
@@ -109,12 +111,15 @@ impl<'s> SchemeSource<'s> {
             roles: with_plain_roles(draft.roles, &draft.fits),
             fits: draft.fits,
             mounting: draft.mounting,
+            sizing: None,
             completions_by_class: Default::default(),
             patterns,
             fields,
         };
         scheme.typical = typical_values(&scheme);
         add_specs(&mut scheme, &draft.steps, &place)?;
+        scheme.sizing = lower_sizing(&scheme, &draft.sizing, &self.maker.tables, &place)?;
+        claims.spec_places.insert(self.name.to_owned(), draft.steps.iter().flat_map(Step::placed_outputs).collect());
         Ok(scheme)
     }
 
@@ -179,6 +184,9 @@ impl<'s> SchemeSource<'s> {
             }
             if let Some(entry) = &file.sellers {
                 draft.steps.extend(keep(Step::of_sellers(entry, tables, &place.at("sellers")), problems));
+            }
+            for (index, entry) in file.sizing.iter().enumerate().filter(|(_, it)| applies(&it.schemes, self.name)) {
+                draft.sizing.push(PlacedEntry { entry, scope: scope.clone(), place: place.at("sizing").at(index) });
             }
             for (index, step) in file.specs.iter().enumerate() {
                 draft.steps.extend(keep(Step::new(step, &scope, tables, &place.at("specs").at(index)), problems));

@@ -14,6 +14,8 @@ pub struct Claims {
     pub regularities: Vec<Regularity>,
     /// By scheme, the rows and conditions that are held against its codes.
     pub clauses: BTreeMap<String, Vec<Clause>>,
+    /// By scheme, the name of each spec with the table or formula that gives it.
+    pub spec_places: BTreeMap<String, Vec<(String, Place)>>,
     /// By maker's folder.
     pub tables: BTreeMap<String, Tables>,
     /// Each use of a table: the maker's folder, the table and the scheme.

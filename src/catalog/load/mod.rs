@@ -11,6 +11,8 @@ mod node;
 mod roles;
 mod rules;
 mod schema;
+mod sizing;
+pub mod sizing_names;
 mod specs;
 mod tables;
 mod unknown;

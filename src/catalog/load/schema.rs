@@ -4,6 +4,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::node::{Named, Node};
+use super::sizing::SizingEntry;
 use crate::catalog::{BomOption, Level, RoleKind, SchemeKind};
 
 /// The version of the format that this release reads.
@@ -119,6 +120,8 @@ pub struct CatalogFile {
     #[serde(default)]
     pub regularities: Vec<RegularityEntry>,
     pub mounting: Option<MountingEntry>,
+    #[serde(default)]
+    pub sizing: Vec<SizingEntry>,
     pub sellers: Option<SellersEntry>,
 }
 

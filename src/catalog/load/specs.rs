@@ -55,6 +55,12 @@ impl<'t> Step<'t> {
         }
     }
 
+    /// The name of each spec that the step gives, with the step's place. The sellers' figures are left out.
+    pub fn placed_outputs(&self) -> Vec<(String, Place)> {
+        let (Self::Table(Table { place, .. }) | Self::Formula { place, .. }) = self else { return Vec::new() };
+        self.outputs().into_iter().map(|name| (name.clone(), place.clone())).collect()
+    }
+
     fn outputs(&self) -> Vec<&String> {
         match self {
             Self::Table(table) => table.columns.iter().collect(),
