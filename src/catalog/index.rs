@@ -300,6 +300,7 @@ impl Contents {
     }
 
     /// The heads that have their first `length` bytes in common with `head`.
+    #[inline(always)]
     fn heads_like(&self, head: Head, length: usize) -> &[(Head, usize)] {
         // Numbers compare several times as fast as slices do.
         let key = |&[one, two, three]: &Head| u32::from_be_bytes([0, one, two, three]) >> (8 * (head.len() - length));

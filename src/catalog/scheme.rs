@@ -51,6 +51,8 @@ pub struct Scheme {
     pub model_count: usize,
     /// The fields that an order must state.
     pub required: FieldSet,
+    /// The fields that have an `absent` value.
+    pub may_be_absent: FieldSet,
     pub fixed: FieldSet,
     /// For each field, the classes that an order code can have.
     pub domains: Vec<Vec<ClassId>>,
@@ -157,10 +159,8 @@ impl Scheme {
 
     /// Gives each unknown field that may be left out its `absent` value.
     pub fn fill_absent(&self, values: &mut Values) {
-        for (index, field) in self.fields.iter().enumerate() {
-            if let (false, Some(absent)) = (values.has(index), field.absent) {
-                values.set(index, Slot::choice(absent));
-            }
+        for field in (self.may_be_absent - values.known()).iter() {
+            values.set(field, self.fields[field].absent.map(Slot::choice).unwrap_or_default());
         }
     }
 

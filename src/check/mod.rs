@@ -7,7 +7,6 @@ mod fits;
 mod identify;
 mod judge;
 mod malformed;
-mod models;
 mod owned;
 mod reading;
 mod record;

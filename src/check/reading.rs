@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use crate::catalog::{Catalog, Scheme};
 use crate::configure::{Goal, Solver};
 use crate::grammar::fold::Folded;
-use crate::grammar::{Bounds, FieldSet, Head, Parse, Pattern, Tolerance};
+use crate::grammar::{Bounds, FieldSet, Head, Parse, Pattern, Tolerance, Variant};
 use crate::rules::{Breach, Verdict, breaches};
 
 /// Which of a scheme's spellings a text is in.
@@ -67,7 +67,7 @@ impl<'c> Reading<'c> {
 
     /// The fields that an order needs and that are not given, or are given as only a model's name has them.
     pub fn lacking(&self) -> FieldSet {
-        let unknown = self.scheme.required.iter().filter(|field| !self.parse.values.has(*field)).collect();
+        let unknown = self.scheme.required - self.parse.values.known();
         match self.form {
             Form::OrderCode => unknown,
             _ => unknown | self.scheme.order_pattern().unwritable(&self.scheme.fields, &self.parse.values),
@@ -141,6 +141,41 @@ pub fn each_reading<'c>(
     }
 }
 
+/// Shows `visit` each reading of each of `variants`, which are edits of `text` and sorted by their place.
+pub fn each_variant_reading<'c>(
+    catalog: &'c Catalog,
+    text: &Folded,
+    variants: &[Variant],
+    mut visit: impl FnMut(usize, &Reading<'c>, &Folded),
+) {
+    // An edit among the first characters may lead to other schemes, so such a variant is read from its start.
+    let mut letters = (0..text.bytes().len()).filter(|at| text.bytes()[*at] != b'-');
+    let head_end = letters.nth(size_of::<Head>() - 1).map_or(usize::MAX, |last| last + 1);
+    let (early, late) = variants.split_at(variants.partition_point(|variant| variant.place < head_end));
+    for (index, variant) in early.iter().enumerate() {
+        each_reading(catalog, &variant.text, variant.tolerance, |reading, corrected| {
+            visit(index, reading, corrected);
+            false
+        });
+    }
+    // The variants have no spaces, and the part that they share with the text must be read as theirs is.
+    let Some(shared) = Folded::join([text.bytes(), &[], &[]]).filter(|_| !late.is_empty()) else { return };
+    for scheme in catalog.beginning_like(text) {
+        for (pattern, spelling) in scheme.patterns.iter().enumerate() {
+            spelling.parse_variants(&scheme.fields, &shared, late, &mut |index, parse, corrected| {
+                if names_a_model(parse, corrected) {
+                    visit(early.len() + index, &Reading::new(scheme, pattern, parse), corrected);
+                }
+            });
+        }
+    }
+}
+
+/// A few letters that stop short name a series at most, and could as well be any word.
+fn names_a_model(parse: &Parse, text: &Folded) -> bool {
+    parse.cut_short_at.is_none() || text.bytes().len() > 5 || text.bytes().iter().any(u8::is_ascii_digit)
+}
+
 fn each_reading_among<'c>(
     schemes: impl IntoIterator<Item = &'c Scheme>,
     text: &Folded,
@@ -153,12 +188,45 @@ fn each_reading_among<'c>(
             // Most texts are order codes, for which the quick test would only be more work.
             (index == 0 && tolerance == Tolerance::Exact || pattern.bounds.may_hold(&bounds))
                 && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, corrected| {
-                    // A few letters name a series at most, and could as well be any word.
-                    let names_a_model = parse.cut_short_at.is_none()
-                        || corrected.bytes().len() > 5
-                        || corrected.bytes().iter().any(u8::is_ascii_digit);
-                    names_a_model && visit(&Reading::new(scheme, index, parse), corrected)
+                    names_a_model(parse, corrected) && visit(&Reading::new(scheme, index, parse), corrected)
                 })
         })
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::check::slips::Slip;
+
+    #[test]
+    fn variants_that_share_their_beginning_read_as_each_does_alone() {
+        let (catalog, mut rng, mut compared) = (Catalog::builtin(), fastrand::Rng::with_seed(1), 0);
+        let slips = [Slip::Swapped, Slip::Doubled, Slip::Dropped, Slip::Surplus, Slip::Mistyped];
+        for info in catalog.schemes() {
+            let mut typed = info.example.clone();
+            typed.insert(rng.usize(..=typed.len()), rng.choice("0A- ".chars().collect::<Vec<_>>()).unwrap());
+            let text = Folded::new(&typed).unwrap();
+            let mut variants: Vec<_> = slips.iter().flat_map(|slip| slip.undone(&text, 0..typed.len() + 1)).collect();
+            variants.sort_by_key(|variant| variant.place);
+            let describe = |index: usize, reading: &Reading<'_>, corrected: &Folded| {
+                (index, reading.scheme.name().to_owned(), reading.code(), reading.verdict, corrected.bytes().to_vec())
+            };
+            let (mut shared, mut alone) = (BTreeSet::new(), BTreeSet::new());
+            each_variant_reading(&catalog, &text, &variants, |index, reading, corrected| {
+                shared.insert(describe(index, reading, corrected));
+            });
+            for (index, variant) in variants.iter().enumerate() {
+                each_reading(&catalog, &variant.text, variant.tolerance, |reading, corrected| {
+                    alone.insert(describe(index, reading, corrected));
+                    false
+                });
+            }
+            assert_eq!(shared, alone, "{typed}");
+            compared += alone.len();
+        }
+        assert!(compared > 500, "{compared}");
+    }
 }

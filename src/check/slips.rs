@@ -1,9 +1,9 @@
-//! The texts from which one slip of the hand gives the text that was typed.
+//! Undoes slips of the hand: a swapped, doubled, dropped, surplus or mistyped character.
 
 use std::ops::Range;
 
 use crate::grammar::fold::Folded;
-use crate::grammar::{Tolerance, WILDCARD};
+use crate::grammar::{Tolerance, Variant, WILDCARD};
 
 /// Likeliest first: a swap or a doubled character has one explanation, while a dropped one has many.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,14 +19,16 @@ pub enum Slip {
 }
 
 impl Slip {
-    /// What may have been meant, had this slip happened within `places`, and how that is to be read.
-    pub fn undone(self, text: &Folded, places: Range<usize>) -> impl Iterator<Item = (Folded, Tolerance)> {
+    /// What may have been meant, had this slip happened within `places`.
+    pub fn undone(self, text: &Folded, places: Range<usize>) -> impl Iterator<Item = Variant> {
         let bytes = text.bytes();
         let places = if self == Self::LookAlike { 0..1 } else { places };
         places.filter(move |at| *at <= bytes.len()).filter_map(move |at| {
             let (before, rest) = bytes.split_at(at);
             let (pieces, tolerance): ([&[u8]; 3], _) = match (self, rest) {
-                (Self::LookAlike, _) => return Some((*text, Tolerance::LookAlikes)),
+                (Self::LookAlike, _) => {
+                    return Some(Variant { text: *text, place: 0, tolerance: Tolerance::LookAlikes });
+                }
                 (Self::Swapped, [one, other, after @ ..]) if one != other => {
                     ([before, &[*other, *one], after], Tolerance::Exact)
                 }
@@ -38,7 +40,7 @@ impl Slip {
                 (Self::Mistyped, [_, after @ ..]) => ([before, &[WILDCARD], after], Tolerance::Wildcard),
                 _ => return None,
             };
-            Some((Folded::join(pieces)?, tolerance))
+            Some(Variant { text: Folded::join(pieces)?, place: at, tolerance })
         })
     }
 }

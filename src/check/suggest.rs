@@ -4,16 +4,18 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::malformed::{Damage, Malformed};
-use super::models::models;
-use super::reading::{Form, Reading, each_reading, read};
+use super::reading::{Form, Reading, each_variant_reading, read};
 use super::slips::{Slip, uncluttered};
 use crate::catalog::{Catalog, Scheme};
-use crate::configure::{Goal, nearest};
+use crate::configure::{Goal, Numbers, Solver, nearest};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Class, FieldSet, Slot, Spelling, Values};
 use crate::rules::{Breach, Verdict};
 
 const MOST_SUGGESTIONS: usize = 3;
+
+/// The most models to offer for an incomplete code.
+const MOST_NAMES: usize = 6;
 
 /// A shorter text is always one character away from some code, so such a guess would mean nothing.
 const LONG_ENOUGH_TO_GUESS: usize = 8;
@@ -36,21 +38,23 @@ impl Candidates {
     /// Models count only where the input was no whole code either.
     fn add_slips(&mut self, catalog: &Catalog, text: &Folded, slips: &[Slip], places: Range<usize>, models_too: bool) {
         let is_long = text.bytes().len() >= LONG_ENOUGH_TO_GUESS;
-        for slip in slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped) {
-            for (meant, tolerance) in slip.undone(text, places.clone()) {
-                each_reading(catalog, &meant, tolerance, |reading, corrected| {
-                    let is_model =
-                        reading.form == Form::Model || reading.form != Form::CutShort && slip == Slip::LookAlike;
-                    if reading.verdict.is_orderable() || models_too && is_model && reading.verdict != Verdict::Invalid {
-                        self.0.push((
-                            Rank::of_slip(slip, reading, text.differences(corrected).count()),
-                            reading.shown(corrected),
-                        ));
-                    }
-                    false
-                });
+        let slips = slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped);
+        let mut undone: Vec<_> =
+            slips.flat_map(|slip| slip.undone(text, places.clone()).map(move |variant| (slip, variant))).collect();
+        undone.sort_by_cached_key(|(_, variant)| variant.place);
+        let (slips, variants): (Vec<_>, Vec<_>) = undone.into_iter().unzip();
+        let mut found = Vec::new();
+        each_variant_reading(catalog, text, &variants, |index, reading, corrected| {
+            let slip = slips[index];
+            let is_model = reading.form == Form::Model || reading.form != Form::CutShort && slip == Slip::LookAlike;
+            if reading.verdict.is_orderable() || models_too && is_model && reading.verdict != Verdict::Invalid {
+                let rank = Rank::of_slip(slip, reading, text.differences(corrected).count());
+                found.push((index, (rank, reading.shown(corrected))));
             }
-        }
+        });
+        // Of equally likely slips, the one nearer to the start comes first.
+        found.sort_by_key(|(index, _)| *index);
+        self.0.extend(found.into_iter().map(|(_, candidate)| candidate));
     }
 
     fn add_uncluttered(&mut self, catalog: &Catalog, input: &str) {
@@ -144,6 +148,35 @@ pub fn for_reading(catalog: &Catalog, text: &Folded, reading: &Reading<'_>, brea
         candidates.add_nearest(reading, &reading.parse.values, FieldSet::NONE, breaches);
     }
     candidates.best()
+}
+
+/// The catalogue's models that a short form can mean; or, once the model is plain, the codes if they are few.
+fn models(reading: &Reading<'_>, text: &Folded) -> Vec<String> {
+    let (scheme, values) = (reading.scheme, &reading.parse.values);
+    let solvers = [Goal::Valid, Goal::Orderable].map(|goal| Solver::new(scheme, goal));
+    let is_writable = scheme.order_pattern().unwritable(&scheme.fields, values).is_empty();
+    let model = scheme.model(values);
+    // A model's name would throw away a length that was given, as in `AR15 400mm`.
+    let has_a_length = reading.form == Form::Other
+        && (values.known() - scheme.model_fields())
+            .iter()
+            .any(|field| matches!(scheme.fields[field].class(values.class(field)), Class::Span { .. }));
+    let wants_a_model = scheme.model_count > 0 && !has_a_length && (model.is_none() || reading.form == Form::Other);
+    let mut names: Vec<_> = match solvers.iter().find(|solver| is_writable && solver.complete(values).is_some()) {
+        None => model.into_iter().collect(),
+        Some(solver) if wants_a_model => {
+            let found = solver.distinct(values, scheme.identifying_fields(), Numbers::First).take(MOST_NAMES);
+            found.filter_map(|found| scheme.model(&found.only(scheme.identifying_fields() | values.known()))).collect()
+        }
+        Some(solver) => {
+            let found: Vec<_> = solver.distinct(values, scheme.required, Numbers::All).take(MOST_NAMES + 1).collect();
+            found.iter().filter(|_| found.len() <= MOST_NAMES).map(|found| scheme.code(found)).collect()
+        }
+    };
+    let typed = reading.shown(text);
+    names.dedup();
+    names.retain(|name| *name != typed);
+    names
 }
 
 /// The nearest valid codes of the same model. Another model would be another part, however sure it is to be made.

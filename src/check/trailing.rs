@@ -61,13 +61,11 @@ fn is_a_count(text: &str) -> bool {
     let text = text.trim_start_matches(['(', '（']);
     let after_times_sign = text.strip_prefix(['x', 'X', '×']).map(str::trim_start);
     let from_number = after_times_sign.unwrap_or(text);
-    let unit = from_number.trim_start_matches(char::is_numeric);
-    let after_unit = [&units::PIECES, &units::PAIRS].into_iter().find_map(|units| units.strip_start(unit));
-    let ends_well = match after_unit {
-        Some(rest) => !rest.contains(char::is_numeric),
-        None => after_times_sign.is_some() && unit.trim_end_matches([')', '）', ' ']).is_empty(),
-    };
-    unit.len() < from_number.len() && ends_well
+    let after_number = from_number.trim_start_matches(char::is_numeric);
+    let unit = after_number.trim_start().trim_end_matches([')', '）', '.', ' ']);
+    let is_one_word = unit.chars().all(|character| character.is_alphabetic() || character == '×');
+    let is_unit = is_one_word && (units::PIECES.has(unit) || units::PAIRS.has(unit));
+    after_number.len() < from_number.len() && (is_unit || after_times_sign.is_some() && unit.is_empty())
 }
 
 pub fn is_blank(character: char) -> bool {

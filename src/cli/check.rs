@@ -3,8 +3,8 @@
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 
+use super::answer_cache::cached;
 use super::output::{Failure, Format, Outcome, Output};
-use super::recent::remembering;
 use super::stream::{Answerer, answer_stream};
 use super::{Common, Maker};
 use crate::report::CheckWriter;
@@ -54,7 +54,7 @@ fn answer_each<A: Answerer>(
         if io::stdin().is_terminal() {
             output.remark("Type one code a line; Ctrl-D ends.");
         }
-        answer_stream(io::stdin(), output, || remembering(new_answerer()))?
+        answer_stream(io::stdin(), output, || cached(new_answerer()))?
     } else {
         let (mut answer, mut answers) = (new_answerer(), Vec::new());
         let codes = arguments.codes.iter().map(|code| code.to_string_lossy()).filter(|code| !code.trim().is_empty());

@@ -1,5 +1,6 @@
 //! The command line. It only translates: arguments into library calls, and records into text and an exit status.
 
+mod answer_cache;
 mod audit;
 mod bom;
 mod check;
@@ -12,7 +13,6 @@ mod list;
 mod manual;
 mod options;
 mod output;
-mod recent;
 mod rules;
 mod select;
 #[cfg(feature = "server")]

@@ -72,9 +72,7 @@ impl<'s> Solver<'s> {
 
     fn fill(&self, partial: &Values, log: &mut SearchLog<'s>) -> Option<Values> {
         let mut values = *partial;
-        let has_a_value = |field: &usize| self.scheme.fields[*field].absent.is_some();
-        let unwritten: FieldSet = (0..self.scheme.fields.len()).filter(has_a_value).collect();
-        let open = (self.scheme.order_pattern().fields | unwritten) - partial.known();
+        let open = (self.scheme.order_pattern().fields | self.scheme.may_be_absent) - partial.known();
         self.search(&mut values, open, log).ok().map(|()| values)
     }
 

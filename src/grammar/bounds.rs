@@ -46,7 +46,7 @@ impl Bounds {
                 let free = (0..=127).filter(|byte| marks.iter().any(|mark| FreeText::allows(*mark, *byte)));
                 Self {
                     characters: spelling.tokens.iter().flat_map(|(token, _)| token).copied().chain(free).collect(),
-                    length: spelling.shapes.iter().map(Vec::len).max().unwrap_or(0),
+                    length: spelling.longest,
                     hyphens: spelling.shapes.iter().map(|shape| hyphens(shape)).max().unwrap_or(0),
                 }
             }

@@ -33,3 +33,15 @@ pub enum Item {
         fields: FieldSet,
     },
 }
+
+impl Item {
+    /// The most characters that the item itself takes.
+    pub(super) fn longest(&self) -> usize {
+        match self {
+            Self::Literal { folded, .. } => folded.len(),
+            Self::Hyphen { .. } | Self::Separator { .. } => 1,
+            Self::Field { spelling, .. } => spelling.longest,
+            Self::Bracket { .. } => 0,
+        }
+    }
+}

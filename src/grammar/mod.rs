@@ -18,7 +18,7 @@ mod values;
 pub use bounds::Bounds;
 pub use field::{Class, Field, FreeText, MAX_DIGITS, Number, UNSTATED, split_unit};
 pub use item::Item;
-pub use parse::{Parse, numbers_run_together};
+pub use parse::{Parse, Variant, numbers_run_together};
 pub use pattern::{Head, Pattern};
 pub use recover::{Flaw, FlawKind, Recovery};
 pub use spelling::{Spelling, Tokens};

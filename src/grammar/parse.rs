@@ -64,12 +64,48 @@ impl Parse {
 /// Is shown a reading, with the text as it should have been typed. It returns true to end the search.
 pub type Accept<'a> = dyn FnMut(&Parse, &Folded) -> bool + 'a;
 
+/// A text that was made from another by an edit, and how it is to be read.
+pub struct Variant {
+    pub text: Folded,
+    /// The two texts are equal before this position.
+    pub place: usize,
+    pub tolerance: Tolerance,
+}
+
 impl Pattern {
     /// Shows `accept` each reading of `text`, and says whether it accepted one.
     pub fn parse(&self, fields: &[Field], text: &Folded, tolerance: Tolerance, accept: &mut Accept<'_>) -> bool {
-        let (accept, corrected, steps) = (RefCell::new(accept as &mut Accept<'_>), RefCell::new(*text), Cell::new(0));
-        let parser = CodeParser { pattern: self, fields, text, tolerance, accept, corrected, steps };
-        parser.items_from(0, &Progress::default(), text.bytes()).is_ok()
+        CodeParser::new(self, fields, text, tolerance, accept).items_from(0, &Progress::default(), text.bytes()).is_ok()
+    }
+
+    /// Shows `visit` each reading of each of `variants`, with the variant's index, perhaps more than once.
+    ///
+    /// The variants are edits of `text` after its first character, sorted by their place. Since each begins as `text`
+    /// does, that is read only once, and a variant is taken up at the item that reads the last character before its edit.
+    pub fn parse_variants(
+        &self,
+        fields: &[Field],
+        text: &Folded,
+        variants: &[Variant],
+        visit: &mut dyn FnMut(usize, &Parse, &Folded),
+    ) {
+        let visit = RefCell::new(visit);
+        let take_up_variants = |item: usize, so_far: &Progress<'_>, at: usize| {
+            let reach = at + self.items.get(item).map_or(0, Item::longest);
+            let later = variants.iter().enumerate().skip(variants.partition_point(|variant| variant.place <= at));
+            for (index, Variant { text, tolerance, .. }) in later.take_while(|(_, variant)| variant.place <= reach) {
+                let mut show = |parse: &Parse, corrected: &Folded| {
+                    visit.borrow_mut()(index, parse, corrected);
+                    false
+                };
+                let parser = CodeParser::new(self, fields, text, *tolerance, &mut show);
+                let _ = parser.items_from(item, so_far, &text.bytes()[at..]);
+            }
+        };
+        let mut refuse = |_: &Parse, _: &Folded| false;
+        let mut parser = CodeParser::new(self, fields, text, Tolerance::Exact, &mut refuse);
+        parser.before_item = Some(&take_up_variants);
+        let _ = parser.items_from(0, &Progress::default(), text.bytes());
     }
 }
 
@@ -88,7 +124,11 @@ struct CodeParser<'p> {
     /// The text, with each piece that has been read written as it was meant.
     corrected: RefCell<Folded>,
     steps: Cell<usize>,
+    before_item: Option<&'p Observer<'p>>,
 }
+
+/// Is told of each item that the parser comes to, with what has been read and the position in the text.
+type Observer<'o> = dyn Fn(usize, &Progress<'_>, usize) + 'o;
 
 /// The fields that have been read so far, as a list on the stack. Going back to try another way needs no undoing.
 #[derive(Default)]
@@ -106,6 +146,11 @@ impl Progress<'_> {
         Progress { known: self.known | fields, latest: fields - self.known, value, span, earlier: Some(self) }
     }
 
+    #[cold]
+    fn has_value(&self, field: usize, slot: Slot, fields: &[Field]) -> bool {
+        self.to_parse(fields).values.get(field) == slot
+    }
+
     fn to_parse(&self, fields: &[Field]) -> Parse {
         let mut parse = Parse::default();
         for step in std::iter::successors(Some(self), |step| step.earlier) {
@@ -119,8 +164,22 @@ impl Progress<'_> {
 }
 
 impl<'p> CodeParser<'p> {
+    fn new(
+        pattern: &'p Pattern,
+        fields: &'p [Field],
+        text: &'p Folded,
+        tolerance: Tolerance,
+        accept: &'p mut Accept<'p>,
+    ) -> Self {
+        let (accept, corrected) = (RefCell::new(accept), RefCell::new(*text));
+        Self { pattern, fields, text, tolerance, accept, corrected, steps: Cell::new(0), before_item: None }
+    }
+
     /// Reads all of `input` as the items from `item` on.
     fn items_from(&self, item: usize, so_far: &Progress<'_>, input: &'p [u8]) -> Parsed<'p> {
+        if let Some(observe) = self.before_item {
+            observe(item, so_far, self.position(input));
+        }
         let Some(&next) = input.first() else { return self.end_of_text(item, so_far, input) };
         // One look at the next character ends most wrong turns before any work is spent on them.
         let can_go_on = self.pattern.next_characters[item].contains(next) || self.tolerance.is_ambiguous(next);
@@ -151,11 +210,12 @@ impl<'p> CodeParser<'p> {
     }
 
     /// Reads the field at `item`, and the items after it.
+    #[inline(never)]
     fn field(&self, item: usize, so_far: &Progress<'_>, input: &'p [u8]) -> Parsed<'p> {
         let Item::Field { index, spelling, .. } = &self.pattern.items[item] else { return Err(NO_MATCH) };
         let then = |slot: Slot, meant: &[u8], rest: &'p [u8]| {
-            // A field that is written twice must say the same twice.
-            if so_far.known.contains(*index) && so_far.to_parse(self.fields).values.get(*index) != slot {
+            if so_far.known.contains(*index) && !so_far.has_value(*index, slot, self.fields) {
+                // A field that is written twice must say the same twice.
                 return Err(NO_MATCH);
             }
             self.correct(input, meant);
@@ -171,11 +231,12 @@ impl<'p> CodeParser<'p> {
         self.items_from(next, &so_far.with(fields & self.pattern.may_be_absent, None, at..at), input)
     }
 
-    #[inline]
+    #[inline(always)]
     fn fixed_text(&self, meant: &[u8], input: &'p [u8]) -> Parsed<'p> {
-        literal(meant, self.tolerance).map(|_| self.correct(input, meant)).parse(input)
+        literal(meant, self.tolerance, input).inspect(|_| self.correct(input, meant))
     }
 
+    #[inline(never)]
     fn missing_hyphen(&self, ends_number: bool, input: &'p [u8]) -> Parsed<'p> {
         if ends_number && numbers_run_together(self.text, self.position(input)) {
             return Err(NO_MATCH);

@@ -168,6 +168,7 @@ impl Pattern {
         heads
     }
 
+    #[inline]
     pub fn head_of(folded: &[u8]) -> Head {
         let mut bytes = folded.iter().copied().filter(|byte| *byte != b'-');
         std::array::from_fn(|_| bytes.next().unwrap_or(0))

@@ -23,6 +23,8 @@ pub struct Spelling {
     pub widths: Option<(usize, usize)>,
     /// The different shapes that the field is written in: `#` is a digit, `@` a letter and `?` either.
     pub shapes: Vec<Vec<u8>>,
+    /// The length of the longest of them.
+    pub longest: usize,
 }
 
 impl Spelling {
@@ -61,22 +63,23 @@ impl Spelling {
             tokens,
             printed,
             widths,
+            longest: shapes.iter().map(Vec::len).max().unwrap_or(0),
             shapes: shapes.into_iter().collect(),
         }
     }
 
+    #[inline]
     pub fn token(&self, class: ClassId) -> Option<&str> {
         self.printed[usize::from(class)].as_deref()
     }
 
-    /// The tokens, less most of those that a text which begins with `first` cannot begin with.
-    #[inline]
+    /// The tokens that a text can begin with if `first` is its first character; all of them if that is not known.
+    #[inline(always)]
     pub fn tokens_to_try(&self, first: Option<u8>) -> &[(Vec<u8>, ClassId)] {
-        let first = first.unwrap_or(0);
-        let skipped = self.initials.iter().take_while(|initial| **initial < first).count();
-        let end = skipped + self.initials[skipped..].iter().take_while(|initial| **initial == first).count();
-        let has_an_empty_token = self.initials.first() == Some(&0);
-        &self.tokens[if has_an_empty_token { 0 } else { skipped }..end]
+        let Some(first) = first.filter(|_| self.initials.first() != Some(&0)) else { return &self.tokens };
+        let Some(start) = self.initials.iter().position(|initial| *initial == first) else { return &[] };
+        let count = self.initials[start..].iter().take_while(|initial| **initial == first).count();
+        &self.tokens[start..start + count]
     }
 
     /// Whether the members of `class` have a written form here.
@@ -89,9 +92,18 @@ impl Spelling {
         }
     }
 
+    #[inline]
     pub fn write(&self, field: &Field, slot: Slot, code: &mut String) {
+        match self.token(slot.class) {
+            Some(token) => code.push_str(token),
+            None => self.write_without_token(field, slot, code),
+        }
+    }
+
+    #[inline(never)]
+    fn write_without_token(&self, field: &Field, slot: Slot, code: &mut String) {
         match field.class(slot.class) {
-            Class::Unknown | Class::Choice { .. } => code.push_str(self.token(slot.class).unwrap_or_default()),
+            Class::Unknown | Class::Choice { .. } => {}
             Class::Span { .. } => {
                 let mut buffer = itoa::Buffer::new();
                 let digits = buffer.format(slot.raw);

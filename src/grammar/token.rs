@@ -15,16 +15,16 @@ pub type Parsed<'t, O = ()> = IResult<&'t [u8], O, ()>;
 
 pub const NO_MATCH: nom::Err<()> = nom::Err::Error(());
 
-/// Reads `meant`, or characters that `tolerance` accepts in its place.
-#[inline]
-pub fn literal<'t>(meant: &[u8], tolerance: Tolerance) -> impl Parser<&'t [u8], Output = &'t [u8], Error = ()> {
-    verify(take(meant.len()), move |typed: &[u8]| {
-        typed.iter().zip(meant).all(|(typed, meant)| tolerance.accepts(*typed, *meant))
-    })
+/// Like nom's `tag`, but it also reads the characters that `tolerance` accepts in the place of `meant`.
+#[inline(always)]
+pub fn literal<'t>(meant: &[u8], tolerance: Tolerance, input: &'t [u8]) -> Parsed<'t> {
+    let (rest, typed) = take(meant.len()).parse(input)?;
+    let matches = (0..meant.len()).all(|at| tolerance.accepts(typed[at], meant[at]));
+    if matches { Ok((rest, ())) } else { Err(NO_MATCH) }
 }
 
 /// Like nom's `alt`, for alternatives that are known only when the catalogue is loaded.
-#[inline]
+#[inline(always)]
 fn any_of<'t, A>(alternatives: impl IntoIterator<Item = A>, mut parse: impl FnMut(A) -> Parsed<'t>) -> Parsed<'t> {
     for alternative in alternatives {
         if let read @ Ok(_) = parse(alternative) {
@@ -35,7 +35,6 @@ fn any_of<'t, A>(alternatives: impl IntoIterator<Item = A>, mut parse: impl FnMu
 }
 
 /// Reads one field, as it is spelled at one place in a pattern.
-#[derive(Clone, Copy)]
 pub struct FieldParser<'p> {
     pub field: &'p Field,
     pub spelling: &'p Spelling,
@@ -49,31 +48,26 @@ impl<'t, F: Fn(Slot, &[u8], &'t [u8]) -> Parsed<'t>> Then<'t> for F {}
 
 impl FieldParser<'_> {
     /// Reads a value and then what follows it. If that fails, it tries the next value that the text can begin with.
-    #[inline]
-    pub fn followed_by<'t>(self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
+    #[inline(always)]
+    pub fn followed_by<'t>(&self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
         let token = |input| self.token(then, input);
-        let number = |input| self.number(then, input);
-        let free_text = |input| self.free_text(then, input);
+        let number = |input| self.number(self.spelling.widths.ok_or(NO_MATCH)?, then, input);
+        let free_text = |input| self.free_text(self.field.free_text.as_ref().ok_or(NO_MATCH)?, then, input);
         alt((token, number, free_text)).parse(input)
     }
 
-    #[inline]
-    fn token<'t>(self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
-        let first = input.first().copied();
-        let candidates = match first {
-            Some(first) if self.tolerance.is_ambiguous(first) => &self.spelling.tokens,
-            _ => self.spelling.tokens_to_try(first),
-        };
-        any_of(candidates, |(token, class)| {
-            let (rest, _) = literal(token, self.tolerance).parse(input)?;
+    #[inline(always)]
+    fn token<'t>(&self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
+        let first = input.first().copied().filter(|first| !self.tolerance.is_ambiguous(*first));
+        any_of(self.spelling.tokens_to_try(first), |(token, class)| {
+            let (rest, ()) = literal(token, self.tolerance, input)?;
             then(Slot::choice(*class), token, rest)
         })
     }
 
-    /// The longest number comes first.
-    #[inline]
-    fn number<'t>(self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
-        let (fewest, most) = self.spelling.widths.ok_or(NO_MATCH)?;
+    /// The longest number comes first. Few fields are numbers, so this stays out of the parser for tokens.
+    #[inline(never)]
+    fn number<'t>(&self, (fewest, most): (usize, usize), then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
         let is_digit = |typed| self.tolerance.digit(typed, b'0').is_some();
         let (_, run) = peek(take_while_m_n(fewest, most, is_digit)).parse(input)?;
         any_of((fewest..run.len() + 1).rev(), |width| {
@@ -92,8 +86,8 @@ impl FieldParser<'_> {
     }
 
     /// A text that is one of the field's tokens is that token, and no free text.
-    fn free_text<'t>(self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
-        let free_text = self.field.free_text.as_ref().ok_or(NO_MATCH)?;
+    #[inline(never)]
+    fn free_text<'t>(&self, free_text: &FreeText, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
         any_of(&free_text.like, |like| {
             let is_free = |typed: &[u8]| {
                 FreeText::has_shape(like, typed) && self.spelling.tokens.iter().all(|(token, _)| token != typed)

@@ -1,4 +1,4 @@
-//! Writes check records as JSON, several times as fast as serde does, for streams of a million codes.
+//! Writes check records as JSON faster than serde does, for streams of a million codes. `docs/performance.md` has the gain.
 //!
 //! All but a record's input, code and numbers is the same for many codes, so those pieces are rendered once. A test
 //! holds the result to serde's, byte for byte.
@@ -128,15 +128,20 @@ mod tests {
 
     #[test]
     fn the_fast_writer_gives_the_bytes_that_serde_gives() {
-        let (catalog, mut writer) = (Catalog::builtin(), CheckWriter::default());
-        for example in catalog.schemes().map(|info| &info.example) {
-            let inputs =
-                [example.clone(), format!("{example}\"\\\u{7}"), example.replace('0', "O"), example[..4].into()];
-            for check in inputs.iter().map(|input| catalog.check(input)) {
-                let (mut fast, mut plain) = (Vec::new(), Vec::new());
-                writer.write(&mut fast, &check).unwrap();
-                write_json(&mut plain, &check).unwrap();
-                assert_eq!(String::from_utf8(fast), String::from_utf8(plain));
+        let (catalog, mut rng) = (Catalog::builtin(), fastrand::Rng::with_seed(1));
+        let mut writer = CheckWriter::default();
+        let characters: Vec<_> = "0123456789ABLOZ-+ \t\"\\\u{7}é".chars().collect();
+        for info in catalog.schemes() {
+            let listed = catalog.list(&info.scheme, &[]).unwrap().take(20).map(|listed| listed.code);
+            for code in listed.chain([info.example.clone()]) {
+                let at = code.floor_char_boundary(rng.usize(..code.len()));
+                let mistyped = format!("{}{}{}", &code[..at], rng.choice(&characters).unwrap(), &code[at..]);
+                for check in [&code, &mistyped, &code[..at]].map(|input| catalog.check(input)) {
+                    let (mut fast, mut plain) = (Vec::new(), Vec::new());
+                    writer.write(&mut fast, &check).unwrap();
+                    write_json(&mut plain, &check).unwrap();
+                    assert_eq!(String::from_utf8(fast), String::from_utf8(plain));
+                }
             }
         }
     }

@@ -37,6 +37,17 @@ fn failing_a_slip_the_nearest_values_that_are_made_follow() {
 }
 
 #[test]
+fn a_standard_code_is_offered_beside_a_look_alike_that_must_be_confirmed() {
+    assert_eq!(BUILTIN.check("SLT010T2NS-40S0-P0").suggestions, ["SLT010T2NS-4050-P0", "SLT010T2NS-400-P0"]);
+}
+
+#[test]
+fn models_are_offered_for_a_code_that_stops_early_but_not_in_place_of_a_short_form_with_its_length() {
+    assert_eq!(BUILTIN.check("LH080300").suggestions, ["LH08AN"]);
+    assert!(BUILTIN.check("MGN12H 400mm").suggestions.iter().all(|code| code.contains("400")));
+}
+
+#[test]
 fn no_suggestion_makes_up_a_design_number_or_swaps_a_doubtful_model() {
     assert_eq!(BUILTIN.check("LH251000ANC2-P53").suggestions, ["LH251000ANC2-**P53"]);
     assert!(BUILTIN.check("MC-CV02010-00").suggestions.is_empty());

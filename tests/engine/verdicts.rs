@@ -225,6 +225,7 @@ fn a_tab_or_a_count_ends_a_code_and_the_rest_is_named() {
 
 #[test]
 fn a_space_or_a_times_sign_within_a_code_ends_nothing() {
+    assert_eq!(BUILTIN.check("P1 E 15 0470 R K N- 6* P C T").code.as_deref(), Some("P1E150470RKN-6*PCT"));
     for code in ["SRJ-30C-8 x 14", "SRJ-30C 8x 14", "\t BK 12 \t"] {
         let check = BUILTIN.check(code);
         assert!(

@@ -96,6 +96,7 @@ impl<'s> SchemeSource<'s> {
             left_to_seller: self.entry.left_to_seller.clone(),
             model_count: self.entry.model.as_ref().map_or(0, |model| model.members().len()),
             required: patterns[0].fields.iter().filter(|field| fields[*field].absent.is_none()).collect(),
+            may_be_absent: (0..fields.len()).filter(|field| fields[*field].absent.is_some()).collect(),
             fixed: (fields.len() - self.entry.fixed.0.len()..fields.len()).collect::<FieldSet>(),
             domains: domains(&patterns[0], &fields),
             typical: Values::default(),

@@ -1,4 +1,6 @@
 //! Remembers recent answers, since a stream of order lines names the same parts again and again.
+//!
+//! `docs/performance.md` has the gain, and the test below holds the output equal to that without a cache.
 
 use std::hash::BuildHasher;
 use std::io;
@@ -20,9 +22,9 @@ struct Slot {
     outcome: Option<Outcome>,
 }
 
-/// Each code has one slot, and displaces whatever is there. It is kept only when it comes twice running to its slot, so
-/// a stream of distinct codes touches nothing but their hashes.
-pub fn remembering(mut answer: impl Answerer) -> impl Answerer {
+/// Each code has one slot, chosen by its hash. Its answer is stored only when the slot sees the same code twice in a
+/// row, so a stream of distinct codes pays for nothing but the hashes.
+pub fn cached(mut answer: impl Answerer) -> impl Answerer {
     let (mut slots, mut hashes) = (vec![Slot::default(); 1 << SLOT_BITS], vec![0; 1 << SLOT_BITS]);
     move |code: &str, out: &mut Vec<u8>| -> io::Result<Outcome> {
         let hash = FixedState::default().hash_one(code);
@@ -53,18 +55,24 @@ mod tests {
     use super::*;
 
     #[test]
-    fn codes_that_share_a_slot_keep_their_own_answers() {
-        let (mut asked, mut out, mut expected) = (0, Vec::new(), String::new());
-        let mut answer = remembering(|code: &str, out: &mut Vec<u8>| {
+    fn a_random_stream_gets_the_answers_that_it_gets_without_the_cache() {
+        let answer = |code: &str, out: &mut Vec<u8>| {
+            // Some answers are too long to be kept.
+            out.extend(format!("<{code}>").repeat(if code.ends_with("00") { 300 } else { 1 }).bytes());
+            Ok(Outcome::findings_if(code.ends_with('7')))
+        };
+        let (mut rng, mut asked) = (fastrand::Rng::with_seed(1), 0);
+        let mut with_cache = cached(|code: &str, out: &mut Vec<u8>| {
             asked += 1;
-            out.extend(format!("<{code}>").bytes());
-            Ok(Outcome::Clean)
+            answer(code, out)
         });
-        for code in (0..10_000).flat_map(|number| [number; 5]).map(|number| number.to_string()) {
-            answer(&code, &mut out).unwrap();
-            expected += &format!("<{code}>");
+        for _ in 0..50_000 {
+            let most = if rng.bool() { 300 } else { 10_000 };
+            let (code, mut cached, mut plain) = (rng.u32(..most).to_string(), vec![b'\n'], vec![b'\n']);
+            assert_eq!(with_cache(&code, &mut cached).unwrap(), answer(&code, &mut plain).unwrap());
+            assert_eq!(cached, plain);
         }
-        drop(answer);
-        assert_eq!((asked, out), (20_000, expected.into_bytes()));
+        drop(with_cache);
+        assert!(asked < 35_000, "the cache answered too few: {asked} were worked out");
     }
 }
