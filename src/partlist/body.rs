@@ -9,11 +9,14 @@ use super::{
     source::Source,
     stored::{Contents, StoredList},
     text::{self, Edit, TextFile},
+    xml_export,
 };
 
 #[derive(Debug)]
 pub(super) enum Body {
     Text(TextFile),
+    /// An XML export, and the table that its records make.
+    Records(TextFile, Box<StoredList>),
     Stored(Vec<StoredList>),
 }
 
@@ -24,16 +27,22 @@ impl Body {
         vocabulary: &Vocabulary,
         notices: &mut Vec<Notice>,
     ) -> Result<(Format, Self), ErrorKind> {
-        let format = Format::of(&bytes)?;
+        let format = match Format::of(&bytes)? {
+            #[cfg(feature = "step")]
+            Format::Spreadsheet if super::step::is_archive_of_models(&bytes) => Format::Step,
+            format => format,
+        };
         if format != Format::Text {
             let contents = guarded(|| read_stored(format, bytes, encoding, vocabulary))?;
             return Ok((format, Self::stored(contents, notices)));
         }
         let decoded = text::decode(bytes, encoding, notices)?;
         #[cfg(feature = "spreadsheet")]
-        if super::spreadsheet::markup::holds_tables(&decoded.text) {
-            let contents = super::spreadsheet::markup::read(&decoded.text)?;
-            return Ok((Format::Spreadsheet, Self::stored(contents, notices)));
+        if let Some(contents) = super::spreadsheet::read_text(&decoded.text) {
+            return Ok((Format::Spreadsheet, Self::stored(contents?, notices)));
+        }
+        if let Some(list) = xml_export::read(&decoded.text, vocabulary)? {
+            return Ok((format, Self::Records(TextFile::unsplit(decoded), list.into())));
         }
         Ok((format, Self::Text(TextFile::read(decoded, vocabulary, notices)?)))
     }
@@ -42,15 +51,16 @@ impl Body {
     pub fn sources(&self) -> impl Iterator<Item = Source<'_>> {
         let (text, stored) = match self {
             Self::Text(file) => (Some(Source::Text(file.splitter())), &[][..]),
+            Self::Records(file, list) => (Some(Source::Stored(list.rows(file.text()))), &[][..]),
             Self::Stored(lists) => (None, &lists[..]),
         };
-        text.into_iter().chain(stored.iter().map(|list| Source::Stored(list.rows())))
+        text.into_iter().chain(stored.iter().map(|list| Source::Stored(list.rows(""))))
     }
 
     /// The decoded content of a text file, without its byte order mark.
     pub fn text(&self) -> Option<&str> {
         match self {
-            Self::Text(file) => Some(file.text()),
+            Self::Text(file) | Self::Records(file, _) => Some(file.text()),
             Self::Stored(_) => None,
         }
     }
@@ -58,7 +68,7 @@ impl Body {
     /// The bytes of a text file with the edits made, in its own encoding and with every other byte as it was.
     pub fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, ErrorKind> {
         match self {
-            Self::Text(file) => file.rewrite(edits),
+            Self::Text(file) | Self::Records(file, _) => file.rewrite(edits),
             Self::Stored(_) => Err(ErrorKind::NotRewritable("only text files can be")),
         }
     }
@@ -67,12 +77,13 @@ impl Body {
     pub fn is_table(&self, format: Format) -> bool {
         match self {
             Self::Text(file) => file.is_table(),
+            Self::Records(..) => true,
             Self::Stored(_) => format == Format::Spreadsheet,
         }
     }
 
     fn stored(mut contents: Contents, notices: &mut Vec<Notice>) -> Self {
-        contents.lists.retain(|list| !list.rows.is_empty());
+        contents.lists.retain(|list| !list.is_empty());
         notices.extend(contents.notices);
         Self::Stored(contents.lists)
     }

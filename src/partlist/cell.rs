@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, sync::Arc};
 
-use super::location::Origin;
+use super::{location::Origin, strike};
 
 /// A cell that is not empty.
 #[derive(Clone, Debug)]
@@ -58,6 +58,33 @@ impl<'a> Cell<'a> {
         Self { text, origin, column, kind: CellKind::Text, marks: CellMarks::default(), details: None }
     }
 
+    /// A cell of its own, unless the text is blank. What the text [strikes](strike) out is set apart.
+    pub(super) fn stored(text: &str, column: usize, origin: Origin) -> Option<Cell<'static>> {
+        let (padding, trimmed) = trim(text);
+        let mut cell = Cell::new(Cow::Owned(trimmed.to_owned()), u32::try_from(column).ok()?, origin);
+        cell.marks.indent = indent(&text[..padding]);
+        if strike::has_strokes(trimmed) {
+            match strike::separate(trimmed) {
+                (live, struck) if live.is_empty() => (cell.text, cell.marks.is_struck) = (struck.into(), true),
+                (live, struck) => (cell.text, cell.details_mut().struck) = (live.into(), struck),
+            }
+        }
+        (!cell.text.is_empty()).then_some(cell)
+    }
+
+    pub(super) fn details_mut(&mut self) -> &mut Details {
+        Arc::make_mut(self.details.get_or_insert_default())
+    }
+
+    /// About how many bytes its texts take.
+    pub(super) fn size(&self) -> usize {
+        self.text.len() + self.details.as_ref().map_or(0, |it| size_of::<Details>() + it.struck.len() + it.shown.len())
+    }
+
+    pub(super) fn is_escaped(&self) -> bool {
+        self.kind == CellKind::Escaped
+    }
+
     /// The live text, without the white space and the quotation marks around it. A cell that is struck out as a
     /// whole keeps its text.
     pub fn text(&self) -> &str {
@@ -71,7 +98,7 @@ impl<'a> Cell<'a> {
 
     /// What the text stands for.
     pub fn kind(&self) -> CellKind {
-        self.kind
+        if self.text.starts_with('#') && is_error(&self.text) { CellKind::Error } else { self.kind }
     }
 
     /// Whether all of the text is struck out.
@@ -116,4 +143,34 @@ impl<'a> Cell<'a> {
 pub(crate) fn cell_in<'r, 'a>(cells: &'r [Cell<'a>], column: usize) -> Option<&'r Cell<'a>> {
     let in_place = cells.get(column).filter(|cell| cell.column() == column);
     in_place.or_else(|| cells.get(cells.binary_search_by_key(&column, Cell::column).ok()?))
+}
+
+/// Whether a text is what a spreadsheet program, in any language, saves for a formula that failed.
+fn is_error(text: &str) -> bool {
+    const NOT_AVAILABLE: [&str; 9] =
+        ["#N/A", "#NV", "#N/D", "#N/B", "#N/V", "#\u{41d}/\u{414}", "#I/T", "#YOK", "#NEN\u{cd}_K_DISPOZICI"];
+    let is_word = text.len() < 24 && text.chars().any(char::is_uppercase) && !text.chars().any(char::is_lowercase);
+    is_word && text.ends_with(['!', '?']) || NOT_AVAILABLE.contains(&text)
+}
+
+/// How many spaces wide the padding before a text is.
+pub(super) fn indent(padding: &str) -> u8 {
+    let width = |c| match c {
+        '\t' => 4,
+        '\u{3000}' | '\u{2003}' => 2,
+        c => u8::from(c.is_whitespace()),
+    };
+    padding.rsplit(['\n', '\r']).next().unwrap_or_default().chars().map(width).fold(0, u8::saturating_add)
+}
+
+/// The text without its padding, and the length of the padding before it.
+#[inline]
+pub(super) fn trim(text: &str) -> (usize, &str) {
+    let bytes = text.as_bytes();
+    if bytes.first().is_some_and(u8::is_ascii_graphic) && bytes.last().is_some_and(u8::is_ascii_graphic) {
+        return (0, text);
+    }
+    let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\x1a' | '\u{200B}' | '\u{FEFF}');
+    let rest = text.trim_start_matches(is_padding);
+    (text.len() - rest.len(), rest.trim_end_matches(is_padding))
 }

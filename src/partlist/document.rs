@@ -69,7 +69,7 @@ impl Document {
             let texts = texts.into_iter().enumerate();
             texts.filter_map(|(column, text)| Cell::stored(text.as_ref(), column, Origin::Sheet { row })).collect()
         });
-        let body = Body::Stored(vec![StoredList { name: name.to_owned(), rows: StoredRow::table(rows).collect() }]);
+        let body = Body::Stored(vec![StoredList::of(name, StoredRow::table(rows))]);
         let (format, vocabulary) = (Format::Spreadsheet, Vocabulary::new(options));
         let mut document = Self { name: name.to_owned(), format, body, vocabulary, notices: Vec::new() };
         document.check_headers().map_err(|kind| Error { file: name.to_owned(), kind })?;
@@ -143,15 +143,15 @@ impl Document {
         // A drawing whose first bytes are lost would pass as text without a code in it.
         let promised =
             Format::from_extension(&self.name).filter(|&it| self.format == Format::Text && it != self.format);
-        if (is_table || promised.is_some()) && self.lists().all(|list| list.header().is_none()) {
-            if let Some(format) = promised {
-                return Err(format.not_found_in(self.text().unwrap_or_default()));
-            }
+        let has_items = || self.lists().any(|list| list.any_row(|row| row.kind() == RowKind::Item));
+        if let Some(format) = promised.filter(|_| !has_items()) {
+            return Err(format.not_found_in(self.text().unwrap_or_default()));
+        } else if is_table && self.lists().all(|list| list.header().is_none()) {
             let message = format!(
                 "no header was recognised in `{}`, so quantities are not read; name the code and quantity columns",
                 first_row.join(" | ")
             );
-            self.notices.push(Notice::new("header-not-found", Gravity::Note, message));
+            self.notices.push(Notice::new(crate::rules::registry::HEADER_NOT_FOUND, message));
         }
         Ok(())
     }
@@ -162,6 +162,12 @@ impl<'a> List<'a> {
     #[cfg(test)]
     pub fn name(&self) -> Option<&'a str> {
         Some(self.source.name()).filter(|name| !name.is_empty())
+    }
+
+    /// The rows as the reader gives them.
+    #[cfg(test)]
+    pub fn source(&self) -> Source<'a> {
+        self.source.clone()
     }
 
     /// The list's rows, from the first. A list can be walked any number of times.

@@ -3,7 +3,8 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{ErrorKind, Gravity, Notice, layout::headings};
+use super::{ErrorKind, Notice, layout::headings};
+use crate::{budget, message::message, rules::registry};
 
 /// The encoding of a name such as `gbk`, `Shift-JIS`, `cp936` or `ANSI_1252`.
 pub(super) fn named(name: &str) -> Option<&'static Encoding> {
@@ -61,15 +62,19 @@ pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
 }
 
 pub(super) fn guessed(encoding: &'static Encoding) -> Notice {
-    let message =
-        format!("the file is not UTF-8 and was read as {}; name its encoding if that is wrong", encoding.name());
-    Notice::new("encoding-guessed", Gravity::Note, message)
+    let message = message!(
+        "the file is not UTF-8 and was read as {encoding}; name its encoding if that is wrong",
+        encoding = encoding.name()
+    );
+    Notice::new(registry::ENCODING_GUESSED, message)
 }
 
 pub(super) fn garbled(encoding: &'static Encoding) -> Notice {
-    let message =
-        format!("some bytes are not valid {} and were read as \u{FFFD}; name the file's encoding", encoding.name());
-    Notice::new("text-garbled", Gravity::Warning, message)
+    let message = message!(
+        "some bytes are not valid {encoding} and were read as \u{FFFD}; name the file's encoding",
+        encoding = encoding.name()
+    );
+    Notice::new(registry::TEXT_GARBLED, message)
 }
 
 /// A text file's characters, with what it takes to write them back as they were.
@@ -111,6 +116,7 @@ pub(super) fn decode(
         return Err(ErrorKind::Truncated("it ends in the middle of a character".into()));
     }
     let encoding = known.unwrap_or_else(|| guess(&bytes));
+    budget::charge(2 * bytes.len())?;
     let (text, has_errors) = encoding.decode_without_bom_handling(&bytes);
     if has_errors && marked.is_none() && chosen.is_some() {
         return Err(ErrorKind::WrongEncoding(encoding.name()));

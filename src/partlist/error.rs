@@ -2,7 +2,13 @@
 
 use std::{fmt, io};
 
-use super::{Format, Location};
+use super::{format::Format, location::Location};
+use crate::{
+    Severity,
+    budget::Spent,
+    message::message,
+    rules::registry::{self, BuiltinRule},
+};
 
 /// Why a file could not be read or rewritten. The message names the file, the cause and what to do.
 #[derive(Debug, thiserror::Error)]
@@ -52,6 +58,9 @@ pub enum ErrorKind {
     /// The file is past the limit described.
     #[error("{0}, which is past the limit; split the file, or export the part list alone")]
     Limit(String),
+    /// The server has stopped the request, or has no memory left for it.
+    #[error("{0}")]
+    Spent(#[from] Spent),
     /// The block, form or assembly described contains itself.
     #[error("{0} contains itself; repair the file in the program that wrote it")]
     Cycle(String),
@@ -107,8 +116,31 @@ pub enum Gravity {
 }
 
 impl Notice {
-    pub(super) fn new(rule: &'static str, gravity: Gravity, message: impl Into<String>) -> Self {
-        Self { rule, gravity, message: message.into(), location: None }
+    /// A notice whose gravity is the rule's severity.
+    pub(super) fn new(rule: &BuiltinRule, message: String) -> Self {
+        let gravity = match rule.severity {
+            Severity::Error => Gravity::Unread,
+            Severity::Warning => Gravity::Warning,
+            Severity::Note => Gravity::Note,
+        };
+        Self { rule: rule.id, gravity, message, location: None }
+    }
+
+    pub(super) fn picture_not_read() -> Self {
+        let message = message!("a large picture was not read; if it is a part list, export that as XLSX or CSV");
+        Self::new(registry::PICTURE_NOT_READ, message)
+    }
+
+    pub(super) fn list_not_shown() -> Self {
+        let message = message!(
+            "the drawing's only part list does not show, and was not counted; make it visible if it is to be ordered"
+        );
+        Self::new(registry::LIST_NOT_SHOWN, message)
+    }
+
+    pub(super) fn object_not_read() -> Self {
+        let message = message!("an embedded object was not read; if it is a part list, save it as a workbook");
+        Self::new(registry::OBJECT_NOT_READ, message)
     }
 
     pub(super) fn at(self, location: Location) -> Self {

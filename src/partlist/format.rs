@@ -8,6 +8,7 @@ use super::ErrorKind;
 
 pub(super) const BINARY_DXF: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
 pub(super) const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
+pub(super) const GZIP_MARK: &[u8] = b"\x1F\x8B\x08";
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
 const PICTURES: [&[u8]; 6] = [b"\x89PNG", b"\xFF\xD8\xFF", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"];
 
@@ -32,11 +33,11 @@ impl Format {
     pub fn from_extension(path: impl AsRef<Path>) -> Option<Self> {
         Some(match path.as_ref().extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "csv" | "tsv" | "tab" | "txt" | "md" | "markdown" => Self::Text,
-            "xlsx" | "xlsm" | "xlsb" | "xls" | "ods" => Self::Spreadsheet,
+            "xlsx" | "xlsm" | "xlsb" | "xls" | "ods" | "fods" => Self::Spreadsheet,
             // A DWG in a folder must be refused aloud, not passed over.
             "dxf" | "dwg" => Self::Dxf,
             "pdf" => Self::Pdf,
-            "step" | "stp" | "p21" => Self::Step,
+            "step" | "stp" | "p21" | "stpz" => Self::Step,
             _ => return None,
         })
     }
@@ -68,7 +69,7 @@ impl Format {
             Ok(Self::Dxf)
         } else if is_pdf(bytes) {
             Ok(Self::Pdf)
-        } else if is_step(bytes) {
+        } else if is_step(bytes) || bytes.starts_with(GZIP_MARK) {
             Ok(Self::Step)
         } else if matches!(bytes, [b'A', b'C', b'1' | b'2', _, _, _, 0, ..]) {
             Err(ErrorKind::Dwg)
@@ -114,7 +115,7 @@ fn is_pdf(bytes: &[u8]) -> bool {
     memmem::find(head(bytes, 1024), b"%PDF-").is_some_and(|at| at == 0 || memmem::find(bytes, b"endobj").is_some())
 }
 
-fn is_step(bytes: &[u8]) -> bool {
+pub(super) fn is_step(bytes: &[u8]) -> bool {
     let mut rest = bytes.trim_ascii_start();
     while let Some(end) = rest.starts_with(b"/*").then(|| memmem::find(rest, b"*/")).flatten() {
         rest = rest[end + 2..].trim_ascii_start();

@@ -115,21 +115,25 @@ pub(super) struct Position {
 impl Position {
     pub const START: Self = Self { offset: 0, line: 1, column: 1 };
 
-    /// The line and column of an offset at or after this position.
+    /// The line and column of another offset.
     pub fn locate(self, text: &str, offset: usize) -> Location {
-        let Self { line, column, .. } = self.forward(text, offset);
+        let Self { line, column, .. } = self.moved(text, offset);
         Location::Text { line, column }
     }
 
-    pub fn forward(self, text: &str, offset: usize) -> Self {
-        let Some(before) = text.get(self.offset..offset) else { return self };
-        match memrchr2(b'\n', b'\r', before.as_bytes()) {
-            None => Self { offset, line: self.line, column: self.column + before.chars().count() },
-            Some(end) => {
-                let column = before[end + 1..].chars().count() + 1;
-                Self { offset, line: self.line + line_ends(before.as_bytes()), column }
-            }
+    /// The position of another offset, which is cheap if it is near.
+    pub fn moved(self, text: &str, offset: usize) -> Self {
+        let Some(between) = text.get(self.offset.min(offset)..self.offset.max(offset)) else { return self };
+        let is_forward = offset >= self.offset;
+        if memrchr2(b'\n', b'\r', between.as_bytes()).is_none() {
+            let width = between.chars().count();
+            let column = if is_forward { self.column + width } else { self.column.saturating_sub(width) };
+            return Self { offset, line: self.line, column };
         }
+        let lines = line_ends(between.as_bytes());
+        let line = if is_forward { self.line + lines } else { self.line.saturating_sub(lines) };
+        let start = memrchr2(b'\n', b'\r', &text.as_bytes()[..offset]).map_or(0, |end| end + 1);
+        Self { offset, line, column: text[start..offset].chars().count() + 1 }
     }
 }
 

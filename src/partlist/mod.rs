@@ -17,6 +17,8 @@
 // The shared parts serve every reader, so a build that lacks one leaves some of them unused.
 #![cfg_attr(not(all(feature = "dxf", feature = "pdf", feature = "spreadsheet", feature = "step")), allow(dead_code))]
 
+#[cfg(any(feature = "spreadsheet", feature = "step"))]
+mod archive;
 mod body;
 #[allow(dead_code)]
 mod cell;
@@ -26,6 +28,7 @@ mod drawing;
 #[cfg(feature = "dxf")]
 mod dxf;
 mod encoding;
+mod entities;
 mod error;
 mod format;
 mod guard;
@@ -43,10 +46,13 @@ mod spreadsheet;
 #[cfg(feature = "step")]
 mod step;
 mod stored;
+mod strike;
+mod tags;
 #[cfg(test)]
 mod tests;
 mod text;
 mod write;
+mod xml_export;
 
 pub(crate) use cell::{Cell, CellKind, cell_in};
 pub(crate) use document::List;

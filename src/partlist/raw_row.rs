@@ -84,7 +84,7 @@ impl RowPlace<'_> {
     /// start each time.
     pub fn next_location(&mut self, cell: &Cell<'_>, offset: usize) -> Location {
         if let Origin::Text { offset: start } = cell.origin {
-            self.start = self.start.forward(self.text, start + cell.written_length(offset));
+            self.start = self.start.moved(self.text, start + cell.written_length(offset));
         }
         self.location(cell, offset)
     }

@@ -128,7 +128,7 @@ registry! {
     File {
         /// The file is damaged, encrypted, scanned, without text, or a DWG. The message says what to do.
         FILE_UNREADABLE: "file-unreadable", Error, Story("A workbook is protected with a password.");
-        /// A DXF holds a part list in a private form.
+        /// A DXF holds a part list in a private form, or a PDF is an XFA form.
         TABLE_NOT_READ: "table-not-read", Error, Story("A part list is written by AutoCAD Mechanical.");
         /// A page of a PDF is a picture.
         PAGE_SCANNED: "page-scanned", Error, Story("A paper drawing was scanned without text recognition.");
@@ -136,12 +136,25 @@ registry! {
         FONT_NOT_READABLE: "font-not-readable", Error, Story("A plotter driver embedded a font without a character map.");
         /// A page of a PDF is a scan with recognised text, which may hold slips.
         PAGE_RECOGNISED: "page-recognised", Warning, Story("A paper drawing was scanned with text recognition.");
-        /// A page of a PDF has only lines.
+        /// A page of a PDF has only lines, or the file has no table and lettering that is drawn as outlines.
         PAGE_WITHOUT_TEXT: "page-without-text", Warning, Story("A drawing was exported with its text as outlines.");
         /// The file embeds an object whose content is not read.
         OBJECT_NOT_READ: "object-not-read", Warning, Story("A workbook is pasted into a DXF drawing.");
         /// A DXF inserts a block from another file.
         BLOCK_NOT_READ: "block-not-read", Warning, Story("The part list of a drawing is an external reference.");
+        /// A STEP assembly keeps parts in other files, or a DXF shows a page of another file. Those are not opened.
+        REFERENCE_NOT_READ: "reference-not-read", Warning,
+            Story("An assembly is exported as one STEP file for each subassembly.");
+        /// A picture may hold a part list: in a PDF it shows lettering, and elsewhere it is large. It is a note on a
+        /// worksheet that has a table too.
+        PICTURE_NOT_READ: "picture-not-read", Warning, Story("A screenshot of a part list is pasted onto a drawing.");
+        /// A drawing's only part list is out of sight, so nothing was counted.
+        LIST_NOT_SHOWN: "list-not-shown", Warning, Story("A PDF is cropped to the view, and its list lies outside.");
+        /// A row of a drawing's list shows on the screen and on no printed sheet, and was counted.
+        ROW_NOT_PRINTED: "row-not-printed", Warning, Story("An old row was moved to a layer that does not plot.");
+        /// A conditional format strikes cells out, and its condition could not be worked out.
+        STRIKE_UNDECIDED: "strike-undecided", Warning,
+            Story("Rows are struck out if a look-up finds their part on another sheet.");
         /// A formula of a workbook has no stored result, or only the 0 that a generator put there.
         FORMULA_NOT_CALCULATED: "formula-not-calculated", Warning,
             Story("A script wrote `=B2*C2` as a quantity, and no spreadsheet program has saved the file since.");

@@ -1,10 +1,7 @@
 //! Finds a table's header among the lines, and tells which column a fragment is in.
 
-use super::{Fragment, Line, cells};
-use crate::partlist::{
-    Cell, Header, Role,
-    layout::{Vocabulary, headings},
-};
+use super::fragment::{Fragment, Line, cells};
+use crate::partlist::{Cell, Header, Role, layout::Vocabulary, layout::headings};
 
 /// The widest space between two known headings of one table, and beside an unknown one at its edge.
 const WIDEST_COLUMN: f64 = 70.0;

@@ -6,25 +6,11 @@
 use std::collections::BTreeMap;
 
 use super::{
-    Fragment, Line,
     columns::Columns,
-    table::{LONGEST_PAUSE, Slice},
+    fragment::{Fragment, Line},
+    slice::{LONGEST_PAUSE, LOOSE_WRAP, Slice, WRAP, may_be_cut},
 };
 use crate::partlist::{Cell, Role};
-
-/// The farthest that two lines of one cell lie apart.
-pub const WRAP: f64 = 2.0;
-/// The same for a code that is seen to be cut, since some generators set their cells with double spacing.
-pub const LOOSE_WRAP: f64 = 3.0;
-/// A line that is cut falls short of its column's width by less than the widest letter.
-const WIDEST_LETTER: f64 = 1.4;
-/// No column of codes is narrower, in characters.
-const SHORTEST_CUT: usize = 6;
-
-/// Whether a line may end where its column ended, in a column whose text is at least `width` wide.
-pub fn may_be_cut(line: &Fragment, width: f64) -> bool {
-    line.text.ends_with('-') || line.text.len() >= SHORTEST_CUT && line.width() + WIDEST_LETTER >= width
-}
 
 /// Names begin with two letters, so `00-N` and `K00` are likelier the end of one.
 fn is_like_an_ending(text: &str) -> bool {
@@ -47,7 +33,7 @@ pub(super) fn take_rows(lines: &mut [Line], slices: Vec<Slice>, columns: &Column
             row.entry(column).and_modify(|cell| append(cell, &fragment, is_cut)).or_insert(fragment);
         }
     }
-    let cell = |(column, fragment): (usize, Fragment)| Cell::stored(&fragment.text, column, fragment.origin);
+    let cell = |(column, fragment): (usize, Fragment)| fragment.cell(column);
     rows.into_iter().map(|row| row.into_iter().filter_map(cell).collect()).collect()
 }
 

@@ -1,72 +1,23 @@
 //! What single entities say, and where.
 
-use std::{borrow::Cow, cell::Cell as Flag};
-
-use encoding_rs::{Encoding, UTF_8};
-use kurbo::{Affine, Vec2};
+use kurbo::{Affine, Point, Vec2};
 
 use super::{
-    file::{File, Record},
-    groups::Group,
-    markup,
+    markup::{self, COLUMN_BREAK},
+    record::Record,
+    strings::Strings,
 };
-use crate::partlist::{Gravity, Notice, encoding};
+use crate::partlist::{
+    drawing::{Fragment, Letters},
+    location::Origin,
+    strike,
+};
 
 /// The distance between the lines of an MTEXT, in letter heights.
 const LINE_PITCH: f64 = 5.0 / 3.0;
 
-/// Decodes a drawing's strings.
-pub struct Strings {
-    encoding: &'static Encoding,
-    doubt: Option<Notice>,
-    is_garbled: Flag<bool>,
-}
-
-impl Strings {
-    /// Files from R2007 on are UTF-8, and older ones name a code page, but programs get both wrong.
-    pub fn new(file: &File<'_>, chosen: Option<&'static Encoding>) -> Self {
-        let mut blocks: Vec<_> = file.blocks.iter().collect();
-        blocks.sort_by_key(|(name, _)| *name);
-        let entities = blocks.iter().flat_map(|(_, block)| &block.entities);
-        let texts = entities.flat_map(|entity| [entity.joined(&[3, 1]), entity.joined(&[303, 302, 304])]);
-        let sample = texts.filter(|text| !text.is_ascii()).take(10_000).collect::<Vec<_>>().join(&b'\n');
-        let page = file.code_page.map(String::from_utf8_lossy);
-        let declared = page.as_deref().and_then(encoding::named);
-        let fits = |encoding: &&'static Encoding| !encoding.decode_without_bom_handling(&sample).1;
-        let is_modern = file.version >= b"AC1021".as_slice();
-        let (encoding, doubt) = match (chosen, declared.filter(fits)) {
-            (Some(chosen), _) => (chosen, None),
-            (None, Some(declared)) if sample.is_empty() && !is_modern => (declared, None),
-            _ if fits(&UTF_8) => (UTF_8, None),
-            // Programs write the Western code page when they do not know better.
-            (None, Some(declared)) if !declared.is_single_byte() || encoding::guess(&sample).is_single_byte() => {
-                (declared, None)
-            }
-            _ => {
-                let guess = encoding::guess(&sample);
-                let mut notice = encoding::guessed(guess);
-                if let (Some(page), None) = (page, declared) {
-                    notice.gravity = Gravity::Warning;
-                    notice.message = format!("the code page `{page}` is not known: {}", notice.message);
-                }
-                (guess, Some(notice))
-            }
-        };
-        Self { encoding, doubt, is_garbled: Flag::new(false) }
-    }
-
-    pub fn decode<'b>(&self, bytes: &'b [u8]) -> Cow<'b, str> {
-        let (text, has_errors) = self.encoding.decode_without_bom_handling(bytes);
-        self.is_garbled.set(self.is_garbled.get() | has_errors);
-        text
-    }
-
-    pub fn notice(self) -> Option<Notice> {
-        if self.is_garbled.get() { Some(encoding::garbled(self.encoding)) } else { self.doubt }
-    }
-}
-
 /// An entity's text and its place in its block.
+#[derive(Default)]
 pub struct Lettering {
     pub text: String,
     /// Takes (0, 0) to the anchor, and measures in letter heights.
@@ -74,55 +25,82 @@ pub struct Lettering {
     /// Where the anchor is in the text: 0 at its left or bottom, 1 at its right or top.
     pub anchor: Vec2,
     pub pitch: f64,
+    /// Whether its lines are known to be cells, one below the other.
+    pub is_column: bool,
+}
+
+/// The width of a line in letter heights. The fonts are not at hand, and the columns need only a rough one.
+fn width(line: &str) -> f64 {
+    strike::characters(line).map(|(c, _)| if c < '\u{2E80}' { 0.8 } else { 1.3 }).sum()
 }
 
 impl Lettering {
     /// The frame and the width of the line with this index, which reads `text`.
-    pub fn line(&self, text: &str, index: f64) -> (Affine, f64) {
-        // The fonts are not at hand, and the columns need only a rough width.
-        let width = |line: &str| line.chars().map(|c| if c < '\u{2E80}' { 0.8 } else { 1.3 }).sum::<f64>();
+    fn line(&self, text: &str, index: f64) -> (Affine, f64) {
         let width = text.lines().map(width).fold(0.0, f64::max);
         (self.frame * Affine::translate((-self.anchor.x * width, -self.anchor.y - index * self.pitch)), width)
     }
+
+    /// Each line, and how many lines it stands below the anchor.
+    pub fn lines(&self) -> impl Iterator<Item = (&str, f64)> {
+        let above = (1.0 - self.anchor.y) * self.text.trim_end().matches('\n').count() as f64;
+        self.text.split(['\n', COLUMN_BREAK]).enumerate().map(move |(index, line)| (line, index as f64 - above))
+    }
+
+    /// A place in the text near its anchor.
+    pub fn start(&self) -> Point {
+        self.frame * Point::new(0.5 - self.anchor.x, 0.5 - self.anchor.y)
+    }
+
+    /// The columns of an MTEXT, each as a text of its own. Most texts have one.
+    pub fn into_columns(self, entity: &Record<'_>) -> Vec<Self> {
+        let Some(columns) = entity.columns().filter(|it| it.count > 1 || self.text.contains(COLUMN_BREAK)) else {
+            return vec![self];
+        };
+        // A column that is full flows into the next.
+        let fitting = ((columns.height - 1.0) / self.pitch + 1.001).floor();
+        let most = if columns.count > 1 && fitting >= 1.0 { fitting as usize } else { usize::MAX };
+        let mut texts = Vec::new();
+        for part in self.text.split(COLUMN_BREAK) {
+            texts.extend(part.split('\n').collect::<Vec<_>>().chunks(most).map(|lines| lines.join("\n")));
+        }
+        let widest = texts.iter().flat_map(|text| text.lines()).map(width).fold(0.0, f64::max);
+        let step = if columns.step > 0.0 { columns.step } else { widest + 3.0 };
+        let frame = |index: usize| self.frame * Affine::translate((index as f64 * step, 0.0));
+        let anchor = Vec2::new(self.anchor.x, 1.0);
+        let column = |(index, text)| Self { text, frame: frame(index), anchor, pitch: self.pitch, is_column: true };
+        texts.into_iter().enumerate().map(column).collect()
+    }
+}
+
+/// How an MTEXT is set in columns. The lengths are in letter heights, and 0 where the file gives none.
+struct Columns {
+    count: i64,
+    step: f64,
+    height: f64,
 }
 
 impl Record<'_> {
-    /// A long string comes in chunks, which can be cut inside a character or an escape.
-    pub fn joined(&self, codes: &[i16]) -> Vec<u8> {
-        joined(&self.groups, codes)
+    /// A text that hangs from the point in one group, in the letter height of another.
+    pub fn note(&self, text: String, point: i16, height: i16) -> Lettering {
+        let frame = Affine::translate(self.point(point).unwrap_or_default()) * self.height(height);
+        Lettering { text, frame, anchor: Vec2::new(0.0, 1.0), pitch: LINE_PITCH, is_column: false }
     }
 
-    pub fn point(&self, code: i16) -> Option<Vec2> {
-        Some(Vec2::new(self.number(code)?, self.number(code + 10)?))
-    }
-
-    /// An entity that is seen from behind has its x axis reversed.
-    fn plane(&self) -> Affine {
-        if self.number(230).is_some_and(|z| z < 0.0) { Affine::FLIP_X } else { Affine::IDENTITY }
-    }
-
-    fn rotation(&self) -> Affine {
-        Affine::rotate(self.number(50).unwrap_or(0.0).to_radians())
-    }
-
-    fn height(&self, code: i16) -> Affine {
-        Affine::scale(self.number(code).filter(|height| *height > 0.0).unwrap_or(2.5))
-    }
-
-    /// Where an INSERT puts its block's base point, and how it turns and scales the block.
-    pub fn placement(&self) -> Affine {
-        let scale = |code| self.number(code).unwrap_or(1.0);
-        let position = Affine::translate(self.point(10).unwrap_or_default());
-        self.plane() * position * self.rotation() * Affine::scale_non_uniform(scale(41), scale(42))
+    /// From R2018 on, an embedded object holds the settings. Before, each column was an MTEXT of its own.
+    fn columns(&self) -> Option<Columns> {
+        let letter = self.number(40).filter(|&height| height > 0.0).unwrap_or(2.5);
+        let length = |record: &Self, code| record.number(code).unwrap_or(0.0) / letter;
+        (self.kind == b"MTEXT").then(|| match self.after(101, b"Embedded Object").filter(|it| it.integer(71) > 0) {
+            Some(it) => {
+                Columns { count: it.integer(72), step: length(&it, 44) + length(&it, 45), height: length(&it, 41) }
+            }
+            None => Columns { count: 1, step: length(self, 48).max(length(self, 41)) + length(self, 49), height: 0.0 },
+        })
     }
 
     pub fn lettering(&self, strings: &Strings) -> Option<Lettering> {
-        let note = |text: &[u8], point, height| Lettering {
-            text: markup::multi_line(&strings.decode(text)),
-            frame: Affine::translate(self.point(point).unwrap_or_default()) * self.height(height),
-            anchor: Vec2::new(0.0, 1.0),
-            pitch: LINE_PITCH,
-        };
+        let note = |text: &[u8], point, height| self.note(markup::multi_line(&strings.decode(text)), point, height);
         match self.kind {
             b"TEXT" | b"ARCALIGNEDTEXT" => Some(self.single_line(73, strings)),
             b"MTEXT" => Some(self.multi_line(strings)),
@@ -149,6 +127,7 @@ impl Record<'_> {
             frame: self.plane() * Affine::translate(point) * self.rotation() * self.height(40),
             anchor,
             pitch: LINE_PITCH,
+            is_column: false,
         }
     }
 
@@ -163,31 +142,68 @@ impl Record<'_> {
             frame: Affine::translate(own.point(10).unwrap_or_default()) * rotation * own.height(40),
             anchor: Vec2::new((attachment % 3) as f64, (2 - attachment / 3) as f64) / 2.0,
             pitch: LINE_PITCH * own.number(44).unwrap_or(1.0),
+            is_column: false,
         }
-    }
-
-    /// The rows of an ACAD_TABLE, with their empty cells. `None` if its cells do not hold all its text.
-    pub fn table(&self, strings: &Strings) -> Option<Vec<Vec<String>>> {
-        let table = self.after(100, b"AcDbTable")?;
-        let columns = usize::try_from(table.integer(92)).ok().filter(|&columns| columns > 0)?;
-        let mut texts = Vec::new();
-        for cell in table.groups.split(|group| group.code == 171).skip(1) {
-            // From R2007 on a cell has its value as shown; before, only a string.
-            let shown = Some(joined(cell, &[303, 302])).filter(|shown| !shown.is_empty());
-            let text = shown.unwrap_or_else(|| joined(cell, &[2, 3, 1]));
-            let is_field = cell.iter().any(|group| group.code == 344);
-            if text.is_empty() && is_field {
-                return None;
-            }
-            texts.push(markup::multi_line(&strings.decode(&text)));
-        }
-        let is_whole = texts.len() as i64 == table.integer(91).saturating_mul(columns as i64);
-        (is_whole && texts.iter().any(|text| !text.is_empty()))
-            .then(|| texts.chunks(columns).map(<[_]>::to_vec).collect())
     }
 }
 
-fn joined(groups: &[Group<'_>], codes: &[i16]) -> Vec<u8> {
-    let with_code = |&code: &i16| groups.iter().filter(move |group| group.code == code);
-    codes.iter().flat_map(with_code).flat_map(Group::bytes).copied().collect()
+/// A text with its place in the layout.
+pub struct Placed {
+    pub lettering: Lettering,
+    pub origin: Origin,
+    pub is_hidden: bool,
+}
+
+impl Placed {
+    fn fragment(&self, text: &str, (frame, width): (Affine, f64)) -> Fragment {
+        let mut fragment = Fragment::new(text, frame, width, self.origin);
+        fragment.is_hidden = self.is_hidden;
+        fragment
+    }
+
+    /// All of the text as one fragment.
+    pub fn whole(&self) -> Fragment {
+        self.fragment(&self.lettering.text, self.lettering.line(&self.lettering.text, 0.0))
+    }
+
+    /// A cell of a line, of which only the line's place is known.
+    pub fn line_box(&self, cell: &str, line: &str, index: f64) -> Fragment {
+        self.fragment(cell, self.lettering.line(line, index)).with_letters(Letters::Boxed)
+    }
+
+    /// The cells of a line whose columns are lined up with runs of spaces. Most lines are one cell.
+    fn cells(&self, line: &str, index: f64) -> Vec<Fragment> {
+        const GAP: &str = "   ";
+        let ((frame, _), mut start) = (self.lettering.line(line, index), 0.0);
+        let cell = |text: &str| {
+            let left = start + width(text) - width(text.trim_start());
+            start += width(text) + width(GAP);
+            self.fragment(text, (frame * Affine::translate((left, 0.0)), width(text.trim())))
+        };
+        line.split(GAP).map(cell).filter(|cell| !cell.text().is_empty()).collect()
+    }
+}
+
+/// An MTEXT of several lines is one wrapped cell, unless it stands beside a column of numbers: then it is a column.
+pub fn fragments(texts: &[Placed]) -> Vec<Fragment> {
+    let level = |it: &Placed| (it.lettering.frame * Point::ZERO).y;
+    let is_number = |line: &&str| strike::unstruck(line).trim().parse::<u32>().is_ok();
+    let is_numbers = |it: &&Placed| !it.is_hidden && it.lettering.text.lines().filter(is_number).count() > 1;
+    let mut levels: Vec<f64> = texts.iter().filter(is_numbers).map(level).collect();
+    levels.sort_by(f64::total_cmp);
+    let mut fragments = Vec::new();
+    for text in texts {
+        let Placed { lettering, .. } = text;
+        let height = lettering.frame.determinant().abs().sqrt();
+        let nearest = levels.get(levels.partition_point(|&it| it < level(text) - height));
+        if lettering.is_column
+            || !lettering.text.contains('\n')
+            || nearest.is_some_and(|&it| it <= level(text) + height)
+        {
+            fragments.extend(lettering.lines().flat_map(|(line, index)| text.cells(line, index)));
+        } else {
+            fragments.push(text.whole());
+        }
+    }
+    fragments
 }

@@ -27,10 +27,18 @@ impl<'a> Group<'a> {
         }
     }
 
+    /// The value as a handle, or 0.
+    pub fn handle(&self) -> u64 {
+        str::from_utf8(self.bytes()).ok().and_then(|it| u64::from_str_radix(it.trim(), 16).ok()).unwrap_or(0)
+    }
+
     pub fn number(&self) -> Option<f64> {
         match self.value {
             // Some programs write numbers in their user's locale.
-            Value::Bytes(bytes) => str::from_utf8(bytes).ok()?.trim().replace(',', ".").parse().ok(),
+            Value::Bytes(bytes) => {
+                let text = str::from_utf8(bytes).ok()?.trim();
+                text.parse().or_else(|_| text.replace(',', ".").parse()).ok()
+            }
             Value::Number(number) => Some(number),
         }
     }

@@ -2,6 +2,11 @@
 
 use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS};
 
+use crate::partlist::strike;
+
+/// Stands where an MTEXT goes on in its next column.
+pub const COLUMN_BREAK: char = '\x0C';
+
 /// The text of a TEXT entity or an attribute.
 pub fn single_line(raw: &str) -> String {
     plain(raw, false)
@@ -13,23 +18,31 @@ pub fn multi_line(raw: &str) -> String {
 }
 
 fn plain(raw: &str, is_formatted: bool) -> String {
-    let (mut text, mut rest) = (String::with_capacity(raw.len()), raw);
+    let (mut text, mut rest, mut meant) = (String::with_capacity(raw.len()), raw, String::new());
+    // Whether the text is struck out, and whether it was before each brace that is open.
+    let (mut is_struck, mut outside) = (false, Vec::new());
     while let Some(c) = rest.chars().next() {
         let after = &rest[c.len_utf8()..];
+        match (c, after.as_bytes()) {
+            ('\\' | '¥', [code @ (b'K' | b'k'), ..]) if is_formatted => is_struck = *code == b'K',
+            ('%', [b'%', b'K' | b'k', ..]) => is_struck = !is_struck,
+            ('{', _) if is_formatted => outside.push(is_struck),
+            ('}', _) if is_formatted => is_struck = outside.pop().unwrap_or(is_struck),
+            _ => {}
+        }
+        meant.clear();
         let consumed = match c {
             // Japanese code pages show the backslash as a yen sign, and some programs write it so.
-            '\\' | '¥' => {
-                character(after, &mut text).or_else(|| is_formatted.then(|| formatting(after, c, &mut text)).flatten())
-            }
+            '\\' | '¥' => character(after, &mut meant)
+                .or_else(|| is_formatted.then(|| formatting(after, c, &mut meant)).flatten()),
             '{' | '}' if is_formatted => Some(after),
-            '%' => symbol(after, &mut text),
-            '^' => control(after, &mut text),
+            '%' => symbol(after, &mut meant),
+            '^' => control(after, &mut meant),
             _ => None,
         };
-        rest = consumed.unwrap_or_else(|| {
-            text.push(c);
-            after
-        });
+        meant.extend(consumed.is_none().then_some(c));
+        strike::push(&mut text, &meant, is_struck);
+        rest = consumed.unwrap_or(after);
     }
     text
 }
@@ -63,7 +76,8 @@ fn formatting<'a>(code: &'a str, escape: char, text: &mut String) -> Option<&'a 
         Some((&rest[..end], &rest[end + 1..]))
     };
     match letter {
-        "P" | "N" | "X" => text.push('\n'),
+        "P" | "X" => text.push('\n'),
+        "N" => text.push(COLUMN_BREAK),
         "~" => text.push(' '),
         "\\" | "{" | "}" if escape == '\\' => text.push_str(letter),
         "L" | "l" | "O" | "o" | "K" | "k" => {}

@@ -18,9 +18,10 @@ use hayro_interpret::hayro_syntax::{
 };
 use memchr::memmem;
 
+use super::objects::{appearance, dicts, name_is};
 use crate::partlist::{
     ErrorKind,
-    limits::{self, Budget},
+    limits::{self, Quota, Room},
 };
 
 /// Checks what must hold before the file is opened.
@@ -31,7 +32,7 @@ pub fn check_bytes(bytes: &[u8]) -> Result<(), ErrorKind> {
         return Err(ErrorKind::Truncated("the PDF has no end mark".into()));
     }
     // Opening the file unpacks the streams that hold its index and its objects.
-    let (mut room, mut done) = (limits::UNPACKED_BYTES, 0);
+    let (mut room, mut done) = (Room::new(bytes.len()), 0);
     for at in memmem::find_iter(bytes, b"stream") {
         let head = &bytes[done.max(at.saturating_sub(1024))..at];
         if [&b"/ObjStm"[..], b"/XRef"].iter().any(|kind| memmem::find(head, kind).is_some()) {
@@ -42,9 +43,13 @@ pub fn check_bytes(bytes: &[u8]) -> Result<(), ErrorKind> {
     Ok(())
 }
 
-pub fn check(pdf: &Pdf) -> Result<(), ErrorKind> {
-    let mut room = limits::UNPACKED_BYTES;
-    for stream in pdf.objects().into_iter().filter_map(Object::into_stream).filter(|it| !is_of(it, b"Image")) {
+pub fn check(pdf: &Pdf, file_bytes: usize) -> Result<(), ErrorKind> {
+    let mut room = Room::new(file_bytes);
+    // The index is never encrypted and the metadata need not be, but hayro would decrypt both.
+    let is_content = |it: &Stream<'_>| {
+        !is_of(it, b"Image") && !name_is(it.dict(), "Type", "XRef") && !name_is(it.dict(), "Type", "Metadata")
+    };
+    for stream in pdf.objects().into_iter().filter_map(Object::into_stream).filter(is_content) {
         check_stream(&stream, &mut room)?;
     }
     let root = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id());
@@ -52,16 +57,15 @@ pub fn check(pdf: &Pdf) -> Result<(), ErrorKind> {
     if declared.is_some_and(|count| count > pdf.pages().len()) {
         return Err(ErrorKind::damaged("some of its pages are missing"));
     }
-    let mut walk =
-        Walk { budget: Budget::new(limits::PDF_OPERATIONS, "drawing operations"), open: vec![], forms: HashMap::new() };
+    let mut walk = Walk { quota: Quota::new(limits::PDF_OPERATIONS, file_bytes), open: vec![], forms: HashMap::new() };
     for (number, page) in (1..).zip(pdf.pages().iter()) {
         if !has_its_contents(page) {
             return Err(ErrorKind::damaged(format_args!("the content of page {number} is missing")));
         }
         walk.content(page.typed_operations(), page.resources())?;
-        let annotations = page.raw().get::<Array<'_>>("Annots");
-        for annotation in annotations.iter().flat_map(|annotations| annotations.iter::<Dict<'_>>()) {
-            if let Some(form) = annotation.get::<Dict<'_>>("AP").and_then(|looks| looks.get::<Stream<'_>>("N")) {
+        for annotation in dicts(page.raw(), "Annots") {
+            walk.quota.spend(STEPS_PER_ANNOTATION, 0)?;
+            if let Some(form) = appearance(&annotation) {
                 walk.form(&form, page.resources())?;
             }
         }
@@ -82,7 +86,7 @@ fn has_its_contents(page: &Page<'_>) -> bool {
 }
 
 /// Unpacks a stream within the room that is left, and tests its checksum.
-fn check_stream(stream: &Stream<'_>, room: &mut u64) -> Result<(), ErrorKind> {
+pub fn check_stream(stream: &Stream<'_>, room: &mut Room) -> Result<(), ErrorKind> {
     let (mut data, filters) = (stream.raw_data(), stream.filters());
     let broken = || ErrorKind::damaged("a compressed part of it is corrupt");
     if filters.is_empty() && stream.dict().get::<Name<'_>>("Filter").is_some() {
@@ -103,8 +107,11 @@ fn check_stream(stream: &Stream<'_>, room: &mut u64) -> Result<(), ErrorKind> {
     Ok(())
 }
 
+/// However small the file, a stream of a rare filter is unpacked if it can come to no more than this.
+const WORST_CASE_BYTES: u64 = 128 << 20;
+
 /// The rare filters can only be unpacked whole, so that is done only if the most that they can give has room.
-fn check_at_worst(stream: &Stream<'_>, packed: usize, filters: &[Filter], room: &mut u64) -> Result<(), ErrorKind> {
+fn check_at_worst(stream: &Stream<'_>, packed: usize, filters: &[Filter], room: &mut Room) -> Result<(), ErrorKind> {
     let most_per_byte = |filter: &Filter| match filter {
         Filter::AsciiHexDecode => Some(1),
         Filter::Ascii85Decode => Some(4),
@@ -118,24 +125,21 @@ fn check_at_worst(stream: &Stream<'_>, packed: usize, filters: &[Filter], room: 
     else {
         return Ok(());
     };
-    if most > *room {
-        return Err(limits::too_large("the PDF may unpack to", limits::UNPACKED_BYTES));
+    if most > room.left().max(WORST_CASE_BYTES) {
+        return Err(room.refusal("the PDF may unpack to"));
     }
-    *room = room.saturating_sub(stream.decoded().map_or(0, |data| data.len() as u64));
-    Ok(())
+    room.take(stream.decoded().map_or(0, |data| data.len() as u64))
 }
 
 /// Says whether the data was sound.
-fn inflate(data: &[u8], sink: &mut dyn Write, room: &mut u64) -> Result<bool, ErrorKind> {
+fn inflate(data: &[u8], sink: &mut dyn Write, room: &mut Room) -> Result<bool, ErrorKind> {
     let mut decoder = ZlibDecoder::new(data);
-    let is_sound = io::copy(&mut decoder.by_ref().take(*room + 1), sink).is_ok();
-    *room = room
-        .checked_sub(decoder.total_out())
-        .ok_or_else(|| limits::too_large("the PDF unpacks to", limits::UNPACKED_BYTES))?;
+    let is_sound = io::copy(&mut decoder.by_ref().take(room.left() + 1), sink).is_ok();
+    room.take(decoder.total_out())?;
     Ok(is_sound)
 }
 
-fn ascii85(data: &[u8]) -> Option<Vec<u8>> {
+pub fn ascii85(data: &[u8]) -> Option<Vec<u8>> {
     let data = data.strip_prefix(b"<~").unwrap_or(data);
     let digits = data.iter().take_while(|&&byte| byte != b'~').filter(|byte| !byte.is_ascii_whitespace());
     let digits: Vec<u8> =
@@ -152,6 +156,7 @@ fn ascii85(data: &[u8]) -> Option<Vec<u8>> {
 
 /// A glyph takes more memory than a path's point, and all those of a string are held at once.
 const STEPS_PER_CHARACTER: u64 = 4;
+const STEPS_PER_ANNOTATION: u64 = 20;
 
 fn characters(operation: &TypedInstruction<'_, '_>) -> usize {
     match operation {
@@ -167,7 +172,7 @@ fn characters(operation: &TypedInstruction<'_, '_>) -> usize {
 
 /// Follows the forms that pages draw, to find cycles and count the work without doing it.
 struct Walk {
-    budget: Budget,
+    quota: Quota,
     open: Vec<ObjectIdentifier>,
     forms: HashMap<ObjectIdentifier, Cost>,
 }
@@ -183,7 +188,7 @@ impl Walk {
         let mut cost = Cost::default();
         while let Some(operation) = operations.next() {
             let steps = 1 + STEPS_PER_CHARACTER * characters(&operation) as u64;
-            self.budget.spend(steps, 0)?;
+            self.quota.spend(steps, 0)?;
             cost.steps += steps;
             let TypedInstruction::XObject(name) = operation else { continue };
             let object =
@@ -203,7 +208,7 @@ impl Walk {
         } else if self.open.len() + known.map_or(0, |cost| cost.depth) >= limits::NESTING {
             return Err(limits::too_deep("forms", limits::NESTING));
         } else if let Some(cost) = known {
-            self.budget.spend(cost.steps, 0)?;
+            self.quota.spend(cost.steps, 0)?;
             return Ok(cost);
         }
         let content = form.decoded().map_err(|_| ErrorKind::damaged("a form cannot be unpacked"))?;

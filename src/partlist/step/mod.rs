@@ -1,23 +1,43 @@
 //! STEP assemblies: one row for each product, with the number of times that it occurs in the whole.
 
+mod packed;
 mod syntax;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use encoding_rs::{Encoding, UTF_8};
 
+pub use self::packed::is_archive_of_models;
 use self::syntax::{Instance, reference};
 use super::{
-    Cell, ErrorKind, encoding,
-    format::UTF8_MARK,
-    limits::{self, Budget},
-    location::Origin,
+    cell::Cell,
+    encoding,
+    error::{ErrorKind, Notice},
+    format::{UTF8_MARK, is_step},
+    limits::{self, Quota},
+    location::{Location, Origin, Position},
     raw_row::TablePart,
-    stored::{Contents, StoredList, StoredRow},
+    stored::{Contents, StoredList, StoredRow, Structure},
 };
+use crate::{message::message, rules::registry};
 
 const HEADINGS: [&str; 4] = ["Part number", "Name", "Description", "Quantity"];
-const WANTED: [&[u8]; 4] = [b"PRODUCT", b"NEXT_ASSEMBLY", b"QUANTIFIED_ASSEMBLY", b"MEASURE_WITH_UNIT"];
+/// How the names of the entities that bear on the list begin.
+const WANTED: [&[u8]; 11] = [
+    b"PRODUCT",
+    b"NEXT_ASSEMBLY",
+    b"QUANTIFIED_ASSEMBLY",
+    b"PROMISSORY_USAGE",
+    b"MEASURE_WITH_UNIT",
+    b"ALTERNATE_PRODUCT",
+    b"ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE",
+    b"MAKE_FROM",
+    b"DOCUMENT_FILE",
+    b"DOCUMENT_PRODUCT",
+    b"APPLIED_EXTERNAL",
+];
+/// The extensions of files that can hold more of an assembly.
+const MODEL_FILES: [&str; 10] = ["stp", "step", "stpz", "stpx", "p21", "jt", "catproduct", "sldasm", "iam", "asm"];
 
 /// Beyond those that use a product directly, no more assemblies are noted for it, since each level can double them.
 const MOST_ASSEMBLIES: usize = 16;
@@ -31,6 +51,7 @@ struct Product<'a> {
 
 /// One use of a product definition in another.
 struct Usage {
+    id: u64,
     parent: u64,
     child: u64,
     /// The measure that says how many, where it is not one.
@@ -44,16 +65,30 @@ struct Model<'a> {
     links: HashMap<u64, u64>,
     usages: Vec<Usage>,
     counts: HashMap<u64, f64>,
+    /// Usages that may stand in for another.
+    substitutes: HashSet<u64>,
+    /// Products, or their formations or definitions, that are no parts by themselves: alternates, stock and documents.
+    non_parts: Vec<u64>,
+    /// Instances that another file defines.
+    foreign: HashSet<u64>,
+    /// The names of the other files that hold parts of the model, and where the first is named.
+    files: Vec<String>,
+    first_file: Option<Location>,
 }
 
 pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents, ErrorKind> {
-    let mut model = Model::default();
-    let mut budget = Budget::new(limits::PRODUCT_ENTITIES, "product entities");
-    syntax::instances(bytes.strip_prefix(UTF8_MARK).unwrap_or(bytes), |instance| {
-        if !instance.mentions(&WANTED) {
+    let (mut model, mut quota) = (Model::default(), Quota::new(limits::PRODUCT_ENTITIES, bytes.len()));
+    let unpacked = packed::unpacked(bytes)?;
+    let bytes = unpacked.as_deref().unwrap_or(bytes);
+    let bytes = bytes.strip_prefix(UTF8_MARK).unwrap_or(bytes);
+    if !is_step(bytes) {
+        return Err(ErrorKind::Unsupported("a packed file that holds no STEP model"));
+    }
+    syntax::instances(bytes, |instance| {
+        if !instance.mentions(&WANTED) && instance.address().is_none() {
             return Ok(());
         }
-        budget.spend(1, 0)?;
+        quota.spend(1, 0)?;
         let line = instance.line;
         model.take(&instance).ok_or_else(|| ErrorKind::damaged(format_args!("the entity on line {line} is malformed")))
     })?;
@@ -67,7 +102,8 @@ pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents,
     if encoding.decode_without_bom_handling(&names).1 {
         contents.notices.push(encoding::garbled(encoding));
     }
-    let mut rows = Vec::new();
+    contents.notices.extend(model.notice_of_other_files());
+    let mut list = StoredList::default();
     let (totals, parents) = model.structure(encoding)?;
     for (index, (product, total)) in model.products.iter().zip(totals).enumerate() {
         let origin = Origin::Entity { id: product.id, line: product.line };
@@ -77,16 +113,19 @@ pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents,
         let description = if description == id || description == name { "" } else { &description };
         let cells =
             |texts: [&str; 4]| (0..).zip(texts).filter_map(|(at, text)| Cell::stored(text, at, origin)).collect();
-        if rows.is_empty() {
-            rows.push(StoredRow::new(cells(HEADINGS), TablePart::Opens));
+        if list.is_empty() {
+            list.push(StoredRow::new(cells(HEADINGS), TablePart::Opens));
         }
         let count = Some(if total.is_finite() { total } else { f64::NAN });
         let cells = cells([&id, name, description, &total.to_string()]);
         // The headings are row 0.
         let assemblies = assemblies_above(index, &parents).into_iter().map(|product| product + 1).collect();
-        rows.push(StoredRow { count, assemblies, ..StoredRow::new(cells, TablePart::Continues) });
+        list.push(StoredRow {
+            structure: Some(Structure { count, assemblies, start: Position::START }),
+            ..StoredRow::new(cells, TablePart::Continues)
+        });
     }
-    contents.lists.push(StoredList { name: String::new(), rows });
+    contents.lists.push(list);
     Ok(contents)
 }
 
@@ -105,13 +144,18 @@ fn assemblies_above(product: usize, parents: &[Vec<usize>]) -> Vec<usize> {
 impl<'a> Model<'a> {
     /// Notes what an instance says about the product structure. `None` if it is malformed.
     fn take(&mut self, instance: &Instance<'a>) -> Option<()> {
+        if let Some(address) = instance.address() {
+            self.foreign.insert(instance.id);
+            self.note_file(instance, address.split('#').next()?);
+            return Some(());
+        }
         let parts = instance.parts()?;
-        let find = |wanted: &[u8]| parts.iter().find(|(name, _)| *name == wanted).map(|(_, parameters)| parameters);
+        let find = |wanted: &[u8]| parts.iter().find(|(name, _)| name[..] == *wanted).map(|(_, parameters)| parameters);
         if let Some(parameters) = find(b"PRODUCT") {
             self.products.push(Product { id: instance.id, line: instance.line, texts: *parameters.first_chunk()? });
         }
         for (name, parameters) in &parts {
-            match *name {
+            match &name[..] {
                 b"PRODUCT_DEFINITION"
                 | b"PRODUCT_DEFINITION_FORMATION"
                 | b"PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE"
@@ -120,6 +164,23 @@ impl<'a> Model<'a> {
                 {
                     self.links.insert(instance.id, reference(parameters[2])?);
                 }
+                b"ALTERNATE_PRODUCT_RELATIONSHIP" => {
+                    self.non_parts.extend(parameters.get(2).and_then(|it| reference(it)))
+                }
+                b"DOCUMENT_PRODUCT_EQUIVALENCE" => {
+                    self.non_parts.extend(parameters.get(3).and_then(|it| reference(it)))
+                }
+                b"MAKE_FROM_USAGE_OPTION" => self.non_parts.extend(parameters.get(4).and_then(|it| reference(it))),
+                b"ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE" => {
+                    self.substitutes.extend(parameters.get(3).and_then(|it| reference(it)))
+                }
+                b"DOCUMENT_FILE" | b"APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT" => {
+                    let is_model = |name: &String| {
+                        name.rsplit_once('.').is_some_and(|(_, it)| MODEL_FILES.contains(&&*it.to_ascii_lowercase()))
+                    };
+                    let names = parameters.iter().take(2).map(|name| syntax::string(name, UTF_8));
+                    names.filter(is_model).for_each(|name| self.note_file(instance, &name));
+                }
                 b"MEASURE_WITH_UNIT" => {
                     self.counts.extend(syntax::count(parameters.first()?).map(|it| (instance.id, it)))
                 }
@@ -127,13 +188,57 @@ impl<'a> Model<'a> {
             }
         }
         let quantified = find(b"QUANTIFIED_ASSEMBLY_COMPONENT_USAGE");
-        if let Some(usage) = find(b"NEXT_ASSEMBLY_USAGE_OCCURRENCE").or(quantified) {
+        if let Some(usage) =
+            find(b"NEXT_ASSEMBLY_USAGE_OCCURRENCE").or(find(b"PROMISSORY_USAGE_OCCURRENCE")).or(quantified)
+        {
             // An instance of several types keeps each parameter with the type that declares it.
             let ends = find(b"PRODUCT_DEFINITION_RELATIONSHIP").unwrap_or(usage);
             let measure = quantified.and_then(|parameters| reference(parameters.last()?));
-            self.usages.push(Usage { parent: reference(ends.get(3)?)?, child: reference(ends.get(4)?)?, measure });
+            self.usages.push(Usage {
+                id: instance.id,
+                parent: reference(ends.get(3)?)?,
+                child: reference(ends.get(4)?)?,
+                measure,
+            });
         }
         Some(())
+    }
+
+    fn note_file(&mut self, instance: &Instance<'_>, name: &str) {
+        self.first_file.get_or_insert(Location::Entity { entity: instance.id, line: instance.line as usize });
+        self.files.push(name[..name.floor_char_boundary(200)].to_owned());
+    }
+
+    fn notice_of_other_files(&self) -> Option<Notice> {
+        let (name, count) = (self.files.first()?, self.files.iter().collect::<HashSet<_>>().len());
+        let message = match count {
+            1 => message!(
+                "a part of the assembly is in `{name}`, which was not read; export the assembly as one file",
+                name = name
+            ),
+            _ => message!(
+                "parts of the assembly are in {count} other files such as `{name}`, which were not read; export the assembly as one file",
+                count = count,
+                name = name
+            ),
+        };
+        Some(Notice::new(registry::REFERENCE_NOT_READ, message).at(self.first_file.clone()?))
+    }
+
+    /// The usages that count. Of several versions of an assembly, that is the one in use, or else the last.
+    fn usages_in_force(&self) -> impl Iterator<Item = &Usage> {
+        let product = |definition| self.links.get(self.links.get(&definition)?).copied();
+        let used: HashSet<u64> = self.usages.iter().map(|usage| usage.child).collect();
+        let mut versions = HashMap::new();
+        for usage in self.usages.iter().filter(|usage| product(usage.parent) != product(usage.child)) {
+            let version = (used.contains(&usage.parent), self.links.get(&usage.parent));
+            versions.entry(product(usage.parent)).and_modify(|best| *best = version.max(*best)).or_insert(version);
+        }
+        self.usages.iter().filter(move |usage| {
+            let best = versions.get(&product(usage.parent));
+            used.contains(&usage.parent)
+                || best.is_none_or(|(_, formation)| *formation == self.links.get(&usage.parent))
+        })
     }
 
     /// How often each product occurs, and which use it. One that nothing uses is a top assembly, and occurs once.
@@ -144,16 +249,24 @@ impl<'a> Model<'a> {
             |id| self.links.get(&id).and_then(|it| indices.get(self.links.get(it)?)).ok_or_else(|| missing(id));
         let mut children = vec![Vec::new(); self.products.len()];
         let mut waiting = vec![0usize; self.products.len()];
-        for usage in &self.usages {
+        let in_force: HashSet<u64> = self.usages_in_force().map(|usage| usage.id).collect();
+        for usage in
+            self.usages.iter().filter(|it| !self.foreign.contains(&it.child) && !self.foreign.contains(&it.parent))
+        {
             let (&parent, &child) = (product(usage.parent)?, product(usage.child)?);
             // Two definitions of one product, such as its flat and its folded form, are not an assembly.
             if parent != child || usage.parent == usage.child {
-                children[parent]
-                    .push((child, usage.measure.map_or(1.0, |id| *self.counts.get(&id).unwrap_or(&f64::NAN))));
+                let count = usage.measure.map_or(1.0, |id| *self.counts.get(&id).unwrap_or(&f64::NAN));
+                let counts = in_force.contains(&usage.id) && !self.substitutes.contains(&usage.id);
+                children[parent].push((child, if counts { count } else { 0.0 }));
                 waiting[child] += 1;
             }
         }
         let mut totals: Vec<f64> = waiting.iter().map(|&uses| if uses == 0 { 1.0 } else { 0.0 }).collect();
+        for &id in &self.non_parts {
+            let mut chain = std::iter::successors(Some(id), |id| self.links.get(id).copied()).take(3);
+            chain.find_map(|id| indices.get(&id)).into_iter().for_each(|&index| totals[index] = 0.0);
+        }
         let mut parents = vec![Vec::new(); waiting.len()];
         let mut level: Vec<usize> = (0..waiting.len()).filter(|&index| waiting[index] == 0).collect();
         for _ in 0..=limits::ASSEMBLY_DEPTH {

@@ -1,11 +1,14 @@
 //! The clear-text form of ISO 10303-21: statements, their parameters and their strings.
 
-use std::ops::Range;
+use std::{borrow::Cow, ops::Range};
 
 use encoding_rs::Encoding;
 use memchr::{memchr, memchr3, memmem};
 
-use crate::partlist::{ErrorKind, location::line_ends};
+use crate::{
+    budget,
+    partlist::{error::ErrorKind, location::line_ends},
+};
 
 /// `#12 = NAME(...)`, or `#12 = (NAME(...) OTHER(...))` for an instance of several types.
 pub struct Instance<'a> {
@@ -25,7 +28,8 @@ pub fn instances<'a>(
             statement_length(rest).ok_or_else(|| ErrorKind::Truncated("END-ISO-10303-21 is missing".into()))?;
         let statement = skip_blanks(&rest[..length]);
         line += line_ends(&rest[..length - statement.len()]);
-        match statement.trim_ascii_end() {
+        budget::check()?;
+        match &*unwrapped(if statement.starts_with(b"#") { b"#" } else { statement.trim_ascii_end() }) {
             b"END-ISO-10303-21" if !in_data => return Ok(()),
             b"ENDSEC" => in_data = false,
             data if data.starts_with(b"DATA") => in_data = true,
@@ -37,6 +41,16 @@ pub fn instances<'a>(
         }
         line += line_ends(statement);
         rest = &rest[length + 1..];
+    }
+}
+
+/// Lines may be wrapped anywhere, even inside a name or a string (ISO 10303-21, 5.2).
+fn unwrapped(bytes: &[u8]) -> Cow<'_, [u8]> {
+    let is_line_end = |byte: &u8| b"\r\n".contains(byte);
+    if bytes.iter().any(is_line_end) {
+        bytes.iter().filter(|it| !is_line_end(it)).copied().collect()
+    } else {
+        bytes.into()
     }
 }
 
@@ -94,7 +108,7 @@ fn bracket(bytes: &[u8]) -> Option<(Vec<&[u8]>, &[u8])> {
 }
 
 /// One type of an instance, with its parameters as written.
-pub type Part<'a> = (&'a [u8], Vec<&'a [u8]>);
+pub type Part<'a> = (Cow<'a, [u8]>, Vec<&'a [u8]>);
 
 impl<'a> Instance<'a> {
     fn parse(statement: &'a [u8], line: u32) -> Option<Self> {
@@ -105,9 +119,21 @@ impl<'a> Instance<'a> {
     /// A cheap test that spares the geometry, which is nearly all of a file, from being parsed.
     pub fn mentions(&self, names: &[&[u8]]) -> bool {
         match self.body.starts_with(b"(") {
-            true => names.iter().any(|name| memmem::find(self.body, name).is_some()),
-            false => names.iter().any(|name| self.body.starts_with(name)),
+            true => {
+                let body = unwrapped(self.body);
+                names.iter().any(|name| memmem::find(&body, name).is_some())
+            }
+            false => {
+                let start = unwrapped(&self.body[..memchr(b'(', self.body).unwrap_or(self.body.len())]);
+                names.iter().any(|name| start.starts_with(name))
+            }
         }
+    }
+
+    /// Where the instance is defined, if that is in another file, as in `#12 = <other.stp#axis>`.
+    pub fn address(&self) -> Option<String> {
+        let address = self.body.strip_prefix(b"<")?.trim_ascii_end().strip_suffix(b">")?;
+        Some(String::from_utf8_lossy(&unwrapped(address)).into_owned())
     }
 
     pub fn parts(&self) -> Option<Vec<Part<'a>>> {
@@ -116,7 +142,7 @@ impl<'a> Instance<'a> {
         while skip_blanks(rest).trim_ascii_end() != end {
             let (name, parameters) = rest.split_at(memchr(b'(', rest)?);
             let (parameters, after) = bracket(parameters)?;
-            parts.push((skip_blanks(name).trim_ascii_end(), parameters));
+            parts.push((unwrapped(skip_blanks(name).trim_ascii_end()), parameters));
             rest = after;
         }
         Some(parts)
@@ -129,9 +155,12 @@ pub fn reference(parameter: &[u8]) -> Option<u64> {
     digits.map(|&digit| char::from(digit)).collect::<String>().parse().ok()
 }
 
-/// The number in `COUNT_MEASURE(4.)`.
+/// The number in `COUNT_MEASURE(4.)`. A length or a mass is none.
 pub fn count(parameter: &[u8]) -> Option<f64> {
-    let (value, _) = bracket(&parameter[memchr(b'(', parameter)?..])?;
+    let parameter = unwrapped(parameter);
+    let (kind, value) = parameter.split_at(memchr(b'(', &parameter)?);
+    [&b"COUNT"[..], b"NUMERIC", b"CONTEXT_DEPENDENT"].iter().find(|counting| kind.starts_with(counting))?;
+    let (value, _) = bracket(value)?;
     str::from_utf8(value.first()?).ok()?.parse().ok().filter(|count: &f64| count.is_finite() && *count >= 0.0)
 }
 
@@ -139,8 +168,7 @@ pub fn count(parameter: &[u8]) -> Option<f64> {
 pub fn string(parameter: &[u8], encoding: &'static Encoding) -> String {
     let end = parameter.iter().rposition(|&byte| byte == b'\'').unwrap_or(0);
     let inside = parameter.strip_prefix(b"'").and_then(|rest| rest.get(..end.checked_sub(1)?)).unwrap_or_default();
-    // Lines are wrapped anywhere, even inside a string.
-    let inside: Vec<u8> = inside.iter().copied().filter(|byte| !b"\r\n".contains(byte)).collect();
+    let inside = unwrapped(inside);
     let raw = encoding.decode_without_bom_handling(&inside).0.replace("''", "'");
     let (mut text, mut rest) = (String::new(), raw.as_str());
     while let Some((before, after)) = rest.split_once('\\') {

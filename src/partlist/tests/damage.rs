@@ -8,7 +8,7 @@ use std::{env, panic};
 use crate::partlist::{Document, Edit, Gravity, Options};
 use fastrand::Rng;
 
-use super::{SAMPLE, collect, items, samples};
+use super::{SAMPLE, binary_workbooks, collect, items, markup, samples, spreadsheets};
 
 fn open(name: &str, bytes: &[u8]) -> Result<Document, String> {
     Document::from_bytes(name, bytes.to_vec(), &Options::default()).map_err(|error| error.to_string())
@@ -92,7 +92,7 @@ fn exercise(bytes: &[u8]) {
         Ok(document) => document,
         Err(message) => {
             // Only the readers of other crates may fall back on having their panic caught.
-            let is_foreign = [&b"%PDF"[..], b"\xD0\xCF"].iter().any(|mark| bytes.starts_with(mark));
+            let is_foreign = bytes.starts_with(b"%PDF");
             return assert!(is_foreign || !message.contains("reader gave up"), "{message}");
         }
     };
@@ -115,12 +115,18 @@ fn exercise(bytes: &[u8]) {
 }
 
 fn fuzz(seeds: &[Vec<u8>], words: &[&str]) {
+    fuzz_inside(<[u8]>::to_vec, seeds, words);
+}
+
+/// Mutates a part of a file and then packs it, since a checksum would keep the damage from the reader.
+fn fuzz_inside(pack: impl Fn(&[u8]) -> Vec<u8>, seeds: &[Vec<u8>], words: &[&str]) {
     let first = setting("PARTCODE_FUZZ_SEED", 0);
     for seed in first..first + setting("PARTCODE_FUZZ_ROUNDS", 1000) {
         let mut random = Rng::with_seed(seed);
         let mut bytes = random.choice(seeds).unwrap().clone();
         mutate(&mut bytes, words, &mut random);
-        let is_sound = panic::catch_unwind(|| exercise(&bytes)).is_ok();
+        let file = pack(&bytes);
+        let is_sound = panic::catch_unwind(|| exercise(&file)).is_ok();
         assert!(is_sound, "seed {seed}: {}", bytes[..bytes.len().min(2000)].escape_ascii());
     }
 }
@@ -137,6 +143,8 @@ fn mutated_text() {
         "# Parts\n| Part | Qty |\n|---|--:|\n| a \\| b | 2 |\n\nprose",
         "Item  Part   Name   Qty\n----\n1     PN-1          2\n      导轨   x      3\n",
         "型号，数量\nPN-1，2\n",
+        "| Part | Qty |\n|-|-|\n| ~~a~~ `b`&#45;c<br> | <s>3</s>2\u{336}1 |\n<!--\n| **x** \\| |-->",
+        super::xml_exports::NESTED,
     ];
     let mut seeds: Vec<Vec<u8>> = texts.iter().map(|&text| text.into()).collect();
     seeds.push(encoding_rs::GBK.encode(texts[1]).0.into());
@@ -161,6 +169,12 @@ fn mutated_text() {
             ".",
             "\\",
             "sep=型\n",
+            "~~",
+            "&nbsp;",
+            "<del>",
+            "\u{336}",
+            "<a>",
+            "</Item>",
         ],
     );
 }
@@ -172,7 +186,7 @@ fn mutated_dxf() {
     let numbers = ["0", "-1", "1e308", "NaN", "1e-320", "99999999999999999999", "171", "101"];
     let words = [
         "\\", "\\U+", "\\M+5", "%%", "^I", "\\P", "\\P1\\P2", "\\S", "¥", "型", "Qty", "Part", "No", "A", "ATTRIB",
-        "MTEXT", "INSERT",
+        "MTEXT", "INSERT", "\\N", "\\K", "   ", "VERTEX", "POLYLINE",
     ];
     fuzz(&seeds, &[&numbers[..], &words].concat());
 }
@@ -191,6 +205,57 @@ fn mutated_pdf_and_xls() {
     let seeds = [super::pdf::varied().into(), sample("bom.xls")];
     fuzz(
         &seeds,
-        &["0", "-1", "99999999999", "(", ")", "[", "<<", " 10 0 R", "/X10 Do", " cm ", " Tj ", "\u{7f}\u{7f}"],
+        &[
+            "0",
+            "-1",
+            "99999999999",
+            "(",
+            ")",
+            "[",
+            "<<",
+            " 10 0 R",
+            "/X10 Do",
+            " cm ",
+            " Tj ",
+            " W n ",
+            " EMC ",
+            " re f ",
+            "\u{7f}\u{7f}",
+        ],
     );
+}
+
+const MARKUP_WORDS: [&str; 16] = [
+    "<",
+    ">",
+    "/>",
+    "\"",
+    "&",
+    "&#0;",
+    "4294967295",
+    "0",
+    "-1",
+    "型",
+    "\u{336}",
+    "<td rowspan=9>",
+    "</table>",
+    "{",
+    "$A$1",
+    "(",
+];
+
+#[test]
+fn mutated_markup() {
+    let seeds = [markup::PAGE, markup::STYLED_PAGE, markup::WORKBOOK, spreadsheets::STYLED_ODS];
+    fuzz(&seeds.map(Vec::from), &MARKUP_WORDS);
+}
+
+#[test]
+fn mutated_sheets_inside_their_archives() {
+    let rule = r#"<conditionalFormatting sqref="A1:D9"><cfRule dxfId="1"><formula>OR($B1>2,LEFT(A1,1)="x")</formula></cfRule></conditionalFormatting>"#;
+    let xlsx = |sheet: &[u8]| spreadsheets::styled_xlsx("visible", &String::from_utf8_lossy(sheet), "");
+    fuzz_inside(xlsx, &[[spreadsheets::STYLED_SHEET, rule].concat().into()], &MARKUP_WORDS);
+    let words = ["\0", "\0\0", "\x7f\x7f", "\u{ff}", "\x01", "\x3c\0"];
+    fuzz_inside(binary_workbooks::xlsb, &[binary_workbooks::xlsb_sheet()], &words);
+    fuzz_inside(binary_workbooks::xls, &[binary_workbooks::xls_records()], &words);
 }

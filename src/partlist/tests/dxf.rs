@@ -3,7 +3,7 @@
 use crate::partlist::{Gravity, Role, RowKind};
 use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1252};
 
-use super::{assert_refused, collect, items, places, read, read_with, rules, texts};
+use super::{assert_refused, collect, items, marked, places, read, read_with, rules, texts};
 
 fn dxf(sections: &[(&str, &str)]) -> String {
     let groups: String = sections.iter().map(|(name, body)| format!("0=SECTION|2={name}|{body}|0=ENDSEC|")).collect();
@@ -39,7 +39,9 @@ const ITEMS: [&str; 2] = ["PN-1 x2", "PN-2 x4"];
 pub fn varied() -> String {
     let body = "0=INSERT|2=a|10=1|20=2|0=ATTRIB|2=PARTNO|1=PN-7|0=ATTRIB|2=QTY|1=2|0=SEQEND|\
                 0=MTEXT|71=5|3={\\fArial;PN\\U+00D8|1=\\S1#2;\\P\\M+5D0CD%%c}|0=MULTILEADER|304=PN-8|\
-                0=ACAD_TABLE|100=AcDbTable|91=1|92=2|171=1|1=Part|171=1|302=Qty";
+                0=ACAD_TABLE|100=AcDbTable|91=1|92=2|171=1|1=Part|171=1|302=Qty|\
+                0=LINE|10=0|20=1|11=9|21=1|0=WIPEOUT|11=3|21=0|12=0|22=5|14=0|24=0|14=1|24=1|0=VIEWPORT|69=2|331=F|\
+                0=MTEXT|1=a\\N{\\Kb}|101=Embedded Object|41=9|71=1|72=2|0=MLEADER|301=}|172=1|330=D|302=x";
     let blocks = block("A", "0=INSERT|2=B|41=2|42=2|50=90") + &block("B", &table(0.0, 0.0, -6.0, &LIST));
     dxf(&[("HEADER", "9=$DWGCODEPAGE|3=ANSI_936"), ("BLOCKS", &blocks), ("ENTITIES", body)])
 }
@@ -165,6 +167,8 @@ fn what_is_not_read_is_never_clean() {
         ("0=ACMPARTLIST", Gravity::Unread),
         ("0=ACAD_PROXY_ENTITY|91=500", Gravity::Unread),
         ("0=OLE2FRAME", Gravity::Warning),
+        ("0=PDFUNDERLAY", Gravity::Warning),
+        ("0=IMAGE|11=0.2|21=0|13=800", Gravity::Warning),
         ("0=INSERT|2=ELSEWHERE", Gravity::Warning),
     ] {
         let body = text(0.0, 0.0, "Title") + entity;
@@ -218,4 +222,115 @@ fn cycles_depth_and_multiplying_blocks_are_refused() {
     assert_refused(chain(40, 1, ""), "nested more than 32 deep");
     assert_refused(chain(30, 10, &format!("0=ATTDEF|{}", "70=0|".repeat(1000))), "once its blocks are expanded");
     assert_eq!(texts(&read(chain(30, 1, &text(0.0, 0.0, "PN-1")))), ["PN-1"]);
+}
+
+const LAYERS: &str =
+    "0=LAYER|2=FROZEN|70=1|0=LAYER|2=Off|62=-7|0=LAYER|2=LOCKED|70=4|0=LAYER|5=E|2=SHOP|290=0|0=LAYER|5=F|2=VIEW";
+
+/// The text that shows, of a drawing with these variables, blocks and entities.
+fn shown(header: &str, blocks: &str, body: &str) -> String {
+    let rows = marked(&read(dxf(&[("HEADER", header), ("TABLES", LAYERS), ("BLOCKS", blocks), ("ENTITIES", body)])));
+    rows.into_iter().filter(|row| !row.starts_with("Drawing: ")).collect::<Vec<_>>().join(", ")
+}
+
+fn on(layer: &str, y: f64, words: &str) -> String {
+    format!("{}5=A{y}|8={layer}|", text(0.0, y, words))
+}
+
+#[test]
+fn frozen_off_and_invisible_text_does_not_show() {
+    let body =
+        on("frozen", 40.0, "A") + &on("OFF", 30.0, "B") + &on("LOCKED", 20.0, "C") + &on("0", 10.0, "D") + "60=1";
+    assert_eq!(shown("", "", &body), "C");
+    let blocks = block("B", &(on("0", 20.0, "A") + &on("LOCKED", 10.0, "B") + &on("FROZEN", 0.0, "C")));
+    for (insert, texts) in [("8=LOCKED", "A, B"), ("8=OFF", "B"), ("8=FROZEN", ""), ("60=1", "")] {
+        assert_eq!(shown("", &blocks, &format!("0=INSERT|2=B|{insert}")), texts, "{insert}");
+    }
+}
+
+#[test]
+fn an_invisible_attribute_shows_only_if_the_drawing_says_so() {
+    let (blocks, body) = (block("R", ""), "0=INSERT|2=R|0=ATTRIB|2=PARTNO|1=PN-1|70=1|0=ATTRIB|2=QTY|1=2");
+    assert_eq!(shown("", &blocks, body), "PARTNO | QTY");
+    assert_eq!(shown("9=$ATTMODE|70=2", &blocks, body), "PARTNO | QTY, PN-1 | 2");
+}
+
+#[test]
+fn an_array_shows_each_copy_and_a_constant_attribute_is_part_of_its_row() {
+    let blocks = block("R", "0=ATTDEF|2=PARTNO|1=PN-1|70=2");
+    let document = read(dxf(&[("BLOCKS", &blocks), ("ENTITIES", "0=INSERT|2=R|71=3|45=8|0=ATTRIB|2=QTY|1=2")]));
+    assert_eq!((items(&document), texts(&document).len()), (vec!["PN-1 x2".to_owned(); 3], 8));
+    let huge = "0=INSERT|2=R|70=32000|71=32000|44=1|45=1";
+    assert_refused(dxf(&[("BLOCKS", &blocks), ("ENTITIES", huge)]), "pieces of text");
+}
+
+#[test]
+fn a_row_that_no_sheet_prints_is_reported_and_a_sheet_may_freeze_its_own_layers() {
+    let list = |layer| {
+        table(0.0, 20.0, -6.0, &LIST[..2])
+            + &text(0.0, 8.0, "2")
+            + &text(80.0, 8.0, "4")
+            + &text(40.0, 8.0, "PN-2")
+            + "5=B|8="
+            + layer
+    };
+    let notices = |body: &str| rules(&read(dxf(&[("TABLES", LAYERS), ("ENTITIES", body)])));
+    assert!(notices(&list("SHOP")).contains(&"row-not-printed"));
+    assert_eq!(notices(&(on("SHOP", 300.0, "Do not scale") + &list("0"))), ["rows-inferred"]);
+    let body = on("VIEW", 9.0, "A") + &on("0", 0.0, "B") + "0=VIEWPORT|67=1|69=1|0=VIEWPORT|67=1|69=2|331=F|";
+    assert_eq!(shown("9=$TILEMODE|70=0", "", &body), "B");
+    assert_eq!(shown("9=$TILEMODE|70=0", "", &(body + "0=VIEWPORT|67=1|69=3")), "A, B");
+}
+
+#[test]
+fn a_clipped_insert_and_a_wipeout_hide_text() {
+    let same = "40=1|40=0|40=0|40=0|40=0|40=1|40=0|40=0|40=0|40=0|40=1|40=0|".repeat(2);
+    let objects = format!(
+        "0=DICTIONARY|5=2|330=1|0=DICTIONARY|5=3|330=2|0=SPATIAL_FILTER|330=3|70=2|10=-5|20=5|10=50|20=50|71=1|{same}"
+    );
+    let blocks = block("B", &(text(0.0, 10.0, "A") + &text(0.0, 0.0, "B")));
+    let document =
+        read(dxf(&[("BLOCKS", &blocks), ("ENTITIES", "0=INSERT|5=1|2=B|10=90|20=90"), ("OBJECTS", &objects)]));
+    assert_eq!(marked(&document), ["A", "Drawing: B"]);
+    let wipeout = "0=WIPEOUT|10=-1|20=-1|11=30|21=0|12=0|22=5|14=-0.5|24=-0.5|14=0.5|24=0.5|";
+    assert_eq!(
+        shown("", "", &(text(0.0, 0.0, "old") + &text(0.0, 9.0, "A") + wipeout + &text(0.0, 0.0, "new"))),
+        "A, new"
+    );
+}
+
+#[test]
+fn text_is_struck_by_its_codes_or_by_a_line_through_it() {
+    assert_eq!(shown("", "", r"0=MTEXT|1={\K3}2 \Kold\k \Lnew"), "2 new (was 3 old)");
+    assert_eq!(shown("", "", &text(0.0, 0.0, "%%kPN-1")), "~PN-1~");
+    let with = |line: &str| shown("", "", &(text(0.0, 0.0, "PN-1") + &text(40.0, 0.0, "3 2") + line));
+    assert_eq!(with("0=LINE|10=-2|20=1.2|11=60|21=1.3"), "~PN-1~ | ~3 2~");
+    assert_eq!(with("0=LWPOLYLINE|10=39.5|20=1.2|10=42|20=1.2"), "PN-1 | 2 (was 3)");
+    for line in ["10=-2|20=-0.4|11=60|21=-0.4", "10=-9|20=-9|11=12|21=12", "10=-2|20=1.2|11=60|21=1.2|8=OFF"] {
+        assert_eq!(with(&format!("0=LINE|{line}")), "PN-1 | 3 2", "{line}");
+    }
+}
+
+#[test]
+fn a_table_has_merged_cells_and_block_cells_and_a_leader_has_attributes() {
+    let cells = "171=1|1=Part|171=1|1=Qty|171=2|176=2|340=C|331=D|300=PN-1|171=1|1=2|171=1|173=1|1=PN-0|171=1|1=4";
+    let table = format!("0=ACAD_TABLE|100=AcDbTable|91=3|92=2|141=8|141=8|141=8|142=40|142=20|{cells}|");
+    assert_eq!(items(&read(entities(&table))), ["PN-1 x2", "PN-1 x4"]);
+    assert_eq!(marked(&read(entities(&(table + "0=LINE|10=0|20=-20|11=60|21=-20"))))[2], "~PN-1~ | ~4~");
+    let leader = "0=MULTILEADER|300=CONTEXT_DATA{|302=LEADER{|304=LEADER_LINE{|301=}|172=1|344=C|330=D|302=PN-1";
+    assert_eq!(texts(&read(entities(leader))), ["PN-1"]);
+}
+
+#[test]
+fn columns_may_be_those_of_an_mtext_or_be_lined_up_with_spaces() {
+    let settings = "101=Embedded Object|41=12|71=1|72=2|44=40|45=5";
+    for mtext in [
+        r"1=Part\PPN-1\PPN-2\NQty\P2\P4".to_owned(),
+        format!(r"1=Part\PPN-1\PPN-2\PQty\P2\P4|{settings}"),
+        r"1=Part   Qty\PPN-1   2\PPN-2   4".into(),
+    ] {
+        assert_eq!(items(&read(entities(&format!("0=MTEXT|40=2.5|{mtext}")))), ITEMS, "{mtext}");
+    }
+    let lines = text(0.0, 12.0, "Part      Qty") + &text(0.0, 6.0, "PN-1      2") + &text(0.0, 0.0, "PN-2      4");
+    assert_eq!(items(&read(entities(&lines))), ITEMS);
 }

@@ -1,5 +1,7 @@
 //! Reading part lists of every format.
 
+#[cfg(feature = "spreadsheet")]
+mod binary_workbooks;
 #[cfg(all(feature = "dxf", feature = "pdf", feature = "spreadsheet", feature = "step"))]
 mod damage;
 #[cfg(feature = "dxf")]
@@ -14,11 +16,12 @@ mod spreadsheets;
 #[cfg(feature = "step")]
 mod step;
 mod text;
+mod xml_exports;
 mod zeros;
 
 use std::{fs, path::Path};
 
-use crate::partlist::{Document, ErrorKind, Options, Role, Row, RowKind};
+use crate::partlist::{Cell, CellKind, Document, ErrorKind, Options, Role, Row, RowKind};
 
 /// The list that every file of `fixtures/drawings` holds.
 const SAMPLE: [&str; 8] = [
@@ -86,6 +89,34 @@ fn places(document: &Document) -> Vec<String> {
 /// The text of every cell.
 fn texts(document: &Document) -> Vec<String> {
     collect(document, |row| Some(row.cells().iter().map(|cell| cell.text().to_owned()).collect::<Vec<_>>())).concat()
+}
+
+/// Each row as its reader gives it, with its marks: `Filter: level 1: ~struck~ | >3 indented | 2 (was 3) | 9 [9 mm]`.
+fn marked(document: &Document) -> Vec<String> {
+    let cell = |cell: &Cell<'_>| {
+        let when = |is_so: bool, text: &str| if is_so { text.to_owned() } else { String::new() };
+        [
+            when(cell.indent() > 0, &format!(">{} ", cell.indent())),
+            if cell.is_struck() { format!("~{}~", cell.text()) } else { cell.text().to_owned() },
+            cell.struck_text().map(|old| format!(" (was {old})")).unwrap_or_default(),
+            cell.shown().map(|shown| format!(" [{shown}]")).unwrap_or_default(),
+            when(cell.is_hidden(), " (hidden)"),
+            when(cell.kind() == CellKind::Error, " (error)"),
+        ]
+        .concat()
+    };
+    let (mut rows, mut cells) = (Vec::new(), Vec::new());
+    for mut source in document.lists().map(|list| list.source()) {
+        while let Some(row) = source.fill(&mut cells) {
+            let hidden = row.marks.hidden.map(|why| format!("{why:?}: "));
+            let level = (row.marks.outline > 0).then(|| format!("level {}: ", row.marks.outline));
+            rows.push(
+                hidden.into_iter().chain(level).collect::<String>()
+                    + &cells.iter().map(cell).collect::<Vec<_>>().join(" | "),
+            );
+        }
+    }
+    rows
 }
 
 fn rules(document: &Document) -> Vec<&'static str> {

@@ -2,18 +2,28 @@
 
 use crate::partlist::Gravity;
 
-use super::{assert_refused, items, places, read, texts};
+use super::{assert_refused, items, marked, places, read, rules, texts};
 
 /// A PDF of these pages, each with its further entries and its content. `objects` are numbered from 10, and each
 /// can be drawn as `/X10 Do` and so on.
 fn pdf(pages: &[(&str, &str)], objects: &[String]) -> String {
+    pdf_with("", pages, objects)
+}
+
+/// The same, with further entries in its catalogue.
+fn pdf_with(root: &str, pages: &[(&str, &str)], objects: &[String]) -> String {
     let names: String = (10..10 + objects.len()).map(|id| format!("/X{id} {id} 0 R ")).collect();
     let kids: String = (0..pages.len()).map(|page| format!("{} 0 R ", 100 + 2 * page)).collect();
     let font = "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>";
     let mut all = vec![
-        (1, "<< /Type /Catalog /Pages 2 0 R >>".to_owned()),
+        (1, format!("<< /Type /Catalog /Pages 2 0 R {root} >>")),
         (2, format!("<< /Type /Pages /Kids [{kids}] /Count {} /MediaBox [0 0 600 600] >>", pages.len())),
-        (3, format!("<< /Font << /F {font} >> /XObject << {names} >> >>")),
+        (
+            3,
+            format!(
+                "<< /Font << /F {font} >> /XObject << {names} >> /Properties << {names} >> /ExtGState << /Clear << /ca 0 >> >> >>"
+            ),
+        ),
     ];
     all.extend((10..).zip(objects.iter().cloned()));
     for (id, (entries, content)) in (100..).step_by(2).zip(pages) {
@@ -53,8 +63,10 @@ const SCAN: &str = "600 0 0 600 0 0 cm /X10 Do";
 
 /// A turned page with a form, a picture and a comment.
 pub fn varied() -> String {
-    let entries = "/Rotate 90 /Annots [<< /Subtype /Square /Rect [9 9 40 17] /Contents (PN-9) >>]";
-    pdf(&[(entries, "/X10 Do /X11 Do")], &[form(&table(&LIST)), picture()])
+    let entries = "/Rotate 90 /Annots [<< /Subtype /Square /Rect [9 9 40 17] /Contents (PN-9) >> \
+        << /Subtype /Widget /FT /Tx /Rect [9 29 90 47] /DA (/F 9 Tf) /V (PN-8) >> << /Subtype /StrikeOut /Rect [9 9 40 17] >>]";
+    let content = "0 0 m 600 9 l 300 600 l W n /X10 Do /Span << /ActualText (PN-7) >> BDC 9 9 9 9 re f EMC 300 0 0 90 0 0 cm /X11 Do";
+    pdf(&[(entries, content)], &[form(&table(&LIST)), picture()])
 }
 
 #[test]
@@ -188,4 +200,127 @@ fn cycles_depth_and_multiplying_forms_are_refused() {
     assert_refused(chain(20, 10, ""), "drawing operations");
     assert_refused(chain(4, 10, &format!("BT ({}) Tj ET", "x".repeat(1000))), "drawing operations");
     assert_eq!(items(&read(chain(20, 1, &table(&LIST)))), ITEMS);
+}
+
+const WORD: &str = "BT /F 10 Tf 100 100 Td (PN-1) Tj ET";
+
+/// The rows of a page that has a title and this content, apart from the title.
+fn page(root: &str, entries: &str, content: &str, objects: &[String]) -> String {
+    let content = format!("BT /F 10 Tf 100 400 Td (Title) Tj ET {content}");
+    marked(&read(pdf_with(root, &[(entries, &content)], objects)))[1..].join(", ")
+}
+
+#[test]
+fn text_that_a_viewer_does_not_show_is_marked() {
+    for (entries, before, after) in [
+        ("", "0 200 600 400 re W n", ""),
+        ("", "0 600 m 600 600 l 600 0 l W n", ""),
+        ("/CropBox [0 200 600 600]", "", ""),
+        ("", "3 Tr", ""),
+        ("", "7 Tr", ""),
+        ("", "/Clear gs", ""),
+        ("", "1 g", ""),
+        ("", "", "1 g 90 90 90 30 re f"),
+    ] {
+        assert_eq!(
+            page("", entries, &format!("{before} {WORD} {after}"), &[]),
+            "Drawing: PN-1",
+            "{entries}{before}{after}"
+        );
+    }
+}
+
+#[test]
+fn text_shows_on_a_dark_ground_over_its_own_outlines_and_when_partly_clipped() {
+    let lines = "101 101 m 104 106 l 107 101 l 110 106 l 113 101 l 116 106 l 119 101 l 121 106 l S 3 Tr";
+    for before in ["90 90 90 30 re f 1 g", lines, "0 0 110 600 re W n", "1 g 90 90 90 30 re f 0 g"] {
+        assert_eq!(page("", "", &format!("{before} {WORD}"), &[]), "PN-1", "{before}");
+    }
+}
+
+#[test]
+fn a_layer_that_is_off_hides_content_and_annotations() {
+    let root = "/OCProperties << /OCGs [10 0 R 11 0 R] /D << /OFF [10 0 R] >> >>";
+    let objects =
+        ["<< /Type /OCG >>", "<< /Type /OCG >>", "<< /Type /OCMD /VE [/And 11 0 R [/Not 11 0 R]] >>"].map(String::from);
+    let in_layer = |id| page(root, "", &format!("/OC /X{id} BDC {WORD} EMC"), &objects);
+    assert_eq!([in_layer(10), in_layer(11), in_layer(12)], ["", "PN-1", "Drawing: PN-1"]);
+    let note = |entry| {
+        page(
+            root,
+            &format!("/Annots [<< /Subtype /FreeText /Rect [9 9 99 29] /Contents (PN-1) {entry} >>]"),
+            "",
+            &objects,
+        )
+    };
+    assert_eq!([note("/OC 11 0 R"), note("/OC 10 0 R"), note("/F 2"), note("/F 32")], ["PN-1", "", "", ""]);
+}
+
+#[test]
+fn a_line_through_text_strikes_it_and_an_underline_does_not() {
+    let with = |entries, line| page("", entries, &format!("{WORD} BT /F 10 Tf 200 100 Td (32) Tj ET {line}"), &[]);
+    assert_eq!(with("", "90 103 m 300 103 l S"), "~PN-1~ | ~32~");
+    assert_eq!(with("", "200 102.6 5.5 0.6 re f"), "PN-1 | 2 (was 3)");
+    assert_eq!(with("/Annots [<< /Subtype /StrikeOut /Rect [99 98 125 109] >>]", ""), "~PN-1~ | 32");
+    assert_eq!(with("", "90 98.5 m 300 98.5 l S 95 95 200 17 re S"), "PN-1 | 32");
+    assert_eq!(with("", "1 1 0 RG 90 103 m 300 103 l S"), "PN-1 | 32");
+}
+
+#[test]
+fn a_field_shows_its_appearance_or_else_its_value() {
+    let objects = [
+        stream("/Subtype /Form /BBox [0 0 90 20]", "BT /F 10 Tf 2 5 Td (PN-1) Tj ET"),
+        "<< /FT /Tx /V (PN-2) >>".into(),
+    ];
+    let field = |root, entry| {
+        page(root, &format!("/Annots [<< /Subtype /Widget /Rect [9 9 99 29] /Parent 11 0 R {entry} >>]"), "", &objects)
+    };
+    assert_eq!([field("", ""), field("", "/AP << /N 10 0 R >>")], ["PN-2", "PN-1"]);
+    assert_eq!(field("/AcroForm << /NeedAppearances true >>", "/AP << /N 10 0 R >>"), "PN-2");
+    assert_eq!(field("", "/FT /Ch /Opt [[(PN-2) (PN-3)]]"), "PN-3");
+    assert_eq!(
+        page("", "/Annots [<< /Subtype /Square /C [1 0 0] /Rect [9 9 99 29] /Contents (PN-1?) >>]", "", &[]),
+        ""
+    );
+}
+
+#[test]
+fn content_may_say_what_it_spells() {
+    for content in ["100 100 40 8 re f", "BT /F 10 Tf 100 100 Td (\\001\\002) Tj ET", WORD] {
+        assert_eq!(
+            page("", "", &format!("/Span << /ActualText (PN-1) >> BDC {content} EMC"), &[]),
+            "PN-1",
+            "{content}"
+        );
+    }
+    let tree = "/StructTreeRoot << /K [<< /ActualText (PN-1) /Pg 100 0 R /K 0 >>] >>";
+    assert_eq!(page(tree, "", "/Span << /MCID 0 >> BDC 100 100 40 8 re f EMC", &[]), "PN-1");
+}
+
+#[test]
+fn a_picture_of_lettering_is_reported_and_a_logo_or_a_view_is_not() {
+    let notices = |width: u32, is_ink: fn(usize, usize) -> bool| {
+        let pixels: String = (0..200 * 40).map(|at| if is_ink(at % 200, at / 200) { "!" } else { "~" }).collect();
+        let picture = stream(
+            "/Subtype /Image /Width 200 /Height 40 /BitsPerComponent 8 /ColorSpace /DeviceGray /Decode [0 2]",
+            &pixels,
+        );
+        rules(&read(pdf(&[("", &format!("{} {width} 0 0 60 0 0 cm /X10 Do", table(&LIST)))], &[picture])))
+    };
+    let lettering = |x, y| x % 8 < 4 && y % 12 < 6;
+    assert_eq!(notices(300, lettering), ["picture-not-read", "rows-inferred"]);
+    assert_eq!(notices(100, lettering), ["rows-inferred"]);
+    assert_eq!(notices(300, |x, y| x > 3 * y + 90), ["rows-inferred"]);
+}
+
+#[test]
+fn an_xfa_form_is_never_clean() {
+    let document = read(pdf_with("/NeedsRendering true /AcroForm << /XFA [] >>", &[("", WORD)], &[]));
+    assert_eq!((document.notices()[0].rule, document.notices()[0].gravity), ("table-not-read", Gravity::Unread));
+}
+
+#[test]
+fn a_list_that_is_wholly_out_of_sight_is_reported() {
+    let document = read(pdf(&[("/CropBox [0 0 600 200]", &format!("{WORD} {}", table(&LIST)))], &[]));
+    assert_eq!((items(&document), rules(&document)), (Vec::new(), vec!["list-not-shown"]));
 }

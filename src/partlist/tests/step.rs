@@ -61,3 +61,57 @@ fn broken_structures_are_refused() {
     assert_refused(step(&chain(1)), "uses #22, which leads to no product");
     assert_refused(step("#1=CARTESIAN_POINT('',(0.,0.,0.));\n"), "holds no text");
 }
+
+#[test]
+fn a_line_may_end_anywhere() {
+    let file = step(&(product(1, "axis") + &product(2, "nut") + &uses(1, 2, 3))).replace("/* it's; a comment */", "");
+    for width in 5..40 {
+        let lines: Vec<_> = file.as_bytes()[14..].chunks(width).collect();
+        assert_eq!(
+            items(&read([&file.as_bytes()[..14], &lines.join(&b"\r\n"[..])].concat())),
+            ["axis x1", "nut x3"],
+            "{width}"
+        );
+    }
+}
+
+#[test]
+fn a_model_in_another_file_is_reported_and_a_data_sheet_is_not() {
+    let with = |entity: &str| rules(&read(step(&(product(1, "axis") + entity))));
+    assert_eq!(with("#5=DOCUMENT_FILE('sub.STP','',$,#4,'',$);"), ["reference-not-read"]);
+    assert_eq!(with(&format!("#22=<sub.stp#top>;{}", uses(1, 2, 1))), ["reference-not-read"]);
+    assert_eq!(with("#5=DOCUMENT_FILE('axis.pdf','',$,#4,'',$);"), [""; 0]);
+}
+
+#[test]
+fn alternates_substitutes_and_older_versions_are_not_counted() {
+    let base = product(1, "axis") + &product(2, "nut") + &product(3, "other") + &uses(1, 2, 2);
+    let newer = "#18=PRODUCT_DEFINITION_FORMATION('B','',#10);#19=PRODUCT_DEFINITION('','',#18,#2);\
+                 #5=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',#19,#32,$);";
+    for (more, counts) in [
+        ("#5=ALTERNATE_PRODUCT_RELATIONSHIP('','',#30,#20,'');".to_owned(), ["nut x2", "other x0"]),
+        (uses(1, 3, 1) + "#5=ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE('','',#90010020,#90010030);", ["nut x2", "other x0"]),
+        (newer.to_owned(), ["nut x0", "other x1"]),
+    ] {
+        assert_eq!(items(&read(step(&(base.clone() + &more))))[1..], counts, "{more}");
+    }
+}
+
+#[test]
+fn a_packed_file_is_read() {
+    use std::io::Write;
+
+    let file = step(&product(1, "axis"));
+    let gzip = |content: &[u8]| {
+        let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+        packer.write_all(content).unwrap();
+        packer.finish().unwrap()
+    };
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    zip.start_file("axis.stp", zip::write::SimpleFileOptions::default()).unwrap();
+    zip.write_all(file.as_bytes()).unwrap();
+    for packed in [gzip(file.as_bytes()), zip.finish().unwrap().into_inner()] {
+        assert_eq!(items(&read(packed)), ["axis x1"]);
+    }
+    assert_refused(gzip(b"Part,Qty\n"), "holds no STEP model");
+}

@@ -3,7 +3,7 @@
 use crate::partlist::{Doubt, Quantity, Role, RowKind};
 use encoding_rs::{BIG5, GBK, SHIFT_JIS, WINDOWS_1252};
 
-use super::{assert_refused, collect, items, places, read, read_with, rules, texts};
+use super::{assert_refused, collect, items, marked, places, read, read_with, rules, texts};
 
 fn doubts(text: &str) -> Vec<Doubt> {
     collect(&read(text), |row| if let Quantity::Unclear(doubt) = row.quantity() { Some(doubt) } else { None })
@@ -209,7 +209,7 @@ fn aligned_columns_survive_empty_cells_and_spaced_codes() {
 #[test]
 fn a_line_break_in_a_markdown_cell_is_white_space() {
     let document = read("| Part | Menge<br>Qty |\n|---|---|\n| <br/>PN-<br>1 | 2<br> |\n| <PN-2> | <br> |\n");
-    assert_eq!(items(&document), ["PN-\n   1 x2", "<PN-2> x?"]);
+    assert_eq!(items(&document), ["PN-\n1 x2", "<PN-2> x?"]);
     assert_eq!(places(&document)[0], "line 3, column 8");
 }
 
@@ -217,4 +217,31 @@ fn a_line_break_in_a_markdown_cell_is_white_space() {
 fn a_quantity_in_brackets_is_not_ordered_but_its_parts_are() {
     let text = "Level,Part,Qty\n1,A,3\n2,B,(2)\n3,C,2\n2,D,（1 pc）\n2,E,(some)\n";
     assert_eq!(items(&read(text)), ["A x3", "B x0", "C x12", "D x0", "E x?"]);
+}
+
+#[test]
+fn markdown_shows_its_entities_and_keeps_struck_text_apart() {
+    let text = "| Part | Qty |\n|---|---|\n| PN&#45;1&nbsp; | ~~3~~2 |\n| ~~PN-2~~ | <del>4</del> |\n\
+                | &nbsp;&nbsp;`PN\\-3` | **5** |\n| <span style=\"text-decoration: line-through\">PN-4</span> PN-5 | 1 |\n\
+                <!--\n| PN-6 | 1 |\n-->\n| PN-**7-**8 <size> | R&D ~~ |\n";
+    let rows = marked(&read(text));
+    assert_eq!(rows[1..5], ["PN-1 | 2 (was 3)", "~PN-2~ | ~4~", ">2 PN-3 | 5", "PN-5 (was PN-4) | 1"]);
+    assert_eq!([&rows[6], &rows[8]], ["Row: PN-6 | 1", "PN-**7-**8 <size> | R&D ~~"]);
+}
+
+#[test]
+fn any_text_has_combining_strikes_indents_and_failed_formulas() {
+    let rows =
+        marked(&read("\x1B[1mPart\x1B[0m,Qty\nP\u{336}N\u{336}1\u{336},3\u{336}2\n  PN-2,#N/A\n#BEZUG!,1\n#4,2\n"));
+    assert_eq!(rows, ["Part | Qty", "~PN1~ | 2 (was 3)", ">2 PN-2 | #N/A (error)", "#BEZUG! (error) | 1", "#4 | 2"]);
+}
+
+#[test]
+fn text_behind_markup_keeps_its_place_and_markup_is_never_rewritten() {
+    let text = "| Part | Qty |\n|---|---|\n| ~~old~~ PN&#45;1 X9 | 2 |\n";
+    let found = super::collect(&read(text), |row| {
+        let cell = row.cells().first().filter(|cell| cell.text() == "PN-1 X9")?;
+        Some((row.location(cell, 5).to_string(), row.span(cell, 0..4), row.span(cell, 5..7).map(|span| &text[span])))
+    });
+    assert_eq!(found, [("line 3, column 20".to_owned(), None, Some("X9"))]);
 }

@@ -2,7 +2,8 @@
 
 use memchr::{memchr_iter, memmem};
 
-use crate::partlist::{ErrorKind, Gravity, Notice, location::Position};
+use crate::partlist::{ErrorKind, Notice, location::Position};
+use crate::{message::message, rules::registry};
 
 /// So many characters in a row, each with its zeros, are no padding of short fields.
 const WIDE_CHARACTERS: usize = 4;
@@ -37,6 +38,6 @@ pub fn zeros_inside_a_cell(text: &str, separator: Option<char>) -> Option<Notice
     let is_inside =
         |&at: &usize| text[..at].ends_with(is_text) && text[at..].trim_start_matches('\0').starts_with(is_text);
     let at = memchr_iter(0, text.as_bytes()).find(is_inside)?;
-    let message = "there are zero bytes inside the text, so some of it may be lost; export the file again";
-    Some(Notice::new("text-garbled", Gravity::Warning, message).at(Position::START.locate(text, at)))
+    let message = message!("there are zero bytes inside the text, so some of it may be lost; export the file again");
+    Some(Notice::new(registry::TEXT_GARBLED, message).at(Position::START.locate(text, at)))
 }

@@ -2,22 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use memchr::{memchr, memchr2, memrchr2};
-
-use super::Splitter;
+use super::split::{Dialect, Splitter, has_table_rule};
 use crate::partlist::{layout::Vocabulary, location::Origin};
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Dialect {
-    /// Cells with this character between them, quoted where need be.
-    Separated(char),
-    /// Tables drawn with `|`, among lines of prose.
-    Markdown,
-    /// Columns lined up with spaces. The numbers are the characters at which the headings start and end.
-    Aligned(Vec<(usize, usize)>),
-    /// Each line is one cell.
-    Lines,
-}
 
 /// These count on the evidence of even columns alone. Of equals, the last wins.
 const USUAL_SEPARATORS: [char; 4] = [',', '|', ';', '\t'];
@@ -88,24 +74,6 @@ impl Fit {
         fit.header_is_even = widths.get(&header_width) == Some(&fit.even_rows);
         fit
     }
-}
-
-/// Whether some line reads like `|---|:-:|`, or a `+---+` has a line of cells beside it.
-pub fn has_table_rule(text: &str) -> bool {
-    let mut rest = text.as_bytes();
-    while let Some(bar) = memchr(b'|', rest) {
-        let start = memrchr2(b'\n', b'\r', &rest[..bar]).map_or(0, |end| end + 1);
-        let end = memchr2(b'\n', b'\r', &rest[bar..]).map_or(rest.len(), |end| bar + end);
-        if is_rule(&rest[start..end]) || rest[end..].trim_ascii_start().starts_with(b"+-") {
-            return true;
-        }
-        rest = &rest[end..];
-    }
-    false
-}
-
-pub fn is_rule(line: &[u8]) -> bool {
-    line.iter().all(|byte| b"|-+=: \t".contains(byte)) && line.iter().any(|byte| b"-=".contains(byte))
 }
 
 /// The columns of the first header whose headings stand two or more spaces apart.

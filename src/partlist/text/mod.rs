@@ -2,6 +2,7 @@
 
 mod binary;
 mod dialect;
+mod markup;
 mod quotes;
 mod rewrite;
 mod split;
@@ -9,22 +10,24 @@ mod split;
 use encoding_rs::Encoding;
 use memchr::memrchr2;
 
-use self::dialect::Dialect;
-pub(super) use self::dialect::has_table_rule;
 pub use self::rewrite::Edit;
+use self::split::Dialect;
 pub(crate) use self::split::Splitter;
+pub(super) use self::split::has_table_rule;
 use super::{
-    ErrorKind, Gravity, Notice,
+    ErrorKind, Notice,
     encoding::{self, Decoded},
     layout::Vocabulary,
     limits,
     location::Position,
 };
+use crate::{message::message, rules::registry};
 
 #[derive(Debug)]
 pub(super) struct TextFile {
     decoded: Decoded,
     dialect: Dialect,
+    has_markup: bool,
 }
 
 impl TextFile {
@@ -45,7 +48,13 @@ impl TextFile {
             }
             notices.extend(short_last_row(text, &dialect));
         }
-        Ok(Self { decoded, dialect })
+        let has_markup = markup::may_be_in(text, dialect == Dialect::Markdown);
+        Ok(Self { decoded, dialect, has_markup })
+    }
+
+    /// A file whose rows another reader has found, and which is kept for their places and for fixes.
+    pub fn unsplit(decoded: Decoded) -> Self {
+        Self { decoded, dialect: Dialect::Lines, has_markup: false }
     }
 
     pub fn text(&self) -> &str {
@@ -61,7 +70,7 @@ impl TextFile {
     }
 
     pub fn splitter(&self) -> Splitter<'_> {
-        Splitter::new(self.text(), &self.dialect)
+        Splitter::new(self.text(), &self.dialect).with_markup(self.has_markup)
     }
 }
 
@@ -91,19 +100,7 @@ fn short_last_row(text: &str, dialect: &Dialect) -> Option<Notice> {
     let before = text[..last].trim_end_matches(['\n', '\r']).rsplit(['\n', '\r']).next()?;
     let width = |line| Splitter::new(line, dialect).fill(&mut Vec::new())?.width;
     (width(&text[last..])? < width(before)?).then(|| {
-        let message = "the file ends in the middle of a row, so it may have been cut short";
-        Notice::new("last-row-short", Gravity::Warning, message).at(Position::START.locate(text, last))
+        let message = message!("the file ends in the middle of a row, so it may have been cut short");
+        Notice::new(registry::LAST_ROW_SHORT, message).at(Position::START.locate(text, last))
     })
-}
-
-/// The text without its padding, and the length of the padding before it.
-#[inline]
-pub(super) fn trim(text: &str) -> (usize, &str) {
-    let bytes = text.as_bytes();
-    if bytes.first().is_some_and(u8::is_ascii_graphic) && bytes.last().is_some_and(u8::is_ascii_graphic) {
-        return (0, text);
-    }
-    let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\x1a' | '\u{200B}' | '\u{FEFF}');
-    let rest = text.trim_start_matches(is_padding);
-    (text.len() - rest.len(), rest.trim_end_matches(is_padding))
 }

@@ -5,33 +5,53 @@
 
 use std::{borrow::Cow, ops::Range};
 
-use memchr::{memchr2, memchr3};
+use memchr::{memchr, memchr2, memchr3, memrchr2};
 
 use super::{
-    dialect::{Dialect, is_rule},
+    markup,
     quotes::{Quoted, quoted},
-    trim,
 };
 use crate::partlist::{
-    cell::{Cell, CellKind},
+    cell::{Cell, CellKind, indent, trim},
     limits,
     location::{Origin, Position, line_ends},
-    raw_row::{RawRow, RowMarks, RowPlace, TablePart},
+    raw_row::{Hidden, RawRow, RowMarks, RowPlace, TablePart},
 };
 
 /// Indented lines must not let one row grow without bound.
 const MOST_CELLS_WITH_REMARKS: usize = 64;
+
+/// How a text file divides its lines into cells.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Dialect {
+    /// Cells with this character between them, quoted where need be.
+    Separated(char),
+    /// Tables drawn with `|`, among lines of prose.
+    Markdown,
+    /// Columns lined up with spaces. The numbers are the characters at which the headings start and end.
+    Aligned(Vec<(usize, usize)>),
+    /// Each line is one cell.
+    Lines,
+}
 
 #[derive(Clone)]
 pub struct Splitter<'a> {
     text: &'a str,
     dialect: &'a Dialect,
     next: Position,
+    /// Whether any cell may hold entities, strikes or other markup.
+    has_markup: bool,
+    /// Whether a `<!--` at the start of a Markdown line is still open.
+    is_in_comment: bool,
 }
 
 impl<'a> Splitter<'a> {
     pub(super) fn new(text: &'a str, dialect: &'a Dialect) -> Self {
-        Self { text, dialect, next: Position::START }
+        Self { text, dialect, next: Position::START, has_markup: true, is_in_comment: false }
+    }
+
+    pub(super) fn with_markup(self, has_markup: bool) -> Self {
+        Self { has_markup, ..self }
     }
 
     /// Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
@@ -56,12 +76,18 @@ impl<'a> Splitter<'a> {
             }
             match self.dialect {
                 Dialect::Separated(separator) => row.width = Some(self.separated(*separator, cells)),
-                Dialect::Markdown => row.part = self.markdown(cells),
+                Dialect::Markdown => {
+                    row.marks.hidden = self.is_commented_out().then_some(Hidden::Row);
+                    row.part = self.markdown(cells);
+                }
                 Dialect::Aligned(columns) => self.aligned(columns, cells),
                 Dialect::Lines => {
                     let line = self.line();
                     self.push(cells, line, 0);
                 }
+            }
+            if self.has_markup {
+                cells.retain_mut(|cell| markup::apply(cell, *self.dialect == Dialect::Markdown));
             }
         }
         Some(row)
@@ -72,7 +98,12 @@ impl<'a> Splitter<'a> {
         let (padding, text) = trim(&self.text[range.clone()]);
         if !text.is_empty() {
             let origin = Origin::Text { offset: range.start + padding };
-            cells.push(Cell::new(Cow::Borrowed(text), column as u32, origin));
+            let mut cell = Cell::new(Cow::Borrowed(text), column as u32, origin);
+            // Markdown pads its cells to line them up, and shows none of that.
+            if padding > 0 && *self.dialect != Dialect::Markdown {
+                cell.marks.indent = indent(&self.text[range.start..range.start + padding]);
+            }
+            cells.push(cell);
         }
     }
 
@@ -126,6 +157,14 @@ impl<'a> Splitter<'a> {
         }
     }
 
+    /// Whether the next line is in a comment, which a viewer does not show.
+    fn is_commented_out(&mut self) -> bool {
+        let line = self.text[self.next.offset..].split(['\n', '\r']).next().unwrap_or_default().trim();
+        let is_inside = self.is_in_comment || line.starts_with("<!--");
+        self.is_in_comment = is_inside && !line.contains("-->");
+        is_inside
+    }
+
     fn markdown(&mut self, cells: &mut Vec<Cell<'a>>) -> TablePart {
         let range = self.line();
         let line = &self.text[range.clone()];
@@ -141,9 +180,6 @@ impl<'a> Splitter<'a> {
         for (column, end) in bars.chain([line.len()]).enumerate() {
             self.push(cells, range.start + start..range.start + end, column);
             start = end + 1;
-        }
-        if line.contains('<') {
-            cells.retain_mut(blank_line_breaks);
         }
         // The line above a `|---|` is a header, even one whose headings mean nothing to us.
         let next = self.text.get(self.next.offset..).and_then(|rest| rest.split(['\n', '\r']).next());
@@ -171,6 +207,10 @@ impl<'a> Splitter<'a> {
                 (column, spare) = (column + 1, spare - 1);
             }
             cell.column = column as u32;
+            // The indent counts from the heading, unless the cell is set flush right under it.
+            let is_flush_right = columns.get(column).is_some_and(|&(_, to)| to == right);
+            let start = columns.get(column).filter(|_| !is_flush_right).map_or(usize::MAX, |&(from, _)| from);
+            cell.marks.indent = (left + usize::from(cell.marks.indent)).saturating_sub(start).min(255) as u8;
             column += 1;
         }
         if let Some(last) = cells.last().filter(|last| last.column() + 1 == columns.len() && last.text.contains(' '))
@@ -190,16 +230,20 @@ impl<'a> Splitter<'a> {
     }
 }
 
-/// Turns each `<br>` into white space of the same length, so that offsets hold. False if no text is left.
-fn blank_line_breaks(cell: &mut Cell<'_>) -> bool {
-    let mut text = cell.text.to_string();
-    for tag in ["<br>", "<br/>", "<br />", "<BR>", "<BR/>", "<BR />"] {
-        text = text.replace(tag, &format!("{:1$}", "\n", tag.len()));
+/// Whether some line reads like `|---|:-:|`, or a `+---+` has a line of cells beside it.
+pub fn has_table_rule(text: &str) -> bool {
+    let mut rest = text.as_bytes();
+    while let Some(bar) = memchr(b'|', rest) {
+        let start = memrchr2(b'\n', b'\r', &rest[..bar]).map_or(0, |end| end + 1);
+        let end = memchr2(b'\n', b'\r', &rest[bar..]).map_or(rest.len(), |end| bar + end);
+        if is_rule(&rest[start..end]) || rest[end..].trim_ascii_start().starts_with(b"+-") {
+            return true;
+        }
+        rest = &rest[end..];
     }
-    let (padding, text) = trim(&text);
-    if let Origin::Text { offset } = &mut cell.origin {
-        *offset += padding;
-    }
-    cell.text = Cow::Owned(text.to_owned());
-    !text.is_empty()
+    false
+}
+
+fn is_rule(line: &[u8]) -> bool {
+    line.iter().all(|byte| b"|-+=: \t".contains(byte)) && line.iter().any(|byte| b"-=".contains(byte))
 }

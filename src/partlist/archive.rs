@@ -1,0 +1,71 @@
+//! ZIP archives, in which workbooks and compressed STEP files come.
+
+use std::{
+    collections::BTreeMap,
+    io::{Cursor, Read},
+};
+
+use zip::{ZipArchive, result::ZipError};
+
+use super::{error::ErrorKind, limits::Room};
+
+pub struct Archive<'a> {
+    zip: ZipArchive<Cursor<&'a [u8]>>,
+    /// Each member's index by its [`key`].
+    members: BTreeMap<String, usize>,
+    room: Room,
+}
+
+/// Generators differ in the case of names and in the direction of slashes, and Excel minds neither.
+fn key(name: &str) -> String {
+    name.replace('\\', "/").trim_start_matches('/').to_lowercase()
+}
+
+impl<'a> Archive<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Self, ErrorKind> {
+        let mut zip = ZipArchive::new(Cursor::new(bytes))
+            .map_err(|_| ErrorKind::Truncated("the index at the end of its archive is missing or broken".into()))?;
+        let mut members = BTreeMap::new();
+        for index in 0..zip.len() {
+            let member = zip.by_index_raw(index).map_err(ErrorKind::damaged)?;
+            members.insert(key(&member.name().map_err(ErrorKind::damaged)?), index);
+        }
+        Ok(Self { zip, members, room: Room::new(bytes.len()) })
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.members.contains_key(&key(name))
+    }
+
+    /// The names of the members, in lower case.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.members.keys().map(String::as_str)
+    }
+
+    /// Unpacks a member to its end, which tests its checksum.
+    pub fn bytes(&mut self, name: &str) -> Result<Vec<u8>, ErrorKind> {
+        let missing = || ErrorKind::damaged(format_args!("its part `{name}` is missing"));
+        let index = *self.members.get(&key(name)).ok_or_else(missing)?;
+        let member = self.zip.by_index(index).map_err(|error| match error {
+            ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => ErrorKind::Encrypted,
+            error => ErrorKind::damaged(error),
+        })?;
+        let size = member.size();
+        self.room.take(size)?;
+        let mut bytes = Vec::with_capacity(size as usize);
+        member.take(size + 1).read_to_end(&mut bytes).map_err(ErrorKind::damaged)?;
+        if bytes.len() as u64 > size {
+            return Err(ErrorKind::damaged(format_args!("its part `{name}` is longer than the index says")));
+        }
+        Ok(bytes)
+    }
+
+    /// A member that is XML, and so in UTF-8 or UTF-16.
+    pub fn text(&mut self, name: &str) -> Result<String, ErrorKind> {
+        let bytes = self.bytes(name)?;
+        match encoding_rs::Encoding::for_bom(&bytes) {
+            Some((encoding, _)) => Ok(encoding.decode_with_bom_removal(&bytes).0.into_owned()),
+            None => String::from_utf8(bytes).map_err(ErrorKind::damaged),
+        }
+    }
+}
