@@ -73,7 +73,11 @@ impl<'c> ProductLine<'c> {
 
     /// The plainest completion: a valid one if there is any, else one that `goal` allows.
     fn complete(&self, partial: &Values, goal: Goal) -> Option<Values> {
-        let valid = self.solver(Goal::Valid).complete(partial);
+        let solver = self.solver(Goal::Valid);
+        // Most bodies take all the plain values, and testing those is much quicker than a search that ends in them.
+        let open = self.plain.known() - partial.known();
+        let all_plain = open.iter().fold(*partial, |code, field| code.with(field, self.plain.get(field)));
+        let valid = solver.complete(&all_plain).or_else(|| solver.complete(partial));
         valid.or_else(|| (goal != Goal::Valid).then(|| self.solver(goal).complete(partial))?)
     }
 
@@ -97,7 +101,7 @@ impl<'c> ProductLine<'c> {
     pub fn lengths(&self, body: Values, case: &LoadCase<'_>, goal: Goal, cut: Cut) -> impl Iterator<Item = Length> {
         let (solver, kind) = (self.solver(goal), self.method.kind);
         let free = self.method.offer.length_field.filter(|field| !body.has(*field));
-        let any_code = solver.complete(&body);
+        let any_code = self.complete(&body, goal);
         let partials = free.zip(any_code).into_iter().flat_map(move |(field, any_code)| {
             let cut_mm = travel::length_to_cut(kind, &self.figures(any_code), case.duty, case.stroke_mm, cut);
             let partials = self.slots_from(field, cut_mm.unwrap_or(case.stroke_mm)).map(move |it| body.with(field, it));
@@ -226,6 +230,9 @@ fn measured_bodies<'l>(
                 continue;
             }
         };
+        if line.method.kind == SizedAs::Guide {
+            travel::validate_layout(&line.figures(start), &request.duty)?;
+        }
         // The series need not be a body field, as where one only repeats another. Asking for a series makes it one.
         let of_series = line.scheme.fields_behind(request.series.as_ref().map(|_| "series"));
         let fields = line.method.offer.body_fields | of_series;

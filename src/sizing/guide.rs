@@ -245,3 +245,37 @@ impl Directions {
             .fold(pressed, |most, other| if sum(&other) > sum(&most) { other } else { most })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::catalog::{Catalog, Figures};
+
+    /// A stroke under these forces, each with its point.
+    fn stroke(forces: &[([f64; 3], [f64; 3])]) -> PhaseLoad {
+        let sum = |term: usize| forces.iter().map(|(force, point)| Load::of(*force, *point).all()[term]).sum();
+        let on_guide = Load { radial_n: sum(0), side_n: sum(1), roll_n_m: sum(2), pitch_n_m: sum(3), yaw_n_m: sum(4) };
+        let (force_n, centre_mm) = ([0.0; 3], [0.0; 3]);
+        PhaseLoad { distance_mm: 1000.0, heading: 1.0, force_n, centre_mm, on_guide, friction_n: 0.0 }
+    }
+
+    /// NSK Linear Guides, the single-axis conveyor: out with a payload and back without. A duty cannot state its side
+    /// force. Where the print has a slip, the figure is recomputed from the printed inputs.
+    #[test]
+    fn a_conveyor_under_a_side_force() {
+        let table = ([0.0, 0.0, -150.0], [30.0, -20.0, 20.0]);
+        let payload = ([0.0, 0.0, -200.0], [80.0, -90.0, 120.0]);
+        let push = ([0.0, -200.0, 0.0], [-50.0, -135.0, 30.0]);
+        let phases = [stroke(&[table, payload, push]), stroke(&[table, push])];
+        let layout = Layout { blocks: Blocks::Apart { span_mm: 100.0 }, rail_span_mm: Some(90.0) };
+
+        let catalog = Catalog::builtin();
+        let fields = catalog.check("LU151200ALC2-**PN0").fields;
+        let scheme = fields.scheme.unwrap();
+        let mut inputs = Inputs::new(scheme.sizing.as_ref().unwrap(), Figures::new(scheme, fields.values));
+        let (guide, _) = life(&mut inputs, layout, &phases, 1.2).unwrap();
+        let got = [guide.loads_n[0], guide.loads_n[1], guide.mean_load_n, guide.life_km, guide.static_safety];
+        let printed = [340.0, 110.0, 272.9, 243_464.0, 19.41];
+        assert!(got.iter().zip(printed).all(|(got, printed)| (got / printed - 1.0).abs() < 1e-3), "{got:?}");
+    }
+}

@@ -91,7 +91,7 @@ impl<'s> Search<'s> {
     }
 
     fn try_family(&mut self, bodies: &[Body<'s>]) -> Option<Family<'s>> {
-        let (mut met, mut longer) = (Vec::new(), Vec::new());
+        let (mut met, mut longer, short_before) = (Vec::new(), Vec::new(), self.too_short.len());
         for body in bodies {
             let mut lengths = self.lengths(*body);
             let Some(shortest) = self.first_that_meets(*body, &mut lengths) else { continue };
@@ -104,6 +104,10 @@ impl<'s> Search<'s> {
                 met.extend(next.filter(|next| next.fitness() == Fitness::Meets).map(|next| (next, body.size_rank)));
                 longer.push((body.line, lengths));
             }
+        }
+        // A body's longest code is slow to find, so the smallest and the largest stand for a family that is too short.
+        if self.too_short.len() > short_before + 2 {
+            self.too_short.drain(short_before + 1..self.too_short.len() - 1);
         }
         let (lead, size_rank) = met.remove((0..met.len()).min_by_key(|at| met[*at].0.drawbacks.len())?);
         Some(Family { lead, size_rank, variants: met.into_iter().map(|(variant, _)| variant).collect(), longer })

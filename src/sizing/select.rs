@@ -191,7 +191,7 @@ fn why_first(request: &SelectRequest, first: &Candidate<'_>, has_passed_over: bo
             code = code
         ),
         PartKind::Guide => message!(
-            "{code} is first: it is the smallest that also takes moments and has speed and travel in reserve.",
+            "{code} is first: it is the smallest that also takes moments, and has no other drawback.",
             code = code
         ),
         PartKind::Screw => message!(

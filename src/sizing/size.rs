@@ -9,7 +9,7 @@ use super::record::{Basis, Fitness, Sizing};
 use super::supports::Supports;
 use super::travel::{self, Cut};
 use crate::catalog::sizing::SizedAs;
-use crate::catalog::{BomOption, Catalog, Figures};
+use crate::catalog::{BomOption, Catalog};
 use crate::check::{Check, Specs};
 use crate::configure::Goal;
 use crate::grammar::Values;
@@ -71,7 +71,7 @@ fn calculate<'s>(
 ) -> Result<Calculation<'s>, DutyError> {
     let figures = line.figures(values);
     if line.method.kind == SizedAs::Guide {
-        validate_layout(&figures, case.duty)?;
+        travel::validate_layout(&figures, case.duty)?;
     }
     let supports = (line.method.kind == SizedAs::Screw).then(|| Supports::of(catalog, &figures, case.duty)).flatten();
     if let Some((_, series)) = supports.as_ref().filter(|found| found.parts.is_empty()).zip(case.duty.support.as_ref())
@@ -118,23 +118,6 @@ fn plainest_code(line: &ProductLine<'_>, model: Values, case: &LoadCase<'_>) -> 
     let shortest = |goal| line.lengths(body, case, goal, Cut::Tight).next().map(|length| length.code);
     let code = shortest(Goal::Valid).or_else(|| shortest(Goal::Orderable));
     code.or_else(|| line.longest(&body, Goal::Orderable)).unwrap_or(body)
-}
-
-/// The code and the duty must agree on what carries the load.
-fn validate_layout(figures: &Figures<'_>, duty: &Duty) -> Result<(), DutyError> {
-    let (blocks, coded) = (travel::blocks(figures, duty), figures.number("blocks").unwrap_or(2.0));
-    let rails = duty.rails.map(f64::from).or_else(|| figures.number("rails")).unwrap_or(1.0);
-    if blocks > 2.0 {
-        Err(DutyError::new("blocks", format!("must say whether 1 or 2 of the code's {coded} carry this load")))
-    } else if blocks > coded {
-        Err(DutyError::new("blocks", "is 2, but the code has one block"))
-    } else if rails > 2.0 {
-        Err(DutyError::new("rails", format!("must say whether 1 or 2 of the code's {rails} carry this load")))
-    } else if rails > 1.0 && duty.rail_span_mm.is_none() {
-        Err(DutyError::new("rail_span", "is required with two rails"))
-    } else {
-        Ok(())
-    }
 }
 
 fn not_sized(check: &Check<'_>, case: &LoadCase<'_>, diagnostics: Vec<Diagnostic>) -> Sizing {

@@ -1,6 +1,6 @@
-//! How far a part can travel, and how long it must be for a stroke.
+//! How far a part can travel with its blocks or its nut, and how long it must be for a stroke.
 
-use super::duty::Duty;
+use super::duty::{Duty, DutyError};
 use crate::catalog::Figures;
 use crate::catalog::sizing::SizedAs;
 
@@ -83,6 +83,23 @@ pub fn length_name(kind: SizedAs) -> &'static str {
 /// The blocks on each rail that carry the load.
 pub fn blocks(figures: &Figures<'_>, duty: &Duty) -> f64 {
     duty.blocks.map(f64::from).or_else(|| figures.number("blocks")).unwrap_or(1.0)
+}
+
+/// A guide's code and the duty must agree on how many blocks and rails carry the load.
+pub fn validate_layout(figures: &Figures<'_>, duty: &Duty) -> Result<(), DutyError> {
+    let (blocks, coded) = (blocks(figures, duty), figures.number("blocks").unwrap_or(2.0));
+    let rails = duty.rails.map(f64::from).or_else(|| figures.number("rails")).unwrap_or(1.0);
+    if blocks > 2.0 {
+        Err(DutyError::new("blocks", format!("must say whether 1 or 2 of the code's {coded} carry this load")))
+    } else if blocks > coded {
+        Err(DutyError::new("blocks", "is 2, but the code has one block"))
+    } else if rails > 2.0 {
+        Err(DutyError::new("rails", format!("must say whether 1 or 2 of the code's {rails} carry this load")))
+    } else if rails > 1.0 && duty.rail_span_mm.is_none() {
+        Err(DutyError::new("rail_span", "is required with two rails"))
+    } else {
+        Ok(())
+    }
 }
 
 pub fn shaft_ends(figures: &Figures<'_>, duty: &Duty) -> Option<f64> {

@@ -88,6 +88,8 @@ fn bad_input_names_its_flag() {
         (format!("select screw {sound} --support XY"), "--support"),
         (format!("select screw {sound} --motor-shaft 8"), "--support"),
         (format!("select guide {sound} --rails 2"), "--rail-span"),
+        (format!("select guide {sound} rails=2"), "--rail-span"),
+        (format!("select guide {sound} blocks=3"), "--blocks"),
         (format!("select guide {sound} --blocks 3"), "--blocks"),
         (format!("select screw {sound} --cover top"), "--cover"),
         (format!("select actuator {sound} --sensor laser"), "--sensor"),
