@@ -28,6 +28,7 @@ mod configure;
 mod diff;
 mod escape;
 mod grammar;
+mod house;
 mod lint;
 #[allow(unused, reason = "the messages are moving to it")]
 mod message;
@@ -46,9 +47,9 @@ mod words;
 
 pub use annotated::AnnotatedDiagnostic;
 pub use audit::Audit;
-pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BomChoice, BomChoices, BomError, BomRequest};
+pub use bom::{AxisShare, Bill, BillDiagnostic, BillLine, BillTotal, BomChoice, BomChoices, BomError, BomRequest};
 pub use catalog::load::{CatalogError, CatalogFault};
-pub use catalog::{Catalog, MakerInfo, SchemeInfo, SchemeKind, UncoveredSeries};
+pub use catalog::{Catalog, HouseItem, HouseStatus, MakerInfo, SchemeInfo, SchemeKind, UncoveredSeries};
 pub use check::{
     Check, Difference, Equivalent, Explanation, Fitting, OtherReading, OwnedCheck, OwnedExplanation, Segment,
     SellerFigures, Specs,
@@ -59,8 +60,10 @@ pub use cli::run as run_command;
 pub use configure::{Choice, DraftPiece, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
 pub use diff::{Change, ChangeKind, Diff, DiffDiagnostic, DiffPart, FieldChange};
 pub use grammar::Value;
+pub use house::ItemsError;
 pub use lint::{
-    Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, OwnedLintRecord, RelatedRow, Standing,
+    Baseline, BaselineError, Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, OwnedLintRecord,
+    ProjectFiles, RelatedRow, Standing,
 };
 pub use outcome::Outcome;
 pub use rulebook::RuleInfo;

@@ -52,7 +52,9 @@ impl Verdict {
 impl Check<'_> {
     /// A code passes if it can be ordered; with `strict`, only if it also has no warning.
     pub fn outcome(&self, strict: bool) -> Outcome {
-        self.verdict.outcome(strict).max(Outcome::findings_if(strict && has_warning(&self.diagnostics)))
+        let counts =
+            |found: &Diagnostic| found.severity == Severity::Error || strict && found.severity == Severity::Warning;
+        self.verdict.outcome(strict).max(Outcome::findings_if(self.diagnostics.iter().any(counts)))
     }
 }
 

@@ -92,6 +92,17 @@ mentions:
   made_parts: [Platte, Blech, Halter, Halterung, Winkel, Gehäuse, Abdeckung]
   links: [mit, ohne, und, inkl, für, auf, an]
 
+items:
+  number: [Artikelnummer, Artikelnr, Materialnummer, Sachnummer]
+  price: [Preis, Einzelpreis, Stückpreis, EK Preis]
+  currency: [Währung]
+  stock: [Bestand, Lagerbestand]
+  lead_time: [Lieferzeit]
+  preferred: [bevorzugt, Vorzugsteil]
+  phase_out: [Auslauf, auslaufend]
+  blocked: [gesperrt]
+  active: [aktiv, freigegeben]
+
 axes:
   name: [achse]
   sensor: [sensoren]

@@ -171,6 +171,20 @@ mentions:
   # Electronic parts that have the very names of the shortest codes.
   electronics: [diode, rectifier, schottky, ferrite, transformer]
 
+# The columns and statuses of a company's item list. Its codes stand under `headings: order_code`.
+items:
+  number: [item number, item no, item, house number, internal number, internal part number, material]
+  price: [price, unit price, price each, purchase price, net price, cost, unit cost]
+  currency: [currency, curr, ccy]
+  currency_signs: [kr, kč, zł, fr, sfr, ft]
+  stock: [stock, in stock, on hand, qty on hand, stock qty, stock quantity, available, inventory]
+  lead_time: [lead time, lead time days, delivery time]
+  preferred: [preferred]
+  phase_out: [phase out, phasing out, phased out, not for new designs, nrnd]
+  blocked: [blocked, obsolete, do not use, do not order]
+  # A status that changes nothing.
+  active: [active, released, approved, standard, normal, ok]
+
 # The columns of a list of axes, which `bom --from` reads.
 axes:
   name: [axis, axis name]

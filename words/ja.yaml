@@ -72,6 +72,18 @@ mentions:
   links: [付]
   electronics: [ダイオード]
 
+items:
+  number: [品目コード, 品目番号]
+  price: [単価]
+  currency: [通貨]
+  currency_signs: [円]
+  stock: [在庫, 在庫数]
+  lead_time: [納期]
+  preferred: [推奨]
+  phase_out: [廃止予定]
+  blocked: [使用禁止]
+  active: [有効]
+
 axes:
   name: [軸]
   sensor: [センサ, センサー]

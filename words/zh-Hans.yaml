@@ -96,6 +96,18 @@ mentions:
   links: [带, 含, 附, 配, 无, 和, 及, 于]
   electronics: [二极管, 磁芯]
 
+items:
+  number: [物料编码, 物料号, 料号]
+  price: [单价, 价格]
+  currency: [币种, 货币]
+  currency_signs: [元]
+  stock: [库存, 库存数量]
+  lead_time: [交期, 货期]
+  preferred: [优选]
+  phase_out: [淘汰中, 逐步淘汰]
+  blocked: [禁用, 冻结]
+  active: [正常, 启用]
+
 axes:
   name: [轴]
   sensor: [传感器]

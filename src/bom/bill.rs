@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::catalog::SchemeKind;
+use crate::catalog::{HouseItem, SchemeKind};
 use crate::partlist::Location;
 use crate::rules::{Diagnostic, Severity, Verdict};
 
@@ -17,6 +17,21 @@ pub struct Bill {
     pub assembled: Option<String>,
     /// The reasons for a refusal, or the caveats and notes on the lines.
     pub diagnostics: Vec<BillDiagnostic>,
+    /// What the lines cost by the company's item list, in each currency. Without such a list it is empty.
+    pub totals: Vec<BillTotal>,
+    #[serde(skip)]
+    pub(super) has_item_list: bool,
+}
+
+/// What the lines that are priced in one currency cost together.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct BillTotal {
+    /// `None` for the prices that the item list gives without a currency.
+    pub currency: Option<String>,
+    /// The exact sum, which is not rounded.
+    pub amount: f64,
 }
 
 /// One part of a bill.
@@ -46,6 +61,9 @@ pub struct BillLine {
     pub notes: Vec<String>,
     /// In the bill of a whole machine, the axes that need it.
     pub axes: Vec<AxisShare>,
+    /// What the company's item list says about the part. JSON leaves it out if the part is not listed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub item: Option<HouseItem>,
     #[serde(skip)]
     pub(super) kind: Option<SchemeKind>,
     /// The kinds of part that a body cannot work without.
@@ -104,8 +122,23 @@ impl BillDiagnostic {
 impl BillLine {
     pub(super) fn blank() -> Self {
         let (code, quantity, description, reason, included, role, maker) = Default::default();
-        let (verdict, caveats, notes, axes, kind, needs) = Default::default();
-        Self { code, quantity, description, reason, included, role, maker, verdict, caveats, notes, axes, kind, needs }
+        let (verdict, caveats, notes, axes, item, kind, needs) = Default::default();
+        Self {
+            code,
+            quantity,
+            description,
+            reason,
+            included,
+            role,
+            maker,
+            verdict,
+            caveats,
+            notes,
+            axes,
+            item,
+            kind,
+            needs,
+        }
     }
 
     /// The axes with their shares, such as `X: 2, Y: 1`.

@@ -3,6 +3,8 @@
 use super::{Bill, BillLine};
 use crate::sheet::{Entry, Sheet};
 
+const HOUSE_HEADINGS: [&str; 6] = ["Item number", "Price", "Amount", "Currency", "Stock", "Lead time"];
+
 impl Bill {
     /// The lines as CSV that Excel opens correctly. No text in it can become a formula.
     pub fn to_csv(&self) -> Vec<u8> {
@@ -29,14 +31,22 @@ impl Bill {
         let mut headings = vec!["Code", "Quantity", "Included", "Maker", "Description", "Reason", "Caveat", "Note"];
         let has_axes = self.lines.iter().any(|line| !line.axes.is_empty());
         headings.extend(has_axes.then_some("Axes"));
+        headings.extend(if self.has_item_list { &HOUSE_HEADINGS[..] } else { &[] });
         let row = |line: &BillLine| {
             let count_if = |included: bool| Entry::from((line.included == included).then_some(line.quantity as f64));
             let mut row = vec![Entry::from(&*line.code), count_if(false), count_if(true)];
             row.extend([&*line.maker, &line.description, &line.reason, &line.caveats.join("; ")].map(Entry::from));
             row.push(Entry::from(&*line.notes.join("; ")));
             row.extend(has_axes.then(|| Entry::Text(line.axes_in_words())));
+            row.extend(self.has_item_list.then(|| house_entries(line)).into_iter().flatten());
             row
         };
         Sheet { name: "Parts", headings, rows: self.lines.iter().map(row).collect() }
     }
+}
+
+fn house_entries(line: &BillLine) -> [Entry; 6] {
+    let Some(item) = &line.item else { return [const { Entry::Empty }; 6] };
+    let [currency, lead_time] = [&item.currency, &item.lead_time].map(|text| text.as_deref().into());
+    [item.number.as_str().into(), item.price.into(), line.amount().into(), currency, item.stock.into(), lead_time]
 }

@@ -5,6 +5,7 @@ use super::single::bill_for;
 use super::totals::Totals;
 use super::{Bill, BillLine, BomError, BomRequest};
 use crate::catalog::Catalog;
+use crate::check::status_finding;
 use crate::lint::{self, CountedRow, LintConfig, Standing};
 use crate::message::message;
 use crate::partlist::{Cell, Document, Gravity, Role, Row, RowKind};
@@ -120,14 +121,16 @@ impl AxisList<'_> {
                 let request = BomRequest { maker: found.check.maker.map(str::to_owned), ..request };
                 bill_for(self.catalog, &request).unwrap_or_else(faulty)
             }
-            (Ok(Some(request)), None) => request.validate().map_or_else(faulty, |()| unchecked(request, &counted.row)),
+            (Ok(Some(request)), None) => {
+                request.validate().map_or_else(faulty, |()| unchecked(self.catalog, request, &counted.row))
+            }
         };
         self.totals.add(name.as_deref(), &location, bill);
     }
 }
 
 /// The line for a part of a maker that is not covered, as its row has it.
-fn unchecked(request: BomRequest, row: &Row<'_>) -> Bill {
+fn unchecked(catalog: &Catalog, request: BomRequest, row: &Row<'_>) -> Bill {
     let text = |role| row.get(role).map_or_else(String::new, |cell| cell.text().to_owned());
     let plain = BomRequest { quantity: request.quantity, ..BomRequest::new(&request.code) };
     let finding = match request == plain {
@@ -141,7 +144,11 @@ fn unchecked(request: BomRequest, row: &Row<'_>) -> Bill {
             registry::NOT_CHECKED.finding(message).with_severity(Severity::Warning)
         }
     };
+    let item = catalog
+        .house_items()
+        .and_then(|items| items.with_number(&request.code).or_else(|| items.with_code(&request.code)));
     let line = BillLine {
+        item: item.cloned(),
         code: request.code,
         quantity: request.quantity.into(),
         description: text(Role::Description),
@@ -152,5 +159,6 @@ fn unchecked(request: BomRequest, row: &Row<'_>) -> Bill {
         notes: vec![finding.message.clone()],
         ..BillLine::blank()
     };
-    Bill { lines: vec![line], diagnostics: vec![finding.into()], ..Bill::default() }
+    let diagnostics = [finding].into_iter().chain(item.and_then(status_finding)).map(Into::into).collect();
+    Bill { lines: vec![line], diagnostics, has_item_list: catalog.house_items().is_some(), ..Bill::default() }
 }

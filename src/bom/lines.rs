@@ -101,6 +101,7 @@ fn bill_line(
         verdict: Some(check.verdict),
         caveats,
         notes,
+        item: check.item.cloned(),
         kind: part.scheme.info.kind,
         ..BillLine::blank()
     }

@@ -7,6 +7,7 @@ mod export;
 mod from_list;
 mod gaps;
 mod lines;
+mod prices;
 mod refusals;
 mod request;
 mod single;
@@ -14,6 +15,6 @@ mod totals;
 
 #[cfg(feature = "cli")]
 pub use axes::millimetres;
-pub use bill::{AxisShare, Bill, BillDiagnostic, BillLine};
+pub use bill::{AxisShare, Bill, BillDiagnostic, BillLine, BillTotal};
 pub use choices::{BomChoice, BomChoices};
 pub use request::{BomError, BomRequest};

@@ -2,14 +2,15 @@
 
 use super::gaps::note_gaps;
 use super::lines::write_up;
+use super::prices::add_up_prices;
 use super::refusals::Explainer;
 use super::request::body_of;
 use super::{Bill, BillDiagnostic, BomError, BomRequest};
 use crate::accessories::{self, AccessoryRequest, Kit, OptionValue, Part, Refusal};
 use crate::catalog::{BomOption, Catalog};
-use crate::check::Check;
+use crate::check::{Check, status_finding};
 use crate::message::message;
-use crate::rules::{Verdict, join_words, registry};
+use crate::rules::{Severity, Verdict, join_words, registry};
 
 impl Catalog {
     /// Lists what to order for a body and its accessories. What cannot be had gives a bill that
@@ -26,7 +27,7 @@ impl Catalog {
     /// # Ok::<(), partcode::BomError>(())
     /// ```
     pub fn bom(&self, request: &BomRequest) -> Result<Bill, BomError> {
-        bill_for(self, request).map(note_gaps)
+        bill_for(self, request).map(note_gaps).map(add_up_prices)
     }
 }
 
@@ -40,12 +41,33 @@ pub fn bill_for(catalog: &Catalog, request: &BomRequest) -> Result<Bill, BomErro
     faults.extend(faulty.iter().flat_map(not_orderable));
     let Some(body) = body.filter(|_| faults.is_empty()) else { return Ok(Bill::refused(faults)) };
     let refusals = match kit_as_asked(catalog, body, &wanted, request) {
-        Ok(kit) => return Ok(write_up(catalog, &kit, body, u64::from(request.quantity))),
+        Ok(kit) => return Ok(by_item_list(catalog, write_up(catalog, &kit, body, request.quantity.into()), &check)),
         Err(refusals) => refusals,
     };
     refusals.iter().try_for_each(|refusal| known_somewhere(catalog, refusal))?;
     let explainer = Explainer { catalog, body, wanted: &wanted };
     Ok(Bill::refused(refusals.iter().map(|refusal| explainer.explain(refusal))))
+}
+
+/// The bill as the company's item list has it. A blocked part refuses it.
+fn by_item_list(catalog: &Catalog, mut bill: Bill, body: &Check<'_>) -> Bill {
+    if catalog.house_items().is_none() {
+        return bill;
+    }
+    // Several house numbers may stand for one code, and the one that was given counts.
+    if let Some(line) =
+        bill.lines.iter_mut().find(|line| Some(&line.code) == body.code.as_ref() && line.item.as_ref() != body.item)
+    {
+        line.item = body.item.cloned();
+        bill.diagnostics
+            .extend(body.item.and_then(status_finding).map(|found| BillDiagnostic::about(&body.input, found)));
+    }
+    match bill.is_refused() {
+        true => {
+            Bill::refused(bill.diagnostics.into_iter().filter(|found| found.diagnostic.severity == Severity::Error))
+        }
+        false => Bill { has_item_list: true, ..bill },
+    }
 }
 
 /// A word that no body takes is a slip in the request. Motors and their shafts have no closed list.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::gaps::note_gaps;
+use super::prices::add_up_prices;
 use super::single::bill_for;
 use super::{AxisShare, Bill, BillDiagnostic, BillLine, BomError, BomRequest};
 use crate::catalog::Catalog;
@@ -57,6 +58,7 @@ impl Totals {
             ..found
         };
         self.bill.diagnostics.extend(bill.diagnostics.into_iter().map(placed));
+        self.bill.has_item_list |= bill.has_item_list;
         let axis = match (name, location) {
             (Some(name), _) => name.to_owned(),
             (None, Location::Text { line, .. }) => message!("line {line}", line),
@@ -75,7 +77,7 @@ impl Totals {
             bill.lines.clear();
             bill.diagnostics.retain(|found| found.diagnostic.severity < Severity::Note);
         }
-        note_gaps(bill)
+        add_up_prices(note_gaps(bill))
     }
 
     fn add_up(&mut self, line: BillLine, share: AxisShare) {

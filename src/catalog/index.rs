@@ -8,6 +8,7 @@ use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
+use super::house::HouseItems;
 use super::load::{self, CatalogError, Loaded};
 use super::maker::{MakerInfo, MakerName, Uncovered};
 use super::sizing::SizedAs;
@@ -44,6 +45,8 @@ struct Contents {
     heads: Vec<(Head, usize)>,
     /// Where the heads that begin with each ASCII character start, and where they all end.
     head_starts: Vec<usize>,
+    #[serde(skip)]
+    house_items: Option<Arc<HouseItems>>,
 }
 
 /// A scheme, with what must be known of it before it is unpacked.
@@ -136,6 +139,16 @@ impl Catalog {
         loaded.schemes.into_iter().for_each(|scheme| contents.add_scheme(scheme));
         contents.sort();
         Self::new(Arc::new(contents), reads)
+    }
+
+    pub(crate) fn with_house_items(self, items: Arc<HouseItems>) -> Self {
+        let contents = Contents { house_items: Some(items), ..Contents::clone(&self.contents) };
+        Self::new(Arc::new(contents), self.reads)
+    }
+
+    /// The company's item list, if one was added.
+    pub(crate) fn house_items(&self) -> Option<&HouseItems> {
+        self.contents.house_items.as_deref()
     }
 
     #[allow(dead_code, reason = "only the build script packs")]

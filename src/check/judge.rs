@@ -6,7 +6,7 @@ use super::malformed::Malformed;
 use super::reading::{Reading, best_reading};
 use super::record::{Check, OtherReading, unknown};
 use super::sellers::shared_name_notes;
-use super::{suggest, trailing};
+use super::{house, suggest, trailing};
 use crate::catalog::{Catalog, MakerInfo, Scheme, Uncovered};
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH};
 use crate::message::message;
@@ -25,19 +25,27 @@ impl Catalog {
     /// assert_eq!(check.suggestions[0], "TCH06007H10A00");
     /// ```
     pub fn check(&self, input: &str) -> Check<'_> {
-        let text = Folded::new(input);
-        let may_have_more = text.as_ref().is_none_or(Folded::has_gaps);
-        let Some(rest) = may_have_more.then(|| trailing::text_after_code(self, input)).flatten() else {
-            return of_code(self, input, &text);
-        };
-        let code = trailing::code_before(input, &rest);
-        let mut check = Check { input: input.to_owned(), ..of_code(self, code, &Folded::new(code)) };
-        if check.verdict == Verdict::Unknown && check.suggestions.is_empty() {
-            check.suggestions = suggest::among_cells(self, &input[rest.clone()]);
+        match self.house_items() {
+            Some(items) => house::with_item(items, input, |code| of_text(self, code)),
+            None => of_text(self, input),
         }
-        check.diagnostics.push(trailing::finding(input, rest));
-        check
     }
+}
+
+/// `input` is a code, which a tab or a count may follow.
+fn of_text<'c>(catalog: &'c Catalog, input: &str) -> Check<'c> {
+    let text = Folded::new(input);
+    let may_have_more = text.as_ref().is_none_or(Folded::has_gaps);
+    let Some(rest) = may_have_more.then(|| trailing::text_after_code(catalog, input)).flatten() else {
+        return of_code(catalog, input, &text);
+    };
+    let code = trailing::code_before(input, &rest);
+    let mut check = Check { input: input.to_owned(), ..of_code(catalog, code, &Folded::new(code)) };
+    if check.verdict == Verdict::Unknown && check.suggestions.is_empty() {
+        check.suggestions = suggest::among_cells(catalog, &input[rest.clone()]);
+    }
+    check.diagnostics.push(trailing::finding(input, rest));
+    check
 }
 
 /// `text` is `input` folded, unless that is too long.

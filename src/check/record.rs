@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::catalog::Scheme;
+use crate::catalog::{HouseItem, Scheme};
 use crate::configure::FieldValues;
 use crate::grammar::Values;
 use crate::rules::{Diagnostic, Verdict, registry};
@@ -31,6 +31,9 @@ pub struct Check<'c> {
     /// How other makers read the same text, where it is no faulty code of theirs. JSON leaves it out if it is empty.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub also: Vec<OtherReading<'c>>,
+    /// What the company's item list says about the part. JSON leaves it out if the part is not listed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub item: Option<&'c HouseItem>,
 }
 
 /// What another maker makes of the same text.
@@ -64,6 +67,7 @@ impl<'c> Check<'c> {
             diagnostics: Vec::new(),
             suggestions: Vec::new(),
             also: Vec::new(),
+            item: None,
         }
     }
 }
@@ -80,5 +84,6 @@ pub fn unknown<'c>(input: &str, finding: Diagnostic, suggestions: Vec<String>) -
         diagnostics: vec![finding],
         suggestions,
         also: Vec::new(),
+        item: None,
     }
 }

@@ -8,7 +8,7 @@ use crate::Audit;
 use crate::report::{escaped, write_json};
 
 pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
-    let mut audits: Vec<_> = common.catalog.iter().map(Audit::of_folder).collect::<Result<_, _>>()?;
+    let mut audits: Vec<_> = common.data.catalog.iter().map(Audit::of_folder).collect::<Result<_, _>>()?;
     if audits.is_empty() {
         audits.push(Audit::of_builtin());
     }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::Common;
 use super::files::{self, ListFlags, STANDARD_INPUT};
 use super::output::{Failure, Format, Outcome, Output, Printer};
+use super::project::Project;
 use crate::report::{Look, write_json};
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Markdown, Format::Xlsx];
@@ -30,8 +31,8 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         return Err(Failure::new("only one of the two lists can come from standard input"));
     }
     files::check_destination(file, format, &lists)?;
-    let (catalog, options) = (common.catalog()?, arguments.list.options());
-    let config = files::settings(files::nearest_settings(&arguments.new).as_deref(), &catalog)?;
+    let (Project { catalog, config, .. }, options) =
+        (common.data.project_of(&arguments.new)?, arguments.list.options());
     let diff = catalog.diff(&files::open(lists[0], &options)?, &files::open(lists[1], &options)?, &config);
 
     let look = Look { colour: output.printer.look.colour && file.is_none(), ..output.printer.look };

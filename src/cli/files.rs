@@ -1,14 +1,12 @@
 //! What the commands that read part lists or write a file have in common.
 
-use std::fs;
 use std::io::{self, IsTerminal, Read, Write};
-use std::path::{self, Path};
+use std::path::Path;
 
 use same_file::Handle;
 
 use super::output::{Failure, Format, Output};
 use crate::partlist::{self, Document, write_whole};
-use crate::{Catalog, LintConfig};
 
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
@@ -45,23 +43,6 @@ pub fn open(path: &Path, options: &partlist::Options) -> Result<Document, partli
     let read = io::stdin().take(Document::MAX_BYTES + 1).read_to_end(&mut bytes);
     read.map_err(|cause| partlist::Error { file: name.to_owned(), kind: cause.into() })?;
     Document::from_bytes(name, bytes, options)
-}
-
-/// The nearest `partcode.toml` above a file, or else the nearest above the current folder.
-pub fn nearest_settings(file: &Path) -> Option<path::PathBuf> {
-    let above = |path: &Path| {
-        let path = fs::canonicalize(path).or_else(|_| path::absolute(path)).ok()?;
-        path.ancestors().map(|folder| folder.join(LintConfig::FILE_NAME)).find(|file| file.is_file())
-    };
-    above(file).or_else(|| above(Path::new(".")))
-}
-
-/// The settings in a file, or the defaults if there is none.
-pub fn settings(file: Option<&Path>, catalog: &Catalog) -> Result<LintConfig, Failure> {
-    let Some(file) = file else { return Ok(LintConfig::default()) };
-    let refuse = |cause: String| Failure::new(format!("{}: {cause}", file.display()));
-    let text = fs::read_to_string(file).map_err(|cause| refuse(format!("cannot be read: {cause}")))?;
-    LintConfig::from_toml(&text, catalog).map_err(|cause| refuse(cause.to_string()))
 }
 
 /// What tells a regular file from every other, under any of its names. A pipe is not opened, since that could wait for ever.

@@ -13,6 +13,7 @@ mod list;
 mod manual;
 mod options;
 mod output;
+mod project;
 mod rules;
 mod select;
 #[cfg(feature = "server")]
@@ -20,12 +21,13 @@ mod serve;
 mod size;
 mod stream;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use self::output::{Failure, Format, Output};
+use self::project::DataFlags;
 use crate::Catalog;
 
 const LONG_VERSION: &str =
@@ -54,9 +56,8 @@ struct Common {
     /// How to print the answer; some formats are only for the commands named [default: human]
     #[arg(long, global = true, value_enum)]
     format: Option<Format>,
-    /// Add the schemes of a folder with its own grammar/ and catalog/
-    #[arg(long, global = true, value_name = "DIR")]
-    catalog: Vec<PathBuf>,
+    #[command(flatten)]
+    data: DataFlags,
     /// Count `consult` verdicts and warnings as findings
     #[arg(long, global = true)]
     strict: bool,
@@ -69,7 +70,7 @@ impl Common {
     }
 
     fn catalog(&self) -> Result<Catalog, Failure> {
-        Ok(self.catalog.iter().try_fold(Catalog::builtin(), Catalog::with_folder)?)
+        self.data.load()
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::record::{DiffDiagnostic, DiffPart};
 use crate::budget;
 use crate::catalog::{Catalog, Scheme};
-use crate::grammar::fold::fold_character;
+use crate::grammar::fold::spelling_key;
 use crate::grammar::{Value, Values, rounded};
 use crate::lint::{self, CountedRow, LintConfig, LintRecord, Pieces, Standing};
 use crate::message::message;
@@ -118,9 +118,9 @@ fn parts_in<'c>(catalog: &'c Catalog, counted: &CountedRow<'_, '_>) -> Vec<Part<
     let text = |role| row.get(role).map(|cell| cell.text());
     let plain = |code: &str, count: Option<f64>, location| Part {
         code: code.to_owned(),
-        key: key(code),
+        key: spelling_key(code),
         reading: None,
-        description: text(Role::Description).map(key).unwrap_or_default(),
+        description: text(Role::Description).map(spelling_key).unwrap_or_default(),
         quantity: count.or((pieces != Pieces::Unclear).then_some(1.0)),
         location,
         findings: Vec::new(),
@@ -135,7 +135,7 @@ fn parts_in<'c>(catalog: &'c Catalog, counted: &CountedRow<'_, '_>) -> Vec<Part<
         Part {
             reading: scheme.map(|scheme| (scheme, check.fields.values)),
             findings: check.diagnostics.iter().filter(|found| found.severity < Severity::Note).cloned().collect(),
-            related: record.related.iter().map(|row| key(&row.code)).collect(),
+            related: record.related.iter().map(|row| spelling_key(&row.code)).collect(),
             ..plain(check.code.as_deref().unwrap_or(&check.input), count, record.location.clone())
         }
     };
@@ -146,40 +146,4 @@ fn parts_in<'c>(catalog: &'c Catalog, counted: &CountedRow<'_, '_>) -> Vec<Part<
         parts.extend(number.map(|number| plain(number, pieces.count(), counted.location())));
     }
     parts
-}
-
-/// A text without its case, spaces and hyphens, except that two numbers stay apart.
-fn key(text: &str) -> String {
-    let (mut key, mut has_gap) = (String::new(), false);
-    for character in text.chars() {
-        match char::from(fold_character(character)) {
-            ' ' | '-' | '_' => has_gap = true,
-            _ if character.is_whitespace() => has_gap = true,
-            folded => {
-                let parts_numbers =
-                    has_gap && folded.is_ascii_digit() && key.ends_with(|last: char| last.is_ascii_digit());
-                key.extend(parts_numbers.then_some('-'));
-                // Folding gives many characters of other scripts one stand-in, which must not make them equal.
-                match folded.is_ascii_alphanumeric() {
-                    true => key.push(folded),
-                    false => key.extend(character.to_uppercase()),
-                }
-                has_gap = false;
-            }
-        }
-    }
-    key
-}
-
-#[cfg(test)]
-mod tests {
-    use super::key;
-
-    #[test]
-    fn spelling_makes_no_difference_but_every_letter_and_figure_does() {
-        assert_eq!(key("ISO 4762 M5x20"), key("iso4762-m5×20"));
-        for (one, other) in [("M5x20", "M5x25"), ("1-23", "12-3"), ("M2.5", "M25"), ("螺栓", "螺母")] {
-            assert_ne!(key(one), key(other));
-        }
-    }
 }

@@ -124,6 +124,30 @@ impl Offsets {
     }
 }
 
+/// What two spellings of any part number have in common: the text without its case, spaces and hyphens, except that
+/// two numbers stay apart.
+pub fn spelling_key(text: &str) -> String {
+    let (mut key, mut has_gap) = (String::new(), false);
+    for character in text.chars() {
+        match char::from(fold_character(character)) {
+            ' ' | '-' | '_' => has_gap = true,
+            _ if character.is_whitespace() => has_gap = true,
+            folded => {
+                let parts_numbers =
+                    has_gap && folded.is_ascii_digit() && key.ends_with(|last: char| last.is_ascii_digit());
+                key.extend(parts_numbers.then_some('-'));
+                // Folding gives many characters of other scripts one stand-in, which must not make them equal.
+                match folded.is_ascii_alphanumeric() {
+                    true => key.push(folded),
+                    false => key.extend(character.to_uppercase()),
+                }
+                has_gap = false;
+            }
+        }
+    }
+    key
+}
+
 /// The folded form of one character; a space for every kind of space.
 pub fn fold_character(character: char) -> u8 {
     const IMPOSTORS: &str = "АВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
@@ -190,5 +214,13 @@ mod tests {
     fn a_cyrillic_letter_is_a_look_alike_and_not_the_letter() {
         let typed = Folded::new("о").unwrap().bytes()[0];
         assert!(typed != b'O' && looks_like(typed, b'O') && looks_like(typed, b'0'));
+    }
+
+    #[test]
+    fn spelling_makes_no_difference_but_every_letter_and_figure_does() {
+        assert_eq!(spelling_key("ISO 4762 M5x20"), spelling_key("iso4762-m5×20"));
+        for (one, other) in [("M5x20", "M5x25"), ("1-23", "12-3"), ("M2.5", "M25"), ("螺栓", "螺母")] {
+            assert_ne!(spelling_key(one), spelling_key(other));
+        }
     }
 }

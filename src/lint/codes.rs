@@ -115,6 +115,19 @@ impl<'c> Codes<'c> {
         self.list.push(Code { scheme, is_doubtful, answer });
         self.list.len() - 1
     }
+
+    /// The index of this code with only the findings that `keep` accepts. Other rows may share the code, so it is copied.
+    pub fn retaining(&mut self, index: usize, keep: impl FnMut(&Diagnostic) -> bool) -> usize {
+        let code = &self.list[index];
+        let mut kept = code.diagnostics().to_vec();
+        kept.retain(keep);
+        if kept.len() == code.diagnostics().len() {
+            return index;
+        }
+        let answer = Answer::Kept(Box::new(Check { diagnostics: kept, ..code.check().into_owned() }));
+        self.list.push(Code { answer, ..*code });
+        self.list.len() - 1
+    }
 }
 
 /// The check with its findings as they count on this list.

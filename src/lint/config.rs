@@ -1,8 +1,10 @@
 //! `partcode.toml`: how much each rule matters, and which special codes are agreed with the maker.
 
 use std::collections::{BTreeMap, HashSet};
+use std::path::PathBuf;
 
-use serde::Deserialize;
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Deserializer};
 
 use crate::catalog::Catalog;
 use crate::grammar::fold::Folded;
@@ -15,6 +17,45 @@ const FORMAT: i64 = 1;
 pub struct LintConfig {
     levels: BTreeMap<String, Level>,
     agreed: HashSet<Vec<u8>>,
+}
+
+/// The files that a `partcode.toml` names. Each path is from the folder of that file.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ProjectFiles {
+    /// The folders of further catalogues.
+    #[serde(deserialize_with = "one_or_many")]
+    pub catalog: Vec<PathBuf>,
+    /// The company's item list.
+    pub items: Option<PathBuf>,
+    /// The files that `lint` leaves out, as the lines of a `.gitignore` would name them.
+    #[serde(deserialize_with = "one_or_many")]
+    pub exclude: Vec<String>,
+}
+
+impl ProjectFiles {
+    /// Reads the text of a `partcode.toml`. This comes first, since the rest of it may name the rules of these catalogues.
+    pub fn from_toml(text: &str) -> Result<Self, LintConfigError> {
+        toml::from_str(text.trim_start_matches('\u{feff}')).map_err(refuse)
+    }
+}
+
+fn one_or_many<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Vec<T>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "a text, or a list of texts")]
+    enum OneOrMany<T> {
+        One(T),
+        Many(Vec<T>),
+    }
+    Ok(match OneOrMany::deserialize(deserializer)? {
+        OneOrMany::One(one) => vec![one],
+        OneOrMany::Many(many) => many,
+    })
+}
+
+fn refuse(cause: toml::de::Error) -> LintConfigError {
+    LintConfigError(cause.to_string().trim_end().to_owned())
 }
 
 /// Why a configuration cannot be used.
@@ -46,6 +87,13 @@ struct File {
     agreed: Vec<String>,
     #[serde(default)]
     rules: BTreeMap<String, Level>,
+    /// These three are read as [`ProjectFiles`].
+    #[serde(rename = "catalog")]
+    _catalog: Option<IgnoredAny>,
+    #[serde(rename = "items")]
+    _items: Option<IgnoredAny>,
+    #[serde(rename = "exclude")]
+    _exclude: Option<IgnoredAny>,
 }
 
 impl LintConfig {
@@ -63,7 +111,6 @@ impl LintConfig {
     /// ```
     pub fn from_toml(text: &str, catalog: &Catalog) -> Result<Self, LintConfigError> {
         let text = text.trim_start_matches('\u{feff}');
-        let refuse = |cause: toml::de::Error| LintConfigError(cause.to_string().trim_end().to_owned());
         let format = toml::from_str::<Version>(text).map_err(refuse)?.format.unwrap_or(FORMAT);
         if format != FORMAT {
             return Err(LintConfigError(format!("it is in format {format}, and this partcode reads format {FORMAT}")));

@@ -10,6 +10,7 @@
 //!
 //! Rows are lent one at a time, and only the items are kept.
 
+mod baseline;
 mod codes;
 mod config;
 mod count;
@@ -21,7 +22,8 @@ mod judge;
 mod record;
 mod rows;
 
-pub use config::{LintConfig, LintConfigError};
+pub use baseline::{Baseline, BaselineError};
+pub use config::{LintConfig, LintConfigError, ProjectFiles};
 pub use fix_file::Fix;
 pub(crate) use item::Pieces;
 pub use item::{RelatedRow, Standing};

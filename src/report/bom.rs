@@ -1,9 +1,12 @@
 //! A bill of materials, for a person.
 
+use super::check::{item_in_words, money};
 use super::finding::Finding;
 use super::{Look, Report, Table, escaped};
 use crate::bom::Bill;
 use crate::configure::FieldValues;
+use crate::message::message;
+use crate::rules::join_words;
 
 impl Bill {
     pub(crate) fn write_findings(&self, out: &mut String, look: Look) {
@@ -30,12 +33,24 @@ impl Bill {
             table.add(&[&line.code, &quantity, &format!("{mark}{}", line.description)]);
             let caveats = line.caveats.iter().map(|caveat| format!("consult: {caveat}"));
             let axes = (!line.axes.is_empty()).then(|| format!("for {}", line.axes_in_words()));
-            for detail in line.reason.split(" / ").map(str::to_owned).chain(axes).chain(caveats) {
+            for detail in line
+                .reason
+                .split(" / ")
+                .map(str::to_owned)
+                .chain(axes)
+                .chain(line.item.iter().map(item_in_words))
+                .chain(caveats)
+            {
                 table.add(&["", "", &format!("  {detail}")]);
             }
         }
         if !table.is_empty() {
             table.write(out, 0, look);
+        }
+        let totals: Vec<_> = self.totals.iter().map(|total| money(total.amount, total.currency.as_deref())).collect();
+        if !totals.is_empty() {
+            let total = message!("total: {amounts}", amounts = join_words(&totals, "and"));
+            out.push_str(&format!("\n{}\n", look.bold(escaped(&total))));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::finding::{draw, write_source};
 use super::{Look, Report, escaped};
+use crate::catalog::{HouseItem, HouseStatus};
 use crate::check::Check;
 use crate::message::message;
 use crate::rules::{Verdict, join_words};
@@ -17,6 +18,7 @@ impl Check<'_> {
         let kind = self.fields.scheme.map(|scheme| format!("  {} {}", scheme.info.maker, scheme.info.title));
         let kind = look.dim(escaped(&kind.unwrap_or_default()));
         out.push_str(&format!("{}: {}{kind}\n", look.bold(escaped(&cut)), look.verdict(self.verdict)));
+        out.extend(self.item.map(|item| format!("  {}\n", escaped(&item_in_words(item)))));
     }
 
     pub(super) fn write_findings(&self, out: &mut String, look: Look) {
@@ -40,6 +42,24 @@ impl Check<'_> {
             out.push_str(&format!("  {line}\n"));
         }
     }
+}
+
+/// Such as `item 100-2345, preferred, 1250.50 EUR each, 3 in stock`.
+pub fn item_in_words(item: &HouseItem) -> String {
+    let words = [
+        Some(message!("item {number}", number = item.number)),
+        (item.status == Some(HouseStatus::Preferred)).then(|| message!("preferred")),
+        item.price.map(|price| message!("{price} each", price = money(price, item.currency.as_deref()))),
+        item.stock.map(|count| message!("{count} in stock", count)),
+        item.lead_time.as_ref().map(|time| message!("lead time {time}", time)),
+    ];
+    words.into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
+/// An amount with two decimals, or with as many more as it has. It is never rounded.
+pub fn money(amount: f64, currency: Option<&str>) -> String {
+    let decimals = amount.to_string().split_once('.').map_or(0, |(_, decimals)| decimals.len()).max(2);
+    format!("{amount:.decimals$} {}", currency.unwrap_or_default()).trim_end().to_owned()
 }
 
 impl Report for Check<'_> {

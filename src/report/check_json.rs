@@ -87,6 +87,9 @@ impl<'c> CheckWriter<'c> {
         if !check.also.is_empty() {
             write_entry(out, ",\"also\":", &check.also)?;
         }
+        if let Some(item) = check.item {
+            write_entry(out, ",\"item\":", item)?;
+        }
         out.extend_from_slice(b"}\n");
         Ok(())
     }

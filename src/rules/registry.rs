@@ -119,6 +119,10 @@ registry! {
         /// A trade name is how this part is bought, but it does not settle everything. The note says what the seller
         /// chooses unless the order states it.
         LEFT_TO_SELLER: "left-to-seller", Note, Command("check SFU1605-600mm");
+        /// The company's item list has the part as `blocked`.
+        ITEM_BLOCKED: "item-blocked", Error, Story("An order names a part that purchasing has blocked.");
+        /// The company's item list has the part as `phase-out`.
+        ITEM_PHASED_OUT: "item-phased-out", Warning, Story("A new drawing has a part that is being phased out.");
         /// The text has more than 96 characters, spaces aside, which no order code has.
         TOO_LONG: "too-long", Error, Story("A whole paragraph is given to `check`.");
         /// In `options`, one field of an optional group is chosen and another is left out.
@@ -182,6 +186,8 @@ registry! {
         /// The row has more cells than its header. It is a note where a spreadsheet has turned a part number into a
         /// figure such as `9.55167E+12`.
         ROW_DAMAGED: "row-damaged", Warning, List("lint", "Part number,Description,Qty\nBK12,support, fixed,1");
+        /// The row has a house number and an order code, and the item list gives that number another code.
+        ITEM_MISMATCH: "item-mismatch", Warning, Story("A row's code was changed to a longer stroke, and its item number was not.");
         /// The code is a special one that the settings list as agreed with the maker.
         AGREED_CODE: "agreed-code", Note, Story("`partcode.toml` has the code under `agreed`.");
     }
@@ -261,6 +267,8 @@ registry! {
         /// A row of the list is of no covered series, so it is copied to the bill as it stands. It is a warning if the row
         /// asks for accessories.
         NOT_CHECKED: "not-checked", Note, List("bom --from", "code,quantity\nMCM06030H10K00,1\nISO 4762 M5x20,8");
+        /// The company's item list has no price for a line, so the totals leave it out.
+        PRICE_MISSING: "price-missing", Note, Story("A bill has a cover that the company has never bought.");
         /// A row of the list orders nothing.
         ROW_SKIPPED: "row-skipped", Note, List("bom --from", "code,quantity\nMCM06030H10K00,1\nMCM05020H10K00,0");
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use crate::{FieldValues, SchemeInfo, Specs, Value};
+use crate::{FieldValues, HouseItem, SchemeInfo, Specs, Value};
 
 macro_rules! schema {
     ($type:ty as $name:literal, |$generator:pat_param| $schema:tt) => {
@@ -36,6 +36,20 @@ schema!(Specs<'_> as "Specs", |generator| {
     "description": "Figures from the catalogue, by name. Each name ends in its unit.",
     "type": "object",
     "additionalProperties": generator.subschema_for::<Value>(),
+});
+
+schema!(HouseItem as "HouseItem", |_| {
+    "description": "What the company's item list says about a part.",
+    "type": "object",
+    "properties": {
+        "number": { "type": "string", "description": "The company's own number for it." },
+        "price": { "type": ["number", "null"], "description": "The price of one piece." },
+        "currency": { "type": ["string", "null"], "description": "The currency of the price." },
+        "stock": { "type": ["number", "null"], "description": "How many are in stock." },
+        "lead_time": { "type": ["string", "null"], "description": "The lead time, as the list has it." },
+        "status": { "type": ["string", "null"], "enum": ["preferred", "phase-out", "blocked", null] },
+    },
+    "required": ["number", "price", "currency", "stock", "lead_time", "status"],
 });
 
 schema!(SchemeInfo as "SchemeInfo", |_| {

@@ -1,5 +1,6 @@
 //! `lint`.
 
+mod baseline;
 mod file;
 mod walk;
 
@@ -8,6 +9,7 @@ use std::path::{Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use self::baseline::BaselineFile;
 use self::file::{Checked, Fixing};
 use self::walk::{Inputs, in_order};
 use super::Common;
@@ -40,6 +42,12 @@ pub struct Arguments {
     /// The settings, in place of the nearest partcode.toml
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
+    /// Leave out the findings that this file has accepted
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// Accept all findings of this run, and write them to a file for --baseline
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["baseline", "diff"])]
+    write_baseline: Option<PathBuf>,
     #[command(flatten)]
     list: ListFlags,
 }
@@ -58,17 +66,19 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let report = arguments.output.as_deref();
     let format = common.format_of(report, FORMATS)?;
     let fixing = arguments.fixing(format)?;
-    check_destination(report, format, &[])?;
-    let (catalog, options) = (common.catalog()?, arguments.list.options());
-    let inputs = Inputs::under(&arguments.paths, report)?;
-    let configs = inputs.configs(arguments.config.as_deref(), &catalog)?;
-    let progress = progress_bar(inputs.files.len());
+    let mut inputs = Inputs::under(&arguments.paths, report)?;
+    let (files, options) = (inputs.assign(arguments.config.as_deref(), &common.data)?, arguments.list.options());
+    let items: Vec<_> = files.iter().filter_map(|(_, project)| project.items.as_deref()).collect();
+    check_destination(report, format, &items)?;
+    let (mut baseline, progress) = (arguments.baseline()?, progress_bar(files.len()));
     let check = |at: usize| {
-        let checked = file::check(&inputs.files[at], &catalog, &options, &configs[at], fixing);
+        let (input, project) = &files[at];
+        let checked = file::check(input, &project.catalog, &options, &project.config, fixing);
         progress.inc(1);
         checked
     };
 
+    let catalog = files.first().map_or_else(Catalog::builtin, |(_, project)| project.catalog.clone());
     let mut writer = writer(
         format,
         &catalog,
@@ -76,7 +86,8 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     )?;
     let mut tally = Tally::default();
     let mut write = |out: &mut dyn Write| {
-        in_order(inputs.files.len(), check, |checked| {
+        in_order(files.len(), check, |mut checked| {
+            baseline.iter_mut().for_each(|baseline| baseline.apply(&mut checked.lint));
             tally.add(&checked);
             progress.suspend(|| {
                 if arguments.diff { write_diff(out, &checked.diff) } else { writer.add(out, &checked.lint) }?;
@@ -93,10 +104,22 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     }
     let is_all_shown = format == Format::Human && report.is_none() && !arguments.diff;
     tally.remarks(is_all_shown, &inputs.passed_over).iter().for_each(|remark| output.remark(remark));
+    if inputs.excluded > 0 {
+        output.remark(&format!("{} left out by the settings", count(inputs.excluded, "file")));
+    }
+    if let Some(baseline) = baseline {
+        baseline.save().map_err(|cause| Failure::new(format!("the baseline cannot be written: {cause}")))?;
+        output.remark(&format!("{} in the baseline", count(baseline.hidden, "finding")));
+    }
     Ok(tally.outcome(common.strict))
 }
 
 impl Arguments {
+    fn baseline(&self) -> Result<Option<BaselineFile>, Failure> {
+        let renewed = self.write_baseline.as_deref().map(BaselineFile::renew);
+        renewed.or_else(|| self.baseline.as_deref().map(BaselineFile::read)).transpose()
+    }
+
     fn fixing(&self, format: Format) -> Result<Fixing, Failure> {
         if self.diff && format != Format::Human {
             Err(Failure::new("--diff prints a diff, so it takes no --format"))
@@ -125,7 +148,6 @@ impl Tally {
     /// A failure goes to standard error even where the report has it too, as the reason for the exit status.
     fn remarks(&self, is_all_shown: bool, passed_over: &[PathBuf]) -> Vec<String> {
         let failures = self.unread.iter().chain(&self.unfixed).map(|failure| format!("partcode: {}", escaped(failure)));
-        let count = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
         let skipped = (!passed_over.is_empty()).then(|| {
             let named = passed_over.iter().take(MOST_NAMED).map(|path| path.display().to_string());
             let names: Vec<_> = named.chain((passed_over.len() > MOST_NAMED).then(|| "…".to_owned())).collect();
@@ -141,6 +163,10 @@ impl Tally {
     fn outcome(&self, is_strict: bool) -> Outcome {
         if self.unfixed.is_empty() { self.summary.outcome(is_strict) } else { Outcome::Undone }
     }
+}
+
+fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 fn writer(format: Format, catalog: &Catalog, look: Look) -> io::Result<Box<dyn LintWriter + '_>> {

@@ -8,11 +8,11 @@ use std::{fs, io, thread};
 
 use ignore::{DirEntry, WalkBuilder};
 
-use crate::cli::files::{identity, nearest_settings, settings};
+use crate::cli::files::identity;
 use crate::cli::output::Failure;
+use crate::cli::project::{DataFlags, Project, nearest_settings, real};
 use crate::partlist::Format;
 use crate::report::lint::is_report;
-use crate::{Catalog, LintConfig};
 
 /// A file to check, or a place in a folder that could not be looked at.
 pub struct Input {
@@ -25,12 +25,13 @@ pub struct Inputs {
     pub files: Vec<Input>,
     /// Files in folders whose endings no part list has.
     pub passed_over: Vec<PathBuf>,
+    /// How many files the settings leave out.
+    pub excluded: usize,
 }
 
 impl Inputs {
     /// A file that is named is read whatever its ending. One that is reached twice is read once.
     pub fn under(paths: &[PathBuf], report: Option<&Path>) -> Result<Self, Failure> {
-        let real = |path: &Path| fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         let report = report.and_then(identity);
         let is_replaced = |path: &Path| report.is_some() && report == identity(path);
         let refuse = |path: &Path| {
@@ -82,17 +83,22 @@ impl Inputs {
         found
     }
 
-    /// For each file, the settings that were named, or else the nearest above it, or else above the current folder.
-    pub fn configs(&self, named: Option<&Path>, catalog: &Catalog) -> Result<Vec<Arc<LintConfig>>, Failure> {
-        let mut loaded = HashMap::new();
-        let config = |input: &Input| {
+    /// Gives each file its project: that of the settings which were named, or else of the nearest. What a project
+    /// excludes is left out, and so is its item list.
+    pub fn assign(&mut self, named: Option<&Path>, data: &DataFlags) -> Result<Vec<(Input, Arc<Project>)>, Failure> {
+        let (mut loaded, mut assigned) = (HashMap::new(), Vec::new());
+        for input in std::mem::take(&mut self.files) {
             let file = named.map(Path::to_owned).or_else(|| nearest_settings(&input.path));
             if !loaded.contains_key(&file) {
-                loaded.insert(file.clone(), Arc::new(settings(file.as_deref(), catalog)?));
+                loaded.insert(file.clone(), Arc::new(data.project(file.as_deref())?));
             }
-            Ok(loaded[&file].clone())
-        };
-        self.files.iter().map(config).collect()
+            let project = &loaded[&file];
+            match project.excludes(&input.path) || project.items == Some(real(&input.path)) {
+                true => self.excluded += 1,
+                false => assigned.push((input, project.clone())),
+            }
+        }
+        Ok(assigned)
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod cell;
 mod confidence;
+mod house;
 mod kinds;
 mod makers;
 mod mistyped;
@@ -22,11 +23,13 @@ use smallvec::SmallVec;
 pub use self::cell::Find;
 use self::cell::Search;
 pub use self::confidence::Confidence;
+pub use self::house::numbered_item;
 pub use self::kinds::words_for;
 use self::makers::{Makers, NamedMaker};
 use self::prefilter::Prefilter;
 pub use self::split::{Joint, Words};
 use crate::catalog::{Catalog, Scheme};
+use crate::check::status_finding;
 use crate::partlist::{Cell, Role, Row};
 use crate::words::mentions;
 
@@ -109,7 +112,29 @@ impl<'c> Finder<'c> {
                 sightings.push(Sighting { cell, is_doubtful, finds: finds.clone(), index });
             }
         }
+        sightings.extend(self.house_number(row, &sightings));
         sightings
+    }
+
+    /// A house number stands for its code, unless the row writes that code too, or has a cell that is another.
+    fn house_number<'r>(&self, row: &Row<'r>, others: &[Sighting<'c, 'r>]) -> Option<Sighting<'c, 'r>> {
+        let (cell, item) = numbered_item(self.catalog, row)?;
+        let check = self.catalog.check(&item.number);
+        let is_written = |it: &Sighting<'c, 'r>| it.is_bare() || self.catalog.check(&it.find().text).code == check.code;
+        // A part that is not covered is left alone, unless it should not be bought.
+        if others.iter().any(is_written) || check.scheme.is_none() && status_finding(item).is_none() {
+            return None;
+        }
+        let find = Find {
+            span: 0..cell.text().len(),
+            text: cell.text().to_owned(),
+            is_expanded: false,
+            scheme: check.fields.scheme,
+            confidence: Confidence::Sure,
+            near_miss: None,
+            catalog: self.catalog,
+        };
+        Some(Sighting { cell, is_doubtful: false, finds: [find].into(), index: 0 })
     }
 
     fn finds_in(&mut self, text: &str, maker: Option<NamedMaker<'c>>) -> Arc<[Find<'c>]> {

@@ -2,6 +2,7 @@
 
 mod across;
 mod description;
+mod house;
 mod layout;
 
 use super::config::LintConfig;
@@ -49,6 +50,7 @@ impl<'c, 's> Judge<'c, 's> {
                 continue;
             }
             let mut findings = Vec::from_iter(layout::fault_of(row));
+            findings.extend(house::contradiction(self.catalog, row, code));
             if is_alone {
                 findings.extend(description::contradictions(row, candidate.cell(), code));
             }

@@ -51,8 +51,10 @@ impl LintWriter for Sarif<'_> {
     }
 
     fn finish(&mut self, out: &mut dyn Write, summary: LintSummary) -> io::Result<()> {
-        let broken = self.catalog.rules().into_iter().filter(|rule| self.rules.contains(&*rule.id));
-        let rules: Vec<_> = broken.map(|rule| descriptor(&rule)).collect();
+        let known = self.catalog.rules();
+        let described =
+            |id: &Arc<str>| known.iter().find(|rule| *rule.id == **id).map_or(json!({ "id": id }), descriptor);
+        let rules: Vec<_> = self.rules.iter().map(described).collect();
         let tool = json!({ "driver": { "name": "partcode", "version": env!("CARGO_PKG_VERSION"), "rules": rules } });
         let invocation = json!({ "executionSuccessful": summary.unread == 0, "properties": summary });
         let opening = if self.rules.is_empty() { OPENING } else { "" };
