@@ -27,6 +27,8 @@ mod cli;
 mod configure;
 mod diff;
 mod escape;
+#[cfg(test)]
+mod file_schemas;
 mod grammar;
 mod house;
 mod lint;

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// What kind of part a scheme's codes order. In YAML and JSON it is written like `guide-block`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum SchemeKind {

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::fit::value_of;
 use super::template::Template;
-use super::{Condition, Figures, Place};
+use super::{Condition, Place};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Role {
@@ -34,6 +33,7 @@ pub struct Role {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum RoleKind {
     /// Goes on the body.
@@ -53,6 +53,7 @@ pub enum RoleKind {
 
 /// The options of a bill that take a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum BomOption {
     Sensor,
@@ -91,18 +92,6 @@ pub struct Link {
     pub source: Option<Arc<str>>,
 }
 
-impl Link {
-    /// `other` is the part in the linked role. Only an exclusion can depend on it.
-    pub fn applies(&self, body: &Figures<'_>, other: Option<&Figures<'_>>) -> bool {
-        let figure = |name: &str| other.map_or_else(|| body.get(name), |other| value_of(name, body, other));
-        self.when.as_ref().is_none_or(|when| when.holds(figure))
-    }
-
-    pub fn reason(&self, body: &Figures<'_>) -> String {
-        self.reason.as_ref().map(|reason| body.fill(reason)).unwrap_or_default()
-    }
-}
-
 /// Why some bodies have no part in a role.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Gap {
@@ -137,22 +126,5 @@ impl Role {
     /// The name in a sentence.
     pub fn words(&self) -> String {
         self.name.replace('-', " ")
-    }
-
-    /// The roles that a part of this one needs on `body`.
-    pub fn needs_on<'r>(&'r self, body: &Figures<'_>) -> impl Iterator<Item = &'r str> {
-        self.needs.iter().filter(move |need| need.applies(body, None)).map(|need| need.role.as_str())
-    }
-
-    /// What forbids a part of this role beside `other`, which is in `role`. Ask both ways round.
-    pub fn exclusion(&self, body: &Figures<'_>, role: &str, other: &Figures<'_>) -> Option<&Link> {
-        self.excludes.iter().find(|link| link.role == role && link.applies(body, Some(other)))
-    }
-
-    pub fn gap(&self, body: &Figures<'_>, choice: Option<&str>) -> Option<&Gap> {
-        self.gaps.iter().find(|gap| {
-            gap.choice.as_ref().is_none_or(|ours| choice.is_some_and(|choice| ours.eq_ignore_ascii_case(choice)))
-                && gap.when.as_ref().is_none_or(|when| when.holds(|name| body.get(name)))
-        })
     }
 }

@@ -13,6 +13,7 @@ pub type Sources = Vec<(usize, Arc<str>)>;
 
 /// What breaking a rule does to a code, worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Level {
     Invalid,

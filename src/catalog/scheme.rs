@@ -4,10 +4,10 @@ use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
-use super::figures::Spec;
 use super::relation::Relation;
 use super::sellers::Sellers;
 use super::sizing::SizingMethod;
+use super::spec::Spec;
 use super::{Fit, Mounting, Role, Rule, SchemeKind, SpecTable, Style};
 use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
 

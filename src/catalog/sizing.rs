@@ -23,6 +23,7 @@ pub struct SizingMethod {
 
 /// The kind of part as which a scheme is sized.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum SizedAs {
     Actuator,
@@ -68,6 +69,7 @@ pub struct SizingSettings {
 
 /// How a catalogue makes one equivalent load from the forces and moments on a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum GuideMethod {
     /// All terms count in full.
@@ -86,6 +88,7 @@ pub enum GuideMethod {
 
 /// Which axial loads wear a screw and its bearing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum ScrewMethod {
     /// The loads of both directions add up.
@@ -113,10 +116,14 @@ pub enum LoadFactors {
     Listed { speeds: String, factors: String },
 }
 
+/// The load factor from one speed on.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct SpeedBand {
+    /// The speed above which the factor applies.
     pub above_mm_s: f64,
+    /// The load factor.
     pub factor: f64,
 }
 

@@ -75,10 +75,9 @@ pub fn choose<'c>(catalog: &'c Catalog, scheme: &str, choices: &[(&str, &str)]) 
 fn scheme_named<'c>(catalog: &'c Catalog, name: &str) -> Result<&'c Scheme, QueryError> {
     let lower = name.to_lowercase();
     catalog.scheme(name).or_else(|| catalog.scheme(&lower)).ok_or_else(|| {
-        let alike = catalog
-            .schemes()
-            .map(|info| info.scheme.as_str())
-            .filter(|known| known.contains(&lower) || lower.starts_with(known));
+        let alike = catalog.schemes().map(|info| info.scheme.as_str()).filter(|known| {
+            known.contains(&lower) || lower.starts_with(known) || strsim::osa_distance(known, &lower) == 1
+        });
         let hint = match alike.take(8).collect::<Vec<_>>() {
             alike if alike.is_empty() => message!("`partcode list` names them all"),
             alike => message!("there are {schemes}", schemes = alike.join(", ")),

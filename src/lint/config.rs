@@ -64,6 +64,7 @@ fn refuse(cause: toml::de::Error) -> LintConfigError {
 pub struct LintConfigError(String);
 
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 enum Level {
     Error,
@@ -78,21 +79,33 @@ struct Version {
     format: Option<i64>,
 }
 
+/// The settings of `partcode lint`, in a file named `partcode.toml`.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 struct File {
+    /// The version of the file format, which is 1. A file without it is of format 1.
     #[serde(rename = "format")]
+    #[cfg_attr(test, schemars(with = "Option<u32>", range(min = 1, max = 1)))]
     _format: Option<i64>,
+    /// Special codes that are agreed with the maker. Their own faults become one note.
     #[serde(default)]
     agreed: Vec<String>,
+    /// How much each rule matters, by its id. `partcode rules` lists the ids.
     #[serde(default)]
     rules: BTreeMap<String, Level>,
-    /// These three are read as [`ProjectFiles`].
+    // The next three keys are read as `ProjectFiles`.
+    /// The folders of further catalogues, from the folder of this file.
     #[serde(rename = "catalog")]
+    #[cfg_attr(test, schemars(with = "Option<TextOrList>"))]
     _catalog: Option<IgnoredAny>,
+    /// The company's item list, from the folder of this file.
     #[serde(rename = "items")]
+    #[cfg_attr(test, schemars(with = "Option<String>"))]
     _items: Option<IgnoredAny>,
+    /// The files that `lint` leaves out, as the lines of a `.gitignore` would name them.
     #[serde(rename = "exclude")]
+    #[cfg_attr(test, schemars(with = "Option<TextOrList>"))]
     _exclude: Option<IgnoredAny>,
 }
 
@@ -151,4 +164,18 @@ impl LintConfig {
 
 fn bare(code: &str) -> Option<Vec<u8>> {
     Some(Folded::new(code)?.bytes().iter().copied().filter(|byte| *byte != b'-').collect())
+}
+
+#[cfg(test)]
+#[derive(schemars::JsonSchema)]
+#[schemars(untagged)]
+#[allow(dead_code, reason = "only its schema is used")]
+enum TextOrList {
+    Text(String),
+    List(Vec<String>),
+}
+
+#[cfg(test)]
+pub(crate) fn settings_schema(generator: schemars::SchemaGenerator) -> schemars::Schema {
+    generator.into_root_schema_for::<File>()
 }

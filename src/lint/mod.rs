@@ -24,6 +24,8 @@ mod rows;
 
 pub use baseline::{Baseline, BaselineError};
 pub use config::{LintConfig, LintConfigError, ProjectFiles};
+#[cfg(test)]
+pub(crate) use config::settings_schema;
 pub use fix_file::Fix;
 pub(crate) use item::Pieces;
 pub use item::{RelatedRow, Standing};

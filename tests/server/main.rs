@@ -5,6 +5,7 @@
 mod client;
 mod description;
 mod guards;
+mod json_schema;
 mod limits;
 mod page;
 mod records;

@@ -5,16 +5,16 @@ use std::collections::BTreeSet;
 use super::claims::Claims;
 use super::fault::{At, Problem, keep};
 use super::fields::SpelledField;
-use super::fits::lower_fit;
-use super::mounting::lower_mounting;
+use super::fits::load_fit;
+use super::maker_folder::{MakerFolder, applies};
+use super::mounting::load_mounting;
 use super::node::Node;
-use super::roles::{lower_role, with_plain_roles};
+use super::roles::{load_role, with_plain_roles};
 use super::rules::{DraftRule, RuleContext};
 use super::schema::{FieldEntry, GrammarFile, SchemeEntry};
-use super::sizing::{PlacedEntry, lower_sizing};
+use super::sizing::{PlacedEntry, load_sizing};
 use super::specs::{Step, add_specs};
 use super::tables::cited;
-use super::{Maker, applies};
 use crate::catalog::relation::Relation;
 use crate::catalog::{Clause, Condition, Fit, Mounting, Place, Role, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
@@ -28,7 +28,7 @@ pub struct SchemeSource<'s> {
     pub entry: &'s SchemeEntry,
     pub file: &'s GrammarFile,
     pub file_place: &'s Place,
-    pub maker: &'s Maker<'s>,
+    pub maker: &'s MakerFolder<'s>,
 }
 
 /// What the catalogue files say of a scheme, still by name.
@@ -119,7 +119,7 @@ impl<'s> SchemeSource<'s> {
         };
         scheme.typical = typical_values(&scheme);
         add_specs(&mut scheme, &draft.steps, &place)?;
-        scheme.sizing = lower_sizing(&scheme, &draft.sizing, &self.maker.tables, &place)?;
+        scheme.sizing = load_sizing(&scheme, &draft.sizing, &self.maker.tables, &place)?;
         claims.spec_places.insert(self.name.to_owned(), draft.steps.iter().flat_map(Step::placed_outputs).collect());
         Ok(scheme)
     }
@@ -174,10 +174,10 @@ impl<'s> SchemeSource<'s> {
             let scope = scope.and_then(|scope| context.on_fields(Condition(vec![scope]), &place.at("for")));
             let Some(scope) = keep(scope, problems) else { continue };
             for (index, rule) in file.rules.iter().enumerate().filter(|(_, rule)| applies(&rule.schemes, self.name)) {
-                draft.rules.extend(keep(context.lower(rule, &scope, &place.at("rules").at(index)), problems));
+                draft.rules.extend(keep(context.draft(rule, &scope, &place.at("rules").at(index)), problems));
             }
             if let Some(entry) = &file.mounting {
-                let mounting = keep(lower_mounting(entry, &scope, tables, &place.at("mounting")), problems);
+                let mounting = keep(load_mounting(entry, &scope, tables, &place.at("mounting")), problems);
                 if std::mem::replace(&mut draft.mounting, mounting).is_some() {
                     problems
                         .push((place.at("mounting"), format!("the scheme `{}` has a second `mounting`", self.name)));
@@ -193,10 +193,10 @@ impl<'s> SchemeSource<'s> {
                 draft.steps.extend(keep(Step::new(step, &scope, tables, &place.at("specs").at(index)), problems));
             }
             for (index, fit) in file.fits.iter().enumerate().filter(|(_, fit)| applies(&fit.schemes, self.name)) {
-                draft.fits.extend(keep(lower_fit(fit, &scope, tables, &place.at("fits").at(index)), problems));
+                draft.fits.extend(keep(load_fit(fit, &scope, tables, &place.at("fits").at(index)), problems));
             }
             for (index, role) in file.roles.iter().enumerate().filter(|(_, role)| applies(&role.schemes, self.name)) {
-                draft.roles.extend(keep(lower_role(role, tables, &place.at("roles").at(index)), problems));
+                draft.roles.extend(keep(load_role(role, tables, &place.at("roles").at(index)), problems));
             }
         }
         draft

@@ -4,7 +4,8 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{SourceFile, yaml};
+use super::source::SourceFile;
+use super::yaml;
 use crate::catalog::Place;
 
 /// One fault in a grammar or catalogue file.
@@ -46,7 +47,7 @@ impl CatalogError {
 /// A fault whose line has not been looked up yet.
 pub type Problem = (Place, String);
 
-/// Each look-up reads the file again, so a file that is wrong throughout is cut short.
+/// Finding the line of a problem reads its file again, so only so many are reported.
 const MAX_PROBLEMS: usize = 300;
 
 pub fn locate(mut problems: Vec<Problem>, files: &[SourceFile]) -> Vec<CatalogFault> {
@@ -69,7 +70,7 @@ pub fn locate(mut problems: Vec<Problem>, files: &[SourceFile]) -> Vec<CatalogFa
     faults
 }
 
-/// Gives a bare cause its place.
+/// Adds the place to an error that has only a message.
 pub trait At<T> {
     fn at(self, place: &Place) -> Result<T, Problem>;
 }

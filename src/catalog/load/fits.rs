@@ -8,7 +8,7 @@ use crate::catalog::formula::Formula;
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Fit, PART, Place, Scheme};
 
-pub fn lower_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &Place) -> Result<Fit, Problem> {
+pub fn load_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &Place) -> Result<Fit, Problem> {
     let pair = |text: &String| {
         let (ours, theirs) = text.split_once('=').unwrap_or((text, text));
         let (ours, theirs) = if ours.trim().starts_with(PART) { (theirs, ours) } else { (ours, theirs) };

@@ -4,30 +4,14 @@ use std::fs;
 use std::io::Read;
 use std::path::Path;
 
-use serde::{Deserialize, Serialize};
-
-use super::CatalogError;
+use super::fault::CatalogError;
+use super::source::{Kind, SourceFile};
 
 const MAX_FILE_BYTES: u64 = 4 << 20;
 const MAX_FILES: usize = 10_000;
 
-/// Also what ends a circle of links.
+/// This also ends a walk through symbolic links that form a circle.
 const MAX_DEPTH: usize = 8;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Kind {
-    Grammar,
-    Catalog,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct SourceFile {
-    pub path: String,
-    pub kind: Kind,
-    /// The maker's folder, within which shared fields, sets and tables are visible.
-    pub maker: String,
-    pub text: String,
-}
 
 /// The files under `grammar/` and `catalog/`, each sorted by path.
 pub fn read_folder(folder: &Path) -> Result<Vec<SourceFile>, CatalogError> {

@@ -6,19 +6,19 @@ mod fault;
 mod fields;
 mod fits;
 mod folder;
+mod maker_folder;
 mod mounting;
 mod node;
 mod roles;
 mod rules;
-mod schema;
+pub mod schema;
 mod sizing;
 pub mod sizing_names;
+mod source;
 mod specs;
 mod tables;
 mod unknown;
 pub(crate) mod yaml;
-
-use std::collections::BTreeMap;
 
 use serde::de::DeserializeOwned;
 
@@ -26,11 +26,11 @@ use self::assemble::SchemeSource;
 pub use self::claims::{Claims, Example, Expected, Regularity};
 use self::fault::{At, keep};
 pub use self::fault::{CatalogError, CatalogFault, Problem, locate};
-use self::folder::Kind;
-pub use self::folder::{SourceFile, read_folder};
+pub use self::folder::read_folder;
+use self::maker_folder::{MakerFolder, gather_makers};
 use self::node::Node;
-use self::schema::{CatalogFile, FORMAT, FieldEntry, GrammarFile, Version};
-use self::tables::Tables;
+use self::schema::{CatalogFile, FORMAT, GrammarFile, Version};
+pub use self::source::{Kind, SourceFile};
 use super::{Condition, MakerInfo, PART, Place, Scheme, UncoveredSeries};
 use crate::grammar::fold::Folded;
 
@@ -43,33 +43,6 @@ pub struct Loaded {
 
 /// Finds a scheme that was loaded before, by its name.
 pub type Known<'k> = dyn Fn(&str) -> Option<&'k Scheme> + 'k;
-
-/// What the files of one maker's folder have in common.
-#[derive(Default)]
-struct Maker<'f> {
-    shared: BTreeMap<&'f str, &'f FieldEntry>,
-    files: Vec<(Place, &'f CatalogFile)>,
-    tables: Tables,
-    schemes: Vec<&'f str>,
-    precedence: Option<u8>,
-    many_sellers: bool,
-}
-
-impl Maker<'_> {
-    fn resolved(&self, entry: &FieldEntry) -> Result<FieldEntry, String> {
-        let Some(name) = &entry.based_on else { return Ok(entry.clone()) };
-        let base = self.shared.get(name.as_str()).ok_or(format!("unknown shared field `{name}`"))?;
-        match base.based_on {
-            Some(_) => Err(format!("the shared field `{name}` may not `use` another")),
-            None => Ok(entry.clone().over(base)),
-        }
-    }
-}
-
-/// Whether an entry's own `schemes` lets it apply to `scheme`.
-fn applies(narrowed_to: &Option<Vec<String>>, scheme: &str) -> bool {
-    narrowed_to.as_ref().is_none_or(|names| names.iter().any(|name| name == scheme))
-}
 
 /// The fits of these files may also name the schemes that `known` has.
 pub fn load(files: &[SourceFile], known: &Known<'_>) -> Result<Loaded, CatalogError> {
@@ -161,39 +134,7 @@ fn parse_all<'f, T: DeserializeOwned>(
     parsed
 }
 
-fn gather_makers<'f>(
-    grammars: &'f [(Place, &'f str, GrammarFile)],
-    catalogs: &'f [(Place, &'f str, CatalogFile)],
-    problems: &mut Vec<Problem>,
-) -> BTreeMap<&'f str, Maker<'f>> {
-    let mut makers = BTreeMap::<&str, Maker<'_>>::new();
-    for (place, maker, file) in grammars {
-        makers.entry(maker).or_default().many_sellers |= file.many_sellers;
-        let precedence = &mut makers.entry(maker).or_default().precedence;
-        if precedence.zip(file.precedence).is_some_and(|(earlier, this)| earlier != this) {
-            problems.push((place.at("precedence"), "another file of this maker gives another `precedence`".to_owned()));
-        }
-        *precedence = precedence.or(file.precedence);
-        for (name, _) in &file.schemes.0 {
-            if makers.values().any(|maker| maker.schemes.contains(&name.as_str())) {
-                problems.push((place.at("schemes").at(name), format!("the scheme `{name}` is defined twice")));
-            }
-            makers.entry(maker).or_default().schemes.push(name);
-        }
-        for (name, entry) in &file.shared.0 {
-            if makers.entry(maker).or_default().shared.insert(name, entry).is_some() {
-                problems.push((place.at("shared").at(name), format!("the shared field `{name}` is defined twice")));
-            }
-        }
-    }
-    for (place, maker, file) in catalogs {
-        makers.entry(maker).or_default().files.push((place.clone(), file));
-    }
-    makers.values_mut().for_each(|maker| maker.tables = Tables::new(&maker.files, problems));
-    makers
-}
-
-fn gather_claims(folder: &str, maker: &Maker<'_>, claims: &mut Claims, problems: &mut Vec<Problem>) {
+fn gather_claims(folder: &str, maker: &MakerFolder<'_>, claims: &mut Claims, problems: &mut Vec<Problem>) {
     for (place, file) in &maker.files {
         if let Some(stranger) = file.schemes.iter().find(|name| !maker.schemes.contains(&name.as_str())) {
             problems.push((

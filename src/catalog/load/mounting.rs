@@ -8,7 +8,7 @@ use super::tables::Tables;
 use super::unknown::unknown_figure;
 use crate::catalog::{Condition, Mounting, Place, Scheme};
 
-pub fn lower_mounting(
+pub fn load_mounting(
     entry: &MountingEntry,
     scope: &Condition,
     tables: &Tables,

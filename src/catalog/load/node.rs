@@ -153,3 +153,42 @@ impl Visitor<'_> for NewKey<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod json_schema {
+    use std::borrow::Cow;
+    use std::collections::BTreeMap;
+
+    use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+
+    use super::{Named, Node};
+
+    impl JsonSchema for Node {
+        fn schema_name() -> Cow<'static, str> {
+            "Node".into()
+        }
+
+        fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+            let node = generator.subschema_for::<Self>();
+            json_schema!({
+                "type": ["null", "boolean", "number", "string", "array", "object"],
+                "items": node,
+                "additionalProperties": node,
+            })
+        }
+    }
+
+    impl<T: JsonSchema> JsonSchema for Named<T> {
+        fn inline_schema() -> bool {
+            true
+        }
+
+        fn schema_name() -> Cow<'static, str> {
+            BTreeMap::<String, T>::schema_name()
+        }
+
+        fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+            BTreeMap::<String, T>::json_schema(generator)
+        }
+    }
+}

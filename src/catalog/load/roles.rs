@@ -9,7 +9,7 @@ use crate::catalog::role::{Gap, Link};
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Fit, PART, Place, Role, RoleKind, Scheme};
 
-pub fn lower_role(entry: &RoleEntry, tables: &Tables, place: &Place) -> Result<Role, Problem> {
+pub fn load_role(entry: &RoleEntry, tables: &Tables, place: &Place) -> Result<Role, Problem> {
     let condition = |when: &Option<Node>| when.as_ref().map(|when| tables.condition(when, place)).transpose();
     let mut role = Role {
         name: entry.role.clone(),

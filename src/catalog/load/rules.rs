@@ -1,4 +1,4 @@
-//! Lowers each kind of rule to conditions, and compiles those once the fields' classes are known.
+//! Turns each kind of rule into conditions, and compiles those once the fields' classes are known.
 
 use std::sync::Arc;
 
@@ -30,7 +30,7 @@ pub struct DraftRule {
     sources: Sources,
 }
 
-/// What a scheme's rules are lowered against.
+/// The fields and tables that a scheme's rules may name.
 pub struct RuleContext<'c> {
     pub scheme: &'c str,
     pub fields: &'c [(String, FieldEntry, Place)],
@@ -49,7 +49,7 @@ impl RuleContext<'_> {
         Ok(condition)
     }
 
-    pub fn lower(&self, entry: &RuleEntry, scope: &Condition, place: &Place) -> Result<DraftRule, Problem> {
+    pub fn draft(&self, entry: &RuleEntry, scope: &Condition, place: &Place) -> Result<DraftRule, Problem> {
         let blamed = entry.blame.members().iter().map(|name| self.index(&name.value()?.to_string()));
         let blame: Vec<_> = blamed.collect::<Result<_, _>>().at(&place.at("blame"))?;
         let main = blame.first().ok_or("a rule blames at least one field".to_owned()).at(&place.at("blame"))?;
@@ -202,7 +202,8 @@ impl DraftRule {
         self.triggers.iter().chain(&self.allowed).flat_map(|condition| &condition.0)
     }
 
-    /// The rules that the fields of one bracket are written together, where one of them cannot stand for "nothing".
+    /// Rules that keep the fields of one bracket together: none may be left out while another is written, unless it
+    /// has a token for its `absent` value.
     pub fn for_brackets(pattern: &Pattern, fields: &[Field], source: &Arc<str>) -> Result<Vec<Self>, String> {
         let absent = |field: usize| {
             let value = fields[field].absent.and_then(|class| fields[field].class_value(class));

@@ -1,16 +1,14 @@
 //! Loads and checks the `sizing` entries of catalogue files.
 
-use serde::Deserialize;
-
 use super::fault::{At, Problem};
 use super::node::{Named, Node};
+use super::schema::{ByEndFixing, OfferEntry, PairEntry, ShaftEntry, SizingEntry};
 use super::sizing_names;
 use super::tables::{Tables, cited};
 use super::unknown::unknown_figure;
 use crate::catalog::formula::Formula;
 use crate::catalog::sizing::{
-    GuideMethod, LoadFactors, Offering, PairRating, ScrewMethod, ShaftCoefficients, SizedAs, SizingMethod,
-    SizingSettings, SpeedBand,
+    LoadFactors, Offering, PairRating, ShaftCoefficients, SizingMethod, SizingSettings, SpeedBand,
 };
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Place, Scheme};
@@ -18,74 +16,6 @@ use crate::catalog::{Condition, Place, Scheme};
 /// The figures that `assume` may give. They belong to a method, and no load rating is among them.
 const ASSUMABLE: [&str; 5] =
     ["contact_angle_deg", "guide_static_reverse_ratio", "guide_static_lateral_ratio", "ball_diameter_mm", "dn_limit"];
-
-/// One entry as it is written. A `Node` that stands for a figure is a number or a formula.
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct SizingEntry {
-    source: String,
-    pub schemes: Option<Vec<String>>,
-    when: Option<Node>,
-    kind: Option<SizedAs>,
-    offer: Option<OfferEntry>,
-    guide_method: Option<GuideMethod>,
-    screw_method: Option<ScrewMethod>,
-    #[serde(default)]
-    derive_moment_factors: bool,
-    pair: Option<PairEntry>,
-    load_factors: Option<Vec<SpeedBand>>,
-    shaft: Option<ShaftEntry>,
-    drag_n: Option<Node>,
-    guideline_speed_mm_s: Option<Node>,
-    least_reliable_life_km: Option<Node>,
-    largest_motor_w: Option<Node>,
-    #[serde(default)]
-    assume: Named<Node>,
-    caveat: Option<String>,
-    note: Option<String>,
-    #[serde(default)]
-    clean_room: bool,
-    #[serde(default)]
-    precision: bool,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct OfferEntry {
-    #[serde(default)]
-    body: Vec<String>,
-    length: Option<String>,
-    plain_code: Option<String>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct PairEntry {
-    roll_per_m: Node,
-    pitch_per_m: Node,
-    yaw_per_m: Node,
-    dynamic_share: Option<Node>,
-    static_share: Option<Node>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct ShaftEntry {
-    buckling: ByEndFixing,
-    whirling: ByEndFixing,
-    #[serde(rename = "yield")]
-    yielding: Node,
-    ball_circle_excess: Option<Node>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields, rename_all = "kebab-case")]
-struct ByEndFixing {
-    fixed_fixed: Node,
-    fixed_supported: Node,
-    supported_supported: Node,
-    fixed_free: Node,
-}
 
 /// An entry that applies to some scheme, with its file's `for` and its place.
 pub struct PlacedEntry<'e> {
@@ -95,7 +25,7 @@ pub struct PlacedEntry<'e> {
 }
 
 /// The method of a scheme whose specs are complete. The entries come before whatever the old `_names` say.
-pub fn lower_sizing(
+pub fn load_sizing(
     scheme: &Scheme,
     entries: &[PlacedEntry<'_>],
     tables: &Tables,
@@ -104,13 +34,13 @@ pub fn lower_sizing(
     let (mut kind, mut offer, mut settings) = (None, None, Vec::new());
     for PlacedEntry { entry, scope, place } in entries {
         let reader = EntryReader { scheme, place: place.clone() };
-        let lowered = reader.settings(entry, scope, tables)?;
-        if (entry.kind.is_some() || entry.offer.is_some()) && !lowered.when.is_empty() {
+        let loaded = reader.settings(entry, scope, tables)?;
+        if (entry.kind.is_some() || entry.offer.is_some()) && !loaded.when.is_empty() {
             let message = "`kind` and `offer` are for a whole scheme, so they cannot stand under `when` or `for`";
             return Err((place.clone(), message.to_owned()));
         }
         let twice = |key: &str| Err((place.at(key), format!("the scheme `{}` has a second `{key}`", scheme.name())));
-        if entry.kind.is_some_and(|given| kind.replace((given, lowered.source.clone())).is_some()) {
+        if entry.kind.is_some_and(|given| kind.replace((given, loaded.source.clone())).is_some()) {
             return twice("kind");
         }
         if let Some(given) = &entry.offer
@@ -118,7 +48,7 @@ pub fn lower_sizing(
         {
             return twice("offer");
         }
-        settings.push(lowered);
+        settings.push(loaded);
     }
     let Some((kind, source)) = kind.or_else(|| sizing_names::kind(scheme)) else {
         let message = format!("no `sizing` entry gives the `kind` of the scheme `{}`", scheme.name());

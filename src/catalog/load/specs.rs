@@ -4,10 +4,10 @@ use super::fault::{At, Problem};
 use super::schema::SellersEntry;
 use super::tables::{Row, Table, Tables};
 use super::unknown::unknown_figure;
-use crate::catalog::figures::{Origin, Spec, SpecRow, SpecTable};
 use crate::catalog::formula::Formula;
 use crate::catalog::relation::Relation;
 use crate::catalog::sellers::{Pick, SELLER, Sellers, SellersColumn};
+use crate::catalog::spec::{Origin, Spec, SpecRow, SpecTable};
 use crate::catalog::{Cell, Clause, Condition, Place, Scheme};
 use crate::grammar::{FieldSet, UNKNOWN, UNSTATED};
 

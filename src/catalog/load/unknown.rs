@@ -1,18 +1,20 @@
-//! Words a name that is not known, with those that may have been meant.
+//! The message for an unknown name, with the names that may have been meant.
 
 use crate::catalog::Scheme;
 
 const MOST_OFFERED: usize = 10;
 
-/// All the known names if they are few, and else those that begin alike. Empty if there are none.
+/// In a long list, a name must be at least this similar to be offered.
+const LEAST_SIMILARITY: f64 = 0.7;
+
+/// The known names, the most similar first. It is empty if there are none to offer.
 pub fn alternatives<'n>(name: &str, known: impl Iterator<Item = &'n str>) -> String {
+    let similarity = |known: &str| strsim::jaro_winkler(name, known);
     let mut known: Vec<_> = known.collect();
     if known.len() > MOST_OFFERED {
-        known.retain(|known| known.chars().take(2).eq(name.chars().take(2)));
+        known.retain(|known| similarity(known) >= LEAST_SIMILARITY);
     }
-    known.sort_unstable_by_key(|known| {
-        (std::cmp::Reverse(known.bytes().zip(name.bytes()).take_while(|(one, other)| one == other).count()), *known)
-    });
+    known.sort_by(|one, other| similarity(other).total_cmp(&similarity(one)));
     known.truncate(MOST_OFFERED);
     if known.is_empty() { String::new() } else { format!("; known are {}", known.join(", ")) }
 }
