@@ -10,7 +10,7 @@ use crate::grammar::Value;
 /// The most codes of a scheme that one test tries. They differ in the fields that matter, so few schemes have as many.
 pub const MOST_CODES: usize = 200_000;
 
-/// When a regularity is broken this often, it is the regularity that is wrong.
+/// No more breaks are reported for one regularity. With so many, the regularity itself is probably wrong.
 const MOST_REPORTED: usize = 12;
 
 pub fn breaks(catalog: &Catalog, regularity: &Regularity) -> Vec<Problem> {

@@ -1,6 +1,4 @@
 //! The set of schemes and makers, and the index that finds the schemes for a text.
-//!
-//! A built-in scheme is unpacked when it is first needed, so more data does not make the command start more slowly.
 
 use std::fmt;
 use std::path::Path;
@@ -11,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::house::HouseItems;
 use super::load::{self, CatalogError, Loaded};
 use super::maker::{MakerInfo, MakerName, Uncovered};
+use super::packed::{Packed, unpacked};
 use super::sizing::SizedAs;
 use super::{BomOption, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
@@ -39,7 +38,8 @@ enum Reads {
 #[derive(Clone, Default, Serialize, Deserialize)]
 struct Contents {
     entries: Vec<Entry>,
-    makers: Vec<MakerInfo>,
+    #[serde(skip)]
+    makers: Packed<Vec<MakerInfo>>,
     maker_names: Vec<MakerName>,
     /// Each head with an entry whose codes can begin so, sorted by head, then by precedence, then by entry.
     heads: Vec<(Head, usize)>,
@@ -57,11 +57,8 @@ struct Entry {
     precedence: u8,
     mounting_kind: Option<String>,
     sized_as: Option<SizedAs>,
-    /// Empty for a scheme that is not built in.
     #[serde(skip)]
-    packed: &'static [u8],
-    #[serde(skip)]
-    scheme: OnceLock<Box<Scheme>>,
+    scheme: Packed<Scheme>,
 }
 
 impl Catalog {
@@ -78,13 +75,13 @@ impl Catalog {
 
     /// The makers, also those of which no series is covered.
     pub fn makers(&self) -> impl Iterator<Item = &MakerInfo> {
-        self.contents.makers.iter()
+        self.contents.makers.get().iter()
     }
 
     /// The maker that `name` stands for. Case, punctuation and further words do not matter: `NSK Ltd.` is NSK.
     /// It is `None` for any other name, such as a shop's, and for a text that names two makers.
     pub fn maker(&self, name: &str) -> Option<&MakerInfo> {
-        Some(&self.contents.makers[self.maker_position(name)?])
+        Some(&self.contents.makers.get()[self.maker_position(name)?])
     }
 
     /// The same catalogue, reading every text as a code of one maker. Any question can be put to it. A text that none of
@@ -121,13 +118,13 @@ impl Catalog {
     pub(crate) fn named_maker(&self) -> Option<Option<&MakerInfo>> {
         match self.reads {
             Reads::AllMakers => None,
-            Reads::Maker(maker) => Some(Some(&self.contents.makers[maker])),
+            Reads::Maker(maker) => Some(Some(&self.contents.makers.get()[maker])),
             Reads::NoMaker => Some(None),
         }
     }
 
     pub(crate) fn empty() -> Self {
-        Self::new(Arc::default(), Reads::AllMakers)
+        Self::new(Arc::new(Contents { makers: Packed::from(Vec::new()), ..Contents::default() }), Reads::AllMakers)
     }
 
     pub(crate) fn with(self, loaded: Loaded) -> Self {
@@ -154,12 +151,13 @@ impl Catalog {
     #[allow(dead_code, reason = "only the build script packs")]
     pub(crate) fn pack(&self) -> postcard::Result<Vec<u8>> {
         let schemes: Vec<_> = self.all().map(postcard::to_stdvec).collect::<Result<_, _>>()?;
-        postcard::to_stdvec(&(&*self.contents, schemes))
+        postcard::to_stdvec(&(&*self.contents, postcard::to_stdvec(self.contents.makers.get())?, schemes))
     }
 
     pub(crate) fn unpack(bytes: &'static [u8]) -> Self {
-        let (mut contents, schemes): (Contents, Vec<&'static [u8]>) = unpacked(bytes);
-        contents.entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.packed = packed);
+        let (mut contents, makers, schemes): (Contents, &'static [u8], Vec<&'static [u8]>) = unpacked(bytes);
+        contents.makers = Packed::new(makers);
+        contents.entries.iter_mut().zip(schemes).for_each(|(entry, packed)| entry.scheme = Packed::new(packed));
         Self::new(Arc::new(contents), Reads::AllMakers)
     }
 
@@ -236,7 +234,7 @@ impl Catalog {
             return self;
         }
         let views = self.views.get_or_init(|| {
-            let all = (0..self.contents.makers.len()).map(Reads::Maker).chain([Reads::NoMaker, Reads::AllMakers]);
+            let all = (0..self.makers().count()).map(Reads::Maker).chain([Reads::NoMaker, Reads::AllMakers]);
             all.map(|reads| Self::new(self.contents.clone(), reads)).collect()
         });
         views.iter().find(|view| view.reads == reads).unwrap_or(self)
@@ -262,18 +260,18 @@ impl Catalog {
 
 impl Contents {
     fn maker_called(&self, name: &str) -> Option<usize> {
-        self.makers.iter().position(|known| known.maker.eq_ignore_ascii_case(name))
+        self.makers.get().iter().position(|known| known.maker.eq_ignore_ascii_case(name))
     }
 
     fn add_maker(&mut self, maker: MakerInfo) {
         let names = maker.names().map(|name| MakerName { name: name.to_owned(), maker: maker.maker.clone() });
         self.maker_names.extend(names);
         match self.maker_called(&maker.maker) {
-            Some(known) => self.makers[known].extend(maker),
-            None => self.makers.push(maker),
+            Some(known) => self.makers.get_mut()[known].extend(maker),
+            None => self.makers.get_mut().push(maker),
         }
         // In a part list, the name that stands for many sellers settles as little as a shop's does.
-        let makers = &self.makers;
+        let makers = self.makers.get();
         self.maker_names.retain(|known| !makers.iter().any(|it| it.many_sellers && it.maker == known.maker));
     }
 
@@ -284,15 +282,14 @@ impl Contents {
         let heads = scheme.patterns.iter().flat_map(|pattern| pattern.heads(&scheme.fields));
         self.heads.extend(heads.map(|head| (head, at)));
         scheme.info.replaces_builtin =
-            self.entries.get(at).is_some_and(|old| !old.packed.is_empty() || old.info.replaces_builtin);
+            self.entries.get(at).is_some_and(|old| old.scheme.is_built_in() || old.info.replaces_builtin);
         let entry = Entry {
             info: scheme.info.clone(),
             maker: self.maker_called(&scheme.info.maker).unwrap_or_default(),
             precedence: scheme.precedence,
             mounting_kind: scheme.mounting.as_ref().map(|mounting| mounting.kind.clone()),
             sized_as: scheme.sizing.as_ref().map(|method| method.kind),
-            packed: &[],
-            scheme: Box::new(scheme).into(),
+            scheme: Packed::from(scheme),
         };
         match replaced {
             Some(at) => self.entries[at] = entry,
@@ -329,12 +326,8 @@ impl Contents {
 
 impl Entry {
     fn scheme(&self) -> &Scheme {
-        self.scheme.get_or_init(|| unpacked(self.packed))
+        self.scheme.get()
     }
-}
-
-fn unpacked<T: Deserialize<'static>>(bytes: &'static [u8]) -> T {
-    postcard::from_bytes(bytes).expect("the build script packed these very types")
 }
 
 impl Clone for Catalog {

@@ -98,7 +98,12 @@ impl MakerInfo {
 impl UncoveredSeries {
     /// If `text` begins as the series' codes do, the length of its part that names the series.
     pub(super) fn name_length_in(&self, text: &Folded) -> Option<usize> {
-        self.like.iter().filter_map(|like| name_length(like, text.bytes())).max()
+        // There are hundreds of series, and their first letters rule out nearly all.
+        let may_match = |like: &&String| {
+            let mut letters = like.bytes().zip(text.bytes()).take_while(|(mark, _)| mark.is_ascii_alphabetic());
+            letters.all(|(mark, typed)| mark == *typed)
+        };
+        self.like.iter().filter(may_match).filter_map(|like| name_length(like, text.bytes())).max()
     }
 }
 

@@ -12,6 +12,7 @@ mod kind;
 pub mod load;
 mod maker;
 mod mounting;
+mod packed;
 mod pairing;
 mod place;
 mod relation;

@@ -55,7 +55,7 @@ impl Relation {
                 columns.push(Column { field: index, rows });
             }
         }
-        // The column with the most empty words goes first, as it most often ends a test.
+        // The column that admits the fewest rows goes first, since it most often ends a test early.
         let filled_share =
             |column: &Column| 100 * column.rows.iter().filter(|word| **word != 0).count() / column.rows.len();
         columns.sort_by_key(|column| (filled_share(column), std::cmp::Reverse(column.rows.len())));
@@ -103,7 +103,7 @@ impl Relation {
         }
     }
 
-    /// In a long table one column leaves few words in which the others need to be looked up.
+    /// For a table of more than 64 rows. The first column rules out most groups of 64, and only the rest are tested.
     fn any_of_many(&self, values: &Values, unknown_matches: bool) -> bool {
         let words = self.live.len();
         let first = self.columns.iter().find(|column| !unknown_matches || values.has(column.field));

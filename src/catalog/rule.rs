@@ -8,7 +8,7 @@ use super::relation::Relation;
 use super::template::Template;
 use crate::grammar::{ClassId, FieldSet, MAX_FIELDS, Slot, Values};
 
-/// Each source with the row of a rule's table from which on it applies.
+/// The sources of a rule's table, each with the first row that it is the source of.
 pub type Sources = Vec<(usize, Arc<str>)>;
 
 /// What breaking a rule does to a code, worst first.

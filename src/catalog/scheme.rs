@@ -60,7 +60,7 @@ pub struct Scheme {
     pub typical: Values,
     /// Worst level first, then by the position of the blamed field.
     pub rules: Vec<Rule>,
-    /// A row for each rule, which a code must match to break it. Most codes match few.
+    /// A quick filter for the rules: a code can break a rule only if it matches that rule's row here.
     pub suspects: Relation,
     /// For each field, the rules that look at it.
     pub rules_on: Vec<Vec<usize>>,

@@ -7,7 +7,7 @@ use crate::catalog::{Catalog, Figures, Mounting, Scheme};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::{FieldSet, Value, Values};
 
-/// Bounds the search in a catalogue whose mounting figures hang on a free length.
+/// Bounds the search in a catalogue whose mounting figures depend on a free length.
 const MOST_MODELS: usize = 20_000;
 
 /// A part of another series that mounts in the same way.

@@ -77,6 +77,7 @@ fn is_a_made_series(reading: &Reading<'_>, letters: usize) -> bool {
     Solver::new(scheme, Goal::Orderable).complete(&scheme.with_fixed(parse.values.only(leading.collect()))).is_some()
 }
 
+/// Whether the text is a whole order code but for one flaw or some look-alikes, or is long and mostly right.
 fn is_plainly_attempted(claim: &Malformed<'_>, text: &Folded) -> bool {
     match &claim.damage {
         Damage::LookAlikes(_) => true,

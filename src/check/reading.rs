@@ -60,12 +60,12 @@ impl<'c> Reading<'c> {
         reading
     }
 
-    /// A model may be catalogued without an order code, but the beginning of an order code must lead to one.
+    /// Whether the text is the beginning of a code that cannot be finished. A model is exempt, as it may have no code.
     fn is_dead_end(&self) -> bool {
         self.form == Form::CutShort && Solver::new(self.scheme, Goal::Orderable).complete(&self.parse.values).is_none()
     }
 
-    /// The fields that an order needs and that are not given, or are given as only a model's name has them.
+    /// The fields that an order needs and that are missing, or whose value the order code has no token for.
     pub fn lacking(&self) -> FieldSet {
         let unknown = self.scheme.required - self.parse.values.known();
         match self.form {
@@ -209,7 +209,8 @@ mod tests {
             let mut typed = info.example.clone();
             typed.insert(rng.usize(..=typed.len()), rng.choice("0A- ".chars().collect::<Vec<_>>()).unwrap());
             let text = Folded::new(&typed).unwrap();
-            let mut variants: Vec<_> = slips.iter().flat_map(|slip| slip.undone(&text, 0..typed.len() + 1)).collect();
+            let places: Vec<_> = (0..=typed.len()).collect();
+            let mut variants: Vec<_> = slips.iter().flat_map(|slip| slip.undone(&text, &places)).collect();
             variants.sort_by_key(|variant| variant.place);
             let describe = |index: usize, reading: &Reading<'_>, corrected: &Folded| {
                 (index, reading.scheme.name().to_owned(), reading.code(), reading.verdict, corrected.bytes().to_vec())

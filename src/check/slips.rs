@@ -1,7 +1,5 @@
 //! Undoes slips of the hand: a swapped, doubled, dropped, surplus or mistyped character.
 
-use std::ops::Range;
-
 use crate::grammar::fold::Folded;
 use crate::grammar::{Tolerance, Variant, WILDCARD};
 
@@ -19,11 +17,11 @@ pub enum Slip {
 }
 
 impl Slip {
-    /// What may have been meant, had this slip happened within `places`.
-    pub fn undone(self, text: &Folded, places: Range<usize>) -> impl Iterator<Item = Variant> {
+    /// What may have been meant, had this slip happened at one of `places`.
+    pub fn undone(self, text: &Folded, places: &[usize]) -> impl Iterator<Item = Variant> {
         let bytes = text.bytes();
-        let places = if self == Self::LookAlike { 0..1 } else { places };
-        places.filter(move |at| *at <= bytes.len()).filter_map(move |at| {
+        let places = if self == Self::LookAlike { &[0] } else { places };
+        places.iter().copied().filter(move |at| *at <= bytes.len()).filter_map(move |at| {
             let (before, rest) = bytes.split_at(at);
             let (pieces, tolerance): ([&[u8]; 3], _) = match (self, rest) {
                 (Self::LookAlike, _) => {
@@ -45,7 +43,7 @@ impl Slip {
     }
 }
 
-/// What a pasted text may be without its clutter: with other separators, or as one of its words alone.
+/// What a pasted text may be without its quotes and other words: the whole with other separators, or one word alone.
 pub fn uncluttered(input: &str) -> impl Iterator<Item = Folded> {
     let bare = |text: &str| text.trim_matches(|mark: char| !mark.is_alphanumeric() && mark != ')').to_owned();
     let whole = [bare(input), bare(input).replace('_', "-"), bare(input).replace(['-', '_'], " ")];

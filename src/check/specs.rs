@@ -6,7 +6,7 @@ use crate::catalog::{Figures, Scheme};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::{FieldSet, Slot, Value, Values};
 
-/// A figure that could vary in more ways than this is taken to vary.
+/// A figure is compared in at most this many completions. If there are more, it is taken to vary and is left out.
 const MOST_COMPARED: usize = 5_000;
 
 /// Figures from the catalogue, by name. Each name ends in its unit. In JSON it is an object.
@@ -51,8 +51,8 @@ impl<'c> Specs<'c> {
     }
 }
 
-/// Adds the values that a bare model's printed figures assume, and says which completions there are to compare, with
-/// one of them.
+/// Adds the `usual` values, which the printed figures of a bare model assume. It also returns the best goal that the
+/// code can reach, with one completion.
 pub fn with_usual(scheme: &Scheme, values: &Values) -> (Values, Option<(Goal, Values)>) {
     let completion = |goal| Some((goal, Solver::new(scheme, goal).complete(values)?));
     let (mut values, mut completed) = (*values, completion(Goal::Valid).or_else(|| completion(Goal::Orderable)));

@@ -1,7 +1,6 @@
 //! What was probably meant: look-alikes first, then one slip of the hand, then the nearest code that is made.
 
 use std::collections::BTreeSet;
-use std::ops::Range;
 
 use super::malformed::{Damage, Malformed};
 use super::reading::{Form, Reading, each_variant_reading, read};
@@ -35,12 +34,12 @@ struct Rank {
 struct Candidates(Vec<(Rank, String)>);
 
 impl Candidates {
-    /// Models count only where the input was no whole code either.
-    fn add_slips(&mut self, catalog: &Catalog, text: &Folded, slips: &[Slip], places: Range<usize>, models_too: bool) {
+    /// With `models_too`, the name of a model may be suggested, which is right only if the input was no whole code.
+    fn add_slips(&mut self, catalog: &Catalog, text: &Folded, slips: &[Slip], places: &[usize], models_too: bool) {
         let is_long = text.bytes().len() >= LONG_ENOUGH_TO_GUESS;
         let slips = slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped);
         let mut undone: Vec<_> =
-            slips.flat_map(|slip| slip.undone(text, places.clone()).map(move |variant| (slip, variant))).collect();
+            slips.flat_map(|slip| slip.undone(text, places).map(move |variant| (slip, variant))).collect();
         undone.sort_by_cached_key(|(_, variant)| variant.place);
         let (slips, variants): (Vec<_>, Vec<_>) = undone.into_iter().unzip();
         let mut found = Vec::new();
@@ -138,12 +137,7 @@ pub fn for_reading(catalog: &Catalog, text: &Folded, reading: &Reading<'_>, brea
         Verdict::Consult | Verdict::Incomplete => return standard_alternatives(reading, breaches),
         _ => {}
     }
-    // A slip that leaves the code readable is in a field that a rule blames, or at its edge.
-    let spans = || breaches.iter().flat_map(|breach| &breach.rule.blame).map(|field| reading.parse.span(*field));
-    let edge = |start: usize| start - usize::from(text.bytes()[..start].last().is_some_and(|before| *before != b'-'));
-    let first = spans().map(|span| edge(span.start)).min().unwrap_or(0);
-    let last = spans().map(|span| if span.end == 0 { text.bytes().len() } else { span.end }).max();
-    candidates.add_slips(catalog, text, &SLIPS, first..last.unwrap_or(text.bytes().len()) + 1, !reading.is_whole);
+    candidates.add_slips(catalog, text, &SLIPS, &near_the_faults(text, reading, breaches), !reading.is_whole);
     if reading.form != Form::CutShort {
         candidates.add_nearest(reading, &reading.parse.values, FieldSet::NONE, breaches);
     }
@@ -209,7 +203,7 @@ pub fn for_malformed(
     let mut candidates = Candidates::default();
     // Where the look-alikes give only a code to be confirmed, another slip may give a standard one.
     let slips: &[Slip] = if is_explained && reading.verdict != Verdict::Consult { &[Slip::LookAlike] } else { &SLIPS };
-    candidates.add_slips(catalog, text, slips, everywhere(text), !is_whole);
+    candidates.add_slips(catalog, text, slips, &everywhere(text), !is_whole);
     candidates.add_uncluttered(catalog, input);
     if !is_explained && reading.form != Form::CutShort {
         let left_out =
@@ -226,8 +220,8 @@ pub fn for_unknown(catalog: &Catalog, input: &str, text: &Folded) -> Vec<String>
     let mut candidates = Candidates::default();
     candidates.add_uncluttered(catalog, input);
     if text.bytes().len() >= LONG_ENOUGH_TO_GUESS {
-        candidates.add_slips(catalog, text, &SLIPS[1..], everywhere(text), false);
-        candidates.add_slips(catalog, text, &[Slip::Mistyped], everywhere(text), false);
+        candidates.add_slips(catalog, text, &SLIPS[1..], &everywhere(text), false);
+        candidates.add_slips(catalog, text, &[Slip::Mistyped], &everywhere(text), false);
     }
     candidates.best()
 }
@@ -242,8 +236,26 @@ pub fn among_cells(catalog: &Catalog, cells: &str) -> Vec<String> {
         .collect()
 }
 
-fn everywhere(text: &Folded) -> Range<usize> {
-    0..text.bytes().len() + 1
+fn everywhere(text: &Folded) -> Vec<usize> {
+    (0..=text.bytes().len()).collect()
+}
+
+/// Where a slip can be that leaves the code readable: in a field that a rule blames, at its edge, or between two such
+/// fields. What stands between two hyphens of its own cannot shift into a blamed field, and is left alone.
+fn near_the_faults(text: &Folded, reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<usize> {
+    let bytes = text.bytes();
+    let blamed: Vec<_> =
+        breaches.iter().flat_map(|breach| &breach.rule.blame).map(|field| reading.parse.span(*field)).collect();
+    let edge = |start: usize| start - usize::from(bytes[..start].last().is_some_and(|before| *before != b'-'));
+    let first = blamed.iter().map(|span| edge(span.start)).min().unwrap_or(0);
+    let last =
+        blamed.iter().map(|span| if span.end == 0 { bytes.len() } else { span.end }).max().unwrap_or(bytes.len());
+    let shares_a_group_with_a_fault = |at: &usize| {
+        let start = bytes[..*at].iter().rposition(|byte| *byte == b'-').map_or(0, |hyphen| hyphen + 1);
+        let end = bytes[*at..].iter().position(|byte| *byte == b'-').map_or(bytes.len(), |length| at + length);
+        blamed.iter().any(|span| span.end == 0 || span.start <= end && start <= span.end + usize::from(span.is_empty()))
+    };
+    (first..=last).filter(|at| blamed.is_empty() || shares_a_group_with_a_fault(at)).collect()
 }
 
 /// The value whose token is most like `found`, from which the search for a made one starts.

@@ -1,4 +1,4 @@
-//! Reads standard input in batches of whole lines, in any Unicode encoding, and never waits with a line in hand.
+//! Reads standard input in batches of whole lines, in any Unicode encoding. A line is passed on as soon as it is whole.
 
 use std::io::{self, Read};
 

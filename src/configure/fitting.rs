@@ -38,7 +38,7 @@ pub fn bodies_fitting<'s>(part: &Figures<'s>, fit: &Fit, body: &'s Scheme) -> Ve
     matching(Solver::new(body, Goal::Valid), &start, deciding, Numbers::First, |body| fit.joins(body, part))
 }
 
-/// Sets each named field outright, which spares searching for it. `None` if one cannot have its value.
+/// Sets each named field at once, so that the solver need not search for it. `None` if one cannot have its value.
 fn pinned<'n>(scheme: &Scheme, equal_to: impl Iterator<Item = (&'n str, Option<Value>)>) -> Option<Values> {
     let mut values = scheme.blank();
     for (name, value) in equal_to {

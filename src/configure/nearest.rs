@@ -41,7 +41,7 @@ fn neighbours(solver: &Solver<'_>, kept: &Values, field: usize) -> Vec<Values> {
                 .map_or(position.abs_diff(start) as f64, |(one, other)| (one - other).abs());
             Some((distance, solver.extend(kept, &witness, field, slot)?))
         });
-        // The numbers next to the nearest one are no further help.
+        // For a free number, the nearest one on each side is enough.
         found.take(if described.number.is_some() && described.classes.len() > 2 { 1 } else { count }).collect()
     };
     let mut found = [side(&mut (start..domain.len())), side(&mut (0..start).rev())].concat();

@@ -125,7 +125,7 @@ impl<'s> Solver<'s> {
         for slot in self.outward(field) {
             log.tries += 1;
             values.set(field, slot);
-            // One table rules out most of a field's values, so it is asked before all the others are looked up.
+            // The rule that the last value broke is likely to be broken by this one too, so it is tested first.
             let broken = last_broken.filter(|rule| rule.is_broken(values)).or_else(|| self.broken_on(field, values));
             last_broken = broken.or(last_broken);
             let outcome = match broken {

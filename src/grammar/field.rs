@@ -130,7 +130,7 @@ impl Field {
         self.left_to_seller && self.absent == Some(class)
     }
 
-    /// What stands for a whole class when a table's cell is held against it.
+    /// A member of the class. A table's cell that matches it matches all the others too.
     pub fn class_value(&self, class: ClassId) -> Option<Value> {
         match self.class(class) {
             Class::Other { .. } => Some("other".into()),

@@ -9,7 +9,7 @@ pub const MAX_CODE_LENGTH: usize = 96;
 const FOREIGN: u8 = 0x7f;
 
 /// Set on a Latin letter that was typed in Greek or Cyrillic.
-const IMPOSTOR: u8 = 0x80;
+const TYPED_NON_LATIN: u8 = 0x80;
 
 /// A code in upper-case ASCII, without spaces, and with each run of dashes as one hyphen.
 #[derive(Clone, Copy)]
@@ -150,8 +150,8 @@ pub fn spelling_key(text: &str) -> String {
 
 /// The folded form of one character; a space for every kind of space.
 pub fn fold_character(character: char) -> u8 {
-    const IMPOSTORS: &str = "АВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
-    const IMITATED: &[u8] = b"ABEKMHOPCTXABEZHIKMNOPTYX";
+    const NON_LATIN: &str = "АВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+    const LATIN_TWINS: &[u8] = b"ABEKMHOPCTXABEZHIKMNOPTYX";
     match character {
         '!'..='~' => character.to_ascii_uppercase() as u8,
         '！'..='～' => ((u32::from(character) - 0xfee0) as u8).to_ascii_uppercase(),
@@ -163,7 +163,10 @@ pub fn fold_character(character: char) -> u8 {
         _ if character.is_whitespace() => b' ',
         _ => {
             let upper = character.to_uppercase().next();
-            IMPOSTORS.chars().position(|twin| Some(twin) == upper).map_or(FOREIGN, |at| IMITATED[at] | IMPOSTOR)
+            NON_LATIN
+                .chars()
+                .position(|twin| Some(twin) == upper)
+                .map_or(FOREIGN, |at| LATIN_TWINS[at] | TYPED_NON_LATIN)
         }
     }
 }
@@ -183,12 +186,12 @@ fn spelled_out(character: char) -> Option<&'static str> {
 const TWINS: [(u8, u8); 5] = [(b'O', b'0'), (b'I', b'1'), (b'S', b'5'), (b'B', b'8'), (b'Z', b'2')];
 
 pub fn has_look_alike(typed: u8) -> bool {
-    typed & IMPOSTOR != 0 || TWINS.iter().any(|(letter, digit)| typed == *letter || typed == *digit)
+    typed & TYPED_NON_LATIN != 0 || TWINS.iter().any(|(letter, digit)| typed == *letter || typed == *digit)
 }
 
 /// Whether `typed` is easily taken for `meant`.
 pub fn looks_like(typed: u8, meant: u8) -> bool {
-    let latin = typed & !IMPOSTOR;
+    let latin = typed & !TYPED_NON_LATIN;
     typed != meant && (latin == meant || TWINS.contains(&(latin, meant)) || TWINS.contains(&(meant, latin)))
 }
 

@@ -76,7 +76,7 @@ impl Pattern {
         for from @ (item, at) in (0..=items).flat_map(|item| (0..=length).map(move |at| (item, at))) {
             let Some(Step { cost: so_far, .. }) = best[place(item, at)] else { continue };
             self.moves(fields, text, from, (most - so_far) / SCALE, |to_item, taken, cost, how| {
-                // Of equal alignments the one that is sound for longest wins, and the leading letters are doubted last.
+                // Of equal alignments, the one whose flaw comes last wins. A flaw in the first letters costs extra.
                 let cost = so_far
                     + match how {
                         Move::Flawed(_) => (cost + if at < 3 { FLAW / 2 } else { 0 }) * SCALE + (length - at) as u32,

@@ -23,9 +23,9 @@ mod record;
 mod rows;
 
 pub use baseline::{Baseline, BaselineError};
-pub use config::{LintConfig, LintConfigError, ProjectFiles};
 #[cfg(test)]
 pub(crate) use config::settings_schema;
+pub use config::{LintConfig, LintConfigError, ProjectFiles};
 pub use fix_file::Fix;
 pub(crate) use item::Pieces;
 pub use item::{RelatedRow, Standing};

@@ -42,7 +42,7 @@ impl FieldEntry {
 }
 
 impl SpelledField {
-    /// `cells` are all that the catalogue holds against this field; its numbers are cut into classes at each.
+    /// `cells` are all the cells of tables and conditions that test this field. Its numbers are cut into classes at each.
     pub fn new(name: &str, entry: &FieldEntry, cells: &[&Cell]) -> Result<Self, String> {
         if entry.one_of.is_none() && entry.digits.is_none() && entry.other.is_none() {
             return Err(format!("the field `{name}` needs `one_of`, `digits` or `other`"));

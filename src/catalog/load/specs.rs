@@ -11,7 +11,7 @@ use crate::catalog::spec::{Origin, Spec, SpecRow, SpecTable};
 use crate::catalog::{Cell, Clause, Condition, Place, Scheme};
 use crate::grammar::{FieldSet, UNKNOWN, UNSTATED};
 
-/// Bounds how deep one spec can lean on others.
+/// This also bounds the recursion through specs that use other specs.
 const MAX_SPECS: usize = 250;
 
 pub enum Step<'t> {
@@ -71,7 +71,7 @@ impl<'t> Step<'t> {
 }
 
 pub fn add_specs(scheme: &mut Scheme, steps: &[Step<'_>], place: &Place) -> Result<(), Problem> {
-    // Where a shared table has a column for what is a field here, the field stands.
+    // If a shared table has a column with the name of one of this scheme's fields, the field wins.
     let mut names: Vec<&String> = Vec::new();
     for name in steps.iter().flat_map(Step::outputs) {
         if scheme.field_index(name).is_none() && !names.contains(&name) {
@@ -154,9 +154,9 @@ fn spec_table(scheme: &Scheme, table: &Table, key: impl Fn(&Row) -> Clause) -> S
     SpecTable { by_fields: Relation::new(&scheme.fields, &keys(&reachable)), rows, sources }
 }
 
-/// Works out which fields each spec can vary with, going round until specs that lean on others have settled.
+/// Works out which fields each spec can vary with, also through the other specs that it uses.
 fn trace_fields(scheme: &mut Scheme) {
-    let mut leaning_on: Vec<Vec<usize>> = Vec::new();
+    let mut specs_used: Vec<Vec<usize>> = Vec::new();
     for spec in 0..scheme.specs.len() {
         let (mut fields, mut names) = (FieldSet::NONE, Vec::new());
         for origin in &scheme.specs[spec].origins {
@@ -176,13 +176,13 @@ fn trace_fields(scheme: &mut Scheme) {
             }
         }
         fields |= names.iter().filter_map(|name| scheme.field_index(name)).collect();
-        leaning_on.push(names.iter().filter_map(|name| scheme.spec_index(name)).collect());
+        specs_used.push(names.iter().filter_map(|name| scheme.spec_index(name)).collect());
         scheme.specs[spec].fields = fields;
     }
     let mut settled = false;
     while !settled {
         settled = true;
-        for (spec, others) in leaning_on.iter().enumerate() {
+        for (spec, others) in specs_used.iter().enumerate() {
             let known = scheme.specs[spec].fields;
             scheme.specs[spec].fields = others.iter().fold(known, |fields, other| fields | scheme.specs[*other].fields);
             settled &= scheme.specs[spec].fields == known;
