@@ -324,3 +324,9 @@ fn a_list_that_is_wholly_out_of_sight_is_reported() {
     let document = read(pdf(&[("/CropBox [0 0 600 200]", &format!("{WORD} {}", table(&LIST)))], &[]));
     assert_eq!((items(&document), rules(&document)), (Vec::new(), vec!["list-not-shown"]));
 }
+
+#[test]
+fn a_file_with_only_an_owners_password_opens() {
+    let document = read(include_bytes!("../../../fixtures/pdf/owner-password.pdf"));
+    assert_eq!(items(&document), ["TCH09050H20K00 x2", "MCM10040H10K00 x3", "MCH10050H20K02 x5"]);
+}
