@@ -49,8 +49,14 @@ pub fn read(text: &str, vocabulary: &Vocabulary) -> Result<Option<StoredList>, E
         return Ok(None);
     }
     let mut quota = Quota::new(limits::XML_ELEMENTS, text.len());
-    let Some(elements) = parse(text, &mut quota)? else { return Ok(None) };
+    let Some((elements, is_whole)) = parse(text, &mut quota)? else { return Ok(None) };
     let names = record_names(&elements, vocabulary);
+    // Markdown may begin with a tag that HTML never closes, such as that of a picture.
+    if let (false, Some(root)) = (is_whole, elements.first())
+        && (text.trim_start().starts_with("<?xml") || !names.is_empty())
+    {
+        return Err(ErrorKind::Truncated(format!("the element `{}` has no end", root.name)));
+    }
     let mut table = Table { text, vocabulary, headings: Vec::new(), columns: HashMap::new(), loose: Vec::new() };
     // For each element, the index of the record that it is or is in.
     let (mut owners, mut records) = (Vec::<Option<usize>>::new(), Vec::<Record<'_>>::new());
@@ -81,12 +87,12 @@ fn offset_in(text: &str, part: &str) -> usize {
     part.as_ptr().addr().saturating_sub(text.as_ptr().addr())
 }
 
-/// The elements in the order of their start tags. `None` unless the text is one element with others in it.
-fn parse<'a>(text: &'a str, quota: &mut Quota) -> Result<Option<Vec<Element<'a>>>, ErrorKind> {
-    let (mut elements, mut open, mut is_declared) = (Vec::<Element<'a>>::new(), Vec::<usize>::new(), false);
+/// The elements in the order of their start tags, and whether all are closed. `None` if anything is outside the first.
+fn parse<'a>(text: &'a str, quota: &mut Quota) -> Result<Option<(Vec<Element<'a>>, bool)>, ErrorKind> {
+    let (mut elements, mut open) = (Vec::<Element<'a>>::new(), Vec::<usize>::new());
     for piece in tags::of_xml(text) {
         match (&piece, open.last().copied()) {
-            (Piece::Tag(tag), _) if tag.name.starts_with(['?', '!']) => is_declared |= tag.name == "?xml",
+            (Piece::Tag(tag), _) if tag.name.starts_with(['?', '!']) => {}
             (Piece::Tag(tag), parent) if tag.opens && (parent.is_some() || elements.is_empty()) => {
                 let fields = attributes(tag);
                 quota.spend(1 + fields.len() as u64, 0)?;
@@ -111,12 +117,7 @@ fn parse<'a>(text: &'a str, quota: &mut Quota) -> Result<Option<Vec<Element<'a>>
             _ => return Ok(None),
         }
     }
-    match open.first() {
-        Some(&root) if is_declared || elements.len() > 2 => {
-            Err(ErrorKind::Truncated(format!("the element `{}` has no end", elements[root].name)))
-        }
-        _ => Ok(Some(elements).filter(|_| open.is_empty())),
-    }
+    Ok(Some((elements, open.is_empty())))
 }
 
 /// Whether an element's name says only that it is a field.

@@ -45,4 +45,5 @@ fn a_cut_export_is_refused_and_xml_without_records_is_text() {
     let first = NESTED.find("<Item").unwrap();
     (first..NESTED.len()).for_each(|end| assert_refused(&NESTED[..end], "cut short"));
     assert_eq!(marked(&read("<note>Buy PN-1</note>")), ["<note>Buy PN-1</note>"]);
+    assert_eq!(items(&read("<img src=logo.png><br><br>\n\n| Part | Qty |\n|---|---|\n| PN-1 | 2 |\n")), ["PN-1 x2"]);
 }
