@@ -44,7 +44,6 @@ mod rules;
 mod server;
 mod sheet;
 mod sizing;
-#[allow(dead_code, reason = "the layout of a list is moving to it")]
 mod words;
 
 pub use annotated::AnnotatedDiagnostic;

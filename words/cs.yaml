@@ -34,13 +34,15 @@ headings:
   stroke: [zdvih]
   lead: [stoupání]
   other: [hmotnost, váha, rozměr, průměr, šířka, termín]
+  place: [osa]
 
 qualifiers:
   to_order: [k objednání, objednat, objednací]
   ordered: [objednan*, objednáno]
   total: [celkem, celkov*, spolu]
-  each: [na, za]
   other: [dodan*, dodáno, přijat*, skladem, sklad, zbývá]
+  per: [na, za]
+  inside: [v]
 
 units:
   pieces: [ks, kus, kusy, kusů, kusov, sada, sady, sad]
@@ -76,6 +78,8 @@ rows:
   or: [nebo, anebo, případně, alebo]
   ditto: [dtto]
   old_sheet: [starý, stará, staré, archiv]
+  in_place_of: [k, za, pro]
+  summary: [souhrn]
 
 figures:
   stroke: [zdvih]

@@ -26,7 +26,7 @@ headings:
   multiplier: [Maschinen, Anlagen, Baugruppen, Anzahl Maschinen, Anzahl Anlagen, Anzahl Baugruppen, Losgröße]
   unit: [Einheit, Einh, ME, Mengeneinheit, BME]
   pack_size: [VPE, VE, Verpackungseinheit, Packungsgröße, Packungsinhalt, Gebindegröße]
-  price: [Preis, Einzelpreis, Stückpreis, Gesamtpreis, EP, GP, Betrag, Kosten, Wert, Netto, Brutto, Rabatt]
+  price: [Preis, Einzelpreis, Stückpreis, Gesamtpreis, EP, GP, Betrag, Kosten, Wert, Rabatt]
   status: [Zustand, Freigabe]
   omit: [entfällt, gelöscht, nicht bestellen, nicht bestücken, Löschkennzeichen, Beistellung]
   include: [bestellen, bestücken, bestückt, aktiv]
@@ -37,14 +37,17 @@ headings:
   stroke: [Hub, Hublänge, Verfahrweg]
   lead: [Steigung]
   other: [Gewicht, Masse, Breite, Höhe, Durchmesser, Größe, Werkstoff, Datum, Termin, Liefertermin, Lieferzeit, KW,
-    Blatt]
+    Blatt, Motorwelle]
+  place: [Achse]
 
 qualifiers:
   to_order: [zu bestellen, bestellen, Bestellung, Einkauf]
   ordered: [bestellt, bestellte]
   total: [gesamt, ges, insgesamt, Summe]
-  each: [pro, je, einzeln]
+  each: [einzeln]
   other: [geliefert, gelieferte, erhalten, offen, offene, Rest, Lager, Bestand, verfügbar]
+  per: [pro, je]
+  inside: [im]
 
 units:
   pieces: [St, Stk, Stck, Stück, Stueck, Satz, Sätze, mal]
@@ -85,6 +88,9 @@ rows:
   ditto: [dito, dto, desgl, wie oben]
   fillers: [vom Typ, Typ, Teile, Positionen]
   old_sheet: [alt, veraltet, Archiv, ungültig]
+  and: [und, sowie]
+  in_place_of: [zu]
+  summary: [Zusammenfassung, Übersicht]
 
 mentions:
   before: [für, fuer, ersetzt, statt, anstatt]

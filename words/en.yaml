@@ -35,7 +35,7 @@ headings:
   amount: [amount, amt]
   total: [total, totals, sum, grand total, line total, subtotal, extended, ext]
   # These are counts only if figures stand under them.
-  needed: [number, required, needed, need, reqd, usage, sets, demand, requirement]
+  needed: [required, needed, need, reqd, usage, sets, demand, requirement]
   quantity_to_order: [order qty, order quantity, to order, to buy, to purchase, buy qty, purchase qty, po qty]
   quantity_ordered: [ordered, on order]
   quantity_total: [total qty, total quantity, qty total, quantity total, extended qty, ext qty]
@@ -45,13 +45,13 @@ headings:
     outstanding, remaining, balance, moq, minimum order, reorder point, reorder level, inventory]
   spares: [spare, spares, extra]
   # How many machines or assemblies the quantity beside it is needed for.
-  multiplier: [machines, assemblies, stations, builds, axes, multiplier, number of machines, no of machines,
+  multiplier: [machines, assemblies, stations, builds, multiplier, number of machines, no of machines,
     number of assemblies, no of assemblies, machine qty, assembly qty, build qty, build quantity, batch size, lot size,
     units to build, machines to build, number of sets, no of sets]
-  unit: [unit, uom, um, unit of measure, unit of measurement, measure, base unit, order unit, qty unit]
+  unit: [unit, uom, um, unit of measure, unit of measurement, measure, base unit, order unit]
   pack_size: [pack size, pack qty, pack quantity, package size, package qty, packing unit, packaging unit, pack of, spq]
 
-  price: [price, prices, cost, costs, rate, value, net, gross, vat, tax, discount]
+  price: [price, prices, cost, costs, rate, value, vat, tax, discount]
   status: [status, state, lifecycle, life cycle, disposition, action, change]
   # A mark in the first of these takes a row off the order, and a `no` in the second.
   omit: [dnp, dnf, dni, dnm, do not place, do not populate, do not fit, do not order, do not buy, no stuff, exclude,
@@ -72,18 +72,29 @@ headings:
   lead: [lead, screw lead]
   # Figures that are known to be no quantities.
   other: [weight, mass, width, height, thickness, diameter, dia, size, speed, load, lead time, delivery, date, due,
-    week, weeks, days, year, rev, revision, version, sheet, page, zone, id, line, row, phase, priority, bin, location,
-    material, link, url, phone, project, job, po, order no, order number, account, hs code, ean, voltage, power]
+    week, weeks, year, rev, revision, version, sheet, page, zone, id, line, row, phase, priority, bin, location,
+    material, link, url, phone, project, job, po, order no, order number, account, hs code, ean, voltage, power,
+    motor shaft, rohs, reach, critical, checked, approved by, time, hours, days]
+  # A count, or the number of a part.
+  number: [number]
+  # Where in the machine a part goes.
+  place: [axis, station]
+  # Pieces that come with another part, as in the bills that partcode writes.
+  included: [included]
 
 # What a heading says about its quantity, as `delivered` does in `Qty delivered`.
 qualifiers:
   to_order: [to order, order, to buy, buy, purchase, to purchase, procure, to procure]
   ordered: [ordered, on order, purchased]
   total: [total, overall, extended, ext, all, cumulative, rolled up, rollup, flattened, sum]
-  each: [per, each, unit, single]
+  each: [each, unit, single]
   other: [delivered, received, shipped, invoiced, picked, issued, returned, rejected, scrap, stock, on hand, available,
     reserved, allocated, backorder, back order, backordered, outstanding, remaining, open, min, minimum, max, maximum,
     break, old, previous, was]
+  # What follows is one machine or one pack, as in `Qty per machine`.
+  per: [per, for each]
+  # What follows is a pack, as in `Qty in box`.
+  inside: [in]
 
 # What follows a figure, or stands in a column of units.
 units:
@@ -120,23 +131,25 @@ numbers:
 statuses:
   # The row is not ordered.
   withdrawn: [dnp, dnf, dni, dnm, do not place, do not populate, do not fit, do not install, do not order, do not buy,
-    do not purchase, do not use, "don't order", "don't buy", not to be ordered, not ordered, not fitted, not populated,
-    not installed, not used, unused, not needed, not required, no longer needed, no longer required, no longer used,
-    no stuff, deleted, delete, removed, remove, cancelled, canceled, cancel, void, obsolete, withdrawn, dropped,
-    omitted, omit, excluded, superseded, replaced, rejected, inactive, reference only, ref only, for reference,
-    for reference only, for information only, info only, customer supplied, supplied by customer, free issue, by others]
+    do not purchase, do not use, "don't order", "don't buy", not to be ordered, not fitted, not populated,
+    not installed, not used, not needed, not required, no longer needed, no longer required, no longer used, no stuff,
+    deleted, removed, cancelled, canceled, obsolete, withdrawn, omitted, excluded, superseded, reference only, ref only,
+    for reference, for reference only, for information only, info only, customer supplied, supplied by customer,
+    free issue, by others]
   # Another part has taken its place.
   replaced: [replaced by, replaced with, superseded by, changed to]
   # It is not settled whether the row is ordered.
   open: [on hold, hold, tbd, tbc, to be confirmed, to be decided, optional, option, options, if needed, if required,
-    maybe, later, postponed, blocked, discontinued]
+    maybe, later, postponed, blocked, discontinued, not ordered]
   # The row is on the list as usual.
   live: [released, approved, active, ok, new, open, current, valid, production, in production, preferred, confirmed,
     order, to order, buy, purchase, purchased, ordered, on order, delivered, received, shipped, in stock, stock,
     available, done, required, needed, add, added, changed, modified, unchanged, keep, fitted, fit, populate, standard,
     quoted, requested, pending, draft, in work, wip, in review, checked, final, primary, main]
   yes: [yes, y, x, 'true', '1', ✓, ✔, ☑, √, ●, ○]
-  no: [no, n, 'false', '0', none, ✗, ✘, ☐]
+  no: [no, n, 'false', '0', none, ✗, ✘, ☐, n/a]
+  # The same, where the word stands alone. With other words it means something else, as in `remove burrs`.
+  withdrawn_if_alone: [delete, remove, cancel, void, omit, unused, dropped, replaced, rejected, inactive, ref]
 
 # Rows that are more, or less, than a part and its quantity.
 rows:
@@ -148,8 +161,16 @@ rows:
   ditto: ['"', 〃, ditto, do, same, same as above, as above]
   # What may stand between a count and its code, as in `4 pcs of AX20`, or after the name of a section.
   fillers: [of, of the, the, type, model, part, parts, item, items, list]
-  # The name of a sheet that holds an earlier state of the list, or that adds up the other sheets.
+  # The name of a sheet that holds an earlier state of the list.
   old_sheet: [old, obsolete, archive, archived, backup, superseded, previous, deleted, do not use, do not order]
+  # What parts two counted codes in a sentence.
+  and: [and]
+  # This means "or" only between two codes of one kind, since another language has the word too.
+  or_between_codes: []
+  # What follows an `alternate` word is the part that the row stands in for, as in `alternative to item 3`.
+  in_place_of: [to, for, of]
+  # The name of a section or a sheet that adds up the others.
+  summary: [summary, overview, recap, consolidated]
 
 # The words around a code that a row names and does not order.
 mentions:

@@ -5,7 +5,7 @@ headings:
   part_number: [referencia, código, número de pieza, nº de pieza, número de parte, no de parte, código de artículo]
   part: [pieza, artículo, tipo, producto]
   description: [descripción, concepto]
-  name: [denominación, designación, nombre, componente]
+  name: [denominación, designación, componente, nombre]
   maker: [fabricante, marca]
   seller: [proveedor]
   level: [nivel]
@@ -30,12 +30,15 @@ headings:
   stroke: [carrera, recorrido]
   lead: [paso]
   other: [peso, ancho, diámetro, fecha, plazo]
+  place: [eje]
 
 qualifiers:
   to_order: [a pedir, a comprar, pedido, compra]
   ordered: [pedida, pedidas, solicitada]
-  each: [por, unitaria]
+  each: [unitaria]
   other: [entregad*, recibid*, servid*, enviad*, pendiente*, mínima]
+  per: [por]
+  inside: [en]
 
 units:
   pieces: [ud, uds, un, und, unid, unidad, unidades, pz, pza, pzas, pieza, piezas, juego, juegos]
@@ -57,19 +60,23 @@ numbers:
   twelve: [doce]
 
 statuses:
-  withdrawn: [eliminad*, anulad*, cancelad*, borrad*, suprimid*, obsolet*, baja, no pedir, no comprar, no montar,
-    no usar, no se usa, no utilizado, no necesario, solo referencia, suministro del cliente]
+  withdrawn: [eliminad*, anulad*, cancelad*, borrad*, suprimid*, obsolet*, no pedir, no comprar, no montar, no usar,
+    no se usa, no utilizado, no necesario, solo referencia, suministro del cliente]
   replaced: [sustituido por, reemplazado por]
   open: [en espera, por confirmar, por definir, opcional, opcionales]
   live: [aprobad*, liberad*, activo, vigente, nuevo, pedir, pedido, entregad*, recibid*, pendiente]
   yes: [sí, verdadero]
   no: [falso]
+  withdrawn_if_alone: [baja]
 
 rows:
   total: [total general]
   alternate: [alternativo, alternativas, sustituto, equivalente]
   or: [o, o bien]
   old_sheet: [antiguo, antigua, anterior, obsoleto]
+  and: [y]
+  in_place_of: [al, para]
+  summary: [resumen]
 
 figures:
   stroke: [carrera]

@@ -30,13 +30,16 @@ headings:
   stroke: [course]
   lead: [pas]
   other: [poids, matière, largeur, hauteur, diamètre, délai]
+  place: [axe]
 
 qualifiers:
   to_order: [à commander, commande, à acheter]
   ordered: [commandée, commandées, cdée]
   total: [totale, totales]
-  each: [par, unitaire]
+  each: [unitaire]
   other: [livré*, reçu*, expédié*, restant*, reliquat, disponible]
+  per: [par]
+  inside: [dans]
 
 units:
   pieces: [unité, unités, pces, jeu, jeux, ens, exemplaires]
@@ -70,6 +73,9 @@ rows:
   ditto: [idem]
   fillers: [de, du]
   old_sheet: [ancien, ancienne]
+  and: [et]
+  in_place_of: [à, de]
+  summary: [récapitulatif]
 
 mentions:
   before: [pour]

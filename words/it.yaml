@@ -31,6 +31,7 @@ headings:
   stroke: [corsa]
   lead: [passo]
   other: [larghezza, materiale, consegna]
+  place: [asse]
 
 qualifiers:
   to_order: [da ordinare, ordine, da acquistare]
@@ -71,6 +72,8 @@ rows:
   ditto: [come sopra]
   fillers: [di]
   old_sheet: [vecchio, vecchia, archivio]
+  and: [e]
+  summary: [riepilogo]
 
 figures:
   stroke: [corsa]

@@ -63,6 +63,9 @@ rows:
   alternate: [alternatief, alternatieven]
   or: [ofwel, of anders]
   old_sheet: [oud, archief]
+  or_between_codes: [of]
+  in_place_of: [voor]
+  summary: [overzicht]
 
 figures:
   stroke: [slag, slaglengte]

@@ -32,12 +32,14 @@ headings:
   length: [długość]
   stroke: [skok]
   other: [waga, masa, wymiar, średnica, szerokość, materiał, data]
+  place: [oś]
 
 qualifiers:
   to_order: [do zamówienia, do zakupu]
   ordered: [zamówion*]
   total: [razem, łączn*, całkowit*, ogółem]
   other: [dostarczon*, otrzyman*, wydan*, magazyn*, pozostał*, dostępn*]
+  inside: [w]
 
 units:
   pieces: [szt, sztuka, sztuki, sztuk, kpl, komplet, komplety, kompletów]
@@ -73,6 +75,9 @@ rows:
   or: [lub, albo, ewentualnie]
   ditto: [jw, jak wyżej]
   old_sheet: [stary, stara, stare, archiwum]
+  and: [oraz]
+  in_place_of: [dla, do]
+  summary: [podsumowanie]
 
 figures:
   stroke: [skok roboczy]

@@ -55,6 +55,7 @@ statuses:
 rows:
   total: [total geral, soma]
   old_sheet: [antigo, antiga]
+  summary: [resumo]
 
 figures:
   stroke: [curso]

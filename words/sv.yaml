@@ -36,6 +36,7 @@ qualifiers:
   ordered: [beställt, beställd*, bestilt]
   total: [totalt, i alt]
   other: [levererat, levererad*, mottaget, leveret, levert]
+  inside: [i]
 
 units:
   pieces: [styck, stycken, sats, satser, sæt, sett]
@@ -67,6 +68,9 @@ rows:
   total: [summa, totalt, delsumma, totalsumma, i alt]
   or: [eller]
   old_sheet: [gammal, gamla, arkiv]
+  and: [och, og]
+  in_place_of: [till, för]
+  summary: [sammanställning]
 
 figures:
   stroke: [slaglängd]

@@ -2,7 +2,7 @@
 
 use super::{BillDiagnostic, BomError, BomRequest};
 use crate::message::message;
-use crate::partlist::{Cell, Header, Location, Quantity, Role, Row};
+use crate::partlist::{Cell, Doubt, Header, Location, Quantity, Role, Row};
 use crate::rules::registry;
 use crate::sizing::units::LENGTH;
 use crate::words::{WordList, axes, headings};
@@ -63,13 +63,30 @@ impl Columns {
 
     /// Whether nothing reads this column. It may be a misspelt option, which must not be dropped in silence.
     pub fn ignores(&self, column: usize) -> bool {
-        self.header.role(column).is_none() && self.known.iter().all(|(_, known)| *known != column)
+        use Role::*;
+        let is_read = |role| {
+            matches!(
+                role,
+                Code | Quantity
+                    | Description
+                    | Maker
+                    | Seller
+                    | Level
+                    | Item
+                    | Parent
+                    | Unit
+                    | Multiplier
+                    | Status
+                    | Omit
+                    | Include
+                    | Remark
+            )
+        };
+        !self.header.role(column).is_some_and(is_read) && self.known.iter().all(|(_, known)| *known != column)
     }
 
     pub fn name(&self, column: usize) -> String {
-        self.header
-            .name(column)
-            .map_or_else(|| message!("column {number}", number = column + 1), |name| message!("column `{name}`", name))
+        self.header.title(column)
     }
 
     fn cell<'r>(&self, row: &Row<'r>, wanted: Column) -> Option<&'r Cell<'r>> {
@@ -89,7 +106,7 @@ impl Columns {
         };
         let request = match row.flaw() {
             Some(flaw) => {
-                fault(None, flaw.to_string());
+                fault(None, flaw.message());
                 None
             }
             None => self.request(row, &mut fault),
@@ -114,7 +131,8 @@ impl Columns {
             Quantity::Count { total: 0.0, .. } => return None,
             Quantity::Count { total, .. } if total.fract() == 0.0 => request.quantity = total as u32,
             Quantity::Count { .. } => fault(row.get(Role::Quantity), BomError::Quantity.to_string()),
-            Quantity::Unclear(doubt) => fault(row.get(Role::Quantity), doubt.to_string()),
+            Quantity::Unclear(doubt) => fault(row.get(Role::Quantity), doubt.message()),
+            Quantity::Length(_) => fault(row.get(Role::Quantity), Doubt::Measure.message()),
             Quantity::Absent => {
                 blank(Role::Quantity, message!("the number of bodies")).into_iter().for_each(|it| fault(None, it))
             }

@@ -8,7 +8,7 @@ use crate::catalog::Catalog;
 use crate::check::status_finding;
 use crate::lint::{self, CountedRow, LintConfig, Standing};
 use crate::message::message;
-use crate::partlist::{Cell, Document, Gravity, Role, Row, RowKind};
+use crate::partlist::{Cell, Document, Gravity, Guess, Role, Row, RowKind};
 use crate::rules::{Diagnostic, Severity, Verdict, registry};
 
 fn how_to_head() -> String {
@@ -63,11 +63,11 @@ struct AxisList<'c> {
 impl AxisList<'_> {
     fn add_row(&mut self, counted: &CountedRow<'_, '_>) {
         let row = &counted.row;
-        for remark in counted.remarks().filter(|remark| remark.severity < Severity::Note) {
-            self.totals.report(counted.location(), remark.clone());
-        }
+        self.pass_on_doubts(counted);
         let header = row.header().filter(|header| header.column(Role::Code).is_some());
-        match (row.kind(), header, counted.pieces().reason()) {
+        // A name without a code is more likely an axis that was forgotten than a heading.
+        let reason = counted.pieces().reason().filter(|_| !row.is_title());
+        match (row.kind(), header, reason) {
             (RowKind::Header, ..) => self.table = None,
             (RowKind::Item, Some(_), Some(reason)) => {
                 let message = message!("{reason}, so nothing is ordered", reason = reason.message());
@@ -84,6 +84,20 @@ impl AxisList<'_> {
             }
             (.., None) => self.refuse_stray_code(row),
             (.., Some(_)) => {}
+        }
+    }
+
+    /// A bill is ordered as it stands, so what `lint` only warns of refuses it: a guess at a quantity or a standing.
+    fn pass_on_doubts(&mut self, counted: &CountedRow<'_, '_>) {
+        let guesses = counted
+            .row
+            .guesses()
+            .iter()
+            .filter(|it| !it.is_said_once() && !matches!(it, Guess::Fraction | Guess::Huge));
+        let findings = counted.remarks().cloned().chain(guesses.map(|guess| guess.finding()));
+        for finding in findings.filter(|finding| finding.severity < Severity::Note) {
+            let severity = if &*finding.rule == registry::ROWS_HIDDEN.id { finding.severity } else { Severity::Error };
+            self.totals.report(counted.location(), finding.with_severity(severity));
         }
     }
 

@@ -44,6 +44,12 @@ impl<'c> Code<'c> {
         }
     }
 
+    /// The code in its canonical spelling, by which two rows are known to order one part.
+    pub fn name(&self) -> String {
+        let check = self.check();
+        check.code.as_ref().unwrap_or(&check.input).clone()
+    }
+
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match &self.answer {
             Answer::Kept(check) => &check.diagnostics,

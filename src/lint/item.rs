@@ -33,6 +33,14 @@ pub enum Standing {
 pub enum Reason {
     /// Its whole row orders nothing.
     Row(Omission),
+    /// Its own cell is struck out.
+    Struck,
+    /// It stands in a hidden column, and another code of its row is shown.
+    HiddenColumn,
+    /// `AX20 or AY20`, or a code in a column of alternates.
+    Alternate,
+    /// It stands in a title or a note, and a row counts it.
+    CountedElsewhere,
     /// `Foot for AX20`, or `instead of AX20`.
     GoesWith,
     /// `AX20 deleted`.
@@ -198,9 +206,10 @@ impl Pieces {
 impl Reason {
     pub fn standing(self) -> Standing {
         match self {
-            Self::Row(Omission::Struck) => Standing::Struck,
-            Self::Row(Omission::Revision) => Standing::Mentioned,
-            Self::Row(_) => Standing::Excluded,
+            Self::Row(Omission::Struck) | Self::Struck => Standing::Struck,
+            Self::Row(Omission::Alternate) | Self::Alternate => Standing::Alternate,
+            Self::Row(Omission::Revision) | Self::CountedElsewhere => Standing::Mentioned,
+            Self::Row(_) | Self::HiddenColumn => Standing::Excluded,
             Self::GoesWith
             | Self::Removed
             | Self::MadePart
@@ -213,6 +222,10 @@ impl Reason {
     pub fn message(self) -> String {
         match self {
             Self::Row(omission) => omission.message(),
+            Self::Struck => message!("the code is struck out"),
+            Self::HiddenColumn => message!("its column is hidden"),
+            Self::Alternate => message!("it is an alternative to the row's part"),
+            Self::CountedElsewhere => message!("a row of the list counts it"),
             Self::GoesWith => message!("the row's part goes with it, or has taken its place"),
             Self::Removed => message!("the row says that it was removed or replaced"),
             Self::MadePart => message!("the row's part is made for it"),

@@ -85,10 +85,10 @@ impl Catalog {
         let mut finder = Finder::new(self, document.is_code_column_given());
         let mut judge = Judge::new(self, config);
         judge.notices(document.notices(), &mut lint.items);
-        let mut number = 0;
+        let (mut number, mut lists) = (0, Vec::new());
         for list in document.lists() {
-            let (mut rows, mut counter) = (list.rows(), Counter::new(self, config));
             let first_item = lint.items.list.len();
+            let (mut rows, mut counter) = (list.rows(), Counter::new(self, config, first_item));
             while let Some(row) = rows.next_row().filter(|_| budget::check().is_ok()) {
                 lint.rows += usize::from(row.kind() != RowKind::Header);
                 let sightings = finder.find(&row);
@@ -103,6 +103,10 @@ impl Catalog {
             }
             counter.finish(&mut lint.items);
             judge.list(&list, first_item, &mut lint.items);
+            lists.push(first_item..lint.items.list.len());
+        }
+        if let Some(item) = count::summaries::set_aside(&lists, &mut lint.items) {
+            judge.repeated_sheet(item, &mut lint.items);
         }
         lint
     }

@@ -115,6 +115,16 @@ impl<'c> Lint<'c> {
         remarks.chain(self.items.list.iter().map(|item| self.record(item)))
     }
 
+    /// The records that have a finding or are not ordered.
+    pub(crate) fn notable_records(&self) -> impl Iterator<Item = LintRecord<'_>> {
+        let Items { list, codes, remarks } = &self.items;
+        let is_plain = |item: &Item| {
+            item.faults.is_none() && item.pieces.is_ordered() && codes[item.code].diagnostics().is_empty()
+        };
+        let items = list.iter().filter(move |item| !is_plain(item)).map(|item| self.record(item));
+        remarks.iter().map(|remark| self.record_of_remark(remark)).chain(items)
+    }
+
     /// The same as [`records`](Self::records), in a form that can be kept after this report is dropped.
     pub fn owned_records(&self) -> impl Iterator<Item = OwnedLintRecord<'c>> {
         let owned = |check: Check<'c>, record: LintRecord<'_>| {

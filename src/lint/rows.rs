@@ -1,10 +1,10 @@
 //! The rows of a linted file, each with its items: what the commands that answer or compare a list stand on.
 
 use super::count;
-use super::item::{Item, Pieces, Remark};
+use super::item::{Item, Pieces, Reason, Remark};
 use super::record::{Lint, LintRecord};
 use crate::budget;
-use crate::partlist::{Document, Location, Role, Row};
+use crate::partlist::{Document, Location, Omission, Role, Row};
 use crate::rules::Diagnostic;
 
 /// A row that is not blank, with what the `count` and `judge` steps made of it.
@@ -51,7 +51,10 @@ impl<'r> CountedRow<'r, '_> {
         let of_items = || self.items.iter().map(|item| item.pieces);
         let is_listed = |pieces: &Pieces| pieces.quantity() == Some(0.0);
         let ordered = of_items().find(|pieces| pieces.is_ordered());
-        ordered.or_else(|| of_items().find(is_listed)).unwrap_or_else(|| count::pieces_of(&self.row))
+        ordered.or_else(|| of_items().find(is_listed)).unwrap_or_else(|| match self.row.is_title() {
+            true => Pieces::NotOrdered(Reason::Row(Omission::Title)),
+            false => count::pieces_of(&self.row),
+        })
     }
 
     /// The record of each code in the row, with the findings across rows too.

@@ -39,6 +39,7 @@ pub struct Document {
 pub struct List<'a> {
     source: Source<'a>,
     vocabulary: &'a Vocabulary,
+    is_one_of_several: bool,
 }
 
 impl Document {
@@ -93,7 +94,8 @@ impl Document {
 
     /// The lists that hold any text, in the file's order.
     pub(crate) fn lists(&self) -> impl Iterator<Item = List<'_>> {
-        self.body.sources().map(|source| List { source, vocabulary: &self.vocabulary })
+        let is_one_of_several = self.body.sources().nth(1).is_some();
+        self.body.sources().map(move |source| List { source, vocabulary: &self.vocabulary, is_one_of_several })
     }
 
     /// The decoded content of a text file, without its byte order mark.
@@ -148,7 +150,7 @@ impl Document {
             return Err(format.not_found_in(self.text().unwrap_or_default()));
         } else if is_table && self.lists().all(|list| list.header().is_none()) {
             let message = format!(
-                "no header was recognised in `{}`, so quantities are not read; name the code and quantity columns",
+                "no header was recognised in `{}`, so only the figures can show the quantities; name the code and quantity columns",
                 first_row.join(" | ")
             );
             self.notices.push(Notice::new(crate::rules::registry::HEADER_NOT_FOUND, message));
@@ -172,7 +174,7 @@ impl<'a> List<'a> {
 
     /// The list's rows, from the first. A list can be walked any number of times.
     pub fn rows(&self) -> Rows<'a> {
-        Rows::new(self.source.clone(), self.vocabulary)
+        Rows::new(self.source.clone(), self.vocabulary, self.is_one_of_several)
     }
 
     /// The header of the first table, if one starts within 10,000 rows. Each row knows its own header too.
@@ -181,9 +183,9 @@ impl<'a> List<'a> {
         for _ in 0..10_000 {
             let Some(row) = rows.next_row() else { break };
             match row.kind() {
-                RowKind::Item => return row.header().cloned(),
+                RowKind::Item if row.header().is_none_or(Header::is_known) => return row.header().cloned(),
                 RowKind::Header => last = row.header().cloned(),
-                RowKind::Loose => {}
+                RowKind::Item | RowKind::Loose => {}
             }
         }
         last

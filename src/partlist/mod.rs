@@ -60,9 +60,10 @@ pub use document::{Document, Options};
 pub use error::Error;
 pub(crate) use error::{ErrorKind, Gravity, Notice};
 pub(crate) use format::Format;
-#[cfg(test)]
-pub(crate) use layout::Doubt;
-pub(crate) use layout::{Flaw, Header, Omission, Quantity, Role, Row, RowKind, Rows};
+pub(crate) use layout::{
+    Doubt, Flaw, Guess, Header, Omission, Quantity, Role, Row, RowKind, Rows, count_in, names_a_quantity,
+    number_at_start, pack_size_in,
+};
 pub use location::Location;
 #[allow(unused_imports)]
 pub(crate) use raw_row::{Hidden, RawRow, RowMarks, RowPlace, TablePart};

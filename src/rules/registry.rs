@@ -181,8 +181,22 @@ registry! {
         /// An order code has a slip so near its start that no series claims it. It is a warning if one letter is
         /// exchanged for another, since that may name a series which is not covered.
         NEAR_MISS: "near-miss", Error, List("lint", "Part number,Qty\nMMC06030H10K00,1");
-        /// The quantity is not a count of pieces, such as `n/a`, `250 mm` or `1,234`.
+        /// The quantity is empty, or is not a count of pieces, such as `n/a`, `250 mm` or `1,234`. Or a person might read
+        /// it otherwise than it was counted, as with packs, pairs, or a count beside the code. It is a note where a length
+        /// was turned into whole rails.
         QUANTITY_UNCLEAR: "quantity-unclear", Warning, List("lint", "Part number,Qty\nBK12,n/a");
+        /// It is not plain which column says how many to order. It is a note for a table that has no figures at all.
+        QUANTITY_COLUMN_UNCLEAR: "quantity-column-unclear", Warning, List("lint", "Part number,Qty left,Qty right\nBK12,1,2");
+        /// It is not plain whether a row is ordered: it is on hold, optional, partly struck out, or may be an alternative.
+        /// The message says whether it was counted.
+        STANDING_UNCLEAR: "standing-unclear", Warning, List("lint", "Part number,Qty,Status\nBK12,1,on hold");
+        /// Rows with covered codes are hidden or filtered out, and are not counted. Those of a folded outline are.
+        ROWS_HIDDEN: "rows-hidden", Warning, Story("A workbook was saved with a filter on.");
+        /// Quantities were multiplied by those of assemblies, and only indents, an outline, a heading or a column of
+        /// parents shows which rows belong to them.
+        LEVELS_INFERRED: "levels-inferred", Warning, List("lint", "Part number,Qty\nGripper (2x),\nBK12,1");
+        /// A row has a quantity and no part number, as when a look-up has failed.
+        CODE_MISSING: "code-missing", Warning, List("lint", "Part number,Qty\n#N/A,1");
         /// The row has more cells than its header. It is a note where a spreadsheet has turned a part number into a
         /// figure such as `9.55167E+12`.
         ROW_DAMAGED: "row-damaged", Warning, List("lint", "Part number,Description,Qty\nBK12,support, fixed,1");

@@ -55,5 +55,5 @@ fn a_kept_record_is_the_record_that_was_lent() {
     let (lent, kept) =
         (serde_json::to_value(lint.records().collect::<Vec<_>>()), lint.owned_records().collect::<Vec<_>>());
     drop(lint);
-    assert_eq!((kept.len(), serde_json::to_value(&kept).unwrap()), (4, lent.unwrap()));
+    assert_eq!((kept.len(), serde_json::to_value(&kept).unwrap()), (5, lent.unwrap()));
 }

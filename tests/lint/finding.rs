@@ -97,7 +97,7 @@ fn a_doubled_character_in_any_long_example_never_passes_in_silence() {
 #[test]
 fn a_size_that_the_catalogue_lacks_is_a_note_unless_the_row_names_the_maker() {
     let severities = |row: &str| {
-        let lint = lint(&format!("Part number,Description,Maker\n{row}\n"));
+        let lint = lint(&format!("Qty,Part number,Description,Maker\n1,{row}\n"));
         lint.records().map(|record| record.check.diagnostics[0].severity).collect::<Vec<_>>()
     };
     assert_eq!(severities("LM7UU,Bearing,"), [Severity::Note]);
@@ -143,7 +143,7 @@ fn a_mention_does_not_reach_over_chinese_words() {
 
 #[test]
 fn each_code_of_a_row_has_its_own_place() {
-    let lint = lint("Part,Note\r\n\"轴 BK/BF12\r\n\"\"EK10\"\"\",LM8UU\r\n");
+    let lint = lint("Part,Note,Qty\r\n\"轴 BK/BF12\r\n\"\"EK10\"\"\",LM8UU,1\r\n");
     let places: Vec<_> = lint.records().map(|record| record.location.unwrap().to_string()).collect();
     assert_eq!(places, ["line 2, column 4", "line 2, column 7", "line 3, column 3", "line 3, column 11"]);
 }

@@ -6,6 +6,7 @@ mod corpus;
 mod descriptions;
 mod diff;
 mod finding;
+mod habits;
 mod house;
 mod lists;
 mod ordered;

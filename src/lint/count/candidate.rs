@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use crate::lint::codes::Codes;
 use crate::lint::config::LintConfig;
 use crate::lint::find::{Find, Sighting};
-use crate::lint::item::{Reason, Standing};
+use crate::lint::item::{Pieces, Reason, Standing};
 use crate::partlist::{Cell, Role, Row};
 use crate::rules::Verdict;
 
@@ -23,8 +23,37 @@ pub struct Candidate<'c, 'r> {
     pub reason: Option<Reason>,
     /// It only says again what another code of the row says, and so becomes no item.
     pub is_repeat: bool,
+    pub pieces: Pieces,
+    /// Its pieces come from its own cell, and from no column.
+    pub is_counted_in_words: bool,
+    pub assumed: Option<Assumed>,
     /// The index of the item that it became.
     pub item: Option<usize>,
+}
+
+/// What was assumed in counting a code, where a person might read it otherwise. Each becomes a finding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Assumed {
+    /// The figure in `4 AX20` is a count.
+    Count,
+    /// `4 AX20 per axis` is four in all.
+    NotMultiplied,
+    /// How the count of `4x AX20` goes with the row's quantity.
+    CountAndQuantity,
+    /// How the size in `pack of 4` goes with the row's quantity.
+    Packs,
+    /// A quantity of 1200 beside a rail of 1200 mm is in pieces.
+    NoLength,
+    /// 2400 mm are two rails of 1200 mm.
+    CutFromLength,
+    /// Two pairs of `AX20/AY20` are two of each.
+    OneOfEachPair,
+    /// The row is a total, although its figure is wrong.
+    Subtotal,
+    Alternate,
+    NoAlternate,
+    /// It is ordered in place of a struck code of its row.
+    Replacement,
 }
 
 /// The codes of a row, from left to right.
@@ -35,7 +64,21 @@ impl<'c, 'r> Candidate<'c, 'r> {
         let code = codes.add(config, sighting.find(), sighting.typed(), sighting.is_doubtful);
         // Some lists keep their remarks in the column of part numbers.
         let is_own = row.role_of(sighting.cell) == Some(Role::Code) && sighting.find().span.start <= LONGEST_LEAD_IN;
-        Self { sighting, code, is_own, reason: None, is_repeat: false, item: None }
+        Self {
+            sighting,
+            code,
+            is_own,
+            reason: None,
+            is_repeat: false,
+            pieces: Pieces::Unstated,
+            is_counted_in_words: false,
+            assumed: None,
+            item: None,
+        }
+    }
+
+    pub fn is_ordered(&self) -> bool {
+        self.reason.is_none() && !self.is_repeat
     }
 
     pub fn find(&self) -> &Find<'c> {
@@ -62,7 +105,7 @@ impl<'c, 'r> Candidate<'c, 'r> {
         self.cell().text().get(self.find().span.end..later.find().span.start).filter(|_| is_in_one_cell)
     }
 
-    /// Turns into notes the faults that nobody has to mend: those of a deleted code, and the brevity of a mentioned one.
+    /// Turns into notes the faults that nobody has to correct: those of a deleted code, and the brevity of a mentioned one.
     pub(super) fn excuse_if_not_ordered(&mut self, config: &LintConfig, codes: &mut Codes<'c>) {
         let is_excused = match self.reason.map(Reason::standing) {
             Some(Standing::Struck | Standing::Excluded) => codes[self.code].verdict() != Verdict::Valid,

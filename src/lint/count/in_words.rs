@@ -1,19 +1,229 @@
-//! Counts that stand beside a code in its own cell.
+//! Counts that stand beside a code in its own cell: `4x AX20`, `AX20, 4 pcs`, `two AX20` and `AX20两套`.
+
+use std::ops::Range;
 
 use super::candidate::Candidate;
-use crate::words::units;
+use crate::partlist::{number_at_start, pack_size_in};
+use crate::words::{headings, mentions, qualifiers, rows, units};
 
-/// For each code of a row, the count in `4x AX20`, `4 pcs AX20` or `AX20 x4`. It is empty if all codes are bare.
-pub fn counts(candidates: &[Candidate<'_, '_>]) -> Vec<Option<f64>> {
+/// No more of a text is looked at on either side of a code.
+const REACH: usize = 80;
+
+/// With no unit, a larger figure is more likely a length or a year.
+const LARGEST_BARE_COUNT: f64 = 99.0;
+
+/// A count in a text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Count {
+    pub pieces: f64,
+    pub wording: Wording,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Wording {
+    /// `4 pcs`, `4x` or `Qty: 4`.
+    Unit,
+    /// `x4`, which after a rail or a shaft may be a length.
+    Times,
+    /// `two`, or a figure in the middle of a sentence.
+    Number,
+    /// `4 pcs per axis`.
+    Per,
+    /// A figure that may as well be an item number or a size.
+    Doubtful,
+}
+
+/// A count with its place in the text between two codes.
+struct Placed {
+    count: Count,
+    place: Range<usize>,
+}
+
+/// The count of each code of a row. It is empty if all codes stand alone in their cells.
+pub fn counts(candidates: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
     if candidates.iter().all(|it| it.sighting.is_bare()) {
         return Vec::new();
     }
-    let number = |digits: &str| digits.parse().ok().filter(|_| digits.len() <= 2);
-    let count = |it: &Candidate<'_, '_>| {
-        let before = units::PIECES.strip_end(it.before().trim_end()).map(str::trim_end);
-        let after = it.after().trim_start().strip_prefix(['x', 'X', '×', '*']).map(str::trim_start);
-        let before = before.and_then(|text| number(text.rsplit(|it: char| !it.is_ascii_digit()).next()?));
-        before.or_else(|| number(after?.split(|it: char| !it.is_ascii_digit()).next()?))
+    candidates.chunk_by(|one, next| one.cell().column() == next.cell().column()).flat_map(counts_in_a_cell).collect()
+}
+
+fn counts_in_a_cell(codes: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
+    let (before, after) = (codes[0].before(), codes[codes.len() - 1].after());
+    let before = &before[before.ceil_char_boundary(before.len().saturating_sub(REACH))..];
+    let between = codes.windows(2).map(|pair| pair[0].gap_to(&pair[1]).unwrap_or_default());
+    let gaps: Vec<_> =
+        [before].into_iter().chain(between).chain([&after[..after.floor_char_boundary(REACH)]]).collect();
+    let found: Vec<_> = gaps.iter().enumerate().map(|(at, gap)| counts_in(gap, at > 0, at < codes.len())).collect();
+    // Where nothing else tells, a writer who puts the first count before its code does so with all.
+    let writes_counts_first = found[0].iter().any(|it| leads(before, it));
+    let mut counts = vec![None; codes.len()];
+    for (at, (gap, found)) in gaps.iter().zip(&found).enumerate() {
+        for placed in found {
+            let (is_of_earlier, is_of_later) = (at > 0 && trails(gap, placed), at < codes.len() && leads(gap, placed));
+            let is_parted = |text: &str| text.contains(ends_a_clause) || rows::AND.occurs_in(text);
+            let owner = match (
+                is_of_earlier,
+                is_of_later,
+                is_parted(&gap[..placed.place.start]),
+                is_parted(&gap[placed.place.end..]),
+            ) {
+                (false, false, ..) => continue,
+                (true, false, ..) | (true, true, false, true) => at - 1,
+                (false, true, ..) | (true, true, true, false) => at,
+                _ => at - usize::from(!writes_counts_first),
+            };
+            let is_second = counts[owner].is_some_and(|first: Count| first.pieces != placed.count.pieces);
+            counts[owner] =
+                Some(if is_second { Count { wording: Wording::Doubtful, ..placed.count } } else { placed.count });
+        }
+    }
+    for at in 0..codes.len() {
+        let clause = gaps[at + 1].split(['.', ';', '\n']).next().unwrap_or_default();
+        let is_per = qualifiers::PER.places(clause).any(|it| !clause[it.end..].trim().is_empty());
+        counts[at] = counts[at].map(|count| if is_per { Count { wording: Wording::Per, ..count } } else { count });
+    }
+    // In `2x BK12/BF12` and `BK12+BF12, 2 sets` the count is that of both.
+    let joints: Vec<_> = (1..codes.len()).filter(|at| ["", "/", "／", "+", "&"].contains(&gaps[*at])).collect();
+    joints.iter().for_each(|&at| counts[at] = counts[at].or(counts[at - 1]));
+    joints.iter().rev().for_each(|&at| counts[at - 1] = counts[at - 1].or(counts[at]));
+    counts
+}
+
+fn ends_a_clause(character: char) -> bool {
+    ",;+&\n，；、。".contains(character)
+}
+
+/// Whether a count may be that of the code after it: only words that describe the part stand between them.
+fn leads(gap: &str, placed: &Placed) -> bool {
+    let rest = &gap[placed.place.end..];
+    let words = rest.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();
+    let is_linked = mentions::LINKS.occurs_in(rest) && !rows::FILLERS.has(rest) || rest.contains(". ") && words > 0;
+    let is_parted = rest.trim_start_matches([',', '，']).contains(ends_a_clause) && words > 0 || rest.contains('\n');
+    !is_linked
+        && !is_parted
+        && words <= 4
+        && !(placed.count.wording == Wording::Number && words > 0 && rest.contains(char::is_numeric))
+}
+
+/// Whether a count may be that of the code before it: it ends its clause, or stands right after the code.
+fn trails(gap: &str, placed: &Placed) -> bool {
+    let (before, rest) = (&gap[..placed.place.start], &gap[placed.place.end..]);
+    let clause = rest.split(|it| ends_a_clause(it) || matches!(it, '.' | ')' | '）')).next().unwrap_or_default();
+    let goes_on =
+        [&qualifiers::PER, &mentions::BEFORE, &rows::AND, &rows::OR].iter().any(|it| it.strip_start(clause).is_some());
+    let ends = !clause.contains(char::is_alphanumeric) || goes_on;
+    let is_next = !before.contains(char::is_alphanumeric) && !before.contains(['+', '&']);
+    let has_its_unit = placed.count.wording == Wording::Unit && !gap[placed.place.clone()].ends_with(['x', 'X', '×']);
+    placed.count.wording != Wording::Number
+        && !before.contains('\n')
+        && (ends && !before.contains(". ") && (is_next || !rows::AND.occurs_in(before))
+            || is_next && has_its_unit && !before.contains(ends_a_clause))
+}
+
+/// The counts in the text before, between or after codes.
+fn counts_in(gap: &str, follows_a_code: bool, precedes_a_code: bool) -> Vec<Placed> {
+    let (mut found, mut from) = (Vec::new(), 0);
+    for (at, _) in gap.char_indices() {
+        let before = &gap[..at];
+        // The figures of `M5x20` and `2.5` begin no count, and neither does the last letter of a word.
+        let is_inside = before.ends_with(|it: char| it.is_alphanumeric() && it < '\u{2e80}' || it.is_numeric())
+            || before.strip_suffix(['.', ',', '-', '/']).is_some_and(|rest| {
+                rest.ends_with(char::is_numeric)
+                    || rest.is_empty()
+                        && follows_a_code
+                        && !before.ends_with(',')
+                        && !gap[at..].contains(char::is_alphabetic)
+            });
+        if at < from || is_inside {
+            continue;
+        }
+        let bare = || bare_count(gap, at, follows_a_code, precedes_a_code);
+        if let Some((count, rest)) = with_a_unit(&gap[at..]).or_else(|| after_a_sign(&gap[at..])).or_else(bare) {
+            from = gap.len() - rest.len();
+            found.push(Placed { count, place: at..from });
+        }
+    }
+    found
+}
+
+/// `4 pcs`, `4x`, `two sets`, `2 pairs` or `3 packs of 4`, and the rest of the text.
+fn with_a_unit(text: &str) -> Option<(Count, &str)> {
+    let (number, rest) = number_at_start(text)?;
+    let unit = rest.trim_start_matches([' ', '\u{a0}']);
+    let count = |pieces, wording| Count { pieces, wording };
+    if let Some(rest) = unit.strip_prefix(['x', 'X', '×', '*']).filter(|rest| !rest.starts_with(char::is_alphabetic)) {
+        return (!rest.trim_start().starts_with(char::is_numeric)).then_some((count(number, Wording::Unit), rest));
+    }
+    if !unit.starts_with(char::is_alphabetic) {
+        return None;
+    }
+    if let Some(rest) = units::PACKS.strip_start(unit) {
+        let size = rows::FILLERS.strip_start(rest).and_then(|rest| number_at_start(rest.trim_start()));
+        return Some(size.map_or((count(number, Wording::Doubtful), rest), |(size, rest)| {
+            (count(number * size, Wording::Unit), rest)
+        }));
+    }
+    let units = [
+        (&units::PIECES, count(number, Wording::Unit)),
+        (&units::DOZENS, count(12.0 * number, Wording::Unit)),
+        (&units::PAIRS, count(2.0 * number, Wording::Doubtful)),
+    ];
+    let (count, rest) = units
+        .into_iter()
+        .find_map(|(unit, count)| Some((count, unit.strip_start(text[text.len() - rest.len()..].trim_start())?)))?;
+    // `10 pcs/bag` is the size of a pack.
+    let is_a_size = pack_size_in(&text[..text.floor_char_boundary(text.len() - rest.len() + 12)]) == Some(number);
+    (!is_a_size).then_some((count, rest.strip_prefix('.').unwrap_or(rest)))
+}
+
+/// `x4` or `Qty: 4`, and the rest of the text.
+fn after_a_sign(text: &str) -> Option<(Count, &str)> {
+    let named = headings::QUANTITY.strip_start(text).filter(|_| text.starts_with(char::is_alphabetic));
+    let (figure, wording) = match named {
+        Some(rest) => (rest.trim_start_matches([' ', '.', ':', '：', '=', '"']), Wording::Unit),
+        None => (text.strip_prefix(['x', 'X', '×', '*', 'х'])?.trim_start(), Wording::Times),
     };
-    candidates.iter().map(count).collect()
+    let (pieces, rest) = number_at_start(figure).filter(|_| figure.starts_with(char::is_numeric))?;
+    if let Some(rest) = units::PIECES.strip_start(rest).filter(|_| !rest.starts_with(['x', 'X', '×', ',', ';'])) {
+        return Some((Count { pieces, wording: Wording::Unit }, rest));
+    }
+    let has_decimals = rest.strip_prefix(['.', ',']).is_some_and(|rest| rest.starts_with(char::is_numeric));
+    let is_a_measure = has_decimals
+        || rest.starts_with(|it: char| it.is_ascii_alphabetic())
+        || units::MILLIMETRES.strip_start(rest).is_some();
+    (!is_a_measure && (wording == Wording::Unit || pieces <= LARGEST_BARE_COUNT))
+        .then_some((Count { pieces, wording }, rest))
+}
+
+/// A number without a unit: right before a code, before the code's name, or at the very end after a code.
+fn bare_count(gap: &str, at: usize, follows_a_code: bool, precedes_a_code: bool) -> Option<(Count, &str)> {
+    let (before, text) = (gap[..at].trim_end(), &gap[at..]);
+    let (pieces, rest) = number_at_start(text).filter(|(number, _)| (1.0..=LARGEST_BARE_COUNT).contains(number))?;
+    let is_figure = text.starts_with(char::is_numeric);
+    let is_a_name = [&headings::ITEM, &headings::PLACE, &headings::OTHER]
+        .iter()
+        .any(|it| it.strip_end(before.trim_end_matches(['.', ':'])).is_some());
+    let measures =
+        [&units::MILLIMETRES, &units::METRES, &units::INCHES, &units::OTHER, &headings::MULTIPLIER, &headings::PLACE];
+    if is_a_name || before.ends_with('#') || measures.iter().any(|unit| unit.strip_start(rest).is_some()) {
+        return None;
+    }
+    let has_words = |text: &str| text.contains(char::is_alphanumeric);
+    let wording = if precedes_a_code && rest.starts_with(' ') && !rest.trim_start().starts_with(['-', ':', '|']) {
+        // At the start of a line it may number the line.
+        let is_in_a_sentence =
+            has_words(before) || follows_a_code && before.contains(ends_a_clause) || before.ends_with(['-', '*', '•']);
+        if !is_figure || is_in_a_sentence { Wording::Number } else { Wording::Doubtful }
+    } else if is_figure
+        && follows_a_code
+        && !precedes_a_code
+        && !has_words(before)
+        && !has_words(rest)
+        && gap.starts_with([' ', ':', '：', '\t', ','])
+    {
+        if before.ends_with([':', '：', '=']) { Wording::Times } else { Wording::Doubtful }
+    } else {
+        return None;
+    };
+    Some((Count { pieces, wording }, rest))
 }

@@ -37,7 +37,7 @@ fn reason_before(before: &str) -> Option<Reason> {
     let before = Some(before.trim_end_matches([' ', '_', ':', '：'])).filter(|before| !before.is_empty())?;
     // In `AX20 deleted: AY20` the word is about the code before it.
     let follows_a_code = |rest: &str| rest.trim_end().ends_with(|last: char| last.is_ascii_digit());
-    match mentions::REMOVED.strip_end(before) {
+    match mentions::REMOVED.strip_end(before).or_else(|| statuses::WITHDRAWN.strip_end(before)) {
         Some(rest) => (!follows_a_code(rest)).then_some(Reason::Removed),
         None => mentions::BEFORE.strip_end(before).map(|_| Reason::GoesWith),
     }
@@ -50,7 +50,9 @@ fn reason_after(after: &str) -> Option<Reason> {
         return None;
     }
     let said = mentions::IS.strip_start(after).unwrap_or(after);
-    if mentions::REMOVED.strip_start(said).or(statuses::REPLACED.strip_start(said)).is_some() {
+    let is_withdrawn =
+        statuses::WITHDRAWN.strip_start(said).is_some_and(|rest| !rest.trim_start().starts_with(char::is_alphabetic));
+    if is_withdrawn || mentions::REMOVED.strip_start(said).or(statuses::REPLACED.strip_start(said)).is_some() {
         return Some(Reason::Removed);
     }
     let is_for_it = mentions::AFTER.strip_start(after).is_some() && mentions::PURPOSE.strip_start(after).is_none();

@@ -1,30 +1,38 @@
 //! The `count` step: whether a row orders each code that was found in it, and how many.
 
+mod alternates;
+mod amounts;
 mod candidate;
 mod in_words;
 mod mention;
+mod neighbours;
 mod nesting;
 mod standing;
+pub mod summaries;
 
-pub use self::candidate::{Candidate, Candidates};
+pub use self::amounts::pieces_of;
+pub use self::candidate::{Assumed, Candidate, Candidates};
 pub use self::mention::is_an_accessory;
+use self::neighbours::Neighbours;
 use self::nesting::Nesting;
 use super::config::LintConfig;
 use super::find::Sightings;
-use super::item::{Items, Pieces, Reason};
+use super::item::{Items, Pieces};
 use crate::catalog::Catalog;
-use crate::partlist::{Quantity, Row, RowKind};
+use crate::partlist::{Row, RowKind};
 
 /// Counts the rows of one list, in their order.
 pub struct Counter<'c, 's> {
     catalog: &'c Catalog,
     config: &'s LintConfig,
+    neighbours: Neighbours,
     nesting: Nesting,
 }
 
 impl<'c, 's> Counter<'c, 's> {
-    pub fn new(catalog: &'c Catalog, config: &'s LintConfig) -> Self {
-        Self { catalog, config, nesting: Nesting::default() }
+    /// `first_item` is the index that the list's first item will have.
+    pub fn new(catalog: &'c Catalog, config: &'s LintConfig, first_item: usize) -> Self {
+        Self { catalog, config, neighbours: Neighbours::new(first_item), nesting: Nesting::default() }
     }
 
     /// Adds the items of the row that has this number in its file, and says which sighting became which.
@@ -35,23 +43,30 @@ impl<'c, 's> Counter<'c, 's> {
         sightings: Sightings<'c, 'r>,
         items: &mut Items<'c>,
     ) -> Candidates<'c, 'r> {
+        if sightings.is_empty() {
+            self.neighbours.take_plain_row(row, number, items);
+            return Candidates::new();
+        }
         let checked =
             sightings.into_iter().map(|sighting| Candidate::new(row, sighting, self.config, &mut items.codes));
         let mut candidates: Candidates<'c, 'r> = checked.collect();
         standing::decide(self.catalog, row, &mut candidates, &items.codes);
-        let in_words = in_words::counts(&candidates);
+        if row.says_total() {
+            self.neighbours.settle_totals(row, &mut candidates, items);
+        }
+        self.neighbours.compare_item_numbers(row, &mut candidates);
+        amounts::decide(row, &mut candidates, &items.codes);
+
         let mut row = *row;
-        for (index, candidate) in candidates.iter_mut().enumerate().filter(|(_, it)| !it.is_repeat) {
+        for candidate in candidates.iter_mut().filter(|it| !it.is_repeat) {
             candidate.excuse_if_not_ordered(self.config, &mut items.codes);
-            let pieces = match (candidate.reason, row.quantity(), in_words.get(index)) {
-                (Some(reason), ..) => Pieces::NotOrdered(reason),
-                (None, Quantity::Absent, Some(Some(count))) => Pieces::Count(*count),
-                _ => pieces_of(&row),
-            };
             let location = row.next_location(candidate.cell(), candidate.find().span.start);
-            let item = items.push(candidate.code, number, pieces, location);
+            let item = items.push(candidate.code, number, candidate.pieces, location);
             candidate.item = Some(item);
-            if row.kind() == RowKind::Item && pieces.is_ordered() {
+            if matches!(candidate.pieces, Pieces::Noted | Pieces::Unstated) {
+                self.neighbours.await_count(&row, item, candidate.cell().column(), items);
+            }
+            if row.kind() == RowKind::Item && candidate.is_ordered() {
                 self.nesting.add(&row, item, candidate.sighting.is_bare(), items);
             }
         }
@@ -61,16 +76,6 @@ impl<'c, 's> Counter<'c, 's> {
     /// Settles what had to wait for the end of the list.
     pub fn finish(self, items: &mut Items<'c>) {
         self.nesting.finish(items);
-    }
-}
-
-/// How many of its part a row orders, by its marks and its columns alone.
-pub fn pieces_of(row: &Row<'_>) -> Pieces {
-    match (row.omission(), row.quantity()) {
-        (Some(omission), _) => Pieces::NotOrdered(Reason::Row(omission)),
-        (None, Quantity::Count { total, .. }) => Pieces::Count(total),
-        (None, Quantity::Unclear(_)) => Pieces::Unclear,
-        (None, Quantity::Absent) if row.kind() == RowKind::Item => Pieces::Unstated,
-        (None, Quantity::Absent) => Pieces::Noted,
+        self.neighbours.finish(items);
     }
 }

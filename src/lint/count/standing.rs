@@ -1,7 +1,7 @@
 //! The one place that decides which of the codes in a row it orders.
 
-use super::candidate::Candidate;
-use super::mention;
+use super::candidate::{Assumed, Candidate};
+use super::{alternates, mention};
 use crate::catalog::Catalog;
 use crate::lint::codes::Codes;
 use crate::lint::find::Confidence;
@@ -12,15 +12,21 @@ use crate::rules::Verdict;
 /// A row with more codes than this is a text, in which a code that is repeated is not worth the search.
 const MOST_COMPARED: usize = 64;
 
-/// Gives each code that is not ordered its reason. The first reason that applies is the one shown.
+/// Gives each code that is not ordered its reason.
 pub fn decide(catalog: &Catalog, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
     mention::mark(catalog, row, candidates);
+    alternates::mark(row, candidates);
     if candidates.len() > 1 {
         mark_those_beside_the_part_number(candidates, codes);
         mark_repeats(candidates, codes);
     }
-    if let Some(omission) = row.omission() {
-        candidates.iter_mut().for_each(|it| it.reason = it.reason.or(Some(Reason::Row(omission))));
+    for at in 0..candidates.len() {
+        if row.omission().is_some() && matches!(candidates[at].reason, None | Some(Reason::Removed | Reason::Alternate))
+        {
+            let omission = alternates::omission_of(row, &candidates[at], candidates);
+            candidates[at].reason = omission.map(Reason::Row).or(candidates[at].reason);
+            candidates[at].assumed = omission.is_none().then_some(Assumed::Replacement);
+        }
     }
 }
 

@@ -1,69 +1,165 @@
-//! Multiplies out the quantities of a multi-level list.
+//! The tree of a multi-level list, by which its quantities are multiplied out.
 
 use std::borrow::Cow;
 
 use super::header::Header;
 use super::headings::Role;
-use super::quantity::{Doubt, Quantity};
-use crate::partlist::{Cell, Source, cell_in, limits};
+use super::omission::Omission;
+use super::parents::Parents;
+use super::sample::{Ahead, Sample};
+use crate::partlist::{Cell, RowMarks, cell_in, limits};
 
-/// How many rows show whether a level column holds depths or outline numbers.
-const SAMPLE_ROWS: usize = 200;
+/// An indent by fewer spaces is a slip of the hand.
+const LEAST_INDENT: u8 = 2;
 
-#[derive(Default)]
-pub(super) struct Levels<'a> {
-    /// The assemblies that the next row may belong to, outermost first.
-    open: Vec<Assembly<'a>>,
-    /// The row number of each of `open`.
-    numbers: Vec<usize>,
-    headings: Vec<String>,
-    /// Whether the level column reads `1`, `1.1`, `2`, where `2` is not below `1`.
-    has_outline: bool,
-}
-
-struct Assembly<'a> {
-    rank: Rank<'a>,
-    quantity: Quantity,
+/// How a table shows which row belongs to which.
+enum Notation {
+    /// A column of depths: `1`, `2`, or `..2`. Where it is empty, the item number may tell.
+    Depths(usize),
+    /// A column of outline numbers: `1`, `1.1`, `2`.
+    Outline(usize),
+    /// A column for each depth, of which a row fills one.
+    Stairs(Vec<usize>),
+    /// Marks before the texts of a column: `> AX20`.
+    Marks {
+        column: usize,
+        is_certain: bool,
+    },
+    Indents(usize),
+    /// The groups of a spreadsheet's outline.
+    Groups,
+    /// Each row names its assembly.
+    Parents(Parents),
+    Flat,
 }
 
 /// A row's place in the tree.
-enum Rank<'a> {
-    /// From a level column: `2`, or `..2`.
+pub enum Rank<'a> {
     Depth(u32),
-    /// An outline number: `1.2.1`.
     Outline(Cow<'a, str>),
+}
+
+/// What the assemblies above a row pass on to it.
+#[derive(Clone, Copy)]
+pub struct Inherited {
+    /// How many of its assembly there are in all. `None` if that is unclear.
+    pub times: Option<f64>,
+    pub omission: Option<Omission>,
+}
+
+impl Inherited {
+    pub const NOTHING: Self = Self { times: Some(1.0), omission: None };
+}
+
+pub struct Levels<'a> {
+    notation: Notation,
+    /// The assemblies that the next row may belong to, outermost first.
+    open: Vec<(Rank<'a>, Inherited)>,
+    /// The row number of each of `open`.
+    numbers: Vec<usize>,
 }
 
 impl Rank<'_> {
     fn contains(&self, other: &Self) -> bool {
-        let extends = |rest: &str| matches!(rest.as_bytes(), [b'.' | b'-', b'0'..=b'9', ..]) && rest != ".0";
         match (self, other) {
             (Self::Depth(outer), Self::Depth(inner)) => outer < inner,
-            (Self::Outline(outer), Self::Outline(inner)) => {
-                let outer = outer.strip_suffix(".0").or_else(|| outer.strip_suffix('.')).unwrap_or(outer);
-                inner.len() > outer.len() + 1 && inner.strip_prefix(outer).is_some_and(extends)
-            }
+            (Self::Outline(outer), Self::Outline(inner)) => extends(outer, inner),
             _ => false,
         }
     }
 }
 
-impl<'a> Levels<'a> {
-    /// Starts the table whose rows are `ahead`. A header that is repeated on a new page starts nothing.
-    pub fn start(&mut self, header: &Header, mut ahead: Source<'a>) {
-        if header.names().map(|(_, name)| name).eq(&self.headings) {
-            return;
+/// Whether an outline number is below another, as `1.2` is below `1` and `1.0`.
+fn extends(outer: &str, inner: &str) -> bool {
+    let outer = outer.strip_suffix(".0").or_else(|| outer.strip_suffix('.')).unwrap_or(outer);
+    let goes_on = |rest: &str| matches!(rest.as_bytes(), [b'.' | b'-', b'0'..=b'9', ..]) && rest != ".0";
+    inner.len() > outer.len() + 1 && inner.strip_prefix(outer).is_some_and(goes_on)
+}
+
+/// The depth in `2`, `..2`, `L2` or `>>`.
+fn depth(text: &str) -> Option<u32> {
+    let figure = text.trim_start_matches(['.', '+', '-', '_', '*', '>', ' ', 'L']);
+    let by_marks = || figure.is_empty().then(|| marks_before(text));
+    figure.strip_suffix(".0").unwrap_or(figure).parse().ok().or_else(by_marks)
+}
+
+/// How far the marks before a text push it in: `> > AX20` and `│  └─ AX20` are deeper than `> AX20` and `└─ AX20`.
+fn marks_before(text: &str) -> u32 {
+    let is_mark = |it: &char| ">＞.·-+*|`_→↳ \u{a0}".contains(*it) || ('\u{2500}'..='\u{257f}').contains(it);
+    // Markdown sets a text in bold with asterisks on both sides.
+    if text.ends_with(['*', '`', '_']) && text.contains(char::is_alphanumeric) {
+        0
+    } else {
+        text.chars().take_while(is_mark).count() as u32
+    }
+}
+
+impl Notation {
+    fn of<'a>(header: &Header, sample: &Sample<'a>, ahead: Option<Ahead<'a>>) -> Self {
+        let texts = |column| sample.rows.iter().filter_map(move |(cells, _)| cell_in(cells, column)).map(Cell::text);
+        let level_columns: Vec<_> = header.labels().filter(|it| it.1.role == Role::Level).map(|it| it.0).collect();
+        let fills_one =
+            |(cells, _): &(Vec<Cell<'_>>, _)| level_columns.iter().filter_map(|it| cell_in(cells, *it)).count() <= 1;
+        if level_columns.len() > 1 && sample.rows.iter().all(fills_one) {
+            return Self::Stairs(level_columns);
         }
-        *self = Self { headings: header.names().map(|(_, name)| name.to_owned()).collect(), ..Self::default() };
-        let Some(column) = header.column(Role::Level) else { return };
-        let mut cells = Vec::new();
-        let levels = std::iter::from_fn(|| {
-            ahead.fill(&mut cells)?;
-            Some(cell_in(&cells, column).map(|cell| cell.text.clone()).unwrap_or_default())
-        });
-        self.has_outline = levels
-            .take(SAMPLE_ROWS)
-            .any(|level| level.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.' | b'-', b'1'..=b'9'])));
+        if let Some(column) = header.column(Role::Level) {
+            let is_dotted =
+                |text: &str| text.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.' | b'-', b'1'..=b'9']));
+            return if texts(column).any(is_dotted) { Self::Outline(column) } else { Self::Depths(column) };
+        }
+        let leftmost = sample.columns().first().copied();
+        let is_numbers = |it: &usize| {
+            header.column(Role::Quantity) != Some(*it)
+                && sample.is_mostly(*it, |text| text.bytes().all(|it| it.is_ascii_digit() || it == b'.'))
+        };
+        let has_an_outline =
+            |it: &usize| texts(*it).zip(texts(*it).skip(1)).any(|(outer, inner)| extends(outer, inner));
+        if let Some(column) =
+            header.column(Role::Item).into_iter().chain(leftmost.filter(is_numbers)).find(has_an_outline)
+        {
+            return Self::Outline(column);
+        }
+        if let Some(parents) = ahead.and_then(|ahead| Parents::of(header, sample, ahead)) {
+            return Self::Parents(parents);
+        }
+        let columns = [leftmost, header.column(Role::Code), header.column(Role::Description)];
+        let mut columns = columns.into_iter().flatten().filter(|column| header.column(Role::Quantity) != Some(*column));
+        let deepens = |depths: &mut dyn Iterator<Item = u32>, step: u32| {
+            let first = depths.next().unwrap_or(0);
+            depths.fold((first, false), |(last, deepens), depth| (depth, deepens || depth >= last + step)).1
+        };
+        let marks = |column| texts(column).filter(|text| text.contains(char::is_alphanumeric)).map(marks_before);
+        if let Some(column) = columns.clone().find(|column| deepens(&mut marks(*column), 1)) {
+            let is_certain = texts(column).any(|text| text.starts_with(['>', '＞', '└', '├', '↳']));
+            return Self::Marks { column, is_certain };
+        }
+        let indents =
+            |column| sample.rows.iter().filter_map(move |(cells, _)| Some(cell_in(cells, column)?.indent().into()));
+        // Figures are often set flush right with spaces.
+        if let Some(column) = columns.find(|it| !is_numbers(it) && deepens(&mut indents(*it), LEAST_INDENT.into())) {
+            return Self::Indents(column);
+        }
+        if sample.rows.iter().any(|(_, marks)| marks.outline > 0) {
+            return Self::Groups;
+        }
+        // An outline may still begin further down.
+        header.column(Role::Item).map_or(Self::Flat, Self::Outline)
+    }
+}
+
+impl<'a> Levels<'a> {
+    /// Finds how a table shows its levels. `ahead` has all of its rows, unless some have been read already.
+    pub fn new(header: &Header, sample: &Sample<'a>, ahead: Option<Ahead<'a>>) -> Self {
+        Self { notation: Notation::of(header, sample, ahead), open: Vec::new(), numbers: Vec::new() }
+    }
+
+    /// Whether the notation can mean nothing but levels. An indent may as well be there for the looks.
+    pub fn is_certain(&self) -> bool {
+        !matches!(
+            self.notation,
+            Notation::Marks { is_certain: false, .. } | Notation::Indents(_) | Notation::Groups | Notation::Parents(_)
+        )
     }
 
     /// The rows whose assemblies the latest row, which has this number, is in.
@@ -71,48 +167,45 @@ impl<'a> Levels<'a> {
         self.numbers.strip_suffix(&[number]).unwrap_or_default()
     }
 
-    /// Takes the next row's number, level, item number and quantity, and gives its quantity in the whole product.
-    pub fn multiply(
-        &mut self,
-        number: usize,
-        level: Option<&Cell<'a>>,
-        item: Option<&Cell<'a>>,
-        own: Quantity,
-    ) -> Quantity {
-        let depth = |cell: &Cell<'_>| {
-            let depth = cell.text().trim_start_matches(['.', '+', '-', '_', '*', ' ', 'L']);
-            depth.strip_suffix(".0").unwrap_or(depth).parse().ok()
+    /// Finds the next row's place in the tree, and what it inherits there.
+    pub fn place(&mut self, header: &Header, cells: &[Cell<'a>], marks: RowMarks) -> (Option<Rank<'a>>, Inherited) {
+        let cell = |column: &usize| cell_in(cells, *column);
+        let outline = |cell: &Cell<'a>| Rank::Outline(cell.text.clone());
+        let rank = match &self.notation {
+            Notation::Depths(column) => {
+                let numbered = || cell(column).or_else(|| cell(&header.column(Role::Item)?)).map(outline);
+                cell(column).and_then(|cell| depth(cell.text())).map(Rank::Depth).or_else(numbered)
+            }
+            Notation::Outline(column) => cell(column).map(outline),
+            Notation::Stairs(columns) => {
+                columns.iter().position(|it| cell(it).is_some()).map(|at| Rank::Depth(at as u32))
+            }
+            Notation::Marks { column, .. } => cell(column).map(|cell| Rank::Depth(marks_before(cell.text()))),
+            Notation::Indents(column) => cell(column).map(|cell| Rank::Depth((cell.indent() / LEAST_INDENT).into())),
+            Notation::Groups => Some(Rank::Depth(marks.outline.into())),
+            Notation::Parents(parents) => return (None, Inherited { times: parents.times(cells), omission: None }),
+            Notation::Flat => None,
         };
-        let rank = match (level.filter(|_| !self.has_outline).and_then(depth), level.or(item)) {
-            (Some(depth), _) => Rank::Depth(depth),
-            (None, Some(cell)) => Rank::Outline(cell.text.clone()),
-            (None, None) => return own,
-        };
-        while self.open.last().is_some_and(|assembly| !assembly.rank.contains(&rank)) {
+        let Some(rank) = rank else { return (None, Inherited::NOTHING) };
+        while self.open.last().is_some_and(|(assembly, _)| !assembly.contains(&rank)) {
             self.open.pop();
             self.numbers.pop();
         }
-        let parent = self.open.last().map_or(Quantity::Absent, |assembly| assembly.quantity);
-        let quantity = match (parent, own) {
-            (Quantity::Count { total: times, .. }, Quantity::Count { each, total }) if (each * times).is_finite() => {
-                Quantity::Count { each, total: total * times }
-            }
-            (Quantity::Count { .. } | Quantity::Unclear(_), Quantity::Count { .. }) => Quantity::Unclear(Doubt::Parent),
-            _ => own,
-        };
-        if self.open.len() > limits::ASSEMBLY_DEPTH {
-            return Quantity::Unclear(Doubt::Parent);
+        match self.open.len() > limits::ASSEMBLY_DEPTH {
+            true => (None, Inherited { times: None, omission: None }),
+            false => (Some(rank), self.open.last().map_or(Inherited::NOTHING, |(_, inherited)| *inherited)),
         }
-        let factor = match (parent, quantity) {
-            // A heading without a quantity stands for one of itself.
-            (_, Quantity::Absent) => parent,
-            // An assembly that is listed for reference is ordered as its parts.
-            (Quantity::Count { total: times, .. }, Quantity::Count { each, .. }) => Quantity::of(each * times),
-            (_, Quantity::Count { each, .. }) => Quantity::of(each),
-            _ => quantity,
-        };
+    }
+
+    /// Takes the row that was just placed as an assembly, which passes this on to the rows under it.
+    pub fn enter(&mut self, number: usize, rank: Rank<'a>, passed_on: Inherited) {
         self.numbers.push(number);
-        self.open.push(Assembly { rank, quantity: factor });
-        quantity
+        self.open.push((rank, passed_on));
+    }
+
+    /// Ends all assemblies, as a subtotal does.
+    pub fn close(&mut self) {
+        self.open.clear();
+        self.numbers.clear();
     }
 }

@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
+use super::guess::Guess;
 use super::header::Header;
 use super::headings::Role;
 use super::omission::Omission;
 use super::quantity::Quantity;
+use crate::message::message;
 use crate::partlist::{Cell, Location, RowPlace, cell_in};
+use crate::rules::Diagnostic;
 
 /// The part that a row plays.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,31 +24,68 @@ pub enum RowKind {
 }
 
 /// Something wrong with a row's form.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Flaw {
-    /// The columns may have shifted.
-    #[error("the row has {found} cells and its header {expected}; put quotes around text that holds the separator")]
-    #[non_exhaustive]
-    ExtraCells {
-        /// Cells in the row.
-        found: usize,
-        /// Cells in the header.
-        expected: usize,
-    },
+    /// The row has more cells than its header, so the columns may have shifted.
+    ExtraCells { found: usize, expected: usize },
     /// The code reads like `9.55167E+12`.
-    #[error("a spreadsheet has turned the part number into the number {0}; enter it again as text")]
     CodeAsNumber(String),
+}
+
+impl Flaw {
+    pub fn message(&self) -> String {
+        match self {
+            Self::ExtraCells { found, expected } => message!(
+                "the row has {found} cells and its header {expected}; put quotes around text that holds the separator",
+                found = found,
+                expected = expected
+            ),
+            Self::CodeAsNumber(number) => message!(
+                "a spreadsheet has turned the part number into the number {number}; enter it again as text",
+                number = number
+            ),
+        }
+    }
+}
+
+/// What the layout makes of a row's cells. [`Row`] explains each field.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Meaning {
+    pub kind: RowKind,
+    pub quantity: Quantity,
+    pub omission: Option<Omission>,
+    pub multiplier: Option<f64>,
+    pub is_title: bool,
+    pub says_total: bool,
+    pub states_its_unit: bool,
+    pub is_in_order: bool,
+}
+
+impl Meaning {
+    /// That of a row which says nothing about what is ordered.
+    pub fn of(kind: RowKind) -> Self {
+        let (quantity, omission, multiplier) = (Quantity::Absent, None, Some(1.0));
+        Self {
+            kind,
+            quantity,
+            omission,
+            multiplier,
+            is_title: false,
+            says_total: false,
+            states_its_unit: false,
+            is_in_order: true,
+        }
+    }
 }
 
 /// A row with at least one cell, borrowed from [`Rows`](super::Rows).
 #[derive(Clone, Copy, Debug)]
 pub struct Row<'r> {
     pub(super) cells: &'r [Cell<'r>],
-    pub(super) kind: RowKind,
     pub(super) header: Option<&'r Header>,
-    pub(super) quantity: Quantity,
-    pub(super) omission: Option<Omission>,
+    pub(super) meaning: Meaning,
+    pub(super) guesses: &'r [Guess],
+    pub(super) caveats: &'r [Diagnostic],
     /// Its place among the list's rows, from 0.
     pub(crate) number: usize,
     /// The numbers of the rows whose assemblies it is in.
@@ -56,7 +96,47 @@ pub struct Row<'r> {
 impl<'r> Row<'r> {
     /// The part that the row plays.
     pub fn kind(&self) -> RowKind {
-        self.kind
+        self.meaning.kind
+    }
+
+    /// Whether the row is only the heading of a section, or a note, in a table.
+    pub fn is_title(&self) -> bool {
+        self.meaning.is_title
+    }
+
+    /// Whether the row speaks of a total. Unless its omission says so too, only its code can tell whether it is one.
+    pub fn says_total(&self) -> bool {
+        self.meaning.says_total
+    }
+
+    /// Whether the row follows the one before it on the page. The notes of a drawing come in no order.
+    pub fn is_in_order(&self) -> bool {
+        self.meaning.is_in_order
+    }
+
+    /// Whether the row or its heading says what the quantity counts.
+    pub fn states_its_unit(&self) -> bool {
+        self.meaning.states_its_unit
+    }
+
+    /// How many there are of the assembly that the row is in, unless that is unclear. The quantity includes this.
+    pub fn multiplier(&self) -> Option<f64> {
+        self.meaning.multiplier
+    }
+
+    /// What was assumed to give the row its quantity and its omission.
+    pub fn guesses(&self) -> &'r [Guess] {
+        self.guesses
+    }
+
+    /// What was assumed about the row's whole table, such as which column counts.
+    pub fn caveats(&self) -> &'r [Diagnostic] {
+        self.caveats
+    }
+
+    /// Whether no cell of the row says which part it is about.
+    pub fn names_no_part(&self) -> bool {
+        names_no_part(self.header, self.cells)
     }
 
     /// The header of the row's table. A list can hold several tables.
@@ -81,12 +161,12 @@ impl<'r> Row<'r> {
 
     /// The row's quantity.
     pub fn quantity(&self) -> Quantity {
-        self.quantity
+        self.meaning.quantity
     }
 
     /// Why the row orders nothing, if that is so.
     pub fn omission(&self) -> Option<Omission> {
-        self.omission
+        self.meaning.omission
     }
 
     /// The role of the column that one of the row's cells is in.
@@ -126,4 +206,13 @@ impl<'r> Row<'r> {
 pub(super) fn extra_cells(cells: &[Cell<'_>], header: &Header) -> Option<Flaw> {
     let (found, expected) = (cells.last()?.column() + 1, header.width?);
     (found > expected).then_some(Flaw::ExtraCells { found, expected })
+}
+
+pub(super) fn names_no_part(header: Option<&Header>, cells: &[Cell<'_>]) -> bool {
+    let may_name_it = |cell: &Cell<'_>| match header.and_then(|header| header.role(cell.column())) {
+        Some(Role::Code | Role::Description) => true,
+        None | Some(Role::Item | Role::Remark) => cell.text().contains(char::is_alphabetic),
+        Some(_) => false,
+    };
+    !cells.iter().any(may_name_it)
 }

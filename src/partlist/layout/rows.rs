@@ -1,160 +1,159 @@
-//! Walks a list's rows, and works out the header and the quantity of each.
+//! Walks a list's rows, and parts the tables that stand side by side.
 
+use super::guess::Guess;
 use super::header::{Header, Vocabulary};
 use super::headings::Role;
-use super::levels::Levels;
+use super::lane::Lane;
 use super::omission::Omission;
-use super::quantity::{self, Doubt, Quantity, starts_with_digit};
-use super::revisions::Revisions;
-use super::row::{Row, RowKind, extra_cells};
-use crate::partlist::{Cell, CellKind, Hidden, RawRow, Source, TablePart, cell_in};
-
-impl Source<'_> {
-    /// The header of the first table, if it stands below its rows as it does on many drawings.
-    pub(super) fn header_below(&self, vocabulary: &Vocabulary) -> Option<Header> {
-        let (mut source, mut cells) = (self.clone(), Vec::new());
-        let (mut rows_above, mut table_start) = (0, 0);
-        let header = loop {
-            let raw = source.fill(&mut cells).filter(|_| rows_above < ROWS_ABOVE_A_HEADER)?;
-            if raw.part != TablePart::Continues {
-                table_start = rows_above;
-            }
-            match vocabulary.header(&cells, true) {
-                Some(header) => break header,
-                None => rows_above += 1,
-            }
-        };
-        let counted = header.column(Role::Quantity).or(header.column(Role::Item))?;
-        let is_item = |cells: &[Cell<'_>]| {
-            cells.len() > 1 && cell_in(cells, counted).is_some_and(|cell| starts_with_digit(cell.text()))
-        };
-        let (mut above, mut items_above) = (self.clone(), 0);
-        for row in 0..rows_above {
-            above.fill(&mut cells);
-            items_above = if row >= table_start && is_item(&cells) { items_above + 1 } else { 0 };
-        }
-        let mut items_below = 0;
-        while items_below < items_above && source.fill(&mut cells).is_some() {
-            items_below += usize::from(is_item(&cells));
-        }
-        (items_above > items_below).then_some(header)
-    }
-}
+use super::quantity::starts_with_digit;
+use super::row::{Row, RowKind};
+use super::sample::Ahead;
+use crate::partlist::{Cell, RawRow, Source, TablePart, cell_in};
+use crate::words::rows;
 
 const ROWS_ABOVE_A_HEADER: usize = 5_000;
+
+/// No sheet has more tables side by side.
+const MOST_LANES: usize = 32;
 
 /// The rows of a list. Each is lent until the next is asked for, so that a list of any length takes no memory.
 pub struct Rows<'a> {
     source: Source<'a>,
     vocabulary: &'a Vocabulary,
+    /// From left to right. There is always one, and the first begins at the first column.
+    lanes: Vec<Lane<'a>>,
+    /// The cells of the row that is lent.
     cells: Vec<Cell<'a>>,
-    header: Option<Header>,
+    /// The line of the file that it is from, with the cells that belong to the lanes further right.
+    line: Option<(RawRow<'a>, Vec<Cell<'a>>)>,
     /// A header that stands below the rows, and governs the first table.
     header_below: Option<Header>,
-    levels: Levels<'a>,
-    revisions: Revisions,
-    /// The number of the row that is being read.
+    /// The list is a sheet that is named like an earlier state of another.
+    is_old_sheet: bool,
+    /// The number of the next row.
     number: usize,
 }
 
 impl<'a> Rows<'a> {
-    pub(in crate::partlist) fn new(source: Source<'a>, vocabulary: &'a Vocabulary) -> Self {
-        let header_below = source.header_below(vocabulary);
-        let (levels, revisions) = Default::default();
-        Self { source, vocabulary, cells: Vec::new(), header: None, header_below, levels, revisions, number: 0 }
+    pub(in crate::partlist) fn new(source: Source<'a>, vocabulary: &'a Vocabulary, is_one_of_several: bool) -> Self {
+        let is_old_sheet = is_one_of_several && rows::OLD_SHEET.occurs_in(source.name());
+        let (header_below, lanes) = (header_below(&source, vocabulary), vec![Lane::default()]);
+        Self { source, vocabulary, lanes, cells: Vec::new(), line: None, header_below, is_old_sheet, number: 0 }
     }
 
-    /// The next row that is not empty.
+    /// The next row that is not empty. A line across two tables gives a row for each.
     pub fn next_row(&mut self) -> Option<Row<'_>> {
-        let raw = self.source.fill(&mut self.cells)?;
-        let kind = self.classify(&raw);
-        let quantity = match (raw.count, kind) {
-            (Some(count), _) if count.is_nan() => Quantity::Unclear(Doubt::NotACount),
-            (Some(count), _) => Quantity::of(count),
-            (None, RowKind::Item) => self.quantity(),
-            (None, _) => Quantity::Absent,
+        let raw = match self.line.take() {
+            Some((raw, rest)) => {
+                self.cells = rest;
+                raw
+            }
+            None => {
+                let raw = self.source.fill(&mut self.cells)?;
+                self.arrange_lanes(&raw);
+                raw
+            }
         };
-        if !self.source.is_text() {
-            self.drop_needless_repeats(kind);
+        let at = self.lane_of(self.cells.first().map_or(0, Cell::column));
+        let columns = self.lanes[at].from..self.lanes.get(at + 1).map_or(usize::MAX, |next| next.from);
+        if self.cells.last().is_some_and(|cell| cell.column() >= columns.end) {
+            let own = self.cells.partition_point(|cell| cell.column() < columns.end);
+            self.line = Some((raw, self.cells.split_off(own)));
         }
-        let omission = self.omission(&raw, kind, quantity);
-        let (header, number) = (self.header.as_ref(), self.number);
-        let assemblies = if raw.assemblies.is_empty() { self.levels.above(number) } else { raw.assemblies };
+        let (lane, number) = (&mut self.lanes[at], self.number);
         self.number += 1;
-        Some(Row { cells: &self.cells, kind, header, quantity, omission, number, assemblies, place: raw.place })
-    }
-
-    fn omission(&mut self, raw: &RawRow<'_>, kind: RowKind, quantity: Quantity) -> Option<Omission> {
-        let is_revision = self.revisions.hold(&self.cells, kind, quantity);
-        let is_struck = |role| self.get(role).is_some_and(Cell::is_struck);
-        match quantity {
-            _ if raw.marks.hidden == Some(Hidden::Drawing) => Some(Omission::NotShown),
-            _ if is_struck(Role::Quantity) || self.cells.iter().all(Cell::is_struck) => Some(Omission::Struck),
-            _ if is_revision => Some(Omission::Revision),
-            Quantity::Count { each: 1.0.., total: 0.0 } => Some(Omission::ForReference),
-            Quantity::Count { total: 0.0, .. } => Some(Omission::Zero),
-            _ => None,
+        let ahead = || Ahead { source: self.source.clone(), columns: columns.clone(), vocabulary: self.vocabulary };
+        let mut meaning = lane.lay_out(&mut self.cells, &raw, number, &mut self.header_below, ahead);
+        if self.is_old_sheet && meaning.omission.is_none() {
+            meaning.omission = Some(Omission::OldSheet);
+            lane.guesses = vec![Guess::OldSheet];
         }
+        let table = lane.table().filter(|_| meaning.kind != RowKind::Loose);
+        let assemblies =
+            table.filter(|_| raw.assemblies.is_empty()).map_or(raw.assemblies, |it| it.levels.above(number));
+        Some(Row {
+            cells: &self.cells,
+            header: table.map(|table| &table.header),
+            meaning,
+            guesses: &lane.guesses,
+            caveats: table.map_or(&[], |table| &table.counting.caveats),
+            number,
+            assemblies,
+            place: raw.place,
+        })
     }
 
-    fn classify(&mut self, raw: &RawRow<'_>) -> RowKind {
+    fn lane_of(&self, column: usize) -> usize {
+        self.lanes.iter().rposition(|lane| lane.from <= column).unwrap_or(0)
+    }
+
+    /// Opens a lane for each header that the line just read has beside another table, and ends those that it spans.
+    fn arrange_lanes(&mut self, raw: &RawRow<'_>) {
         if raw.part != TablePart::Continues {
-            self.header = None;
+            self.lanes.truncate(1);
+            self.lanes[0].close();
         }
-        if raw.part == TablePart::Outside {
-            return RowKind::Loose;
+        if self.cells.len() < 2 || raw.part == TablePart::Outside {
+            return;
         }
-        // Nearly every row of a long list leaves here.
-        let counts = |role| self.get(role).is_some_and(|cell| starts_with_digit(cell.text()));
-        if raw.count.is_some() || counts(Role::Quantity) || counts(Role::Item) {
-            return RowKind::Item;
+        let tables = || self.lanes.iter().filter_map(Lane::table);
+        if !tables().any(|table| table.counts(&self.cells)) {
+            let Some(header) = self.vocabulary.header(&self.cells, true) else { return };
+            let (starts, extent) = (header.tables_side_by_side(), header.extent());
+            self.lanes
+                .retain(|lane| lane.from <= extent.start || lane.from >= extent.end || starts.contains(&lane.from));
+            return starts.into_iter().for_each(|from| self.open_lane(from));
         }
-        let inside_table = self.header.as_ref().is_some_and(|header| header.names().next().is_some());
-        if let Some(mut header) = self.vocabulary.header(&self.cells, inside_table) {
-            header.width = raw.width;
-            self.levels.start(&header, self.source.clone());
-            self.header = Some(header);
-            self.header_below = None;
-            return RowKind::Header;
+        // A table may begin lower down than its neighbour, on either side of it.
+        let extents = || tables().map(|table| table.header.extent()).filter(|extent| !extent.is_empty());
+        let (Some(first), Some(last)) = (extents().next(), extents().next_back()) else { return };
+        let left = &self.cells[..self.cells.iter().take_while(|cell| cell.column() < first.start).count()];
+        let right = &self.cells[self.cells.partition_point(|cell| cell.column() < last.end)..];
+        let is_header = |cells: &[Cell<'_>]| cells.len() > 1 && self.vocabulary.header(cells, true).is_some();
+        let (opens_left, opens_right) =
+            (is_header(left) && self.lane_of(first.start) == 0, is_header(right).then(|| right[0].column()));
+        if opens_left {
+            self.lanes[0].from = first.start;
+            self.lanes.insert(0, Lane::default());
         }
-        if self.header.is_none() {
-            self.header = self.header_below.clone().or_else(|| self.vocabulary.positional());
-        }
-        if self.header.is_some() { RowKind::Item } else { RowKind::Loose }
+        opens_right.into_iter().for_each(|from| self.open_lane(from));
     }
 
-    fn get(&self, role: Role) -> Option<&Cell<'a>> {
-        cell_in(&self.cells, self.header.as_ref()?.column(role)?)
-    }
-
-    /// Whether the row has a code or a quantity of its own, and is not just the lower part of merged cells.
-    fn is_own_item(&self) -> bool {
-        [Role::Code, Role::Quantity].iter().any(|&role| self.get(role).is_some_and(|it| it.kind != CellKind::Repeat))
-    }
-
-    fn drop_needless_repeats(&mut self, kind: RowKind) {
-        if kind != RowKind::Item || !self.is_own_item() {
-            self.cells.retain(|cell| cell.kind != CellKind::Repeat);
+    fn open_lane(&mut self, from: usize) {
+        let at = self.lane_of(from);
+        if self.lanes[at].from != from && self.lanes.len() < MOST_LANES {
+            let lane = Lane::beside(from, &self.lanes[0]);
+            self.lanes.insert(at + 1, lane);
         }
     }
+}
 
-    fn quantity(&mut self) -> Quantity {
-        let Some(header) = &self.header else { return Quantity::Absent };
-        let decimal_mark = self.source.decimal_mark();
-        let own = match self.get(Role::Quantity) {
-            _ if extra_cells(&self.cells, header).is_some() => Quantity::Unclear(Doubt::Shifted),
-            Some(cell) if cell.kind == CellKind::Repeat && !self.is_own_item() => return Quantity::Absent,
-            Some(cell) if cell.kind == CellKind::Number => quantity::exact(cell.text()),
-            Some(cell) if cell.kind == CellKind::Uncalculated => Quantity::Unclear(Doubt::Uncalculated),
-            Some(cell) => quantity::parse(cell.text(), decimal_mark),
-            None => Quantity::Absent,
-        };
-        // Read upwards, a row comes before its assembly, and would be multiplied by the wrong one.
-        if self.header_below.is_some() {
-            return own;
+/// The header of the first table, if it stands below its rows as it does on many drawings.
+fn header_below(first_row: &Source<'_>, vocabulary: &Vocabulary) -> Option<Header> {
+    let (mut source, mut cells) = (first_row.clone(), Vec::new());
+    let (mut rows_above, mut table_start) = (0, 0);
+    let header = loop {
+        let raw = source.fill(&mut cells).filter(|_| rows_above < ROWS_ABOVE_A_HEADER)?;
+        if raw.part != TablePart::Continues {
+            table_start = rows_above;
         }
-        let get = |role| cell_in(&self.cells, header.column(role)?);
-        let total = self.levels.multiply(self.number, get(Role::Level), get(Role::Item), own);
-        if header.holds_totals { own } else { total }
+        match vocabulary.header(&cells, true) {
+            Some(header) => break header,
+            None => rows_above += 1,
+        }
+    };
+    let counted = header.column(Role::Quantity).or(header.column(Role::Item))?;
+    let is_item = |cells: &[Cell<'_>]| {
+        cells.len() > 1 && cell_in(cells, counted).is_some_and(|cell| starts_with_digit(cell.text()))
+    };
+    let (mut above, mut items_above) = (first_row.clone(), 0);
+    for row in 0..rows_above {
+        above.fill(&mut cells);
+        items_above = if row >= table_start && is_item(&cells) { items_above + 1 } else { 0 };
     }
+    let mut items_below = 0;
+    while items_below < items_above && source.fill(&mut cells).is_some() {
+        items_below += usize::from(is_item(&cells));
+    }
+    (items_above > items_below).then_some(header)
 }

@@ -111,7 +111,7 @@ fn text_arrives_as_it_shows() {
 #[test]
 fn a_code_that_became_a_long_number_is_flagged() {
     let document = read(xlsx(&row(&[number("A2", 9.551_67e17)]), ""));
-    assert!(super::collect(&document, |row| row.flaw())[0].to_string().contains("9.55167E+17"));
+    assert!(super::collect(&document, |row| row.flaw())[0].message().contains("9.55167E+17"));
 }
 
 #[test]

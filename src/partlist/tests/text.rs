@@ -10,7 +10,7 @@ fn doubts(text: &str) -> Vec<Doubt> {
 }
 
 fn flaws(text: &str) -> Vec<String> {
-    collect(&read(text), |row| Some(format!("{}: {}", row.location(&row.cells()[0], 0), row.flaw()?)))
+    collect(&read(text), |row| Some(format!("{}: {}", row.location(&row.cells()[0], 0), row.flaw()?.message())))
 }
 
 #[test]
@@ -103,7 +103,7 @@ fn a_cut_is_reported_where_it_shows() {
 
 #[test]
 fn doubtful_quantities_and_codes_are_flagged() {
-    let text = "Part,Qty\nA,250 mm\nB,\"1,234\"\nC,some\nD,2 pcs\n9.55167E+12,1\n";
+    let text = "Part,Qty\nA,250 g\nB,\"1,234\"\nC,some\nD,2 pcs\n9.55167E+12,1\n";
     assert_eq!(doubts(text), [Doubt::Measure, Doubt::Ambiguous, Doubt::NotACount]);
     assert!(flaws(text)[0].contains("turned the part number into the number 9.55167E+12"));
 }
@@ -152,7 +152,8 @@ fn columns_can_be_chosen_by_heading_number_or_letter() {
 fn unknown_headings_are_listed_and_their_rows_offered() {
     let document = read("Osa,Tk\nPN-1,2\n");
     assert!(document.notices()[0].message.contains("`Osa | Tk`"));
-    assert_eq!(collect(&document, |row| Some(row.kind())), [RowKind::Loose; 2]);
+    assert_eq!(collect(&document, |row| Some(row.kind())), [RowKind::Loose, RowKind::Item]);
+    assert_eq!(collect(&document, |row| row.quantity().total()), [2.0]);
 }
 
 #[test]

@@ -52,12 +52,12 @@ mod tests {
     #[test]
     fn the_lines_are_those_that_serde_gives() {
         let catalog = Catalog::builtin();
-        let list = "a,b\nMCM06030H10K00,1\nMC-CV06040-01,1\nCMM06030H10K00,2\nfor BK12,1\n";
+        let list = "Part,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nCMM06030H10K00,2\nfor BK12,1\n";
         let lint = catalog.lint_bytes("\"a\".csv", list.into()).unwrap();
         let (mut fast, mut plain) = (Vec::new(), Vec::new());
         Json.add(&mut fast, &lint).unwrap();
         lint.records().for_each(|record| write_json(&mut plain, &record).unwrap());
-        assert_eq!(lint.records().count(), 5);
+        assert_eq!(lint.records().count(), 4);
         assert_eq!(String::from_utf8(fast), String::from_utf8(plain));
     }
 }

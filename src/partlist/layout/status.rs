@@ -1,0 +1,266 @@
+//! Whether a row is ordered, by its marks, its status and its remarks.
+
+use super::guess::Guess;
+use super::header::Header;
+use super::headings::Role;
+use super::omission::Omission;
+use super::quantity::number_at_start;
+use super::sample::{Sample, is_blank};
+use crate::partlist::{Cell, Hidden, cell_in};
+use crate::words::{WordList, headings, mentions, revisions, rows, statuses};
+
+/// A longer cell is a text, in which any word may occur.
+const LONGEST_REMARK: usize = 200;
+
+/// What something says about a row: why it is not ordered, and what was assumed to say so.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Said {
+    pub omission: Option<Omission>,
+    pub guess: Option<Guess>,
+}
+
+impl Said {
+    pub const NOTHING: Self = Self { omission: None, guess: None };
+    const WITHDRAWN: Self = Self::surely(Omission::Withdrawn);
+    const ALTERNATE: Self = Self::surely(Omission::Alternate);
+    const PROBABLY_WITHDRAWN: Self = Self::probably(Omission::Withdrawn, Guess::ProbablyWithdrawn);
+    const PROBABLY_ALTERNATE: Self = Self::probably(Omission::Alternate, Guess::ProbablyAlternate);
+
+    pub const fn surely(omission: Omission) -> Self {
+        Self { omission: Some(omission), guess: None }
+    }
+
+    pub const fn probably(omission: Omission, guess: Guess) -> Self {
+        Self { omission: Some(omission), guess: Some(guess) }
+    }
+
+    /// The row is ordered, with a doubt.
+    const fn doubt(guess: Guess) -> Self {
+        Self { omission: None, guess: Some(guess) }
+    }
+
+    /// The weightier of two: a sure omission, then a probable one, then a doubt.
+    pub fn or(self, other: Self) -> Self {
+        let weight = |said: Self| (said.omission.is_some(), said.guess.is_some() != said.omission.is_some());
+        if weight(other) > weight(self) { other } else { self }
+    }
+}
+
+/// What it says that a row is out of sight.
+pub fn of_hiding(hidden: Option<Hidden>) -> Said {
+    match hidden {
+        None => Said::NOTHING,
+        Some(Hidden::Drawing) => Said::surely(Omission::NotShown),
+        Some(Hidden::Collapsed) => Said::doubt(Guess::Hidden(Hidden::Collapsed)),
+        Some(hidden) => Said::probably(Omission::Hidden, Guess::Hidden(hidden)),
+    }
+}
+
+/// What it says that cells of a row are struck out. An old price may be struck, and the row still stands.
+pub fn of_strikes(header: Option<&Header>, cells: &[Cell<'_>]) -> Said {
+    if !cells.iter().any(Cell::is_struck) {
+        return Said::NOTHING;
+    }
+    let is_struck = |role| Some(cell_in(cells, header?.column(role)?)?.is_struck());
+    let (code, name) = (is_struck(Role::Code), is_struck(Role::Description));
+    match (code.or(name), is_struck(Role::Quantity)) {
+        _ if cells.iter().all(Cell::is_struck) => Said::surely(Omission::Struck),
+        (Some(true), _) | (None, Some(true)) => Said::surely(Omission::Struck),
+        (Some(false), Some(true)) => Said::probably(Omission::Struck, Guess::PartlyStruck),
+        _ if name == Some(true) || is_struck(Role::Item) == Some(true) => Said::doubt(Guess::PartlyStruck),
+        _ => Said::NOTHING,
+    }
+}
+
+/// What the heading of a section says about the rows under it, as `Deleted items` and `Options:` do.
+pub fn of_title(text: &str) -> Said {
+    let is = |words: &WordList| {
+        let rest = words.strip_start(rows::FILLERS.strip_start(text).unwrap_or(text));
+        rest.is_some_and(|rest| {
+            !rest.contains(char::is_alphanumeric)
+                || rows::FILLERS.has(rest)
+                || rest.trim_start().starts_with(['(', '-'])
+        })
+    };
+    match () {
+        _ if is(&statuses::WITHDRAWN) || is(&statuses::WITHDRAWN_IF_ALONE) => {
+            Said::probably(Omission::Withdrawn, Guess::Section)
+        }
+        _ if is(&rows::ALTERNATE) => Said::probably(Omission::Alternate, Guess::Section),
+        _ if is(&statuses::OPEN) => Said::doubt(Guess::Section),
+        // As in `Second gripper (not ordered)`.
+        _ => match of_words(text, Some(Role::Description)) {
+            Said::NOTHING => Said::NOTHING,
+            said => Said { guess: Some(Guess::Section), ..said },
+        },
+    }
+}
+
+/// What the sample shows about the columns that mark rows.
+pub struct Statuses {
+    /// The columns in which some rows are ticked and none is crossed, so that an empty cell means no.
+    ticked_columns: Vec<usize>,
+    /// A status that every row has cannot single one out.
+    has_various_statuses: bool,
+}
+
+impl Statuses {
+    pub fn new(header: &Header, sample: &Sample<'_>) -> Self {
+        let with_role = |role| header.labels().filter(move |it| it.1.role == role).map(|it| it.0);
+        let has_no_cross = |column: &usize| !sample.cells(*column).any(|cell| statuses::NO.has(cell.text()));
+        let is_various = |column| {
+            let mut texts =
+                sample.rows.iter().filter(|it| it.0.len() > 1).map(|it| cell_in(&it.0, column).map(Cell::text));
+            texts.next().is_some_and(|first| texts.any(|text| text != first))
+        };
+        Self {
+            ticked_columns: with_role(Role::Include).filter(has_no_cross).collect(),
+            has_various_statuses: with_role(Role::Status).any(is_various),
+        }
+    }
+
+    /// What the words of a row say about it.
+    pub fn of_row(&self, header: &Header, cells: &[Cell<'_>]) -> Said {
+        let is_unticked = self.ticked_columns.iter().any(|column| cell_in(cells, *column).is_none_or(is_blank));
+        let ticks = if is_unticked { Said::probably(Omission::Withdrawn, Guess::NotTicked) } else { Said::NOTHING };
+        let live = cells.iter().filter(|cell| !cell.is_struck() && cell.text().len() <= LONGEST_REMARK);
+        live.map(|cell| self.of_cell(cell, header.role(cell.column()))).fold(ticks, Said::or)
+    }
+
+    fn of_cell(&self, cell: &Cell<'_>, role: Option<Role>) -> Said {
+        let text = cell.text();
+        let (is_yes, is_no) = (|| statuses::YES.has(text), || statuses::NO.has(text) || is_blank(cell));
+        match role {
+            Some(Role::Status) => self.of_status(cell),
+            Some(Role::Omit) if is_no() => Said::NOTHING,
+            Some(Role::Omit) if is_yes() || is_withdrawal(text) => Said::WITHDRAWN,
+            Some(Role::Omit) if statuses::LIVE.has(text) => Said::NOTHING,
+            Some(Role::Omit) => Said::PROBABLY_WITHDRAWN,
+            Some(Role::Include) if statuses::NO.has(text) || is_withdrawal(text) => Said::WITHDRAWN,
+            Some(Role::Include) if !is_yes() => self.of_status(cell),
+            Some(Role::Optional) if is_yes() => Said::doubt(Guess::Open),
+            Some(Role::Alternate) if is_no() => Said::NOTHING,
+            // A figure or a letter names a group of rows, of which one is bought.
+            Some(Role::Alternate)
+                if text.len() <= 2 && (text.starts_with(|it: char| it.is_ascii_digit()) || !is_yes()) =>
+            {
+                Said::doubt(Guess::PossiblyAlternate)
+            }
+            Some(Role::Alternate) if is_yes() || rows::ALTERNATE.has(text) => Said::ALTERNATE,
+            Some(Role::Item)
+                if text.contains(char::is_alphabetic)
+                    && (rows::ALTERNATE.occurs_in(text) && text.len() <= 16 || rows::OR.has(text)) =>
+            {
+                Said::ALTERNATE
+            }
+            // Nearly every code and every figure leaves here.
+            _ if !text.contains([' ', '(']) && text.is_ascii() && text.contains(|it: char| it.is_ascii_digit()) => {
+                Said::NOTHING
+            }
+            None | Some(Role::Code | Role::Description | Role::Remark | Role::Quantity | Role::Item) => {
+                of_words(text, role)
+            }
+            Some(_) => Said::NOTHING,
+        }
+    }
+
+    fn of_status(&self, cell: &Cell<'_>) -> Said {
+        let text = cell.text();
+        let begins = |words: &WordList| words.strip_start(text).is_some();
+        match () {
+            _ if is_blank(cell) || statuses::LIVE.has(text) || statuses::YES.has(text) => Said::NOTHING,
+            _ if statuses::OPEN.has(text) => Said::doubt(Guess::Open),
+            _ if is_withdrawal(text) || begins(&statuses::WITHDRAWN) || begins(&statuses::REPLACED) => Said::WITHDRAWN,
+            _ if begins(&rows::ALTERNATE) => Said::ALTERNATE,
+            _ if statuses::WITHDRAWN.occurs_in(text) => Said::PROBABLY_WITHDRAWN,
+            _ if statuses::OPEN.occurs_in(text) => Said::doubt(Guess::Open),
+            _ if begins(&statuses::LIVE) || !self.has_various_statuses => Said::NOTHING,
+            _ => Said::doubt(Guess::UnknownStatus),
+        }
+    }
+}
+
+fn is_withdrawal(text: &str) -> bool {
+    statuses::WITHDRAWN.has(text) || statuses::WITHDRAWN_IF_ALONE.has(text)
+}
+
+/// Whether a text has a word of letters and figures that is long enough to be a part number.
+fn names_a_part(text: &str) -> bool {
+    let mut words = text.split(|it: char| !it.is_ascii_alphanumeric() && it != '-');
+    words.any(|word| {
+        word.len() >= 4
+            && word.contains(|it: char| it.is_ascii_digit())
+            && word.contains(|it: char| it.is_ascii_alphabetic())
+    })
+}
+
+/// What a description, a remark or a cell of an unknown column says about its row, clause by clause.
+fn of_words(text: &str, role: Option<Role>) -> Said {
+    let clauses = text.split(|it| ",;()[]\n，；（）。".contains(it)).flat_map(|clause| clause.split(" - "));
+    let clauses = clauses.map(str::trim).filter(|clause| !clause.is_empty());
+    let said = clauses.clone().map(|clause| of_clause(clause, role)).fold(Said::NOTHING, Said::or);
+    if said == Said::NOTHING {
+        return said;
+    }
+    // In `AX20 (deleted), AY20` the word is about one of the parts, and in a remark about the part that it names.
+    let own_parts = usize::from(matches!(role, Some(Role::Code | Role::Description | Role::Item)));
+    let about_others = clauses.filter(|clause| names_a_part(clause) && of_clause(clause, role) == Said::NOTHING);
+    match role {
+        _ if about_others.count() > own_parts => Said::NOTHING,
+        // Under a heading such as `Seal`, the words `not required` are about the seal.
+        None if said == Said::WITHDRAWN => Said::PROBABLY_WITHDRAWN,
+        _ => said,
+    }
+}
+
+fn of_clause(clause: &str, role: Option<Role>) -> Said {
+    let is_remark = matches!(role, None | Some(Role::Remark));
+    let is_empty = |rest: &str| !rest.contains(char::is_alphanumeric);
+    let is_about_the_row = |rest: &str| {
+        let named = |words: &WordList| words.occurs_in(rest);
+        !names_a_part(rest)
+            && (named(&revisions::HEADINGS) || named(&headings::ITEM) || named(&rows::FILLERS) && rest.len() <= 6)
+    };
+    if let Some(rest) = statuses::REPLACED.strip_start(clause).filter(|rest| is_remark && !is_empty(rest)) {
+        return if rest.contains(char::is_numeric) {
+            Said::PROBABLY_WITHDRAWN
+        } else {
+            Said::doubt(Guess::PossiblyWithdrawn)
+        };
+    }
+    if let Some(rest) = statuses::WITHDRAWN.strip_start(clause) {
+        return match () {
+            _ if is_empty(rest) => Said::WITHDRAWN,
+            // As in `DNP: bushing`.
+            _ if rest.starts_with([':', '：']) && !(is_remark && names_a_part(rest)) => Said::PROBABLY_WITHDRAWN,
+            _ if !is_remark || names_a_part(rest) => Said::NOTHING,
+            _ if is_about_the_row(rest) || rest.contains(char::is_numeric) => Said::PROBABLY_WITHDRAWN,
+            _ => Said::doubt(Guess::PossiblyWithdrawn),
+        };
+    }
+    if let Some(rest) = rows::ALTERNATE.strip_start(clause) {
+        let target = rows::IN_PLACE_OF.strip_start(rest).or_else(|| mentions::BEFORE.strip_start(rest));
+        return match target {
+            _ if is_empty(rest) => Said::ALTERNATE,
+            Some(target) if is_about_the_row(target) || number_at_start(target.trim()).is_some() => Said::ALTERNATE,
+            Some(_) => Said::PROBABLY_ALTERNATE,
+            // `Alternative: AX20` names a part that may stand in for the row's.
+            None if role == Some(Role::Description) && !names_a_part(rest) => Said::PROBABLY_ALTERNATE,
+            None => Said::NOTHING,
+        };
+    }
+    match () {
+        _ if statuses::WITHDRAWN_IF_ALONE.has(clause) => Said::WITHDRAWN,
+        _ if statuses::OPEN.has(clause) && role.is_some_and(|role| role != Role::Code) => Said::doubt(Guess::Open),
+        _ if !is_remark => Said::NOTHING,
+        // As in `Rev B: deleted` and `本项取消`.
+        _ => {
+            match statuses::WITHDRAWN.strip_end(clause.trim_end_matches(['.', '!'])).filter(|rest| !names_a_part(rest))
+            {
+                Some(rest) if is_about_the_row(rest) => Said::PROBABLY_WITHDRAWN,
+                Some(rest) if !rest.ends_with(' ') => Said::doubt(Guess::PossiblyWithdrawn),
+                _ => Said::NOTHING,
+            }
+        }
+    }
+}
