@@ -89,3 +89,7 @@ figures:
 kinds:
   rail: [kolejnic*]
   block: [vozík*]
+
+mentions:
+  leading_made_parts: [deska, podložka, kryt, adaptér]
+  before: [pro]

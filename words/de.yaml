@@ -93,10 +93,14 @@ rows:
   summary: [Zusammenfassung, Übersicht]
 
 mentions:
-  before: [für, fuer, ersetzt, statt, anstatt]
+  before: [für, fuer, ersetzt, statt, anstatt, passend zu]
   removed: [entfällt, entfallen, gelöscht]
-  made_parts: [Platte, Blech, Halter, Halterung, Winkel, Gehäuse, Abdeckung]
+  made_parts: [Platte, Blech, Abdeckung, Adapter, Distanzstück, Unterlage, Erhöhung, Anschlag, Schablone, Abstreifer]
   links: [mit, ohne, und, inkl, für, auf, an]
+  holders: [Halter, Halterung, Gehäuse, Winkel]
+  requests: [Angebot, Preis, Anfrage, Bestellung]
+  like: [wie, siehe, auch]
+  namesakes: [Relais, Spannzange, Werkzeugaufnahme]
 
 items:
   number: [Artikelnummer, Artikelnr, Materialnummer, Sachnummer]

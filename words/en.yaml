@@ -176,7 +176,7 @@ rows:
 mentions:
   # Before the code that the row's part goes with, or has taken the place of.
   before: [for, for the, fits, suits, to fit, to suit, replaces, supersedes, was, formerly, previously, instead of,
-    changed from]
+    changed from, compatible with, mounts on, mounted on, used with, for a, for an]
   # Before or after a code that a revision has taken off the list.
   removed: [deleted, removed, cancelled, canceled]
   # What may stand between the code and such a word, as in `AX20 is deleted`.
@@ -186,11 +186,28 @@ mentions:
   # These begin like one of `after`, and say what the code's own part is used for.
   purpose: []
   # The last word in the name of a part that a workshop makes to go with a bought one. It may end a longer word.
-  made_parts: [plate, bracket, adapter, adaptor, holder, housing, spacer, shim, cover, guard]
+  made_parts: [plate, adapter, adaptor, spacer, shim, cover, guard, plates, adapters, spacers, shims, covers, riser,
+    risers, stopper, retainer, template, fixture, wiper, shield, standoff, enclosure, tensioner]
   # These join a second part to the row's own, as in `actuator with cover`.
   links: [with, without, w, and, incl, including, plus, no, for, on, in, at, to, under]
-  # Electronic parts that have the very names of the shortest codes.
-  electronics: [diode, rectifier, schottky, ferrite, transformer]
+  # Things of other trades that have the very names of the shortest codes.
+  namesakes: [diode, rectifier, schottky, ferrite, transformer, relay, resistor, collet, tool holder, toolholder, chuck,
+    taper]
+  # The same, except that a support or a housing that is bought goes by these names too.
+  holders: [bracket, holder, housing, mount, mounts, seat, clamp, brackets, holders, housings]
+  # The same, for short words that also end other words.
+  made_parts_alone: [stop, stops, endstop, jig, tool, gauge, clip, cap, caps, ring, sleeve, cable, dummy, stand, foot,
+    adapter block, spacer block, riser block, mounting block]
+  # The same, in the languages that put the noun first.
+  leading_made_parts: []
+  # What may follow such a word, as in `bracket left`.
+  sides: [left, right, top, bottom, front, rear, upper, lower, lh, rh, x, y, z]
+  # A cell of its own, or the ending of a file, that shows a part to be made on a 3D printer.
+  printed: [3d printed, printed, 3d print, fdm, pla, petg, abs, asa, stl, 3mf]
+  # In a remark, what follows is another part than the row's.
+  like: [like, same as, similar to, also, see, not, than, from, of]
+  # Before a word of `before`, these ask for the part itself, as in `a quote for AX20`.
+  requests: [quote, quotation, offer, price, prices, order, request, enquiry, inquiry, rfq, looking, ask, asking]
 
 # The columns and statuses of a company's item list. Its codes stand under `headings: order_code`.
 items:

@@ -85,3 +85,9 @@ figures:
 kinds:
   rail: [raíles, riel, rieles]
   block: [patines, carro, carros]
+
+mentions:
+  leading_made_parts: [placa, separador, adaptador, suplemento, tapa, cubierta]
+  before: [para]
+  requests: [presupuesto, precio, oferta, pedido]
+  links: [con, sin]

@@ -79,6 +79,9 @@ rows:
 
 mentions:
   before: [pour]
+  leading_made_parts: [plaque, platine, entretoise, cale, rehausse, adaptateur, capot]
+  requests: [devis, prix, offre, commande]
+  links: [avec, sans, et]
 
 figures:
   stroke: [course]

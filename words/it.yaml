@@ -82,3 +82,7 @@ figures:
 kinds:
   rail: [rotaia, rotaie]
   block: [carrello, carrelli, pattino, pattini]
+
+mentions:
+  leading_made_parts: [piastra, distanziale, spessore, adattatore, copertura]
+  links: [senza]

@@ -73,9 +73,11 @@ mentions:
   before: [旧型番]
   removed: [削除, を削除]
   after: [専用, 向け, から]
-  made_parts: [プレート, ブラケット, カバー]
+  made_parts: [プレート, カバー, スペーサ, 治具, ストッパ]
   links: [付]
-  electronics: [ダイオード]
+  namesakes: [ダイオード]
+  holders: [ブラケット]
+  like: [と同じ, 参照]
 
 items:
   number: [品目コード, 品目番号]

@@ -80,6 +80,8 @@ mentions:
   removed: [삭제, 취소]
   after: [용]
   purpose: [용도]
+  made_parts: [플레이트, 스페이서, 커버, 어댑터]
+  holders: [브라켓, 브래킷]
 
 figures:
   stroke: [스트로크]

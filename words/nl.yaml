@@ -73,3 +73,10 @@ figures:
 
 kinds:
   block: [loopwagen*]
+
+mentions:
+  made_parts: [plaat, afstandsbus, afdekking, vulstuk]
+  holders: [houder, beugel]
+  before: [voor]
+  requests: [offerte, prijs]
+  links: [met, zonder]

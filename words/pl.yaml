@@ -86,3 +86,8 @@ figures:
 kinds:
   rail: [szyn*]
   block: [wózek, wózk*]
+
+mentions:
+  leading_made_parts: [płyta, płytka, podkładka, dystans, osłona]
+  before: [dla]
+  links: [bez]

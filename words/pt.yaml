@@ -64,3 +64,7 @@ figures:
 kinds:
   rail: [trilho, trilhos]
   block: [patim]
+
+mentions:
+  leading_made_parts: [chapa, espaçador, calço, tampa]
+  links: [com, sem]

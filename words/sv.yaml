@@ -79,3 +79,10 @@ figures:
 kinds:
   rail: [skena, skenor]
   block: [vagn, vagnar]
+
+mentions:
+  made_parts: [platta, distans, skydd]
+  holders: [hållare, fäste]
+  before: [för]
+  requests: [offert, pris]
+  links: [med, utan]

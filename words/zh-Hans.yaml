@@ -97,9 +97,11 @@ mentions:
   is: [已]
   after: [用, 专用]
   purpose: [用于, 用户, 用在, 用作, 用来, 用途, 用量]
-  made_parts: [板, 支架, 螺母座, 罩]
+  made_parts: [板, 罩, 垫块, 垫片, 垫高块, 挡块, 治具]
   links: [带, 含, 附, 配, 无, 和, 及, 于]
-  electronics: [二极管, 磁芯]
+  namesakes: [二极管, 磁芯, 继电器, 刀柄]
+  holders: [支架, 螺母座]
+  like: [同, 参见, 配合, 安装在]
 
 items:
   number: [物料编码, 物料号, 料号]

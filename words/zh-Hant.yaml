@@ -73,7 +73,8 @@ mentions:
   after: [專用]
   purpose: [用於, 用戶, 用來]
   links: [帶, 無, 於]
-  electronics: [二極體]
+  namesakes: [二極體]
+  made_parts: [墊塊, 墊片, 擋塊]
 
 axes:
   name: [軸]

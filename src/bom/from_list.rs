@@ -94,7 +94,10 @@ impl AxisList<'_> {
             .guesses()
             .iter()
             .filter(|it| !it.is_said_once() && !matches!(it, Guess::Fraction | Guess::Huge));
-        let findings = counted.remarks().cloned().chain(guesses.map(|guess| guess.finding()));
+        // An empty code has a fault of its own.
+        let is_said =
+            |it: &&Diagnostic| &*it.rule == registry::CODE_MISSING.id && counted.row.get(Role::Code).is_none();
+        let findings = counted.remarks().filter(|it| !is_said(it)).cloned().chain(guesses.map(|guess| guess.finding()));
         for finding in findings.filter(|finding| finding.severity < Severity::Note) {
             let severity = if &*finding.rule == registry::ROWS_HIDDEN.id { finding.severity } else { Severity::Error };
             self.totals.report(counted.location(), finding.with_severity(severity));

@@ -176,7 +176,7 @@ impl Columns {
             (None, None) => return Ok(None),
         };
         if let Some(flaw) = row.flaw() {
-            return Err((number, flaw.to_string()));
+            return Err((number, flaw.message()));
         }
         let price = cell(self.price).map(|price| self.price(price, cell(self.currency), mark)).transpose()?;
         let (exact_price, currency) = price.unzip();

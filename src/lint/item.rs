@@ -47,6 +47,8 @@ pub enum Reason {
     Removed,
     /// `AX20 adapter plate`.
     MadePart,
+    /// A remark names it in passing.
+    InARemark,
     /// The row's part number is another code.
     BesideThePartNumber,
     /// `Axis AX20`, with an AX20 in a row under it.
@@ -213,6 +215,7 @@ impl Reason {
             Self::GoesWith
             | Self::Removed
             | Self::MadePart
+            | Self::InARemark
             | Self::BesideThePartNumber
             | Self::NameOfAnAssembly
             | Self::Included => Standing::Mentioned,
@@ -229,6 +232,7 @@ impl Reason {
             Self::GoesWith => message!("the row's part goes with it, or has taken its place"),
             Self::Removed => message!("the row says that it was removed or replaced"),
             Self::MadePart => message!("the row's part is made for it"),
+            Self::InARemark => message!("a remark names it in passing"),
             Self::BesideThePartNumber => message!("the row's part number is another code"),
             Self::NameOfAnAssembly => message!("it names an assembly, and a row under it orders the part"),
             Self::Included => message!("it comes with the part that it stands under"),

@@ -175,7 +175,7 @@ registry! {
     }
 
     Row {
-        /// The description gives another stroke, lead or length than the code.
+        /// The description, or a column of its own, gives another stroke, lead or length than the code.
         DESCRIPTION_MISMATCH: "description-mismatch", Warning,
             List("lint", "Part number,Description,Qty\nMCM06030H10K00,stroke 400,1");
         /// An order code has a slip so near its start that no series claims it. It is a warning if one letter is
@@ -213,13 +213,14 @@ registry! {
         /// A loose block has no rail of its size among the list's rails, or a loose nut no shaft. It is a warning for a
         /// model's name, which may also mean a set, and a note for a bushing, which runs on any maker's shaft.
         NO_COUNTERPART: "no-counterpart", Error, List("lint", "Part number,Qty\nTRH20FN-N-Z0,2\nTR25-1000-N,1");
-        /// Two parts exclude each other, and there are too few bodies to keep them apart.
+        /// Two parts exclude each other, and there are too few bodies to keep them apart. It is a warning for a fixed and a
+        /// free support of different sizes.
         PARTS_CONFLICT: "parts-conflict", Error,
             List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-CV05020-00,1\nMC-SR05-10,1");
         /// A part needs another that the list lacks, such as a sensor rail or a spacer plate.
         MISSING_COMPANION: "missing-companion", Warning, List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-SR05-10,1");
         /// There are more accessories than the bodies take, one that its body includes already, or too few companions.
-        /// Fewer accessories than bodies is a note.
+        /// Fewer accessories than bodies is a note, except for fewer fixed supports than screws.
         QUANTITY_MISMATCH: "quantity-mismatch", Warning, List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-CV05020-00,3");
         /// A bracket takes none of the list's motors, and one of those motors has no bracket. Only the motors that the
         /// catalogues name are recognised.

@@ -15,7 +15,9 @@ fn assert_clean(bill: &Bill, what: &str) {
         let is_caveat = |finding: &String| {
             let (code, rule) = (finding.rsplitn(3, ' ').last().unwrap(), finding.rsplit(' ').next().unwrap());
             let check = CATALOG.check(code);
-            check.verdict != Verdict::Invalid && check.diagnostics.iter().any(|own| *own.rule == *rule)
+            let is_a_pairing =
+                rule == "fit-unconfirmed" && bill.diagnostics.iter().any(|it| *it.diagnostic.rule == *rule);
+            is_a_pairing || check.verdict != Verdict::Invalid && check.diagnostics.iter().any(|own| *own.rule == *rule)
         };
         let mut found = findings(&lint, Severity::Warning);
         found.retain(|finding| !is_caveat(finding));

@@ -64,7 +64,7 @@ fn is_offered_instead(it: &Candidate<'_, '_>, earlier: Option<&Candidate<'_, '_>
 }
 
 /// Whether two codes are of one kind that does not come in pairs, as fixed and free supports do.
-pub fn are_rivals(one: &Candidate<'_, '_>, other: &Candidate<'_, '_>) -> bool {
+fn are_rivals(one: &Candidate<'_, '_>, other: &Candidate<'_, '_>) -> bool {
     rival_kind(one).is_some() && rival_kind(one) == rival_kind(other)
 }
 
@@ -72,22 +72,28 @@ pub fn rival_kind(candidate: &Candidate<'_, '_>) -> Option<SchemeKind> {
     candidate.find().scheme?.info.kind.filter(|kind| *kind != SchemeKind::ScrewSupport && !kind.is_accessory())
 }
 
-/// `AX20 / AY20` may be both or either, and in `AX20 + AX21 or AY20 + AY21` the word may reach further than one code.
+/// `AX12/15` is most likely a size still to be chosen, and in `AX20 + AX21 or AY20 + AY21` the word reaches further than
+/// one code. Neither is certain.
 fn question_the_rest(candidates: &mut [Candidate<'_, '_>]) {
+    let is_open = |it: &Candidate<'_, '_>| matches!(it.reason, None | Some(Reason::Alternate));
     for at in 1..candidates.len() {
         let (earlier, it) = (&candidates[at - 1], &candidates[at]);
         let Some(gap) = earlier.gap_to(it).map(str::trim).filter(|_| it.reason.is_none()) else { continue };
-        let is_slashed =
-            ["/", "／"].contains(&gap) && earlier.reason.is_none() && !it.find().is_expanded && are_rivals(earlier, it);
+        let is_slashed = ["/", "／"].contains(&gap)
+            && is_open(earlier)
+            && (are_rivals(earlier, it) || are_sizes_of_one_part(earlier, it));
         let goes_with_an_alternate = earlier.reason == Some(Reason::Alternate) && ["+", "/", "&"].contains(&gap);
         let next =
             candidates.get(at + 1).filter(|next| next.reason == Some(Reason::Alternate) && it.gap_to(next).is_some());
         let is_amid_a_choice = gap == "," && are_rivals(earlier, it) && next.is_some_and(|next| are_rivals(it, next));
-        if goes_with_an_alternate || is_amid_a_choice {
-            candidates[at].reason = Some(Reason::Alternate);
-        }
         if is_slashed || goes_with_an_alternate || is_amid_a_choice {
-            candidates[at].assumed = Some(if is_slashed { Assumed::NoAlternate } else { Assumed::Alternate });
+            (candidates[at].reason, candidates[at].assumed) = (Some(Reason::Alternate), Some(Assumed::Alternate));
         }
     }
+}
+
+/// As in `AX12/15` and `AX12/AX15`, but not in `AX12/AY12`.
+fn are_sizes_of_one_part(one: &Candidate<'_, '_>, other: &Candidate<'_, '_>) -> bool {
+    let series = |it: &Candidate<'_, '_>| it.find().text.to_uppercase().replace(|it: char| !it.is_alphabetic(), "");
+    series(one) == series(other)
 }

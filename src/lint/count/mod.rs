@@ -12,31 +12,29 @@ pub mod summaries;
 
 pub use self::amounts::pieces_of;
 pub use self::candidate::{Assumed, Candidate, Candidates};
-pub use self::mention::is_an_accessory;
+pub use self::mention::is_only_mentioned;
 use self::neighbours::Neighbours;
 use self::nesting::Nesting;
 use super::config::LintConfig;
 use super::find::Sightings;
 use super::item::{Items, Pieces};
-use crate::catalog::Catalog;
 use crate::partlist::{Row, RowKind};
 
 /// Counts the rows of one list, in their order.
-pub struct Counter<'c, 's> {
-    catalog: &'c Catalog,
+pub struct Counter<'s> {
     config: &'s LintConfig,
     neighbours: Neighbours,
     nesting: Nesting,
 }
 
-impl<'c, 's> Counter<'c, 's> {
+impl<'s> Counter<'s> {
     /// `first_item` is the index that the list's first item will have.
-    pub fn new(catalog: &'c Catalog, config: &'s LintConfig, first_item: usize) -> Self {
-        Self { catalog, config, neighbours: Neighbours::new(first_item), nesting: Nesting::default() }
+    pub fn new(config: &'s LintConfig, first_item: usize) -> Self {
+        Self { config, neighbours: Neighbours::new(first_item), nesting: Nesting::default() }
     }
 
     /// Adds the items of the row that has this number in its file, and says which sighting became which.
-    pub fn count<'r>(
+    pub fn count<'c, 'r>(
         &mut self,
         row: &Row<'r>,
         number: usize,
@@ -50,7 +48,7 @@ impl<'c, 's> Counter<'c, 's> {
         let checked =
             sightings.into_iter().map(|sighting| Candidate::new(row, sighting, self.config, &mut items.codes));
         let mut candidates: Candidates<'c, 'r> = checked.collect();
-        standing::decide(self.catalog, row, &mut candidates, &items.codes);
+        standing::decide(row, &mut candidates, &items.codes);
         if row.says_total() {
             self.neighbours.settle_totals(row, &mut candidates, items);
         }
@@ -74,7 +72,7 @@ impl<'c, 's> Counter<'c, 's> {
     }
 
     /// Settles what had to wait for the end of the list.
-    pub fn finish(self, items: &mut Items<'c>) {
+    pub fn finish(self, items: &mut Items<'_>) {
         self.nesting.finish(items);
         self.neighbours.finish(items);
     }

@@ -2,7 +2,6 @@
 
 use super::candidate::{Assumed, Candidate};
 use super::{alternates, mention};
-use crate::catalog::Catalog;
 use crate::lint::codes::Codes;
 use crate::lint::find::Confidence;
 use crate::lint::item::Reason;
@@ -13,8 +12,8 @@ use crate::rules::Verdict;
 const MOST_COMPARED: usize = 64;
 
 /// Gives each code that is not ordered its reason.
-pub fn decide(catalog: &Catalog, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
-    mention::mark(catalog, row, candidates);
+pub fn decide(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
+    mention::mark(row, candidates);
     alternates::mark(row, candidates);
     if candidates.len() > 1 {
         mark_those_beside_the_part_number(candidates, codes);

@@ -6,7 +6,7 @@ use super::confidence::{self, Confidence};
 use super::mistyped::Suspect;
 use super::prefilter::{self, Prefilter};
 use super::shorthand;
-use super::split::{Joint, Words, is_axis_letter};
+use super::split::{Joint, Words, is_axis_letter, is_number, leading_letters};
 use crate::budget;
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{self, Form, Reading};
@@ -87,9 +87,18 @@ impl<'c> Search<'c, '_> {
             (Find { span, text, is_expanded: false, scheme, confidence, near_miss: None, catalog }, last)
         };
         let reach = words.reach(first, |word| words.joint(word) != Joint::Apart);
-        let chain = words.reach(first, |word| words.joint(word) == Joint::Tight && !words.is_prose(word));
+        let chain = words.reach(first, |word| {
+            words.joint(word) == Joint::Tight && !words.is_prose(word) && !self.begins_its_own_code(words, word)
+        });
         let begins_like_a_code = self.prefilter.begins(words.letters(first, reach));
         let read = begins_like_a_code.then(|| self.best_reading(words, first, reach)).flatten();
+        // A number that stands by itself is a count or an item number, unless the code is whole only with it.
+        if is_number(words.word(first)) && words.gap_before(first + 1).contains(' ') {
+            let is_whole = read.as_ref().is_some_and(|(code, _)| code.verdict.is_orderable());
+            if !is_whole || words.word(first + 1).first().is_some_and(u8::is_ascii_digit) {
+                return None;
+            }
+        }
         let sound = read.as_ref().map(|(it, last)| (*last, it.scheme, confidence::of_reading(it, words, first, *last)));
         let faulty = begins_like_a_code.then(|| self.best_suspect(words, first, chain, read.as_ref())).flatten();
         let best = sound.into_iter().chain(faulty).max_by_key(|(.., confidence)| *confidence);
@@ -112,6 +121,15 @@ impl<'c> Search<'c, '_> {
         best.or_else(|| self.is_not_covered(words, first, chain).then(|| found(chain, None, Confidence::Sure)))
     }
 
+    /// Whether a word is the name of a model by itself, and so no part of a faulty code before it.
+    fn begins_its_own_code(&self, words: &Words, word: usize) -> bool {
+        let typed = words.word(word);
+        leading_letters(typed) >= 2
+            && confidence::weight(typed.iter().copied()) >= confidence::NOTABLE
+            && self.prefilter.begins(typed)
+            && self.read(words.text(word, word)).is_some_and(|it| it.verdict != Verdict::Invalid)
+    }
+
     /// The likeliest faulty code that goes beyond what was `read`, up to the end of the `chain` or over spaces.
     fn best_suspect(
         &self,
@@ -129,7 +147,9 @@ impl<'c> Search<'c, '_> {
             words.joint(word) == Joint::Tight
                 || words.joint(word) == Joint::Loose && (may_go_on || words.gap_before(word).is_empty())
         };
-        let spaced = words.reach(first, |word| holds(word) && !words.is_prose(word) && !words.is_a_count(word));
+        let spaced = words.reach(first, |word| {
+            holds(word) && !words.is_prose(word) && !words.is_a_count(word) && !self.begins_its_own_code(words, word)
+        });
         let tight_ends = (unread..=chain).rev().take(MOST_SUSPECTS);
         let spaced_ends = (unread.max(chain + 1)..=spaced).rev().take(MOST_SUSPECTS);
         let mut best: Option<(usize, &Scheme, Confidence)> = None;
@@ -139,10 +159,10 @@ impl<'c> Search<'c, '_> {
                     // A look-alike must not turn the rest of a CAD name into further faults.
                     let mut ends =
                         (unread..=last).rev().take(MOST_SUSPECTS).filter(|end| words.gap_before(end + 1) != "+");
-                    let mended = ends.find(|last| {
+                    let corrected = ends.find(|last| {
                         Suspect { words, first, last: *last, beginning }.corrects_to_an_order_code(self.catalog)
                     });
-                    return Some((mended.unwrap_or(last), scheme, Confidence::Sure));
+                    return Some((corrected.unwrap_or(last), scheme, Confidence::Sure));
                 }
                 judged => best = best.or(judged.map(|(scheme, confidence)| (last, scheme, confidence))),
             }

@@ -35,13 +35,13 @@ impl<'c> Suspect<'_, 'c> {
             .filter(|text| check::uncovered_series(catalog, text).is_none())?;
         let claim = Malformed::claim(catalog, &text);
         if let Some(code) = self.beginning.filter(|code| code.is_whole) {
-            return self
-                .has_a_mistyped_ending(catalog, &text, claim.as_ref()?, code)
-                .then_some((code.scheme, Confidence::Sure));
+            let is_mistyped = self.has_an_unknown_option(catalog, code)
+                || self.has_a_mistyped_ending(catalog, &text, claim.as_ref()?, code);
+            return is_mistyped.then_some((code.scheme, Confidence::Sure));
         }
         let Malformed { reading, damage } = claim?;
         let confidence = match &damage {
-            Damage::LookAlikes(mended) => self.of_look_alikes(catalog, &reading, &text, mended),
+            Damage::LookAlikes(corrected) => self.of_look_alikes(catalog, &reading, &text, corrected),
             Damage::Flaws(flaws) => self.of_flaws(catalog, &reading, &text, flaws),
         };
         Some((reading.scheme, confidence?))
@@ -52,18 +52,29 @@ impl<'c> Suspect<'_, 'c> {
         catalog: &Catalog,
         reading: &Reading<'_>,
         text: &Folded,
-        mended: &Folded,
+        corrected: &Folded,
     ) -> Option<Confidence> {
         // In `AX20-600L` the letter says "long".
         if self.beginning.is_some_and(|code| code.form != Form::CutShort) && !is_order_spelling(reading) {
             return None;
         }
-        let unchanged = text.bytes().iter().zip(mended.bytes()).filter(|(typed, meant)| typed == meant);
-        let changed = text.differences(mended).count();
+        let unchanged = text.bytes().iter().zip(corrected.bytes()).filter(|(typed, meant)| typed == meant);
+        let changed = text.differences(corrected).count();
         let needed = if corrections(catalog, text).is_empty() { CONVINCING + 4 } else { TELLING + changed / 2 };
         // A letter that passes for its twin in another alphabet is as telling as the letter itself.
         let imitations = text.bytes().iter().filter(|byte| !byte.is_ascii()).count();
         (confidence::weight(unchanged.map(|(byte, _)| *byte)) + 3 * imitations >= needed).then_some(Confidence::Sure)
+    }
+
+    /// What a `+` joins to an order code is one of its options, unless it is a word or a code of its own.
+    fn has_an_unknown_option(&self, catalog: &Catalog, code: &Reading<'_>) -> bool {
+        let ending = self.words.text(self.last, self.last);
+        self.words.gap_before(self.last) == "+"
+            && !is_trade_name(code)
+            && !(ending.len() > 2 && ending.chars().all(char::is_lowercase))
+            && Folded::new(ending).is_none_or(|it| check::read(catalog, &it).is_none())
+            // The count of `AX20+2xAY20` belongs to the second code.
+            && !(self.words.gap_before(self.last + 1).is_empty() && !self.words.word(self.last + 1).is_empty())
     }
 
     /// After a whole code, `-K` may be an option, while `-2` and `-left` belong to a CAD name.
@@ -89,8 +100,7 @@ impl<'c> Suspect<'_, 'c> {
         }
         let is_longer =
             |meant: &Folded| meant.bytes().len() > code.code().len() && is_one_slip(text.bytes(), meant.bytes());
-        gap == "+" && has_a_digit
-            || gap == "-" && catalog.beginning_like(text).any(|scheme| has_option(scheme, ending))
+        gap == "-" && catalog.beginning_like(text).any(|scheme| has_option(scheme, ending))
             || is_well_shaped(flaws) && (has_a_digit || ending.len() < 3)
             || self.one_slip_away(catalog).iter().any(is_longer)
     }
@@ -135,8 +145,8 @@ impl<'c> Suspect<'_, 'c> {
 
     /// Whether look-alike characters are all that keeps the text from being an order code.
     pub fn corrects_to_an_order_code(&self, catalog: &Catalog) -> bool {
-        let mended = Folded::new(self.words.text(self.first, self.last)).map(|text| corrections(catalog, &text));
-        mended
+        let corrected = Folded::new(self.words.text(self.first, self.last)).map(|text| corrections(catalog, &text));
+        corrected
             .iter()
             .flatten()
             .any(|text| check::read(catalog, text).is_some_and(|reading| is_own_order_code(&reading)))

@@ -36,8 +36,8 @@ use crate::words::mentions;
 /// The answers for no more cells than this are remembered.
 const MOST_REMEMBERED: usize = 16_000;
 
-/// A name as short as this may be a diode's.
-const LONGEST_COMPONENT_NAME: usize = 5;
+/// A name as short as this may be that of a diode, a relay or a collet.
+const LONGEST_NAMESAKE: usize = 5;
 
 /// What a later cell of a row says, or a longer one, may have nothing to do with the code.
 const MOST_CELLS_ASKED: usize = 64;
@@ -157,7 +157,9 @@ impl<'c> Finder<'c> {
             let mut texts = row.cells().iter().take(MOST_CELLS_ASKED).map(Cell::text);
             texts.any(|text| text.len() <= LONGEST_CELL_ASKED && test(text))
         };
-        if find.text.len() <= LONGEST_COMPONENT_NAME && says(&|text| mentions::ELECTRONICS.occurs_in(text)) {
+        if find.text.bytes().filter(u8::is_ascii_alphanumeric).count() <= LONGEST_NAMESAKE
+            && says(&|text| mentions::NAMESAKES.occurs_in(text))
+        {
             return Confidence::Faint;
         }
         let names_the_kind = |scheme: &Scheme| says(&|text| words_for(scheme).iter().any(|it| it.occurs_in(text)));

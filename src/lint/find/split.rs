@@ -71,12 +71,42 @@ impl Words {
             start += run.len();
         }
         let mut words = Self { text, list, folded };
+        let is_in_capitals = |word| {
+            words.text(word, word).contains(char::is_uppercase) && words.word(word).iter().any(u8::is_ascii_digit)
+        };
+        let has_a_code_in_capitals = words.text.contains(' ') && (0..words.list.len()).any(is_in_capitals);
         for word in 0..words.list.len() {
-            if words.names_an_axis(word) {
+            if words.stands_apart(word, has_a_code_in_capitals) {
                 words.list[word].joint = Joint::Apart;
             }
         }
         words
+    }
+
+    /// Whether a word cannot go on with the code before it, although only a space stands between them.
+    fn stands_apart(&self, word: usize, has_a_code_in_capitals: bool) -> bool {
+        let (gap, typed) = (self.gap_before(word), self.word(word));
+        if !gap.contains([' ', '\t']) {
+            return self.names_an_axis(word);
+        }
+        // Beside a code in capitals, a word in small letters is language: `it has AX20 and a cover`.
+        let is_language = |word: usize| {
+            let is_a_mark = matches!(self.word(word), b"X" | b"L" | b"MM" | b"M");
+            let is_small = self.text(word, word).contains(char::is_lowercase)
+                && self.word(word).iter().all(u8::is_ascii_alphabetic);
+            has_a_code_in_capitals && is_small && !is_a_mark && self.joint(word + 1) != Joint::Tight
+        };
+        let after = &self.text[self.list[word].span.end..];
+        // CAD programs number their copies and versions: `AX20 (1)`, `AX20 v2`.
+        let is_a_copy = gap.ends_with('(') && is_number(typed) && typed.len() <= 2 && after.starts_with(')')
+            || self.text(word, word).starts_with('v') && is_number(&typed[1..]);
+        let is_a_count = self.is_a_count(word) && !self.word(word + 1).starts_with(b"X");
+        gap.contains('\t')
+            || self.names_an_axis(word)
+            || is_a_copy
+            || is_a_count
+            || is_language(word)
+            || is_language(word - 1) && self.joint(word - 1) != Joint::Tight && !is_number(typed)
     }
 
     /// Whether this is the letter of `X axis`, which is never the end of the code before it.

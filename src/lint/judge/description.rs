@@ -1,8 +1,10 @@
-//! Holds the figures in a row's description against its code.
+//! Holds the figures in a row's description, and in its columns of lengths, against its code.
+
+use std::cell::LazyCell;
 
 use crate::catalog::Figures;
 use crate::grammar::fold::fold_character;
-use crate::lint::codes::Code;
+use crate::lint::codes::{Code, LENGTH_FIELDS};
 use crate::message::message;
 use crate::partlist::{Cell, Role, Row};
 use crate::rules::{Diagnostic, registry};
@@ -13,53 +15,92 @@ struct Topic {
     fields: &'static [&'static str],
     /// Figures that the same words may as well mean, by a part of their names.
     akin: &'static str,
+    column: Role,
     words: &'static WordList,
     /// Words before those that give the figure to something else: `thread length`, `cable lead`.
     others: &'static WordList,
 }
 
 static TOPICS: [Topic; 3] = [
-    Topic { fields: &["stroke_mm"], akin: "stroke", words: &figures::STROKE, others: &figures::STROKE_OF_ANOTHER },
-    Topic { fields: &["lead_mm"], akin: "lead", words: &figures::LEAD, others: &figures::LEAD_OF_ANOTHER },
     Topic {
-        fields: &["rail_length_mm", "length_mm"],
+        fields: &["stroke_mm"],
+        akin: "stroke",
+        column: Role::Stroke,
+        words: &figures::STROKE,
+        others: &figures::STROKE_OF_ANOTHER,
+    },
+    Topic {
+        fields: &["lead_mm"],
+        akin: "lead",
+        column: Role::Lead,
+        words: &figures::LEAD,
+        others: &figures::LEAD_OF_ANOTHER,
+    },
+    Topic {
+        fields: &LENGTH_FIELDS,
         akin: "length",
+        column: Role::Length,
         words: &figures::LENGTH,
         others: &figures::LENGTH_OF_ANOTHER,
     },
 ];
 
-/// A finding for each figure that the row's description, or the rest of the code's own cell, states and the code lacks.
-pub fn contradictions(row: &Row<'_>, own_cell: &Cell<'_>, code: &Code<'_>) -> Vec<Diagnostic> {
+/// A finding for each figure that the row states and the code lacks: in a column, in the description, or beside the code.
+/// Words are held against the code only if the row names no other that they could be about.
+pub fn contradictions(row: &Row<'_>, own_cell: &Cell<'_>, code: &Code<'_>, is_the_only_code: bool) -> Vec<Diagnostic> {
     let Some(scheme) = code.scheme else { return Vec::new() };
     let described = row.get(Role::Description).map(Cell::text);
     let has_words = |text: &&str| text.contains(|it: char| it == ' ' || !it.is_ascii());
     let own_text = Some(own_cell.text()).filter(has_words).filter(|text| Some(*text) != described);
-    let texts = [described, own_text].into_iter().flatten().filter(|text| text.contains(char::is_numeric));
-    texts.flat_map(|text| contradictions_in(text, &Figures::new(scheme, code.trusted_values()))).collect()
+    let texts =
+        [described, own_text].into_iter().flatten().filter(|text| is_the_only_code && text.contains(char::is_numeric));
+    let figures = LazyCell::new(|| Figures::new(scheme, code.trusted_values()));
+    let mut findings = Vec::new();
+    for text in texts.map(normalised) {
+        for topic in &TOPICS {
+            let stated = figures_about(topic, &text);
+            findings.extend(stated.first().and_then(|first| {
+                let (field, coded) = topic.contradicted(&figures, &stated)?;
+                Some(message!(
+                    "the description gives the {field} as {stated} mm, and the code as {coded} mm",
+                    field,
+                    stated = first,
+                    coded
+                ))
+            }));
+        }
+    }
+    for (topic, stated) in TOPICS.iter().filter_map(|topic| Some((topic, row.millimetres(topic.column)?))) {
+        // The column may be in metres without saying so, or give the length of all of the row's pieces.
+        let readings = [stated, stated * 1_000.0, stated / row.quantity().total().unwrap_or(1.0)];
+        let column =
+            row.header().and_then(|header| Some(header.title(header.column(topic.column)?))).unwrap_or_default();
+        findings.extend(topic.contradicted(&figures, &readings).map(|(field, coded)| {
+            message!(
+                "{column} gives the {field} as {stated} mm, and the code as {coded} mm",
+                column,
+                field,
+                stated,
+                coded
+            )
+        }));
+    }
+    let finding = |message| {
+        registry::DESCRIPTION_MISMATCH.finding(message).with_help(message!("correct the one that is out of date"))
+    };
+    findings.into_iter().map(finding).collect()
 }
 
-fn contradictions_in(description: &str, code: &Figures<'_>) -> Vec<Diagnostic> {
-    let text = normalised(description);
-    let contradiction = |topic: &Topic| {
-        let stated = figures_about(topic, &text);
-        let first = *stated.first()?;
-        let field = topic.fields.iter().find_map(|name| code.scheme.field_index(name))?;
-        let field = &code.scheme.fields[field];
+impl Topic {
+    /// The name of the code's field and its figure, if none of the `stated` figures is the code's.
+    fn contradicted<'c>(&self, code: &Figures<'c>, stated: &[f64]) -> Option<(&'c str, f64)> {
+        let field = &code.scheme.fields[self.fields.iter().find_map(|name| code.scheme.field_index(name))?];
         let coded = code.number(&field.name)?;
-        let akin = code.scheme.specs.iter().filter(|spec| spec.name.contains(topic.akin));
+        let akin = code.scheme.specs.iter().filter(|spec| spec.name.contains(self.akin));
         let mut meant = akin.filter_map(|spec| code.number(&spec.name)).chain([coded]);
-        let message = message!(
-            "the description gives the {field} as {stated} mm, and the code as {coded} mm",
-            field = field.label,
-            stated = first,
-            coded = coded
-        );
-        let finding = registry::DESCRIPTION_MISMATCH.finding(message);
-        (!meant.any(|figure| stated.contains(&figure)))
-            .then(|| finding.with_help(message!("correct the one that is out of date")))
-    };
-    TOPICS.iter().filter_map(contradiction).collect()
+        (!meant.any(|figure| stated.iter().any(|stated| (stated - figure).abs() < 0.5)))
+            .then_some((&field.label, coded))
+    }
 }
 
 /// In lower case, with full-width characters and dashes as ASCII, and with plain single spaces.

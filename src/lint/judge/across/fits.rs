@@ -1,6 +1,6 @@
 //! Questions about the catalogue's fits that several checks across rows ask.
 
-use crate::catalog::{Catalog, Figures, Fit, Role, RoleKind, Scheme};
+use crate::catalog::{Catalog, Figures, Fit, PART, Role, RoleKind, Scheme};
 use crate::grammar::Value;
 
 /// The fits that give the pieces of a set.
@@ -69,4 +69,18 @@ pub fn may_join(fit: &Fit, body: &Figures<'_>, part: &Figures<'_>) -> bool {
                 .iter()
                 .any(|clause| clause.cells.iter().all(|(name, cell)| figure(name).is_none_or(|it| cell.matches(&it))))
         })
+}
+
+/// Whether a fit takes this part on some body. One scheme may fill several roles, as fixed and free supports do.
+pub fn is_meant_for(fit: &Fit, part: &Figures<'_>) -> bool {
+    let figure = |name: &str| part.get(name.strip_prefix(PART)?);
+    fit.conditions.iter().all(|condition| {
+        let mut clauses = condition.0.iter();
+        clauses.any(|clause| clause.cells.iter().all(|(name, cell)| figure(name).is_none_or(|it| cell.matches(&it))))
+    })
+}
+
+/// Whether some body takes the scheme's parts as accessories.
+pub fn is_an_accessory(catalog: &Catalog, scheme: &Scheme) -> bool {
+    catalog.bodies_taking(scheme.name()).any(|body| uses(body, scheme.name(), RoleKind::Accessory).next().is_some())
 }

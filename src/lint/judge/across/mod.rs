@@ -11,6 +11,7 @@ mod machine;
 mod motors;
 mod parts;
 mod strays;
+mod supports;
 
 use self::joints::Joints;
 use self::machine::{Fault, Machine};
@@ -25,7 +26,16 @@ use crate::partlist::List;
 pub fn check<'c>(catalog: &'c Catalog, config: &LintConfig, list: &List<'_>, codes: &Codes<'c>, items: &mut [Item]) {
     let parts = gather(catalog, codes, items);
     let machine = Machine { catalog, codes, items, joints: Joints::among(catalog, &parts), parts };
-    let faults = [machine.stray_accessories(), machine.lone_bodies(), machine.amounts(), machine.wrong_brackets(list)];
+    let strays = machine.stray_accessories();
+    let supports = machine.ill_matched_supports(&strays);
+    let faults = [
+        strays,
+        machine.lone_bodies(),
+        machine.unconfirmed_fits(),
+        machine.amounts(),
+        supports,
+        machine.wrong_brackets(list),
+    ];
     let parts = machine.parts;
     for Fault { part, finding, related, replacement } in
         faults.into_iter().flatten().take_while(|_| budget::check().is_ok())
