@@ -86,10 +86,13 @@ figures:
   lead: [stoupání]
   length: [délka]
 
+mentions:
+  made_parts_first: [deska, podložka, příložka, kryt]
+  holders: [držák]
+
 kinds:
   rail: [kolejnic*]
   block: [vozík*]
-
-mentions:
-  leading_made_parts: [deska, podložka, kryt, adaptér]
-  before: [pro]
+  screw: [kuličkový šroub]
+  bearing: [ložisk*]
+  adjectives: [lineární]

@@ -93,14 +93,18 @@ rows:
   summary: [Zusammenfassung, Übersicht]
 
 mentions:
-  before: [für, fuer, ersetzt, statt, anstatt, passend zu]
+  before: [für, fuer, ersetzt, statt, anstatt, passend zu, zur Befestigung von]
   removed: [entfällt, entfallen, gelöscht]
-  made_parts: [Platte, Blech, Abdeckung, Adapter, Distanzstück, Unterlage, Erhöhung, Anschlag, Schablone, Abstreifer]
+  made_parts: [Platte, Blech, Abdeckung, Platten, Distanzstück, Distanzscheibe, Unterlage, Erhöhung, Anschlag, Stopfen,
+    Kappe, Kappen, Schablone, Lehre, Kabel, Zylinderschraube, Befestigungsschrauben]
   links: [mit, ohne, und, inkl, für, auf, an]
-  holders: [Halter, Halterung, Gehäuse, Winkel]
+  holders: [Halter, Halterung, Winkel, Gehäuse, Aufnahme, Klemme]
+  qualifiers: [links, rechts, oben, unten, vorne, hinten, Achse]
+  introductions: [zB, Typ, verwenden]
+  articles: [den, die, das]
+  small_words: [und, ist, mit, für, von, der, die, das, ein, bei, im, zu]
+  namesakes: [Relais, Halbleiterrelais, Spannzange, Werkzeugaufnahme, Steilkegel, Sicherung]
   requests: [Angebot, Preis, Anfrage, Bestellung]
-  like: [wie, siehe, auch]
-  namesakes: [Relais, Spannzange, Werkzeugaufnahme]
 
 items:
   number: [Artikelnummer, Artikelnr, Materialnummer, Sachnummer]
@@ -140,7 +144,8 @@ kinds:
   block: [Wagen, Führungswagen]
   screw: [Spindel, Kugelgewindetrieb, Kugelumlaufspindel]
   nut: [Mutter, Muttern]
-  support: [Festlager, Loslager, Lagerbock, Lagereinheit]
+  support: [Festlager, Loslager, Lagerbock, Lagereinheit, Lagerblock]
   coupling: [Kupplung]
   bushing: [Kugelbuchse, Linearlager]
   shaft: [Welle, Wellen]
+  motor: [Servomotor, Schrittmotor]

@@ -176,36 +176,50 @@ rows:
 mentions:
   # Before the code that the row's part goes with, or has taken the place of.
   before: [for, for the, fits, suits, to fit, to suit, replaces, supersedes, was, formerly, previously, instead of,
-    changed from, compatible with, mounts on, mounted on, used with, for a, for an]
+    changed from, for use with, used with, goes with, compatible with, mounts to, mounts on, to mount, to hold, holds,
+    fixes, in place of, rather than, for a, for an, mounted on]
   # Before or after a code that a revision has taken off the list.
   removed: [deleted, removed, cancelled, canceled]
   # What may stand between the code and such a word, as in `AX20 is deleted`.
-  is: [is, was]
-  # After the code that the row's part is for, in the languages that put the word there.
-  after: []
+  is: [is, was, are]
+  # After the code that the row's part is for.
+  after: [end machined, end machining, machined ends, hole pattern, bolt pattern, footprint]
   # These begin like one of `after`, and say what the code's own part is used for.
   purpose: []
-  # The last word in the name of a part that a workshop makes to go with a bought one. It may end a longer word.
-  made_parts: [plate, adapter, adaptor, spacer, shim, cover, guard, plates, adapters, spacers, shims, covers, riser,
-    risers, stopper, retainer, template, fixture, wiper, shield, standoff, enclosure, tensioner]
+  # The last word in the name of a part that is made or bought to go with another. It may end a longer word.
+  made_parts: [plate, adapter, adaptor, spacer, shim, cover, guard, plates, adapters, adaptors, spacers, spacer block,
+    adapter block, shims, covers, guards, riser, risers, riser block, standoff, standoffs, packer, stop, stops, stopper,
+    stoppers, bumper, plug, plugs, cap, caps, wiper, wipers, jig, fixture, gauge, alignment tool, alignment guide,
+    drill guide, assembly tool, installation tool, dummy, retainer, lid, gasket, flag, cable, bolt, bolts, washer,
+    washers, locknut, lock nut, circlip, t nut, t nuts, nut bar, socket head, button head, cap screw, cap screws,
+    mounting screws, shcs, bhcs, shield, tensioner, endstop]
   # These join a second part to the row's own, as in `actuator with cover`.
   links: [with, without, w, and, incl, including, plus, no, for, on, in, at, to, under]
-  # Things of other trades that have the very names of the shortest codes.
-  namesakes: [diode, rectifier, schottky, ferrite, transformer, relay, resistor, collet, tool holder, toolholder, chuck,
-    taper]
-  # The same, except that a support or a housing that is bought goes by these names too.
-  holders: [bracket, holder, housing, mount, mounts, seat, clamp, brackets, holders, housings]
-  # The same, for short words that also end other words.
-  made_parts_alone: [stop, stops, endstop, jig, tool, gauge, clip, cap, caps, ring, sleeve, cable, dummy, stand, foot,
-    adapter block, spacer block, riser block, mounting block]
-  # The same, in the languages that put the noun first.
-  leading_made_parts: []
-  # What may follow such a word, as in `bracket left`.
-  sides: [left, right, top, bottom, front, rear, upper, lower, lh, rh, x, y, z]
+  # Other things that have the very names of the shortest codes.
+  namesakes: [diode, rectifier, schottky, ferrite, transformer, relay, solid state, transistor, mosfet, resistor,
+    capacitor, fuse, tool holder, toolholder, collet, collets, chuck, spindle taper, hollow section, box section]
+  # The same as `made_parts`, except that a support or a housing may be called so itself.
+  holders: [bracket, brackets, holder, holders, housing, housings, mount, mounts, clamp, clamps, end support,
+    end supports, support unit]
+  # The same as `made_parts`, in the languages that put the noun first.
+  made_parts_first: []
+  # These end like a made part, and say what the code's own part is like.
+  features: [flange mount, top mount, bottom mount, side mount, face mount, base mount, foot mount, surface mount,
+    end cap]
+  # What may follow the name of a made part, as in `riser left 20 mm v2`.
+  qualifiers: [left, right, top, bottom, front, rear, back, upper, lower, mirror, mirrored, axis, x, y, z, a, b, l, r,
+    m, t, v, mm, rev, din, iso, aluminium, aluminum, alu, steel, printed, machined, pla, petg, abs, stl, step, stp,
+    sldprt]
   # A cell of its own, or the ending of a file, that shows a part to be made on a 3D printer.
-  printed: [3d printed, printed, 3d print, fdm, pla, petg, abs, asa, stl, 3mf]
-  # In a remark, what follows is another part than the row's.
-  like: [like, same as, similar to, also, see, not, than, from, of]
+  printed: [3d printed, printed, 3d print, fdm, pla, petg, abs, asa, stl, 3mf, gcode]
+  # Before a code with which a remark gives the row's own part.
+  introductions: [use, buy, order, eg, such as, type, model, part, part no, pn, mpn, code, prefer, preferred,
+    recommended, now, new]
+  # What may stand between `for` and the name of a part.
+  articles: [a, an, the, each, both]
+  # Words of three letters or fewer, which a sentence has around a code and which are no piece of it.
+  small_words: [a, an, and, are, as, at, be, but, by, can, for, had, has, if, in, is, it, its, may, not, of, on, or,
+    our, per, the, to, too, was]
   # Before a word of `before`, these ask for the part itself, as in `a quote for AX20`.
   requests: [quote, quotation, offer, price, prices, order, request, enquiry, inquiry, rfq, looking, ask, asking]
 
@@ -266,7 +280,7 @@ kinds:
   block: [block, blocks, slider, sliders, carriage, carriages]
   screw: [screw, screws, ballscrew, ballscrews]
   nut: [nut, nuts, ballnut]
-  support: [support, supports]
+  support: [support, supports, fixed end, floating end, free end, fixed side]
   bearing: [bearing, bearings]
   housing: [housing, housings]
   coupling: [coupling, couplings, coupler]
@@ -274,3 +288,6 @@ kinds:
   bushing: [bushing, bushings, bush, bushes]
   shaft: [shaft, shafts]
   accessory: [cover, bellows, sensor, bracket, plate, seal, protector, cap, nipple, grease]
+  motor: [motor, motors, servo, servomotor, stepper]
+  # What may stand among those words, as in `miniature linear rail`.
+  adjectives: [linear, ball, miniature, profile, profiled, rolled, ground, precision, round, supported, l]

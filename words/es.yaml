@@ -82,12 +82,18 @@ figures:
   stroke: [carrera]
   length: [longitud]
 
+mentions:
+  before: [para]
+  made_parts_first: [placa, pletina, separador, espaciador, adaptador, tapa]
+  links: [con, sin]
+  small_words: [con, del, una, que]
+  namesakes: [relé, diodo]
+  requests: [presupuesto, precio, oferta, pedido]
+
 kinds:
   rail: [raíles, riel, rieles]
   block: [patines, carro, carros]
-
-mentions:
-  leading_made_parts: [placa, separador, adaptador, suplemento, tapa, cubierta]
-  before: [para]
-  requests: [presupuesto, precio, oferta, pedido]
-  links: [con, sin]
+  screw: [husillo, husillos]
+  support: [soporte, soportes]
+  bearing: [rodamiento, rodamientos]
+  adjectives: [lineal, de bolas]

@@ -79,9 +79,11 @@ rows:
 
 mentions:
   before: [pour]
-  leading_made_parts: [plaque, platine, entretoise, cale, rehausse, adaptateur, capot]
-  requests: [devis, prix, offre, commande]
+  made_parts_first: [plaque, platine, cale, entretoise, adaptateur, rehausse, capot, butée de fin]
   links: [avec, sans, et]
+  small_words: [et, est, de, du, un, une, ou]
+  namesakes: [relais]
+  requests: [devis, prix, offre, commande]
 
 figures:
   stroke: [course]
@@ -89,3 +91,8 @@ figures:
 
 kinds:
   block: [patin, patins, chariot, chariots]
+  motor: [moteur]
+  screw: [vis à billes]
+  support: [palier, paliers]
+  bushing: [douille à billes]
+  adjectives: [linéaire, à billes]

@@ -79,10 +79,17 @@ figures:
   stroke: [corsa]
   length: [lunghezza]
 
+mentions:
+  before: [per]
+  made_parts_first: [piastra, distanziale, adattatore, spessore, coperchio]
+  links: [con, senza]
+  requests: [preventivo, prezzo, offerta]
+
 kinds:
   rail: [rotaia, rotaie]
   block: [carrello, carrelli, pattino, pattini]
-
-mentions:
-  leading_made_parts: [piastra, distanziale, spessore, adattatore, copertura]
-  links: [senza]
+  motor: [motore]
+  screw: [vite a ricircolo]
+  support: [supporto, supporti]
+  bearing: [cuscinetto, cuscinetti]
+  adjectives: [lineare]

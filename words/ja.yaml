@@ -73,11 +73,10 @@ mentions:
   before: [旧型番]
   removed: [削除, を削除]
   after: [専用, 向け, から]
-  made_parts: [プレート, カバー, スペーサ, 治具, ストッパ]
+  made_parts: [プレート, カバー, スペーサ, ストッパ, シム, 取付板, 治具]
   links: [付]
-  namesakes: [ダイオード]
-  holders: [ブラケット]
-  like: [と同じ, 参照]
+  namesakes: [ダイオード, リレー, コレット]
+  holders: [ブラケット, ホルダ]
 
 items:
   number: [品目コード, 品目番号]
@@ -126,3 +125,5 @@ kinds:
   coupling: [カップリング]
   bushing: [ブッシュ]
   shaft: [シャフト]
+  motor: [モータ]
+  adjectives: [リニア]

@@ -80,8 +80,9 @@ mentions:
   removed: [삭제, 취소]
   after: [용]
   purpose: [용도]
-  made_parts: [플레이트, 스페이서, 커버, 어댑터]
-  holders: [브라켓, 브래킷]
+  made_parts: [플레이트, 스페이서, 커버, 스토퍼]
+  holders: [브라켓, 브래킷, 홀더]
+  namesakes: [릴레이, 다이오드]
 
 figures:
   stroke: [스트로크]
@@ -93,3 +94,5 @@ kinds:
   block: [블록, 블럭]
   screw: [볼스크류]
   support: [서포트]
+  motor: [모터]
+  adjectives: [리니어]

@@ -71,12 +71,12 @@ figures:
   stroke: [slag, slaglengte]
   length: [lengte]
 
+mentions:
+  before: [voor]
+  made_parts: [plaat, vulstuk]
+  holders: [houder, beugel]
+  links: [met, zonder]
+  requests: [offerte, prijs]
+
 kinds:
   block: [loopwagen*]
-
-mentions:
-  made_parts: [plaat, afstandsbus, afdekking, vulstuk]
-  holders: [houder, beugel]
-  before: [voor]
-  requests: [offerte, prijs]
-  links: [met, zonder]

@@ -83,11 +83,17 @@ figures:
   stroke: [skok roboczy]
   length: [długość]
 
+mentions:
+  before: [dla, pod]
+  made_parts_first: [płyta, płytka, podkładka, dystans, osłona]
+  holders: [uchwyt, mocowanie]
+  links: [bez]
+
 kinds:
   rail: [szyn*]
   block: [wózek, wózk*]
-
-mentions:
-  leading_made_parts: [płyta, płytka, podkładka, dystans, osłona]
-  before: [dla]
-  links: [bez]
+  motor: [silnik*]
+  screw: [śruba kulowa]
+  support: [podpor*]
+  bearing: [łożysk*]
+  adjectives: [liniow*]

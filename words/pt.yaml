@@ -61,10 +61,15 @@ figures:
   stroke: [curso]
   length: [comprimento]
 
+mentions:
+  before: [para]
+  made_parts_first: [placa, chapa, calço, espaçador, adaptador]
+  links: [com, sem]
+  requests: [orçamento, preço]
+
 kinds:
   rail: [trilho, trilhos]
   block: [patim]
-
-mentions:
-  leading_made_parts: [chapa, espaçador, calço, tampa]
-  links: [com, sem]
+  screw: [fuso, fusos]
+  support: [mancal, mancais]
+  bearing: [rolamento, rolamentos]

@@ -76,13 +76,12 @@ figures:
   stroke: [slaglängd]
   length: [längd]
 
+mentions:
+  made_parts: [platta, distans]
+  holders: [fäste, hållare]
+  links: [med, utan]
+  requests: [offert, pris]
+
 kinds:
   rail: [skena, skenor]
   block: [vagn, vagnar]
-
-mentions:
-  made_parts: [platta, distans, skydd]
-  holders: [hållare, fäste]
-  before: [för]
-  requests: [offert, pris]
-  links: [med, utan]

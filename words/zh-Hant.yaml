@@ -73,8 +73,9 @@ mentions:
   after: [專用]
   purpose: [用於, 用戶, 用來]
   links: [帶, 無, 於]
-  namesakes: [二極體]
+  namesakes: [二極體, 繼電器, 筒夾]
   made_parts: [墊塊, 墊片, 擋塊]
+  holders: [安裝座, 馬達座]
 
 axes:
   name: [軸]
@@ -106,3 +107,5 @@ kinds:
   support: [支撐座]
   bearing: [軸承]
   coupling: [聯軸器]
+  motor: [馬達, 電機]
+  adjectives: [直線, 線性, 滾珠]

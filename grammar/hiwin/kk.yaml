@@ -24,7 +24,7 @@ schemes:
     source: HIWIN Compact, 3.2
     pattern: KK{equipment}{size}{lead_mm}{grade}{rail_length_mm}{slider}{sliders}{drive}{brake}{cover}
     model: KK{size}{lead_mm}
-    also: ["KK{size}{lead_mm}{grade}", "KK{size:alone}"]
+    also: ["KK{size}{lead_mm}{grade}", "KK-{size:alone}"]
     fixed: { series: KK }
     fields:
       equipment:

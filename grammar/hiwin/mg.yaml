@@ -100,6 +100,7 @@ schemes:
       - "{series}[R]{size}[R]-[L]{rail_length_mm:2-4}MM"
       - "{series}[R]{size}[R]-[L]{rail_length_mm:3-4}"
       - "{series}[R]{size}[R]X{rail_length_mm:3-4}[MM]"
+      - "{series}[R]{size}[R]X{rail_length_mm:2}MM"
       - "{series}[R]{size}[R]-{rail_length_mm:3-4}L"
       # A stock rail, with or without the length to cut it to, as in MGNR12RHM 400mm.
       - "{series}R{size}[R]{grade}[{material}][-{rail_length_mm:3-4}MM]"

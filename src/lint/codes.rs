@@ -9,7 +9,7 @@ use foldhash::HashMap;
 use super::config::LintConfig;
 use super::find::Find;
 use crate::budget;
-use crate::catalog::{Catalog, Figures, Scheme};
+use crate::catalog::{Catalog, Scheme};
 use crate::check::{Check, LOOK_ALIKE};
 use crate::grammar::Values;
 use crate::message::message;
@@ -17,9 +17,6 @@ use crate::rules::{Diagnostic, Severity, Verdict, registry};
 
 /// Bounds what is remembered, so that a million distinct codes take little more room than their text.
 pub const MOST_REMEMBERED: usize = 16_000;
-
-/// The fields in which a code states a length.
-pub const LENGTH_FIELDS: [&str; 2] = ["rail_length_mm", "length_mm"];
 
 /// About how many bytes a check takes with its findings, for the server's budget.
 const CHECK_BYTES: usize = 1_000;
@@ -65,12 +62,6 @@ impl<'c> Code<'c> {
             Answer::Kept(check) => check.verdict,
             Answer::Flawless(..) => Verdict::Valid,
         }
-    }
-
-    /// The length in millimetres that the code gives its rail or its shaft.
-    pub fn length(&self) -> Option<f64> {
-        let figures = Figures::new(self.scheme?, self.trusted_values());
-        LENGTH_FIELDS.iter().find_map(|name| figures.number(name)).filter(|length| *length > 0.0)
     }
 
     pub fn has_look_alikes(&self) -> bool {

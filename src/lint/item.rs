@@ -47,8 +47,8 @@ pub enum Reason {
     Removed,
     /// `AX20 adapter plate`.
     MadePart,
-    /// A remark names it in passing.
-    InARemark,
+    /// A remark speaks of it, as in `Holds the AX20`.
+    InRemark,
     /// The row's part number is another code.
     BesideThePartNumber,
     /// `Axis AX20`, with an AX20 in a row under it.
@@ -215,7 +215,7 @@ impl Reason {
             Self::GoesWith
             | Self::Removed
             | Self::MadePart
-            | Self::InARemark
+            | Self::InRemark
             | Self::BesideThePartNumber
             | Self::NameOfAnAssembly
             | Self::Included => Standing::Mentioned,
@@ -232,7 +232,7 @@ impl Reason {
             Self::GoesWith => message!("the row's part goes with it, or has taken its place"),
             Self::Removed => message!("the row says that it was removed or replaced"),
             Self::MadePart => message!("the row's part is made for it"),
-            Self::InARemark => message!("a remark names it in passing"),
+            Self::InRemark => message!("a remark speaks of it, and the row's part is something else"),
             Self::BesideThePartNumber => message!("the row's part number is another code"),
             Self::NameOfAnAssembly => message!("it names an assembly, and a row under it orders the part"),
             Self::Included => message!("it comes with the part that it stands under"),

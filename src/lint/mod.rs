@@ -88,7 +88,7 @@ impl Catalog {
         let (mut number, mut lists) = (0, Vec::new());
         for list in document.lists() {
             let first_item = lint.items.list.len();
-            let (mut rows, mut counter) = (list.rows(), Counter::new(config, first_item));
+            let (mut rows, mut counter) = (list.rows(), Counter::new(self, config, first_item));
             while let Some(row) = rows.next_row().filter(|_| budget::check().is_ok()) {
                 lint.rows += usize::from(row.kind() != RowKind::Header);
                 let sightings = finder.find(&row);

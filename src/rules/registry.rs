@@ -213,17 +213,19 @@ registry! {
         /// A loose block has no rail of its size among the list's rails, or a loose nut no shaft. It is a warning for a
         /// model's name, which may also mean a set, and a note for a bushing, which runs on any maker's shaft.
         NO_COUNTERPART: "no-counterpart", Error, List("lint", "Part number,Qty\nTRH20FN-N-Z0,2\nTR25-1000-N,1");
-        /// Two parts exclude each other, and there are too few bodies to keep them apart. It is a warning for a fixed and a
-        /// free support of different sizes.
+        /// Two parts exclude each other, and there are too few bodies to keep them apart.
         PARTS_CONFLICT: "parts-conflict", Error,
             List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-CV05020-00,1\nMC-SR05-10,1");
+        /// A fixed and a free support each suit the screw, but are of different sizes. It is a note on a list without
+        /// a screw.
+        PAIR_MISMATCH: "pair-mismatch", Warning, List("lint", "Part number,Qty\nSFU2505-600,1\nBK17,1\nBF20,1");
         /// A part needs another that the list lacks, such as a sensor rail or a spacer plate.
         MISSING_COMPANION: "missing-companion", Warning, List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-SR05-10,1");
         /// There are more accessories than the bodies take, one that its body includes already, or too few companions.
-        /// Fewer accessories than bodies is a note, except for fewer fixed supports than screws.
+        /// Fewer accessories than bodies is a note, but fewer fixed supports than screws is a warning.
         QUANTITY_MISMATCH: "quantity-mismatch", Warning, List("lint", "Part number,Qty\nMCM05020H10K00,1\nMC-CV05020-00,3");
         /// A bracket takes none of the list's motors, and one of those motors has no bracket. Only the motors that the
-        /// catalogues name are recognised.
+        /// catalogues name are recognised, and only in a row that orders them.
         MOTOR_MISMATCH: "motor-mismatch", Warning,
             List("lint", "Part number,Qty\nMCM06030H10K00,1\nMC-BK06-145-00,1\nSGMJV-02A,1");
         /// In `diff`, a part stayed on the list, and does not fit the body that changed.

@@ -15,12 +15,12 @@ fn assert_clean(bill: &Bill, what: &str) {
         let is_caveat = |finding: &String| {
             let (code, rule) = (finding.rsplitn(3, ' ').last().unwrap(), finding.rsplit(' ').next().unwrap());
             let check = CATALOG.check(code);
-            let is_a_pairing =
-                rule == "fit-unconfirmed" && bill.diagnostics.iter().any(|it| *it.diagnostic.rule == *rule);
-            is_a_pairing || check.verdict != Verdict::Invalid && check.diagnostics.iter().any(|own| *own.rule == *rule)
+            check.verdict != Verdict::Invalid && check.diagnostics.iter().any(|own| *own.rule == *rule)
         };
         let mut found = findings(&lint, Severity::Warning);
-        found.retain(|finding| !is_caveat(finding));
+        let doubts_a_fit =
+            bill.diagnostics.iter().any(|own| serde_json::to_value(own).unwrap()["rule"] == "fit-unconfirmed");
+        found.retain(|finding| !(is_caveat(finding) || doubts_a_fit && finding.ends_with("fit-unconfirmed")));
         assert_eq!(found, [""; 0], "{what} as {name}");
         let orderable = bill.lines.iter().filter(|line| CATALOG.check(&line.code).verdict.is_orderable());
         for code in orderable.flat_map(|line| counted_as(&line.code)) {

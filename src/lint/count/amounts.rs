@@ -2,6 +2,7 @@
 
 use super::candidate::{Assumed, Candidate};
 use super::in_words::{self, Count, Wording};
+use crate::catalog::Figures;
 use crate::lint::codes::Codes;
 use crate::lint::find::words_for;
 use crate::lint::item::{Pieces, Reason};
@@ -43,7 +44,14 @@ pub fn decide(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes
             it.pieces = Pieces::NotOrdered(reason);
             continue;
         }
-        let length = || codes[it.code].length();
+        let length = || {
+            let code = &codes[it.code];
+            let figures = Figures::new(code.scheme?, code.trusted_values());
+            ["rail_length_mm", "length_mm"]
+                .into_iter()
+                .find_map(|name| figures.number(name))
+                .filter(|length| *length > 0.0)
+        };
         let count = counts.get(at).copied().flatten();
         let (pieces, assumed) = match (row.quantity(), count, shares.next()) {
             (.., Some(share)) => (Some(share), None),

@@ -1,61 +1,140 @@
-//! Tells from the words around a code that its row only mentions it: the row's part is made for it, or it is gone.
+//! Tells from the words around a code that its row only mentions it: the row's part goes with it, it is gone, or a
+//! remark speaks of it.
+
+use std::ops::Range;
 
 use super::candidate::Candidate;
-use crate::catalog::{Scheme, SchemeKind};
-use crate::lint::find::words_for;
+use super::named_after::{self, PartNames, head, names_of, tail};
+use crate::catalog::{Catalog, Scheme};
+use crate::lint::codes::Codes;
+use crate::lint::find::{without_kind_words, words_for};
 use crate::lint::item::Reason;
 use crate::partlist::{Cell, Role, Row};
+use crate::rules::Verdict;
 use crate::words::{kinds, mentions, rows, statuses};
 
-/// No more of a text is looked at on either side of a code.
-const REACH: usize = 60;
-
-/// Gives a reason to each code that the row only mentions.
-pub fn mark(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>]) {
+/// Gives a reason to each code that the words of its row only mention.
+pub fn mark(catalog: &Catalog, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>]) {
     // In `for AX20/AY20` the word is about both. In Chinese one character may join them, and more are other words.
     let is_a_joint = |gap: &str| {
-        let is_bare = !gap.contains(|it: char| it.is_ascii_alphanumeric())
+        let is_a_mark = !gap.contains(|it: char| it.is_ascii_alphanumeric() || ":：)）".contains(it))
             && gap.chars().filter(|it| it.is_alphabetic()).count() <= 1;
-        is_bare && !gap.contains([':', '：', ')', '）']) || rows::AND.has(gap) || rows::OR.has(gap)
+        is_a_mark || rows::AND.has(gap) || rows::OR.has(gap)
     };
     for at in 0..candidates.len() {
-        let earlier = candidates[..at].last().filter(|it| it.gap_to(&candidates[at]).is_some_and(is_a_joint));
-        candidates[at].reason = reason_before(candidates[at].before()).or(earlier.and_then(|it| it.reason));
+        let it = &candidates[at];
+        let earlier = candidates[..at].last().filter(|earlier| earlier.gap_to(it).is_some_and(is_a_joint));
+        candidates[at].reason = reason_before(it.before(), it.find().scheme).or(earlier.and_then(|it| it.reason));
     }
     // In `AX20/AY20 deleted` too.
     let mut later_reason = None;
     for at in (0..candidates.len()).rev() {
         let gap = candidates.get(at + 1).and_then(|later| candidates[at].gap_to(later));
         let is_paired = gap.is_some_and(|gap| ["/", "／", "&", "、"].contains(&gap.trim()));
-        let candidate = &mut candidates[at];
-        let made_part = || is_beside_a_made_part(row, candidate).then_some(Reason::MadePart);
-        later_reason = reason_after(candidate.after()).or(later_reason.filter(|_| is_paired)).or_else(made_part);
-        candidate.reason = candidate.reason.or(later_reason);
+        later_reason = reason_after(candidates[at].after()).or(later_reason.filter(|_| is_paired));
+        candidates[at].reason = candidates[at].reason.or(later_reason);
     }
+    named_after::mark(catalog, row, candidates);
+}
+
+/// Whether a row orders the motor whose name stands at `place` in one of its cells.
+pub fn orders_the_motor(row: &Row<'_>, cell: &Cell<'_>, place: Range<usize>) -> bool {
+    let (before, after, names) = (&cell.text()[..place.start], &cell.text()[place.end..], PartNames::of_a_motor());
+    let is_named_otherwise = || match row.role_of(cell) {
+        Some(Role::Alternate | Role::Related | Role::Parent) => true,
+        Some(Role::Code) => false,
+        Some(Role::Remark) => !names_of(row, cell).any(|name| names.is_its_name(name)),
+        _ => names_of(row, cell).any(|name| names.is_a_made_part(name)),
+    };
+    let is_for_it = || {
+        let rest = without_kind_words(tail(before), &[&kinds::MOTOR]);
+        // The maker's name may stand in between, as in `Bracket for Acme AB-01`.
+        let mut leads = [Some(rest), rest.rsplit_once(' ').map(|(rest, _)| rest)].into_iter().flatten();
+        leads.any(|lead| before_for(lead).is_some_and(|name| !names.is_its_name(name)))
+    };
+    let is_left_out = row.omission().is_some() || cell.is_struck() || row.quantity().total() == Some(0.0);
+    !(is_left_out
+        || reason_before(before, None).or_else(|| reason_after(after)).is_some()
+        || is_for_it()
+        || names.is_beside_a_made_part(before, after)
+        || is_named_otherwise())
+}
+
+/// A remark orders a code only if nothing else in its row does, and it gives the code as the row's part.
+pub fn mark_those_in_remarks(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
+    let is_remark = |it: &Candidate<'_, '_>| row.role_of(it.cell()) == Some(Role::Remark);
+    if !candidates.iter().any(is_remark) {
+        return;
+    }
+    let elsewhere = candidates.iter().filter(|it| !is_remark(it) && it.reason.is_none());
+    // A remark may well have the order code of a part whose name is only a model's.
+    let is_only_a_model = elsewhere.map(|it| codes[it.code].verdict() == Verdict::Incomplete).min();
     for at in 0..candidates.len() {
-        if candidates[at].reason.is_none() && is_in_passing(row, &candidates[at], candidates) {
-            candidates[at].reason = Some(Reason::InARemark);
+        let it = &candidates[at];
+        if it.reason.is_some() || !is_remark(it) {
+            continue;
+        }
+        let earlier = candidates[..at].last().and_then(|earlier| Some((earlier, earlier.gap_to(it)?)));
+        let is_given = match (is_only_a_model, earlier) {
+            (Some(is_only_a_model), _) => is_only_a_model && it.sighting.is_bare(),
+            (None, Some((earlier, gap))) if !gap.contains(char::is_alphabetic) => earlier.reason.is_none(),
+            (None, _) => is_given_as_the_part(row, it, earlier.map_or(it.before(), |(_, gap)| gap)),
+        };
+        candidates[at].reason = (!is_given).then_some(Reason::InRemark);
+    }
+}
+
+/// `Use AX20` and `NSK AX20` give a row's part, and so does any remark in a row that is named for that kind of part.
+fn is_given_as_the_part(row: &Row<'_>, candidate: &Candidate<'_, '_>, lead: &str) -> bool {
+    let Some(scheme) = candidate.find().scheme else { return true };
+    let (names, lead) = (PartNames::of(scheme), tail(lead).trim_end());
+    let lead = without_kind_words(lead.strip_suffix(scheme.info.maker.as_str()).unwrap_or(lead), &words_for(scheme));
+    let is_introduced = !lead.contains(char::is_alphabetic)
+        || is_a_count(lead)
+        || mentions::INTRODUCTIONS.strip_end(lead).or_else(|| statuses::REPLACED.strip_end(lead)).is_some();
+    let is_spoken_of = mentions::IS.strip_start(head(candidate.after())).is_some();
+    let mut row_names = names_of(row, candidate.cell()).peekable();
+    is_introduced && !is_spoken_of || row_names.peek().is_none() || row_names.any(|name| names.is_its_name(name))
+}
+
+/// What the text before a code says about it, as in `Foot for AX20`.
+fn reason_before(before: &str, scheme: Option<&Scheme>) -> Option<Reason> {
+    let before = Some(before.trim_end_matches([' ', '_', ':', '：'])).filter(|before| !before.is_empty())?;
+    // In `AX20 deleted: AY20` the word is about the code before it.
+    let follows_a_code = |rest: &str| rest.trim_end().ends_with(|last: char| last.is_ascii_digit());
+    match mentions::REMOVED.strip_end(before).or_else(|| statuses::WITHDRAWN.strip_end(before)) {
+        Some(rest) => (!follows_a_code(rest)).then_some(Reason::Removed),
+        None => {
+            let is_for_it = before_for(before).is_some() || is_for_a_described_part(before, scheme);
+            is_for_it.then_some(Reason::GoesWith)
         }
     }
 }
 
-/// Whether the words on either side of a name, such as a motor's, show that the row is about something else.
-pub fn is_only_mentioned(before: &str, after: &str) -> bool {
-    reason_before(before).or(reason_after(after)).is_some()
-        || phrases(before, after).into_iter().any(|it| made_part_in(it).is_some())
+/// What stands before a closing word such as `for`. In `a quote for AX20` the part itself is asked for.
+fn before_for(text: &str) -> Option<&str> {
+    mentions::BEFORE.strip_end(text).filter(|rest| mentions::REQUESTS.strip_end(rest.trim_end()).is_none())
 }
 
-/// What the text before a code says about it, as in `Foot for AX20`.
-fn reason_before(before: &str) -> Option<Reason> {
-    let before = Some(before.trim_end_matches([' ', '_', ':', '：'])).filter(|before| !before.is_empty())?;
-    // In `AX20 deleted: AY20` the word is about the code before it.
-    let follows_a_code = |rest: &str| rest.trim_end().ends_with(|last: char| last.is_ascii_digit());
-    if let Some(rest) = mentions::REMOVED.strip_end(before).or_else(|| statuses::WITHDRAWN.strip_end(before)) {
-        return (!follows_a_code(rest)).then_some(Reason::Removed);
+/// As in `Foot for 2x NSK actuator AX20`. In `Block for linear guide AX20` the code is the block's own.
+fn is_for_a_described_part(before: &str, scheme: Option<&Scheme>) -> bool {
+    let Some(scheme) = scheme else { return false };
+    let (kinds, maker) = (words_for(scheme), scheme.info.maker.as_str());
+    let closest = &kinds[..kinds.len().min(1)];
+    let mut rest = tail(before);
+    for _ in 0..2 {
+        rest = without_kind_words(rest.trim_end().strip_suffix(maker).unwrap_or(rest), closest);
     }
-    // In `a quote for AX20` the part itself is asked for.
-    let rest = mentions::BEFORE.strip_end(before)?;
-    mentions::REQUESTS.strip_end(rest.trim_end()).is_none().then_some(Reason::GoesWith)
+    if let Some(count) = rest.rsplit(' ').next().filter(|word| is_a_count(word) || mentions::ARTICLES.has(word)) {
+        rest = rest[..rest.len() - count.len()].trim_end();
+    }
+    let is_own_kind = |name: &str| kinds.iter().any(|kind| kind.strip_end(name.trim_end()).is_some());
+    before_for(rest).is_some_and(|name| name.contains(char::is_alphabetic) && !is_own_kind(name))
+}
+
+/// As `2x` is.
+fn is_a_count(word: &str) -> bool {
+    word.strip_suffix(['x', '×']).is_some_and(|figure| figure.parse::<u8>().is_ok())
 }
 
 /// What the text after a code says about it, as in `AX20 is deleted` and `AX20用`.
@@ -72,108 +151,4 @@ fn reason_after(after: &str) -> Option<Reason> {
     }
     let is_for_it = mentions::AFTER.strip_start(after).is_some() && mentions::PURPOSE.strip_start(after).is_none();
     is_for_it.then_some(Reason::GoesWith)
-}
-
-/// A remark explains its row. It orders a code only if it says nothing else, or the row's name leaves the code to it.
-fn is_in_passing(row: &Row<'_>, candidate: &Candidate<'_, '_>, candidates: &[Candidate<'_, '_>]) -> bool {
-    let is_a_remark = |it: &Candidate<'_, '_>| row.role_of(it.cell()) == Some(Role::Remark);
-    if !is_a_remark(candidate) {
-        return false;
-    }
-    let is_named_elsewhere = candidates.iter().any(|it| {
-        !is_a_remark(it) && it.reason.is_none() && it.code != candidate.code && !candidate.sighting.is_bare()
-    });
-    let names = || [Role::Code, Role::Description].into_iter().filter_map(|role| row.get(role)).map(Cell::text);
-    let kind = candidate.find().scheme.and_then(|scheme| words_for(scheme).first().copied());
-    let is_of_its_kind = |name: &str| {
-        kind.is_some_and(|kind| kind.occurs_in(name))
-            && !name.contains(char::is_numeric)
-            && made_part_in(name).is_none()
-    };
-    let tells_more = |text: &str| {
-        mentions::LINKS.occurs_in(text)
-            || mentions::BEFORE.occurs_in(text)
-            || mentions::LIKE.occurs_in(text)
-            || text.split_whitespace().count() > 3
-    };
-    let is_the_new_part = statuses::REPLACED.strip_end(candidate.before().trim_end()).is_some();
-    let is_a_sentence = tells_more(head(candidate.before())) && !is_the_new_part;
-    is_named_elsewhere && !is_the_new_part || is_a_sentence && names().next().is_some() && !names().any(is_of_its_kind)
-}
-
-/// Whether the code only qualifies the name of a made part, as in `Adapter plate AX20` and `AX20 bracket`.
-fn is_beside_a_made_part(row: &Row<'_>, candidate: &Candidate<'_, '_>) -> bool {
-    let Some(scheme) = candidate.find().scheme else { return false };
-    if candidate.sighting.is_bare() {
-        // A bare code among the remarks is the order code, unless the row's name says otherwise.
-        let name = row.get(Role::Description).filter(|_| !candidate.is_own);
-        return name.is_some_and(|name| names_another_part(scheme, name.text()));
-    }
-    let [before, after] = phrases(candidate.before(), candidate.after());
-    // `Actuator AX20 full cover` has named its part already, and `AX20 AY12 bracket` is a kit.
-    let is_named = words_for(scheme).iter().any(|kind| kind.strip_end(before).is_some());
-    let is_printed = || {
-        let is_a_mesh = candidate.after().rsplit_once('.').is_some_and(|(_, ending)| mentions::PRINTED.has(ending));
-        is_a_mesh || row.cells().iter().any(|cell| mentions::PRINTED.has(cell.text()))
-    };
-    names_another_part(scheme, before) || !is_named && names_another_part(scheme, after) || is_printed()
-}
-
-/// The words right before a code and right after it, up to the nearest comma or bracket.
-fn phrases<'t>(before: &'t str, after: &'t str) -> [&'t str; 2] {
-    let before = &before[before.ceil_char_boundary(before.len().saturating_sub(REACH))..];
-    let before = before.trim_end_matches([' ', '(', '（', ',', ':', '：']).rsplit(ends_a_phrase).next();
-    let after = head(after).split(ends_a_phrase).next().unwrap_or_default();
-    // A CAD name may end in a number, a version or the ending of its file.
-    let after = after.split('.').next().unwrap_or(after).trim_end_matches(|it: char| !it.is_alphabetic());
-    let after = after.strip_suffix(['v', 'V']).filter(|rest| rest.ends_with([' ', '_'])).unwrap_or(after);
-    [before.unwrap_or_default(), if after.contains(char::is_numeric) { "" } else { after }]
-}
-
-/// Whether a part of this name cannot be one of the scheme. An accessory may well be called a plate or a holder.
-fn names_another_part(scheme: &Scheme, name: &str) -> bool {
-    let own_words = words_for(scheme);
-    let is_a_holder = matches!(
-        scheme.info.kind,
-        Some(
-            SchemeKind::ScrewSupport
-                | SchemeKind::ShaftSupport
-                | SchemeKind::NutHousing
-                | SchemeKind::BushingUnit
-                | SchemeKind::BushingHousing
-        )
-    );
-    let is_own_name = |noun: &str| {
-        own_words.iter().any(|kind| kind.has(noun))
-            || is_a_holder && (mentions::HOLDERS.has(noun) || kinds::SUPPORT.has(noun))
-    };
-    scheme.info.kind.is_some_and(|kind| !kind.is_accessory())
-        && made_part_in(name).is_some_and(|noun| !is_own_name(noun))
-}
-
-/// The last word of a name, if that is the word for a part which goes with a bought one.
-fn made_part_in(name: &str) -> Option<&str> {
-    let name = head(name).trim_end_matches(|it: char| !it.is_alphabetic());
-    let name = mentions::SIDES.strip_end(name).unwrap_or(name).trim_end_matches(|it: char| !it.is_alphabetic());
-    // In a Romance or a Slavic language the noun comes first.
-    let leading = || mentions::LEADING_MADE_PARTS.strip_start(name).map(|rest| &name[..name.len() - rest.len()]);
-    let whole_word = || {
-        [&kinds::SUPPORT, &kinds::COUPLING, &mentions::MADE_PARTS_ALONE]
-            .iter()
-            .find_map(|it| Some(&name[it.strip_end(name)?.len()..]))
-    };
-    let noun = mentions::MADE_PARTS
-        .ending_of(name)
-        .or_else(|| mentions::HOLDERS.ending_of(name))
-        .or_else(whole_word)
-        .or_else(leading);
-    noun.filter(|_| !mentions::LINKS.occurs_in(name))
-}
-
-fn head(text: &str) -> &str {
-    &text[..text.floor_char_boundary(REACH)]
-}
-
-fn ends_a_phrase(character: char) -> bool {
-    ",;:(+&\n，；：（、。".contains(character)
 }

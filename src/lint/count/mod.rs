@@ -5,6 +5,7 @@ mod amounts;
 mod candidate;
 mod in_words;
 mod mention;
+mod named_after;
 mod neighbours;
 mod nesting;
 mod standing;
@@ -12,29 +13,32 @@ pub mod summaries;
 
 pub use self::amounts::pieces_of;
 pub use self::candidate::{Assumed, Candidate, Candidates};
-pub use self::mention::is_only_mentioned;
+pub use self::mention::orders_the_motor;
+pub use self::named_after::is_an_accessory;
 use self::neighbours::Neighbours;
 use self::nesting::Nesting;
 use super::config::LintConfig;
 use super::find::Sightings;
 use super::item::{Items, Pieces};
+use crate::catalog::Catalog;
 use crate::partlist::{Row, RowKind};
 
 /// Counts the rows of one list, in their order.
-pub struct Counter<'s> {
+pub struct Counter<'c, 's> {
+    catalog: &'c Catalog,
     config: &'s LintConfig,
     neighbours: Neighbours,
     nesting: Nesting,
 }
 
-impl<'s> Counter<'s> {
+impl<'c, 's> Counter<'c, 's> {
     /// `first_item` is the index that the list's first item will have.
-    pub fn new(config: &'s LintConfig, first_item: usize) -> Self {
-        Self { config, neighbours: Neighbours::new(first_item), nesting: Nesting::default() }
+    pub fn new(catalog: &'c Catalog, config: &'s LintConfig, first_item: usize) -> Self {
+        Self { catalog, config, neighbours: Neighbours::new(first_item), nesting: Nesting::default() }
     }
 
     /// Adds the items of the row that has this number in its file, and says which sighting became which.
-    pub fn count<'c, 'r>(
+    pub fn count<'r>(
         &mut self,
         row: &Row<'r>,
         number: usize,
@@ -48,7 +52,7 @@ impl<'s> Counter<'s> {
         let checked =
             sightings.into_iter().map(|sighting| Candidate::new(row, sighting, self.config, &mut items.codes));
         let mut candidates: Candidates<'c, 'r> = checked.collect();
-        standing::decide(row, &mut candidates, &items.codes);
+        standing::decide(self.catalog, row, &mut candidates, &items.codes);
         if row.says_total() {
             self.neighbours.settle_totals(row, &mut candidates, items);
         }
@@ -72,7 +76,7 @@ impl<'s> Counter<'s> {
     }
 
     /// Settles what had to wait for the end of the list.
-    pub fn finish(self, items: &mut Items<'_>) {
+    pub fn finish(self, items: &mut Items<'c>) {
         self.nesting.finish(items);
         self.neighbours.finish(items);
     }

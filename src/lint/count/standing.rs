@@ -2,6 +2,8 @@
 
 use super::candidate::{Assumed, Candidate};
 use super::{alternates, mention};
+use crate::catalog::Catalog;
+use crate::check::Check;
 use crate::lint::codes::Codes;
 use crate::lint::find::Confidence;
 use crate::lint::item::Reason;
@@ -12,11 +14,14 @@ use crate::rules::Verdict;
 const MOST_COMPARED: usize = 64;
 
 /// Gives each code that is not ordered its reason.
-pub fn decide(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
-    mention::mark(row, candidates);
+pub fn decide(catalog: &Catalog, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
+    mention::mark(catalog, row, candidates);
     alternates::mark(row, candidates);
     if candidates.len() > 1 {
         mark_those_beside_the_part_number(candidates, codes);
+    }
+    mention::mark_those_in_remarks(row, candidates, codes);
+    if candidates.len() > 1 {
         mark_repeats(candidates, codes);
     }
     for at in 0..candidates.len() {
@@ -60,8 +65,22 @@ fn mark_repeats(candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
         let (all, some) = (fuller.fields.values, brief.fields.values);
         let is_within = fuller.scheme == brief.scheme && all.only(some.known()) == some;
         let is_first = all != some || rank(other) < rank(at);
-        brief.verdict == Verdict::Incomplete && is_within && is_first && rank(other).0 <= rank(at).0
+        let is_incomplete = brief.verdict == Verdict::Incomplete;
+        // A name in one column begins the code in another, as `AX20` does `AX20H-400mm`.
+        let is_its_name = || {
+            let kind = |check: &Check<'_>| check.fields.scheme.map(|scheme| scheme.info.kind);
+            let (name, code) = (letters(&brief.input), letters(&fuller.input));
+            candidates[left[at]].cell().column() != candidates[left[other]].cell().column()
+                && (is_incomplete || kind(brief) == kind(fuller))
+                && code.len() > name.len()
+                && code.starts_with(&name)
+        };
+        rank(other).0 <= rank(at).0 && (is_incomplete && is_within && is_first || is_its_name())
     };
     let repeated: Vec<_> = (0..left.len()).filter(|at| (0..left.len()).any(|other| repeats(*at, other))).collect();
     repeated.into_iter().for_each(|at| candidates[left[at]].is_repeat = true);
+}
+
+fn letters(code: &str) -> String {
+    code.chars().filter(|it| it.is_alphanumeric()).flat_map(char::to_uppercase).collect()
 }

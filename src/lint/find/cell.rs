@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use super::confidence::{self, Confidence};
+use super::kinds::words_for;
+use super::length;
 use super::mistyped::Suspect;
 use super::prefilter::{self, Prefilter};
 use super::shorthand;
@@ -24,7 +26,7 @@ pub struct Find<'c> {
     pub span: Range<usize>,
     /// What is to be checked. It has the byte offsets of `span`, unless it was written in brief.
     pub text: String,
-    /// It is spelled out from shorthand such as `AX/AY20`.
+    /// It is put together from pieces of the cell: from shorthand such as `AX/AY20`, or from `AX20 rail, 600 mm`.
     pub is_expanded: bool,
     /// `None` for a series that is known and not covered.
     pub scheme: Option<&'c Scheme>,
@@ -47,6 +49,7 @@ pub struct Search<'c, 'f> {
 impl<'c> Search<'c, '_> {
     pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
         let (words, mut finds, mut first) = (Words::new(cell, self.makers), Vec::<Find<'c>>::new(), 0);
+        let starts: Vec<_> = (0..words.list.len()).map(|word| word > 0 && self.begins_a_code(&words, word)).collect();
         while first < words.list.len() && budget::check().is_ok() {
             // A pair that is sold under one name, as `AXAY20` is, counts as the two parts that the next word leads to.
             let is_a_pair = |(find, last): &(Find<'_>, usize)| {
@@ -54,7 +57,7 @@ impl<'c> Search<'c, '_> {
                     && *last > first
                     && shorthand::before(&words, first + 1, *last).is_some()
             };
-            let Some((find, mut last)) = self.find_at(&words, first).filter(|found| !is_a_pair(found)) else {
+            let Some((find, mut last)) = self.find_at(&words, &starts, first).filter(|found| !is_a_pair(found)) else {
                 first += 1;
                 continue;
             };
@@ -76,31 +79,59 @@ impl<'c> Search<'c, '_> {
             first = if find.confidence == Confidence::Faint { first + 1 } else { last + 1 };
             finds.insert(at, find);
         }
+        let mut trusted = finds.iter_mut().filter(|find| find.confidence != Confidence::Faint);
+        if let (Some(only), None) = (trusted.next(), trusted.next()) {
+            self.add_its_length(only, cell);
+        }
         finds
     }
 
-    /// The code that begins with the word `first`, and its last word.
-    fn find_at(&self, words: &Words, first: usize) -> Option<(Find<'c>, usize)> {
+    /// Whether this word alone is plainly a code or the beginning of one, so that no faulty code can go on into it.
+    fn begins_a_code(&self, words: &Words, word: usize) -> bool {
+        let letters = words.word(word);
+        (2..letters.len()).contains(&leading_letters(letters))
+            && confidence::weight(letters.iter().copied()) >= confidence::NOTABLE
+            && self.prefilter.begins(letters)
+            && budget::check().is_ok()
+            && self.read(words.text(word, word)).is_some_and(|reading| reading.verdict != Verdict::Invalid)
+    }
+
+    /// Reads `AX20 rail, 600 mm` as `AX20-600mm`. Otherwise rails of all lengths would add up to one part.
+    fn add_its_length(&self, find: &mut Find<'c>, cell: &str) {
+        let Some(scheme) = find.scheme.filter(|_| find.near_miss.is_none() && find.span.len() < cell.len()) else {
+            return;
+        };
+        let Some(length) = length::beside(cell, find.span.clone(), &words_for(scheme)) else { return };
+        let text = format!("{}-{length}mm", find.text);
+        let is_short_form = |it: &Reading<'_>| it.form == Form::Other && it.verdict != Verdict::Invalid;
+        if let Some(reading) = self.read(&text).filter(is_short_form) {
+            (find.text, find.is_expanded, find.scheme) = (text, true, Some(reading.scheme));
+            find.confidence = Confidence::Sure;
+        }
+    }
+
+    /// The code that begins with the word `first`, and its last word. `starts` says which words begin another code.
+    fn find_at(&self, words: &Words, starts: &[bool], first: usize) -> Option<(Find<'c>, usize)> {
         let found = |last: usize, scheme, confidence| {
             let (span, text) = (words.span(first, last), words.text(first, last).to_owned());
             let catalog = self.catalog;
             (Find { span, text, is_expanded: false, scheme, confidence, near_miss: None, catalog }, last)
         };
         let reach = words.reach(first, |word| words.joint(word) != Joint::Apart);
-        let chain = words.reach(first, |word| {
-            words.joint(word) == Joint::Tight && !words.is_prose(word) && !self.begins_its_own_code(words, word)
-        });
+        let chain =
+            words.reach(first, |word| words.joint(word) == Joint::Tight && !starts[word] && !words.is_prose(word));
         let begins_like_a_code = self.prefilter.begins(words.letters(first, reach));
         let read = begins_like_a_code.then(|| self.best_reading(words, first, reach)).flatten();
-        // A number that stands by itself is a count or an item number, unless the code is whole only with it.
-        if is_number(words.word(first)) && words.gap_before(first + 1).contains(' ') {
-            let is_whole = read.as_ref().is_some_and(|(code, _)| code.verdict.is_orderable());
-            if !is_whole || words.word(first + 1).first().is_some_and(u8::is_ascii_digit) {
-                return None;
-            }
+        // A figure before a space is a count or an item number, unless a whole code begins with it: `2 AX12M +220L`.
+        let is_a_figure = is_number(words.word(first));
+        if words.gap_before(first + 1).contains(' ') && (is_a_figure || words.is_small_word(first)) {
+            let (code, last) = read.filter(|(code, _)| code.verdict.is_orderable())?;
+            let runs_into_a_figure = is_a_figure && leading_letters(words.word(first + 1)) == 0;
+            return (!runs_into_a_figure).then(|| found(last, Some(code.scheme), Confidence::Sure));
         }
         let sound = read.as_ref().map(|(it, last)| (*last, it.scheme, confidence::of_reading(it, words, first, *last)));
-        let faulty = begins_like_a_code.then(|| self.best_suspect(words, first, chain, read.as_ref())).flatten();
+        let faulty =
+            begins_like_a_code.then(|| self.best_suspect(words, starts, first, chain, read.as_ref())).flatten();
         let best = sound.into_iter().chain(faulty).max_by_key(|(.., confidence)| *confidence);
         if let Some((last, scheme, Confidence::Sure)) = best {
             return Some(found(last, Some(scheme), Confidence::Sure));
@@ -121,19 +152,11 @@ impl<'c> Search<'c, '_> {
         best.or_else(|| self.is_not_covered(words, first, chain).then(|| found(chain, None, Confidence::Sure)))
     }
 
-    /// Whether a word is the name of a model by itself, and so no part of a faulty code before it.
-    fn begins_its_own_code(&self, words: &Words, word: usize) -> bool {
-        let typed = words.word(word);
-        leading_letters(typed) >= 2
-            && confidence::weight(typed.iter().copied()) >= confidence::NOTABLE
-            && self.prefilter.begins(typed)
-            && self.read(words.text(word, word)).is_some_and(|it| it.verdict != Verdict::Invalid)
-    }
-
     /// The likeliest faulty code that goes beyond what was `read`, up to the end of the `chain` or over spaces.
     fn best_suspect(
         &self,
         words: &Words,
+        starts: &[bool],
         first: usize,
         chain: usize,
         read: Option<&(Reading<'c>, usize)>,
@@ -147,9 +170,13 @@ impl<'c> Search<'c, '_> {
             words.joint(word) == Joint::Tight
                 || words.joint(word) == Joint::Loose && (may_go_on || words.gap_before(word).is_empty())
         };
-        let spaced = words.reach(first, |word| {
-            holds(word) && !words.is_prose(word) && !words.is_a_count(word) && !self.begins_its_own_code(words, word)
-        });
+        let spaced =
+            words.reach(first, |word| holds(word) && !starts[word] && !words.is_prose(word) && !words.is_a_count(word));
+        // `AX20-Z1-400mm` is a seller's title for a model, and no attempt at its order code.
+        let is_a_short_name = beginning.is_some_and(|it| matches!(it.form, Form::Model | Form::Other) && !it.is_whole);
+        if is_a_short_name && (first..=chain.max(spaced)).any(|word| words.is_millimetres(word)) {
+            return None;
+        }
         let tight_ends = (unread..=chain).rev().take(MOST_SUSPECTS);
         let spaced_ends = (unread.max(chain + 1)..=spaced).rev().take(MOST_SUSPECTS);
         let mut best: Option<(usize, &Scheme, Confidence)> = None;

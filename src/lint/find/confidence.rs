@@ -4,6 +4,7 @@
 //! more of it is letters, the less likely it is chance.
 
 use super::split::{Joint, Words, is_axis_letter, is_number};
+use crate::catalog::SchemeKind;
 use crate::check::{Form, Reading};
 use crate::rules::Verdict;
 
@@ -69,9 +70,12 @@ pub fn of_reading(reading: &Reading<'_>, words: &Words, first: usize, last: usiz
     };
     let letters = words.letters(first, last).iter().filter(|byte| byte.is_ascii_alphabetic()).count();
     let is_whole_cell = first == 0 && last + 1 == words.list.len();
+    // Two letters and a size are also a designator or a thread, but no other part is named like an actuator.
+    let is_telling_alone = is_whole_cell && (letters > 2 || reading.scheme.info.kind == Some(SchemeKind::Actuator));
     match (reading.form, reading.verdict) {
         (Form::CutShort, _) if is_trade_name(reading) => by_weight(usize::MAX, CONVINCING),
         (Form::CutShort, Verdict::Invalid) => by_weight(CONVINCING + 3, CONVINCING + 1),
+        (Form::CutShort, _) if is_telling_alone => by_weight(CONVINCING + 1, 0),
         (Form::CutShort, _) => by_weight(CONVINCING + 1, if letters > 2 { NOTABLE } else { CONVINCING }),
         (_, Verdict::Invalid) if is_trade_name(reading) => of_odd_size(reading, words, first, last),
         (_, Verdict::Invalid) => by_weight(CONVINCING, NOTABLE),

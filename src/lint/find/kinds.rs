@@ -3,7 +3,8 @@
 use crate::catalog::{Scheme, SchemeKind};
 use crate::words::WordList;
 use crate::words::kinds::{
-    ACCESSORY, ACTUATOR, BEARING, BLOCK, BUSHING, COUPLING, GUIDE, HOUSING, NUT, RAIL, SCREW, SHAFT, SPLINE, SUPPORT,
+    ACCESSORY, ACTUATOR, ADJECTIVES, BEARING, BLOCK, BUSHING, COUPLING, GUIDE, HOUSING, NUT, RAIL, SCREW, SHAFT,
+    SPLINE, SUPPORT,
 };
 
 /// What the parts of a scheme are called, the closest word first.
@@ -18,15 +19,27 @@ pub fn words_for(scheme: &Scheme) -> Vec<&'static WordList> {
         SchemeKind::Screw => vec![&SCREW, &NUT, &SHAFT],
         SchemeKind::ScrewNut => vec![&NUT, &SCREW],
         SchemeKind::ScrewShaft => vec![&SHAFT, &SCREW],
-        SchemeKind::ScrewSupport => vec![&SUPPORT, &BEARING, &SCREW],
+        SchemeKind::ScrewSupport => vec![&SUPPORT, &BEARING, &SCREW, &HOUSING],
         SchemeKind::NutHousing => vec![&HOUSING, &NUT],
         SchemeKind::Coupling => vec![&COUPLING],
         SchemeKind::Spline | SchemeKind::SplineNut | SchemeKind::SplineShaft => vec![&SPLINE, &NUT, &SHAFT],
         SchemeKind::Bushing => vec![&BUSHING, &BEARING],
         SchemeKind::BushingUnit | SchemeKind::BushingHousing => vec![&HOUSING, &BUSHING, &BEARING],
         SchemeKind::Shaft => vec![&SHAFT],
-        SchemeKind::SupportedShaft => vec![&SHAFT, &RAIL],
+        SchemeKind::SupportedShaft => vec![&SHAFT, &RAIL, &GUIDE],
         SchemeKind::ShaftSupport => vec![&SUPPORT, &SHAFT],
         _ => vec![&ACCESSORY],
+    }
+}
+
+/// A text without the words at its end that only call a part by its kind, as `miniature linear rail` does.
+pub fn without_kind_words<'t>(text: &'t str, kinds: &[&'static WordList]) -> &'t str {
+    let mut rest = text;
+    loop {
+        rest = rest.trim_end_matches(|last: char| !last.is_alphanumeric());
+        match kinds.iter().copied().chain([&ADJECTIVES]).filter_map(|words| words.strip_end(rest)).min() {
+            Some(shorter) => rest = shorter,
+            None => return rest,
+        }
     }
 }

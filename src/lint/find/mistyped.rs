@@ -35,9 +35,13 @@ impl<'c> Suspect<'_, 'c> {
             .filter(|text| check::uncovered_series(catalog, text).is_none())?;
         let claim = Malformed::claim(catalog, &text);
         if let Some(code) = self.beginning.filter(|code| code.is_whole) {
-            let is_mistyped = self.has_an_unknown_option(catalog, code)
+            let is_faulty = self.goes_on_after_a_plus(catalog, code)
                 || self.has_a_mistyped_ending(catalog, &text, claim.as_ref()?, code);
-            return is_mistyped.then_some((code.scheme, Confidence::Sure));
+            return is_faulty.then_some((code.scheme, Confidence::Sure));
+        }
+        // In `AX20-600-2` the last figure numbers a copy.
+        if self.beginning.is_some_and(|code| code.form == Form::Other) && self.ends_in_a_copy_number() {
+            return None;
         }
         let Malformed { reading, damage } = claim?;
         let confidence = match &damage {
@@ -66,15 +70,27 @@ impl<'c> Suspect<'_, 'c> {
         (confidence::weight(unchanged.map(|(byte, _)| *byte)) + 3 * imitations >= needed).then_some(Confidence::Sure)
     }
 
-    /// What a `+` joins to an order code is one of its options, unless it is a word or a code of its own.
-    fn has_an_unknown_option(&self, catalog: &Catalog, code: &Reading<'_>) -> bool {
-        let ending = self.words.text(self.last, self.last);
-        self.words.gap_before(self.last) == "+"
+    /// Makers write options after a `+`, so a letter or a figure there is a faulty option, and the code cannot be
+    /// ordered without it. Only a further part may stand there too, as in `+AY12`, `+AY 12` and `+2 blocks`.
+    fn goes_on_after_a_plus(&self, catalog: &Catalog, code: &Reading<'_>) -> bool {
+        let (words, ending, next) = (self.words, self.words.word(self.last), self.last + 1);
+        let reads_with_the_next =
+            || Folded::new(words.text(self.last, next)).is_some_and(|text| check::read(catalog, &text).is_some());
+        let begins_another_part = || match words.joint(next) {
+            Joint::Apart => false,
+            Joint::Tight => ending.len() > 1,
+            Joint::Loose => ending.first().is_some_and(u8::is_ascii_digit) || reads_with_the_next(),
+        };
+        ["+", "＋"].contains(&words.gap_before(self.last))
+            && (ending.len() <= 2 || is_number(ending))
             && !is_trade_name(code)
-            && !(ending.len() > 2 && ending.chars().all(char::is_lowercase))
-            && Folded::new(ending).is_none_or(|it| check::read(catalog, &it).is_none())
-            // The count of `AX20+2xAY20` belongs to the second code.
-            && !(self.words.gap_before(self.last + 1).is_empty() && !self.words.word(self.last + 1).is_empty())
+            && !begins_another_part()
+    }
+
+    fn ends_in_a_copy_number(&self) -> bool {
+        let ending = self.words.word(self.last);
+        let figure = ending.strip_prefix(b"V").unwrap_or(ending);
+        is_number(figure) && figure.len() <= 2
     }
 
     /// After a whole code, `-K` may be an option, while `-2` and `-left` belong to a CAD name.
@@ -100,7 +116,8 @@ impl<'c> Suspect<'_, 'c> {
         }
         let is_longer =
             |meant: &Folded| meant.bytes().len() > code.code().len() && is_one_slip(text.bytes(), meant.bytes());
-        gap == "-" && catalog.beginning_like(text).any(|scheme| has_option(scheme, ending))
+        gap == "+" && has_a_digit
+            || gap == "-" && catalog.beginning_like(text).any(|scheme| has_option(scheme, ending))
             || is_well_shaped(flaws) && (has_a_digit || ending.len() < 3)
             || self.one_slip_away(catalog).iter().any(is_longer)
     }

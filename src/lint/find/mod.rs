@@ -7,6 +7,7 @@ mod cell;
 mod confidence;
 mod house;
 mod kinds;
+pub mod length;
 mod makers;
 mod mistyped;
 mod near;
@@ -24,7 +25,7 @@ pub use self::cell::Find;
 use self::cell::Search;
 pub use self::confidence::Confidence;
 pub use self::house::numbered_item;
-pub use self::kinds::words_for;
+pub use self::kinds::{without_kind_words, words_for};
 use self::makers::{Makers, NamedMaker};
 use self::prefilter::Prefilter;
 pub use self::split::{Joint, Words};
@@ -35,9 +36,6 @@ use crate::words::mentions;
 
 /// The answers for no more cells than this are remembered.
 const MOST_REMEMBERED: usize = 16_000;
-
-/// A name as short as this may be that of a diode, a relay or a collet.
-const LONGEST_NAMESAKE: usize = 5;
 
 /// What a later cell of a row says, or a longer one, may have nothing to do with the code.
 const MOST_CELLS_ASKED: usize = 64;
@@ -157,12 +155,15 @@ impl<'c> Finder<'c> {
             let mut texts = row.cells().iter().take(MOST_CELLS_ASKED).map(Cell::text);
             texts.any(|text| text.len() <= LONGEST_CELL_ASKED && test(text))
         };
-        if find.text.bytes().filter(u8::is_ascii_alphanumeric).count() <= LONGEST_NAMESAKE
+        let names_the_kind = |scheme: &Scheme| says(&|text| words_for(scheme).iter().any(|it| it.occurs_in(text)));
+        // So short a name may as well be that of a diode, a relay or a tool holder.
+        let is_sure = find.confidence == Confidence::Sure;
+        if (!is_sure || confidence::weight(find.text.bytes()) <= confidence::NOTABLE)
             && says(&|text| mentions::NAMESAKES.occurs_in(text))
+            && !(is_sure && find.scheme.is_some_and(names_the_kind))
         {
             return Confidence::Faint;
         }
-        let names_the_kind = |scheme: &Scheme| says(&|text| words_for(scheme).iter().any(|it| it.occurs_in(text)));
         match (find.confidence, find.scheme) {
             (Confidence::Sure, _) | (_, None) => find.confidence,
             (_, Some(scheme)) if says(&|text| self.makers.is_named_in(text, scheme)) => Confidence::Sure,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::plain::plain;
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH, fold_character};
-use crate::words::units;
+use crate::words::{mentions, units};
 
 /// No code is spelled in more pieces.
 const MOST_WORDS: usize = 16;
@@ -71,48 +71,68 @@ impl Words {
             start += run.len();
         }
         let mut words = Self { text, list, folded };
-        let is_in_capitals = |word| {
-            words.text(word, word).contains(char::is_uppercase) && words.word(word).iter().any(u8::is_ascii_digit)
-        };
-        let has_a_code_in_capitals = words.text.contains(' ') && (0..words.list.len()).any(is_in_capitals);
         for word in 0..words.list.len() {
-            if words.stands_apart(word, has_a_code_in_capitals) {
+            if words.stands_apart(word) {
                 words.list[word].joint = Joint::Apart;
             }
         }
         words
     }
 
-    /// Whether a word cannot go on with the code before it, although only a space stands between them.
-    fn stands_apart(&self, word: usize, has_a_code_in_capitals: bool) -> bool {
-        let (gap, typed) = (self.gap_before(word), self.word(word));
-        if !gap.contains([' ', '\t']) {
-            return self.names_an_axis(word);
-        }
-        // Beside a code in capitals, a word in small letters is language: `it has AX20 and a cover`.
-        let is_language = |word: usize| {
-            let is_a_mark = matches!(self.word(word), b"X" | b"L" | b"MM" | b"M");
-            let is_small = self.text(word, word).contains(char::is_lowercase)
-                && self.word(word).iter().all(u8::is_ascii_alphabetic);
-            has_a_code_in_capitals && is_small && !is_a_mark && self.joint(word + 1) != Joint::Tight
-        };
-        let after = &self.text[self.list[word].span.end..];
-        // CAD programs number their copies and versions: `AX20 (1)`, `AX20 v2`.
-        let is_a_copy = gap.ends_with('(') && is_number(typed) && typed.len() <= 2 && after.starts_with(')')
-            || self.text(word, word).starts_with('v') && is_number(&typed[1..]);
-        let is_a_count = self.is_a_count(word) && !self.word(word + 1).starts_with(b"X");
-        gap.contains('\t')
-            || self.names_an_axis(word)
-            || is_a_copy
-            || is_a_count
-            || is_language(word)
-            || is_language(word - 1) && self.joint(word - 1) != Joint::Tight && !is_number(typed)
+    /// Whether a word cannot go on with the code before it, although a code may hold what stands between them.
+    fn stands_apart(&self, word: usize) -> bool {
+        let gap = self.gap_before(word);
+        // The `x` of `8 x 10` is no unit of pieces.
+        let is_a_count = || self.is_a_count(word) && !self.word(word + 1).starts_with(b"X");
+        self.names_an_axis(word)
+            || gap.contains('\t')
+            || gap.contains(' ') && (self.numbers_a_copy(word) || self.resumes_a_sentence(word) || is_a_count())
     }
 
     /// Whether this is the letter of `X axis`, which is never the end of the code before it.
     fn names_an_axis(&self, word: usize) -> bool {
         let is_followed = || self.text[self.list[word].span.end..].trim_start().starts_with(['轴', '軸']);
         is_axis_letter(self.word(word)) && (matches!(self.word(word + 1), b"AXIS" | b"ACHSE") || is_followed())
+    }
+
+    /// Whether this is the number that a CAD program gives to a copy or a version, as in `AX20 (2)` and `AX20 v2`.
+    fn numbers_a_copy(&self, word: usize) -> bool {
+        let (typed, span) = (self.word(word), &self.list[word].span);
+        let is_bracketed = self.gap_before(word).ends_with('(') && self.text[span.end..].starts_with(')');
+        is_bracketed && is_number(typed) && typed.len() <= 2
+            || self.text[span.clone()].starts_with('v') && is_number(&typed[1..])
+    }
+
+    /// Whether this is the `a` of `AX20 a cover`, although `AX20A` is a code too.
+    fn resumes_a_sentence(&self, word: usize) -> bool {
+        self.is_small_word(word) && self.turns_to_lower_case(word)
+    }
+
+    /// Whether this is a word in lower case after a code in capitals, and no unit, times sign or `l` for a length.
+    fn turns_to_lower_case(&self, word: usize) -> bool {
+        let has_lower_case = |word: usize| self.text(word, word).contains(char::is_lowercase);
+        let with_letters = || (0..word).rev().take(MOST_WORDS).find(|earlier| !is_number(self.word(*earlier)));
+        self.is_alphabetic(word)
+            && self.gap_before(word).contains(' ')
+            && !matches!(self.word(word), b"MM" | b"X" | b"L")
+            && has_lower_case(word)
+            && with_letters().is_some_and(|earlier| !has_lower_case(earlier))
+    }
+
+    /// Whether this is a word such as `and` or `is`.
+    pub fn is_small_word(&self, word: usize) -> bool {
+        self.is_alphabetic(word) && self.word(word).len() <= 3 && mentions::SMALL_WORDS.has(self.text(word, word))
+    }
+
+    fn is_alphabetic(&self, word: usize) -> bool {
+        !self.word(word).is_empty() && self.word(word).iter().all(u8::is_ascii_alphabetic)
+    }
+
+    /// Whether this is a length with its unit, as `600mm` is, or the unit after one.
+    pub fn is_millimetres(&self, word: usize) -> bool {
+        let figure = self.word(word).strip_suffix(b"MM");
+        let figure = figure.map(|figure| if figure.is_empty() { self.word(word.wrapping_sub(1)) } else { figure });
+        figure.and_then(<[u8]>::last).is_some_and(u8::is_ascii_digit)
     }
 
     /// Whether these words are a code with spaces between its fields, as the catalogues print it.
@@ -179,8 +199,17 @@ impl Words {
     /// Whether this is a word of the language, rather than a piece of a code.
     pub fn is_prose(&self, word: usize) -> bool {
         let is_inner_piece =
-            self.joint(word + 1) == Joint::Tight && !self.text(word, word).contains(char::is_lowercase);
-        self.word(word).len() >= 4 && self.word(word).iter().all(u8::is_ascii_alphabetic) && !is_inner_piece
+            || self.joint(word + 1) == Joint::Tight && !self.text(word, word).contains(char::is_lowercase);
+        // `AN` and `IS` may be pieces of a code in spaced spelling, unless the sentence goes on after them.
+        let goes_on = || self.is_small_word(word + 1) || self.is_alphabetic(word + 1) && self.word(word + 1).len() >= 3;
+        match self.word(word).len() {
+            _ if !self.is_alphabetic(word) => false,
+            4.. => !is_inner_piece(),
+            length => {
+                self.turns_to_lower_case(word)
+                    || self.gap_before(word).contains(' ') && self.is_small_word(word) && (length == 3 || goes_on())
+            }
+        }
     }
 }
 

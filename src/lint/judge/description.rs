@@ -1,16 +1,15 @@
-//! Holds the figures in a row's description, and in its columns of lengths, against its code.
+//! Holds the figures that a row states, in its description or in columns of their own, against its code.
 
-use std::cell::LazyCell;
-
-use crate::catalog::Figures;
+use crate::catalog::{Figures, SchemeKind};
 use crate::grammar::fold::fold_character;
-use crate::lint::codes::{Code, LENGTH_FIELDS};
+use crate::lint::codes::Code;
+use crate::lint::find::{length, words_for};
 use crate::message::message;
 use crate::partlist::{Cell, Role, Row};
 use crate::rules::{Diagnostic, registry};
-use crate::words::{WordList, figures};
+use crate::words::{WordList, figures, units};
 
-/// A field that descriptions repeat.
+/// A field that rows repeat.
 struct Topic {
     fields: &'static [&'static str],
     /// Figures that the same words may as well mean, by a part of their names.
@@ -23,7 +22,7 @@ struct Topic {
 
 static TOPICS: [Topic; 3] = [
     Topic {
-        fields: &["stroke_mm"],
+        fields: &[STROKE],
         akin: "stroke",
         column: Role::Stroke,
         words: &figures::STROKE,
@@ -37,7 +36,7 @@ static TOPICS: [Topic; 3] = [
         others: &figures::LEAD_OF_ANOTHER,
     },
     Topic {
-        fields: &LENGTH_FIELDS,
+        fields: &["rail_length_mm", "length_mm"],
         akin: "length",
         column: Role::Length,
         words: &figures::LENGTH,
@@ -45,62 +44,128 @@ static TOPICS: [Topic; 3] = [
     },
 ];
 
-/// A finding for each figure that the row states and the code lacks: in a column, in the description, or beside the code.
-/// Words are held against the code only if the row names no other that they could be about.
-pub fn contradictions(row: &Row<'_>, own_cell: &Cell<'_>, code: &Code<'_>, is_the_only_code: bool) -> Vec<Diagnostic> {
+const STROKE: &str = "stroke_mm";
+
+/// The units of a length, each with its millimetres.
+static UNITS: [(&WordList, f64); 5] = [
+    (&units::MILLIMETRES, 1.0),
+    (&units::CENTIMETRES, 10.0),
+    (&units::METRES, 1_000.0),
+    (&units::INCHES, 25.4),
+    (&units::FEET, 304.8),
+];
+
+/// A figure in inches or feet is rounded, so it may be off by this share.
+const ROUNDING: f64 = 0.01;
+
+/// What a code says about a topic.
+struct Coded<'c> {
+    label: &'c str,
+    millimetres: f64,
+    /// The code has a rail length, and this stroke follows from it. A row may well ask for less.
+    is_the_most: bool,
+    akin: Vec<f64>,
+}
+
+impl Topic {
+    fn in_code<'c>(&self, code: &Figures<'c>) -> Option<Coded<'c>> {
+        let (scheme, akin) = (code.scheme, code.scheme.specs.iter().filter(|spec| spec.name.contains(self.akin)));
+        let (label, millimetres, is_the_most) = match self.fields.iter().find_map(|name| scheme.field_index(name)) {
+            Some(field) => (&*scheme.fields[field].label, code.number(&scheme.fields[field].name)?, false),
+            None if self.column == Role::Stroke => ("stroke", code.number(STROKE)?, true),
+            None => return None,
+        };
+        Some(Coded { label, millimetres, is_the_most, akin: akin.filter_map(|spec| code.number(&spec.name)).collect() })
+    }
+}
+
+impl Coded<'_> {
+    fn agrees_with(&self, stated: f64, tolerance: f64) -> bool {
+        let is_equal = |figure: &f64| (figure - stated).abs() <= figure * tolerance + 1e-6;
+        self.akin.iter().chain([&self.millimetres]).any(is_equal)
+            || self.is_the_most && stated <= self.millimetres.ceil()
+    }
+}
+
+/// A finding for each column of lengths, strokes or leads whose figure the code lacks.
+pub fn contradicting_columns(row: &Row<'_>, code: &Code<'_>) -> Vec<Diagnostic> {
+    let contradiction = |topic: &Topic| {
+        let cell = row.get(topic.column).filter(|cell| !cell.is_struck())?;
+        let heading = row.header()?.name(cell.column())?;
+        let written = cell.shown().unwrap_or(cell.text()).trim();
+        let text = normalised(written);
+        let rest = text.trim_start_matches(is_of_a_figure);
+        let digits = &text[..text.len() - rest.len()];
+        let stated = figure(digits).filter(|stated| *stated > 0.0)?;
+        let sizes = unit_sizes(rest, heading)?;
+        let coded = topic.in_code(&Figures::new(code.scheme?, code.trusted_values()))?;
+        // A cutting list has the length of all its pieces together.
+        let pieces = row.quantity().total().filter(|_| topic.column == Role::Length).unwrap_or(1.0);
+        let agrees = |size: &f64| {
+            let tolerance = if size.fract() == 0.0 { 0.0 } else { ROUNDING };
+            // `1.200` is 1200 in millimetres, but 1.2 in metres.
+            let stated = if *size > 10.0 { digits.replace(',', ".").parse().unwrap_or(stated) } else { stated };
+            coded.agrees_with(stated * size, tolerance) || coded.agrees_with(stated * size / pieces, tolerance)
+        };
+        let message = message!(
+            "the column `{heading}` has {stated}, and the code gives the {field} as {coded} mm",
+            heading = heading,
+            stated = written,
+            field = coded.label,
+            coded = coded.millimetres
+        );
+        // With no unit given, a stroke that only has to be reached is in millimetres.
+        let sizes = if coded.is_the_most { &sizes[..1] } else { &sizes[..] };
+        (!sizes.iter().any(agrees)).then(|| mismatch(message))
+    };
+    TOPICS.iter().filter_map(contradiction).collect()
+}
+
+/// The millimetres that a figure's unit may have, by what follows the figure or else by its heading. `None` if other
+/// words follow it, as in `400-500` or `400 min`.
+fn unit_sizes(after_the_figure: &str, heading: &str) -> Option<Vec<f64>> {
+    if !after_the_figure.trim().is_empty() {
+        return UNITS.iter().find(|(unit, _)| unit.has(after_the_figure)).map(|(_, size)| vec![*size]);
+    }
+    Some(match UNITS.iter().find(|(unit, _)| unit.occurs_in(heading)) {
+        Some((_, size)) => vec![*size],
+        // Centimetres are left out, since 60 beside a code of 600 mm is more likely a slip.
+        None => vec![1.0, 1_000.0, 25.4],
+    })
+}
+
+/// A finding for each figure that the row's description, or the rest of the code's own cell, states and the code lacks.
+pub fn contradictions(row: &Row<'_>, own_cell: &Cell<'_>, code: &Code<'_>) -> Vec<Diagnostic> {
     let Some(scheme) = code.scheme else { return Vec::new() };
     let described = row.get(Role::Description).map(Cell::text);
     let has_words = |text: &&str| text.contains(|it: char| it == ' ' || !it.is_ascii());
     let own_text = Some(own_cell.text()).filter(has_words).filter(|text| Some(*text) != described);
-    let texts =
-        [described, own_text].into_iter().flatten().filter(|text| is_the_only_code && text.contains(char::is_numeric));
-    let figures = LazyCell::new(|| Figures::new(scheme, code.trusted_values()));
-    let mut findings = Vec::new();
-    for text in texts.map(normalised) {
-        for topic in &TOPICS {
-            let stated = figures_about(topic, &text);
-            findings.extend(stated.first().and_then(|first| {
-                let (field, coded) = topic.contradicted(&figures, &stated)?;
-                Some(message!(
-                    "the description gives the {field} as {stated} mm, and the code as {coded} mm",
-                    field,
-                    stated = first,
-                    coded
-                ))
-            }));
-        }
-    }
-    for (topic, stated) in TOPICS.iter().filter_map(|topic| Some((topic, row.millimetres(topic.column)?))) {
-        // The column may be in metres without saying so, or give the length of all of the row's pieces.
-        let readings = [stated, stated * 1_000.0, stated / row.quantity().total().unwrap_or(1.0)];
-        let column =
-            row.header().and_then(|header| Some(header.title(header.column(topic.column)?))).unwrap_or_default();
-        findings.extend(topic.contradicted(&figures, &readings).map(|(field, coded)| {
-            message!(
-                "{column} gives the {field} as {stated} mm, and the code as {coded} mm",
-                column,
-                field,
-                stated,
-                coded
-            )
-        }));
-    }
-    let finding = |message| {
-        registry::DESCRIPTION_MISMATCH.finding(message).with_help(message!("correct the one that is out of date"))
-    };
-    findings.into_iter().map(finding).collect()
+    let texts = [described, own_text].into_iter().flatten().filter(|text| text.contains(char::is_numeric));
+    texts.flat_map(|text| contradictions_in(text, &Figures::new(scheme, code.trusted_values()))).collect()
 }
 
-impl Topic {
-    /// The name of the code's field and its figure, if none of the `stated` figures is the code's.
-    fn contradicted<'c>(&self, code: &Figures<'c>, stated: &[f64]) -> Option<(&'c str, f64)> {
-        let field = &code.scheme.fields[self.fields.iter().find_map(|name| code.scheme.field_index(name))?];
-        let coded = code.number(&field.name)?;
-        let akin = code.scheme.specs.iter().filter(|spec| spec.name.contains(self.akin));
-        let mut meant = akin.filter_map(|spec| code.number(&spec.name)).chain([coded]);
-        (!meant.any(|figure| stated.iter().any(|stated| (stated - figure).abs() < 0.5)))
-            .then_some((&field.label, coded))
-    }
+fn contradictions_in(description: &str, code: &Figures<'_>) -> Vec<Diagnostic> {
+    let text = normalised(description);
+    let contradiction = |topic: &Topic| {
+        let mut stated = figures_about(topic, &text);
+        // In `Actuator 400 mm` the figure may be the stroke, but in `Rail 400 mm` it is the length.
+        if stated.is_empty() && topic.column == Role::Length && code.scheme.info.kind != Some(SchemeKind::Actuator) {
+            stated.extend(length::described(&text, &words_for(code.scheme)).map(f64::from));
+        }
+        let (first, coded) = (*stated.first()?, topic.in_code(code)?);
+        let message = message!(
+            "the description gives the {field} as {stated} mm, and the code as {coded} mm",
+            field = coded.label,
+            stated = first,
+            coded = coded.millimetres
+        );
+        (!stated.iter().any(|stated| coded.agrees_with(*stated, 0.0))).then(|| mismatch(message))
+    };
+    TOPICS.iter().filter_map(contradiction).collect()
+}
+
+fn mismatch(message: String) -> Diagnostic {
+    registry::DESCRIPTION_MISMATCH.finding(message).with_help(message!("correct the one that is out of date"))
 }
 
 /// In lower case, with full-width characters and dashes as ASCII, and with plain single spaces.

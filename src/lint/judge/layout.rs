@@ -62,7 +62,7 @@ fn finding_of(assumed: Assumed) -> Diagnostic {
             "the row is taken for a total and is not counted, but the rows above it add up to another figure"
         )),
         Assumed::Alternate => {
-            standing(message!("the code seems to be an alternative to the one before it, so it is not counted"))
+            standing(message!("the code seems to be an alternative to another, so it is not counted"))
         }
         Assumed::NoAlternate => {
             standing(message!("the code is counted, but it may be an alternative to the one before it"))

@@ -49,8 +49,8 @@ impl<'c, 's> Judge<'c, 's> {
         {
             self.remark(number, location, finding, items);
         }
-        let is_alone = counted.iter().filter(|it| it.is_ordered()).count() == 1;
-        let is_the_only_code = counted.iter().filter(|it| it.item.is_some()).count() == 1;
+        let is_alone = counted.iter().filter(|it| it.item.is_some()).count() == 1;
+        let orders_one = counted.iter().filter(|it| it.is_ordered()).count() == 1;
         for (candidate, item) in counted.iter().filter_map(|it| Some((it, it.item?))) {
             let mut findings = layout::doubts(row, candidate);
             if candidate.sighting.is_doubtful {
@@ -61,13 +61,11 @@ impl<'c, 's> Judge<'c, 's> {
                 if candidate.is_ordered() {
                     findings.extend(house::contradiction(self.catalog, row, items.code(item)));
                 }
+                if orders_one && candidate.is_ordered() {
+                    findings.extend(description::contradicting_columns(row, items.code(item)));
+                }
                 if is_alone && candidate.is_ordered() {
-                    findings.extend(description::contradictions(
-                        row,
-                        candidate.cell(),
-                        items.code(item),
-                        is_the_only_code,
-                    ));
+                    findings.extend(description::contradictions(row, candidate.cell(), items.code(item)));
                 }
             }
             for finding in findings.into_iter().filter_map(|finding| self.config.weigh(finding)) {

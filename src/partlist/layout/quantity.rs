@@ -226,22 +226,6 @@ pub fn read(cell: &Cell<'_>, decimal_mark: Option<char>) -> Result<Stated, Doubt
     }
 }
 
-/// The length in a cell under `heading`. No length has three decimals, so a mark before three digits parts thousands.
-pub fn millimetres(cell: &Cell<'_>, heading: &str) -> Option<f64> {
-    let stated = match read(cell, None) {
-        Err(Doubt::Ambiguous) if !matches!(unit_in_heading(heading), Some(Unit::Length(25.0..))) => {
-            parse(&cell.text().replace(['.', ','], ""), None)
-        }
-        stated => stated,
-    };
-    let Stated { figure, unit, .. } = stated.ok()?;
-    match unit.or_else(|| unit_in_heading(heading)) {
-        None => Some(figure),
-        Some(Unit::Length(millimetres)) => Some(figure * millimetres),
-        Some(_) => None,
-    }
-}
-
 fn unbracketed(text: &str) -> (&str, bool) {
     let inside = text.strip_prefix(['(', '（']).and_then(|rest| rest.trim_end().strip_suffix([')', '）']));
     (inside.unwrap_or(text), inside.is_some())

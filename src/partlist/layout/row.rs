@@ -6,7 +6,7 @@ use super::guess::Guess;
 use super::header::Header;
 use super::headings::Role;
 use super::omission::Omission;
-use super::quantity::{self, Quantity};
+use super::quantity::Quantity;
 use crate::message::message;
 use crate::partlist::{Cell, Location, RowPlace, cell_in};
 use crate::rules::Diagnostic;
@@ -162,12 +162,6 @@ impl<'r> Row<'r> {
     /// The row's quantity.
     pub fn quantity(&self) -> Quantity {
         self.meaning.quantity
-    }
-
-    /// The figure in a column of lengths, in millimetres unless the cell or the heading names another unit.
-    pub fn millimetres(&self, role: Role) -> Option<f64> {
-        let cell = self.get(role)?;
-        quantity::millimetres(cell, self.header?.name(cell.column())?).filter(|length| *length > 0.0)
     }
 
     /// Why the row orders nothing, if that is so.

@@ -45,30 +45,10 @@ pub fn uses<'c>(
     fits.filter_map(move |fit| Some((taker, fit, taker.role(&fit.role).filter(|role| role.kind == kind)?)))
 }
 
-/// Equal for figures that are the same to a catalogue's author. `None` if one is missing or is a list.
-pub fn key(figures: impl IntoIterator<Item = Option<Value>>) -> Option<String> {
-    let written = |figure: Option<Value>| match figure? {
-        Value::List(_) => None,
-        single => Some(format!("{}\0", single.as_number().map_or(single, Value::Number))),
-    };
-    figures.into_iter().map(written).collect()
-}
-
-/// Like [`Fit::joins`], except that a missing figure may be anything.
-pub fn may_join(fit: &Fit, body: &Figures<'_>, part: &Figures<'_>) -> bool {
-    let figure =
-        |name: &str| name.strip_prefix(crate::catalog::PART).map_or_else(|| body.get(name), |name| part.get(name));
-    let may_be_equal = fit.same.iter().all(|(ours, theirs)| {
-        let (Some(ours), Some(theirs)) = (ours.value(&figure), part.get(theirs)) else { return true };
-        ours.members().iter().any(|ours| theirs.members().iter().any(|theirs| ours.same_as(theirs)))
-    });
-    may_be_equal
-        && fit.conditions.iter().all(|condition| {
-            condition
-                .0
-                .iter()
-                .any(|clause| clause.cells.iter().all(|(name, cell)| figure(name).is_none_or(|it| cell.matches(&it))))
-        })
+/// The fits by which bodies take parts of the scheme `part` as one of a pair.
+pub fn paired_uses<'c>(catalog: &'c Catalog, part: &str) -> impl Iterator<Item = (&'c Scheme, &'c Fit, &'c Role)> {
+    let all = catalog.bodies_taking(part).flat_map(move |taker| uses(taker, part, RoleKind::Accessory));
+    all.filter(|(.., role)| role.alike.is_some())
 }
 
 /// Whether a fit takes this part on some body. One scheme may fill several roles, as fixed and free supports do.
@@ -80,7 +60,27 @@ pub fn is_meant_for(fit: &Fit, part: &Figures<'_>) -> bool {
     })
 }
 
-/// Whether some body takes the scheme's parts as accessories.
-pub fn is_an_accessory(catalog: &Catalog, scheme: &Scheme) -> bool {
-    catalog.bodies_taking(scheme.name()).any(|body| uses(body, scheme.name(), RoleKind::Accessory).next().is_some())
+/// Equal for figures that are the same to a catalogue's author. `None` if one is missing or is a list.
+pub fn key(figures: impl IntoIterator<Item = Option<Value>>) -> Option<String> {
+    let written = |figure: Option<Value>| match figure? {
+        Value::List(_) => None,
+        single => Some(format!("{}\0", single.as_number().map_or(single, Value::Number))),
+    };
+    figures.into_iter().map(written).collect()
+}
+
+/// Like [`Fit::joins`], except that a missing figure may be anything.
+pub fn may_join(fit: &Fit, body: &Figures<'_>, part: &Figures<'_>) -> bool {
+    let figure = |name: &str| name.strip_prefix(PART).map_or_else(|| body.get(name), |name| part.get(name));
+    let may_be_equal = fit.same.iter().all(|(ours, theirs)| {
+        let (Some(ours), Some(theirs)) = (ours.value(&figure), part.get(theirs)) else { return true };
+        ours.members().iter().any(|ours| theirs.members().iter().any(|theirs| ours.same_as(theirs)))
+    });
+    may_be_equal
+        && fit.conditions.iter().all(|condition| {
+            condition
+                .0
+                .iter()
+                .any(|clause| clause.cells.iter().all(|(name, cell)| figure(name).is_none_or(|it| cell.matches(&it))))
+        })
 }

@@ -6,6 +6,7 @@ use foldhash::HashSet;
 
 use super::fits::{loose_pieces, may_join, pieces, uses};
 use super::machine::{Fault, Machine, likest, spoken};
+use super::parts::Part;
 use crate::catalog::{Figures, Fit, RoleKind, Scheme};
 use crate::configure::{Goal, Solver, parts_fitting};
 use crate::message::message;
@@ -18,8 +19,10 @@ impl<'c> Machine<'_, 'c> {
         for bodies in self.joints.by_scheme.values() {
             let scheme = self.parts[bodies[0]].scheme();
             for role in scheme.roles.iter().filter(|role| role.kind == RoleKind::Counterpart) {
-                let Some((fit, other)) =
-                    scheme.fits_in(&role.name).next().and_then(|fit| Some((fit, self.counterpart_like(fit)?)))
+                let Some((fit, other)) = scheme
+                    .fits_in(&role.name)
+                    .next()
+                    .and_then(|fit| Some((fit, *self.counterparts_like(fit).first()?)))
                 else {
                     continue;
                 };
@@ -53,7 +56,10 @@ impl<'c> Machine<'_, 'c> {
         let models = sets.iter().filter(|set| self.parts[**set].is_model && self.parts[**set].is_sound);
         let (mut faults, mut judged) = (Vec::new(), HashSet::default());
         for (piece, loose, fit) in loose_pieces(self.catalog, scheme).take_while(|_| models.clone().next().is_some()) {
-            let Some(other) = self.counterpart_like(fit) else { continue };
+            // A rail of another family that has its own blocks says nothing about a model, which may be a whole set.
+            let mut others = self.counterparts_like(fit).into_iter();
+            let is_telling = |it: &usize| self.parts[*it].scheme().name() == fit.part || !self.is_in_use(*it);
+            let Some(other) = others.find(is_telling) else { continue };
             let listed = self.joints.by_scheme.get(fit.part.as_str()).into_iter().flatten();
             let in_sets = self.counterparts_in_sets(fit, false);
             let counterparts = listed.map(|part| &self.parts[*part].figures).chain(&in_sets);
@@ -117,16 +123,30 @@ impl<'c> Machine<'_, 'c> {
         offered
     }
 
-    /// A part of the list that is a counterpart in the role of `fit`, and is paired by the same figure; a free one first.
-    fn counterpart_like(&self, fit: &Fit) -> Option<usize> {
+    /// Whether a loose block on the list runs on this rail, or the block of a model's name does.
+    fn is_in_use(&self, rail: usize) -> bool {
+        let figures = &self.parts[rail].figures;
+        let runs_on_it = |model: &Part<'c>| {
+            loose_pieces(self.catalog, model.scheme()).any(|(piece, loose, fit)| {
+                fit.part == figures.scheme.name()
+                    && piece_of(&model.figures, piece, loose).is_some_and(|block| may_join(fit, &block, figures))
+            })
+        };
+        !self.joints.of[rail].is_empty() || self.parts.iter().filter(|part| part.is_model).any(runs_on_it)
+    }
+
+    /// The parts of the list that are counterparts in the role of `fit`, and are paired by the same figure. The free
+    /// ones come first.
+    fn counterparts_like(&self, fit: &Fit) -> Vec<usize> {
         let paired_by = |fit: &Fit| fit.same.first().map(|(_, name)| name.clone());
         let is_alike = |name: &str| {
             let mut uses = self.catalog.bodies_taking(name).flat_map(|taker| uses(taker, name, RoleKind::Counterpart));
             uses.any(|(_, other, _)| other.role == fit.role && paired_by(other) == paired_by(fit))
         };
         let alike = self.joints.by_scheme.iter().filter(|(name, _)| is_alike(name)).flat_map(|(_, parts)| parts);
-        let sound = alike.copied().filter(|part| self.parts[*part].is_sound);
-        sound.min_by_key(|part| (!self.joints.of[*part].is_empty(), self.parts[*part].scheme().name() != fit.part))
+        let mut sound: Vec<_> = alike.copied().filter(|part| self.parts[*part].is_sound).collect();
+        sound.sort_by_key(|part| (!self.joints.of[*part].is_empty(), self.parts[*part].scheme().name() != fit.part));
+        sound
     }
 }
 

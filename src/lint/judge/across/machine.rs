@@ -2,14 +2,17 @@
 
 use super::joints::Joints;
 use super::parts::Part;
-use crate::catalog::{Catalog, Figures, Fit};
-use crate::configure::{Goal, Solver, parts_fitting};
+use crate::catalog::{Catalog, Figures, Fit, Scheme};
+use crate::configure::{Goal, Numbers, Solver, parts_fitting};
 use crate::lint::codes::Codes;
 use crate::lint::item::{Item, RelatedRow};
 use crate::rules::Diagnostic;
 
 /// Of the codes that a fit does not tell apart, such as the brackets of one size, no more are offered.
 const MOST_VARIANTS: usize = 24;
+
+/// A fit that leaves a length open would otherwise give thousands of parts.
+const MOST_SIZES: usize = 400;
 
 /// The parts of one list, and which goes on which.
 pub struct Machine<'l, 'c> {
@@ -42,6 +45,11 @@ impl<'c> Machine<'_, 'c> {
         let mut offered = Vec::new();
         for fit in body.scheme.fits_in(role) {
             let Some(scheme) = self.catalog.scheme(&fit.part) else { continue };
+            // Of the parts that are made to length, as bellows are, only one that is long enough is worth naming.
+            if fit.enough.is_some() {
+                offered.extend(large_enough(body, fit, scheme).map(|part| (fit, part)));
+                continue;
+            }
             for found in parts_fitting(body, fit, scheme) {
                 let variants = Solver::new(scheme, Goal::Orderable).completions(&found.partial).take(MOST_VARIANTS);
                 let codes = [found.example].into_iter().chain(variants);
@@ -50,6 +58,16 @@ impl<'c> Machine<'_, 'c> {
         }
         offered
     }
+}
+
+/// The smallest part by this fit that is large enough for `body`.
+fn large_enough<'c>(body: &Figures<'c>, fit: &Fit, scheme: &'c Scheme) -> Option<Figures<'c>> {
+    let solver = Solver::new(scheme, Goal::Orderable);
+    let mut fitting = parts_fitting(body, fit, scheme).into_iter();
+    fitting.find_map(|found| {
+        let codes = solver.distinct(&scheme.with_absent(found.partial), scheme.order_pattern().fields, Numbers::All);
+        codes.take(MOST_SIZES).map(|values| Figures::new(scheme, values)).find(|it| !fit.is_of_wrong_size(body, it))
+    })
 }
 
 impl RelatedRow {

@@ -9,9 +9,10 @@ mod joints;
 mod loose;
 mod machine;
 mod motors;
+mod pairs;
 mod parts;
 mod strays;
-mod supports;
+mod unconfirmed;
 
 use self::joints::Joints;
 use self::machine::{Fault, Machine};
@@ -26,14 +27,12 @@ use crate::partlist::List;
 pub fn check<'c>(catalog: &'c Catalog, config: &LintConfig, list: &List<'_>, codes: &Codes<'c>, items: &mut [Item]) {
     let parts = gather(catalog, codes, items);
     let machine = Machine { catalog, codes, items, joints: Joints::among(catalog, &parts), parts };
-    let strays = machine.stray_accessories();
-    let supports = machine.ill_matched_supports(&strays);
     let faults = [
-        strays,
+        machine.stray_accessories(),
         machine.lone_bodies(),
-        machine.unconfirmed_fits(),
         machine.amounts(),
-        supports,
+        machine.broken_pairs(),
+        machine.unconfirmed_fits(),
         machine.wrong_brackets(list),
     ];
     let parts = machine.parts;

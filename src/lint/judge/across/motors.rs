@@ -4,14 +4,15 @@ use foldhash::{HashMap, HashSet};
 
 use super::machine::{Fault, Machine, likest, spoken};
 use crate::accessories::motor;
+use crate::budget;
 use crate::catalog::{BomOption, Figures, Role, Scheme};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::Value;
-use crate::lint::count::is_only_mentioned;
+use crate::lint::count::orders_the_motor;
 use crate::lint::find::{Joint, Words};
 use crate::lint::item::RelatedRow;
 use crate::message::message;
-use crate::partlist::{Cell, List, Role as Column};
+use crate::partlist::List;
 use crate::rules::{Diagnostic, registry};
 
 /// Motors are looked up by so many of their first letters and digits.
@@ -82,14 +83,10 @@ impl<'c> Machine<'_, 'c> {
                 })
         };
         let (mut motors, mut seen, mut rows) = (Vec::new(), HashSet::default(), list.rows());
-        while let Some(row) = rows.next_row().filter(|_| motors.len() < MOST_MOTORS) {
+        while let Some(row) = rows.next_row().filter(|_| motors.len() < MOST_MOTORS && budget::check().is_ok()) {
             let may_name_one =
                 |text: &str| text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && has_a_head(text);
-            let may_order_one = |cell: &&Cell<'_>| {
-                let is_aside = matches!(row.role_of(cell), Some(Column::Remark | Column::Related | Column::Alternate));
-                row.omission().is_none() && !cell.is_struck() && !is_aside && may_name_one(cell.text())
-            };
-            for cell in row.cells().iter().filter(may_order_one) {
+            for cell in row.cells().iter().filter(|cell| may_name_one(cell.text())) {
                 let words = Words::new(cell.text(), &[]);
                 for first in 0..words.list.len() {
                     let last =
@@ -97,9 +94,10 @@ impl<'c> Machine<'_, 'c> {
                     let (typed, head) = (words.text(first, last), words.letters(first, last).get(..HEAD));
                     let is_known =
                         head.and_then(|head| known.get(head)).is_some_and(|it| it.iter().any(|it| takes(it, typed)));
-                    let span = words.span(first, last);
-                    let is_mentioned = || is_only_mentioned(&cell.text()[..span.start], &cell.text()[span.end..]);
-                    if is_known && !is_mentioned() && seen.insert(typed.to_owned()) {
+                    if is_known
+                        && orders_the_motor(&row, cell, words.span(first, last))
+                        && seen.insert(typed.to_owned())
+                    {
                         motors.push(RelatedRow {
                             code: typed.to_owned(),
                             location: row.location(cell, words.list[first].span.start),

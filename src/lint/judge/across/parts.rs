@@ -2,10 +2,11 @@
 
 use foldhash::HashMap;
 
-use super::fits::{fits_between, is_an_accessory, loose_pieces, pieces, uses};
-use crate::catalog::{Catalog, Figures, PART, RoleKind, Scheme, SchemeKind};
+use super::fits::{fits_between, loose_pieces, paired_uses, pieces, uses};
+use crate::catalog::{Catalog, Figures, PART, RoleKind, Scheme};
 use crate::grammar::{FieldSet, Values};
 use crate::lint::codes::{Codes, MOST_REMEMBERED};
+use crate::lint::count::is_an_accessory;
 use crate::lint::item::{Item, Pieces};
 use crate::rules::Verdict;
 
@@ -103,9 +104,8 @@ fn telling_fields(catalog: &Catalog, scheme: &Scheme, listed: &HashMap<&str, &Sc
     // A part that takes none itself is bounded by its tables, unless it is cut to length.
     let is_cut_to_length =
         |other: &&Scheme| fits_between(other, scheme).any(|(_, role)| role.kind == RoleKind::Counterpart);
-    // Supports are held against each other even where the list has no screw.
-    let is_a_support = scheme.info.kind == Some(SchemeKind::ScrewSupport);
-    if is_a_support || scheme.fits.is_empty() && !listed.values().any(is_cut_to_length) {
+    let is_paired = paired_uses(catalog, scheme.name()).next().is_some();
+    if is_paired || scheme.fits.is_empty() && !listed.values().any(is_cut_to_length) {
         return (0..scheme.fields.len()).collect();
     }
     let mut names = Vec::new();

@@ -3,7 +3,6 @@
 use foldhash::HashMap;
 
 use super::fits::{is_meant_for, key, uses};
-use super::joints::Joint;
 use super::machine::{Fault, Machine, likest, spoken};
 use crate::catalog::{Fit, Role, RoleKind, Scheme};
 use crate::message::message;
@@ -35,26 +34,11 @@ impl<'c> Machine<'_, 'c> {
                 let Some(Kin { fit, role, first, by_size, .. }) = best else { continue };
                 let body = *by_size.get(&key(fit.same.first().map(|(_, name)| figures.get(name)))).unwrap_or(first);
                 let offered = offers.entry((body, &role.name)).or_insert_with(|| self.offered(body, &role.name));
-                let sized = offered.iter().filter(|(fit, part)| !fit.is_of_wrong_size(&self.parts[body].figures, part));
-                let replacement = likest(sized.map(|(_, part)| part), &self.row(*stray).code);
+                let replacement = likest(offered.iter().map(|(_, part)| part), &self.row(*stray).code);
                 faults.push(self.stray(*stray, body, fit, role, replacement));
             }
         }
         faults
-    }
-
-    /// Parts that only a pairing in doubt joins to the rest of the list.
-    pub fn unconfirmed_fits(&self) -> Vec<Fault> {
-        let fault = |(part, joints): (usize, &Vec<Joint<'c>>)| {
-            let is_in_doubt = |joint: &Joint<'_>| joint.is_certain && joint.fit.unconfirmed && !joint.role.advisory;
-            let joint = joints.first().filter(|_| joints.iter().all(is_in_doubt))?;
-            let body = self.row(joint.body);
-            let message = message!("the catalogue leaves in doubt whether it goes with {body}", body = body.named());
-            let help = joint.fit.reason(&self.parts[joint.body].figures, &self.parts[part].figures);
-            let finding = registry::FIT_UNCONFIRMED.finding(message).with_help(help).citing(&joint.fit.source);
-            Some(Fault { part, finding, related: vec![body], replacement: None })
-        };
-        self.joints.of.iter().enumerate().filter_map(fault).collect()
     }
 
     fn kin(&self, taker: &Scheme, fit: &'c Fit, role: &'c Role) -> Option<Kin<'c>> {
@@ -77,9 +61,6 @@ impl<'c> Machine<'_, 'c> {
         };
         let help = match &replacement {
             Some(code) => message!("{body} takes {code}", body = other.named(), code = code),
-            None if self.parts[body].scheme().fits_in(&role.name).any(|fit| fit.bounds().next().is_some()) => {
-                message!("`partcode bom` gives the {kind} for {body}", kind, body = other.named())
-            }
             None => message!("the catalogue has no {kind} for {body}", kind = kind, body = other.named()),
         };
         let message = if role.advisory {
