@@ -93,12 +93,12 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
 }
 
 fn bill(arguments: &Arguments, common: &Common) -> Result<Bill, Failure> {
-    let catalog = arguments.maker.catalog(common)?;
     if let Some(list) = &arguments.from {
+        let catalog = arguments.maker.view(&common.data.project_of(list)?.catalog);
         return Ok(catalog.bom_from(&files::open(list, &arguments.list.options())?, arguments.quantity)?);
     }
     let wanted = &arguments.accessories;
-    Ok(catalog.bom(&BomRequest {
+    Ok(arguments.maker.catalog(common)?.bom(&BomRequest {
         code: arguments.code.clone().unwrap_or_default(),
         maker: None,
         quantity: arguments.quantity,

@@ -84,7 +84,11 @@ struct Maker {
 
 impl Maker {
     fn catalog(&self, common: &Common) -> Result<Catalog, Failure> {
-        Ok(common.catalog()?.of_maker(self.name.as_deref().unwrap_or_default()).clone())
+        Ok(self.view(&common.catalog()?))
+    }
+
+    fn view(&self, catalog: &Catalog) -> Catalog {
+        catalog.of_maker(self.name.as_deref().unwrap_or_default()).clone()
     }
 }
 

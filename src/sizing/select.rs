@@ -10,7 +10,7 @@ use super::load_case::LoadCase;
 use super::record::Sizing;
 use super::request::{PartKind, SelectRequest};
 use super::search::{Family, Search};
-use crate::catalog::{BomOption, Catalog};
+use crate::catalog::{BomOption, Catalog, HouseItem, HouseItems};
 use crate::check::{Check, Explanation, explain};
 use crate::message::message;
 use crate::rules::registry;
@@ -86,8 +86,11 @@ fn select<'c>(catalog: &'c Catalog, request: &SelectRequest) -> Result<Selection
 
     // One more than the limit is looked for, to know whether there are more.
     let limit = if request.limit == 0 { usize::MAX } else { request.limit };
-    let mut search = Search::new(&requirements, &families, limit.saturating_add(1));
-    search.add_longer_strokes(limit.saturating_add(1));
+    // What the company would rather buy may be anywhere among the parts that pass.
+    let wanted = if catalog.house_items().is_some() { usize::MAX } else { limit.saturating_add(1) };
+    let mut search = Search::new(&requirements, &families, wanted);
+    search.add_longer_strokes(wanted);
+    let is_house_choice = catalog.house_items().is_some_and(|items| put_house_items_first(items, &mut search.met));
     validate_accessories(&requirements, &search.met)?;
 
     let (nearest, to_confirm) = match search.met.first() {
@@ -95,6 +98,9 @@ fn select<'c>(catalog: &'c Catalog, request: &SelectRequest) -> Result<Selection
         None => (search.nearest(), first_to_confirm(&requirements, &lines)),
     };
     let reason = match search.met.first() {
+        Some(first) if is_house_choice => {
+            message!("{code} is first: of the parts that pass, the item list favours it.", code = first.lead.code())
+        }
         Some(first) => why_first(request, &first.lead, search.has_passed_over()),
         None => why_none(request, &search, &nearest, to_confirm.is_some(), families.is_empty()),
     };
@@ -110,6 +116,20 @@ fn select<'c>(catalog: &'c Catalog, request: &SelectRequest) -> Result<Selection
         not_sized: search.not_sized.into_iter().map(sizing).collect(),
         to_confirm,
     })
+}
+
+/// Ranks the families, and the variants within each, by the company's item list. Says whether that changed the first.
+fn put_house_items_first(items: &HouseItems, met: &mut [Family<'_>]) -> bool {
+    let rank = |candidate: &Candidate<'_>| HouseItem::rank(items.with_code(&candidate.code()));
+    let first = |met: &[Family<'_>]| met.first().map(|family| family.lead.code());
+    let before = first(met);
+    for Family { lead, variants, .. } in met.iter_mut() {
+        if let Some(better) = variants.iter_mut().min_by_key(|it| rank(it)).filter(|it| rank(it) < rank(lead)) {
+            std::mem::swap(lead, better);
+        }
+    }
+    met.sort_by_cached_key(|family| rank(&family.lead));
+    first(met) != before
 }
 
 /// Looking a word up among all that are made is slow, so it is done only where the result gives cause for doubt.

@@ -107,3 +107,16 @@ fn a_team_adopts_lint_with_settings_and_a_baseline() {
     write("baseline.json", r#"{"format": 2, "findings": {}}"#);
     assert!(run("", "lint x --baseline baseline.json").1.contains("format 2"));
 }
+
+#[test]
+fn selection_puts_preferred_and_stocked_parts_first_and_blocked_ones_last() {
+    let request = partcode::SelectRequest::new(partcode::PartKind::Actuator, partcode::Duty::new(300.0, 300.0, 5.0));
+    let codes = |catalog: &Catalog| -> Vec<_> {
+        catalog.select(&request).unwrap().results.into_iter().map(|offer| offer.sizing.code.unwrap()).collect()
+    };
+    let plain = codes(&crate::CATALOG);
+    let rows = format!("A,{},,blocked\nB,{},4,\nC,{},,preferred\n", plain[0], plain[5], plain[9]);
+    let ranked = codes(&with_items(&format!("Item number,Order code,Stock,Status\n{rows}")).unwrap());
+    assert_eq!([&ranked[0], &ranked[1]], [&plain[9], &plain[5]]);
+    assert!(!ranked.contains(&plain[0]));
+}
