@@ -32,7 +32,6 @@ mod file_schemas;
 mod grammar;
 mod house;
 mod lint;
-#[allow(unused, reason = "the messages are moving to it")]
 mod message;
 mod outcome;
 pub mod partlist;

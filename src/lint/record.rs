@@ -87,7 +87,7 @@ pub struct LintSummary {
     pub warnings: usize,
     /// Findings that are notes.
     pub notes: usize,
-    /// The codes whose look-alike characters can be mended in only one way.
+    /// The codes whose look-alike characters can be corrected in only one way.
     pub fixable: usize,
 }
 
@@ -143,7 +143,7 @@ impl<'c> Lint<'c> {
         remarks.chain(self.items.list.iter().map(move |item| owned(self.check(item).into_owned(), self.record(item))))
     }
 
-    /// The exchanges of look-alike characters that mend a code in only one way, for
+    /// The exchanges of look-alike characters that correct a code in only one way, for
     /// [`Document::rewrite`](partlist::Document::rewrite). Only a text file has any.
     pub(crate) fn edits(&self) -> &[Edit] {
         &self.edits

@@ -20,7 +20,6 @@
 #[cfg(any(feature = "spreadsheet", feature = "step"))]
 mod archive;
 mod body;
-#[allow(dead_code)]
 mod cell;
 mod document;
 #[cfg(any(feature = "dxf", feature = "pdf"))]
@@ -37,9 +36,7 @@ mod limits;
 mod location;
 #[cfg(feature = "pdf")]
 mod pdf;
-#[allow(dead_code)]
 mod raw_row;
-#[allow(dead_code)]
 mod source;
 #[cfg(feature = "spreadsheet")]
 mod spreadsheet;
@@ -65,7 +62,6 @@ pub(crate) use layout::{
     number_at_start, pack_size_in,
 };
 pub use location::Location;
-#[allow(unused_imports)]
 pub(crate) use raw_row::{Hidden, RawRow, RowMarks, RowPlace, TablePart};
 pub(crate) use source::Source;
 pub(crate) use text::Edit;

@@ -3,7 +3,6 @@
 mod breach;
 mod diagnostic;
 mod made;
-#[allow(dead_code, reason = "the findings are moving to the registry")]
 pub mod registry;
 mod verdict;
 

@@ -1,18 +1,15 @@
 //! Who may ask: by Host, by Origin and by token.
 
 use std::net::IpAddr;
-use std::sync::Arc;
 
-use axum::extract::{Request, State};
+use axum::extract::Request;
 use axum::http::header::{self, HeaderMap, HeaderValue};
 use axum::http::uri::Authority;
 use axum::http::{Method, StatusCode};
-use axum::middleware::Next;
-use axum::response::Response;
 use subtle::ConstantTimeEq;
 use tower_http::cors::CorsLayer;
 
-use super::{App, Problem, route};
+use super::Problem;
 
 const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
     connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; \
@@ -80,20 +77,13 @@ impl Guard {
         })
     }
 
-    fn accepts_bearer(&self, headers: &HeaderMap) -> bool {
+    pub fn accepts_bearer(&self, headers: &HeaderMap) -> bool {
         let Some(token) = &self.access.token else { return true };
         let credentials = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
         credentials.is_some_and(|(scheme, given)| {
             scheme.eq_ignore_ascii_case("bearer") && given.trim().as_bytes().ct_eq(token.as_bytes()).into()
         })
     }
-}
-
-pub async fn require_token(State(app): State<Arc<App>>, request: Request, next: Next) -> Result<Response, Problem> {
-    if route::is_public(request.uri().path()) || app.guard.accepts_bearer(request.headers()) {
-        return Ok(next.run(request).await);
-    }
-    Err(Problem::new(StatusCode::UNAUTHORIZED, "this server needs its token, as `Authorization: Bearer TOKEN`"))
 }
 
 /// Tells a browser to run nothing but the page's own files, and to take no text for markup.

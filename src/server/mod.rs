@@ -1,5 +1,6 @@
 //! The HTTP API and the web page. Like the command line, it only translates, and it keeps nothing between requests.
 
+mod app;
 mod body;
 mod files;
 mod guard;
@@ -7,6 +8,7 @@ mod limits;
 mod listen;
 mod log;
 mod openapi;
+mod operation;
 mod page;
 mod problem;
 mod questions;
@@ -26,6 +28,7 @@ use axum::http::{StatusCode, Uri};
 use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 
+use self::app::App;
 pub use self::guard::Access;
 use self::guard::Guard;
 pub use self::limits::Limits;
@@ -41,15 +44,6 @@ const STACK_BYTES: usize = 8 << 20;
 pub struct Server {
     listener: TcpListener,
     app: App,
-}
-
-/// What all requests share.
-struct App {
-    catalog: &'static Catalog,
-    guard: Guard,
-    limits: Limits,
-    workers: Workers,
-    log: Log,
 }
 
 impl Server {
@@ -87,7 +81,7 @@ pub fn is_loopback(address: SocketAddr) -> bool {
 fn router(app: &Arc<App>) -> Router {
     let api = route::all().into_iter().fold(Router::new(), |router, route| router.route(route.path, route.handler));
     let mut router = page::add_files(api).fallback(no_such_route).method_not_allowed_fallback(wrong_method);
-    router = router.layer(middleware::from_fn_with_state(app.clone(), guard::require_token));
+    router = router.layer(middleware::from_fn_with_state(app.clone(), require_token));
     if let Some(cors) = app.guard.cors() {
         router = router.layer(cors);
     }
@@ -105,6 +99,13 @@ async fn receive(State(app): State<Arc<App>>, request: Request, next: Next) -> R
     guard::protect(response.headers_mut());
     app.log.request(peer, &method, uri.path(), response.status(), start.elapsed());
     response
+}
+
+async fn require_token(State(app): State<Arc<App>>, request: Request, next: Next) -> Result<Response, Problem> {
+    if operation::is_public(request.uri().path()) || app.guard.accepts_bearer(request.headers()) {
+        return Ok(next.run(request).await);
+    }
+    Err(Problem::new(StatusCode::UNAUTHORIZED, "this server needs its token, as `Authorization: Bearer TOKEN`"))
 }
 
 async fn no_such_route(uri: Uri) -> Problem {

@@ -7,8 +7,8 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
 use super::body::JSON;
+use super::operation::{self, Content, Describe, Route};
 use super::problem::{self, Problem};
-use super::route::{self, Content, Describe, Route};
 use crate::{BomRequest, SelectRequest, SizeRequest};
 
 const SCHEMAS: &str = "/components/schemas";
@@ -71,7 +71,7 @@ fn operation(route: &Route, requests: &mut SchemaGenerator, records: &mut Schema
     let mut operation = json!({
         "operationId": route.path.rsplit('/').next().unwrap_or_default().replace('.', "_"),
         "summary": route.summary,
-        "security": if route::is_public(route.path) { json!([]) } else { json!([{}, { "token": [] }]) },
+        "security": if operation::is_public(route.path) { json!([]) } else { json!([{}, { "token": [] }]) },
         "responses": {
             "200": { "description": "The answer. A faulty code is an answer too.", "content": content(&route.gives, records) },
             "4XX": { "description": "The request is faulty, not allowed or past a limit.", "content": problem },

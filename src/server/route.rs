@@ -7,39 +7,19 @@ use axum::body::Body;
 use axum::extract::{Request, State};
 use axum::http::Method;
 use axum::response::IntoResponse;
-use axum::routing::{MethodRouter, get, post};
-use schemars::{JsonSchema, Schema, SchemaGenerator};
+use axum::routing::{get, post};
+use schemars::{JsonSchema, SchemaGenerator};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::body::Reply;
 use super::limits::JSON_BYTES;
+use super::operation::{Content, DESCRIPTION, Route};
 use super::questions::{self, Question};
 use super::{App, Problem, body, files, openapi, upload};
 use crate::{BomRequest, Catalog, Diff};
 
-const DESCRIPTION: &str = "/v1/openapi.json";
 const OLD_AND_NEW: &[&str] = &["old", "new"];
-
-pub struct Route {
-    pub method: Method,
-    pub path: &'static str,
-    pub summary: &'static str,
-    pub query: Option<Describe>,
-    pub takes: Option<Content>,
-    pub gives: Content,
-    pub handler: MethodRouter<Arc<App>>,
-}
-
-pub type Describe = fn(&mut SchemaGenerator) -> Schema;
-
-pub enum Content {
-    Json(Describe),
-    /// Bytes of this media type.
-    File(&'static str),
-    /// Files as the parts of a form, by their names. A single one may also be the whole body.
-    Form(&'static [&'static str]),
-}
 
 pub fn all() -> Vec<Route> {
     vec![
@@ -71,11 +51,6 @@ pub fn all() -> Vec<Route> {
         lookup(DESCRIPTION, "This description", |_| openapi::describe(&all())),
         lookup("/healthz", "Say that the server is up", |_| questions::health()),
     ]
-}
-
-/// Whether it needs no token. The page, the health check and the description tell nothing of any catalogue.
-pub fn is_public(path: &str) -> bool {
-    !path.starts_with("/v1/") || path == DESCRIPTION
 }
 
 fn json<T: JsonSchema>() -> Content {

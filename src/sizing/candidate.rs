@@ -183,7 +183,7 @@ impl<'s> Requirements<'s> {
     }
 }
 
-/// The open fields in which another value may mend all that fails. `None` if something fails that none bears on.
+/// The open fields in which another value may correct all that fails. `None` if something fails that none bears on.
 fn fields_to_improve(calculation: &Calculation<'_>, partial: &Values) -> Option<FieldSet> {
     let inputs = &calculation.inputs;
     let of_limits = calculation.failed_limits().map(|limit| limit.name.improved_by().to_vec());

@@ -88,7 +88,7 @@ pub fn lost_code(row: &Row<'_>, follows_a_code: bool) -> Option<(Location, Diagn
         let message = message!("a formula has left {error} where the part number should be", error = cell.text());
         return at(
             cell,
-            registry::CODE_MISSING.finding(message).with_help(message!("mend the look-up, or type the part number")),
+            registry::CODE_MISSING.finding(message).with_help(message!("correct the look-up, or type the part number")),
         );
     }
     match (row.get(Role::Code), row.flaw()) {
