@@ -33,6 +33,7 @@ mod grammar;
 mod house;
 mod lint;
 mod message;
+mod order;
 mod outcome;
 pub mod partlist;
 #[cfg(feature = "cli")]
@@ -65,6 +66,7 @@ pub use lint::{
     Baseline, BaselineError, Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, OwnedLintRecord,
     ProjectFiles, RelatedRow, Standing,
 };
+pub use order::{LineStatus, Order, OrderDiagnostic, OrderError, OrderLine, OrderPart, OrderRequest, PurchaseLine};
 pub use outcome::Outcome;
 pub use rulebook::RuleInfo;
 pub use rules::{Diagnostic, Severity, Verdict};

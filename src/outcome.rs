@@ -6,6 +6,7 @@ use crate::check::Check;
 use crate::configure::Options;
 use crate::diff::{Diff, DiffDiagnostic};
 use crate::lint::LintSummary;
+use crate::order::{LineStatus, Order};
 use crate::rules::{Diagnostic, Severity, Verdict};
 use crate::sizing::{Fitness, Offer, Selection, Sizing};
 
@@ -107,6 +108,17 @@ impl Diff {
             true => Outcome::findings_if(!self.results.is_empty() || self.diagnostics.iter().any(is_doubtful)),
             false => Outcome::Undone,
         }
+    }
+}
+
+impl Order<'_> {
+    /// An order passes if no line is faulty or incomplete; with `strict`, only if nothing has to be confirmed either.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        let (status, severity) =
+            if strict { (LineStatus::Confirm, Severity::Warning) } else { (LineStatus::Incomplete, Severity::Error) };
+        let has_findings = self.results.iter().any(|line| line.status >= status)
+            || self.diagnostics.iter().any(|found| found.diagnostic.severity <= severity);
+        if self.is_complete { Outcome::findings_if(has_findings) } else { Outcome::Undone }
     }
 }
 

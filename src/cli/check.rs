@@ -13,9 +13,9 @@ use crate::report::CheckWriter;
 pub struct Arguments {
     /// The codes; with none, one code a line is read from standard input
     #[arg(value_name = "CODE")]
-    codes: Vec<OsString>,
+    pub(super) codes: Vec<OsString>,
     #[command(flatten)]
-    maker: Maker,
+    pub(super) maker: Maker,
 }
 
 pub fn check(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {

@@ -4,6 +4,7 @@ mod answer_cache;
 mod audit;
 mod bom;
 mod check;
+mod check_table;
 mod diff;
 mod duty;
 mod files;
@@ -12,6 +13,7 @@ mod lint;
 mod list;
 mod manual;
 mod options;
+mod order;
 mod output;
 mod project;
 mod rules;
@@ -95,7 +97,7 @@ impl Maker {
 #[derive(Subcommand)]
 enum Command {
     /// Say whether codes can be ordered, what is wrong with them and what was probably meant
-    Check(check::Arguments),
+    Check(check_table::Arguments),
     /// Check codes, and show each field's meaning, the specifications, what fits and equivalents
     Explain(check::Arguments),
     /// List the schemes, or the valid codes of one
@@ -106,6 +108,8 @@ enum Command {
     Bom(bom::Arguments),
     /// Find the codes in part lists and drawings, and check each one and the rows against each other
     Lint(lint::Arguments),
+    /// Answer every line of a customer's order, and give the same sheet back
+    Order(order::Arguments),
     /// Say what a buyer must change between two lists, in any two formats
     Diff(diff::Arguments),
     /// Find the smallest actuators, guides or screws that meet a duty
@@ -132,6 +136,8 @@ impl Command {
     fn formats(&self) -> &'static [Format] {
         match self {
             Self::Bom(_) => bom::FORMATS,
+            Self::Check(_) => check_table::FORMATS,
+            Self::Order(_) => order::FORMATS,
             Self::Diff(_) => diff::FORMATS,
             Self::Lint(_) => lint::FORMATS,
             Self::Rules(_) => rules::FORMATS,
@@ -149,12 +155,13 @@ pub fn run() -> ExitCode {
         return output.finish(Err(unsuitable));
     }
     let outcome = match command {
-        Command::Check(arguments) => check::check(&arguments, &common, &mut output),
+        Command::Check(arguments) => check_table::run(&arguments, &common, &mut output),
         Command::Explain(arguments) => check::explain(&arguments, &common, &mut output),
         Command::List(arguments) => list::run(&arguments, &common, &mut output),
         Command::Options(arguments) => options::run(&arguments, &common, &mut output),
         Command::Bom(arguments) => bom::run(&arguments, &common, &mut output),
         Command::Lint(arguments) => lint::run(&arguments, &common, &mut output),
+        Command::Order(arguments) => order::run(&arguments, &common, &mut output),
         Command::Diff(arguments) => diff::run(&arguments, &common, &mut output),
         Command::Select(arguments) => select::run(*arguments, &common, &mut output),
         Command::Size(arguments) => size::run(&arguments, &common, &mut output),

@@ -20,12 +20,12 @@ pub enum Format {
     Human,
     /// One object a line
     Json,
-    /// A table that Excel opens (bom, diff, lint)
+    /// A table that Excel opens (bom, check, diff, lint, order)
     Csv,
     /// A table for a document (bom, diff, rules)
     #[value(alias = "md")]
     Markdown,
-    /// An Excel workbook (bom, diff, lint)
+    /// An Excel workbook (bom, check, diff, lint, order)
     Xlsx,
     /// SARIF 2.1.0, for code scanning (lint)
     Sarif,

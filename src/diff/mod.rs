@@ -6,4 +6,5 @@ mod parts;
 mod record;
 mod replacement;
 
+pub(crate) use parts::fields_key;
 pub use record::{Change, ChangeKind, Diff, DiffDiagnostic, DiffPart, FieldChange};

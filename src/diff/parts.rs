@@ -104,12 +104,15 @@ impl Part<'_> {
 
     /// Two parts are the same if their codes are, or if their fields are: `SFU1605-600mm` and `SFU1605 L600`.
     fn names(&self) -> impl Iterator<Item = String> {
-        let fields = self.reading.map(|(scheme, values)| {
-            let fields = scheme.fields.iter().enumerate().map(|(at, field)| field.quantity(values.get(at)));
-            format!("{} {}", scheme.name(), fields.collect::<Vec<_>>().join(" "))
-        });
+        let fields = self.reading.map(|(scheme, values)| fields_key(scheme, values));
         [self.key.clone()].into_iter().chain(fields)
     }
+}
+
+/// A text that is the same for two codes with the same fields, however they are spelled.
+pub fn fields_key(scheme: &Scheme, values: Values) -> String {
+    let fields = scheme.fields.iter().enumerate().map(|(at, field)| field.quantity(values.get(at)));
+    format!("{} {}", scheme.name(), fields.collect::<Vec<_>>().join(" "))
 }
 
 /// The covered codes that the row orders, or else its own part number.

@@ -150,7 +150,7 @@ impl LintConfig {
     }
 
     /// The finding at the severity that is set for its rule; `None` if the rule is off.
-    pub(super) fn weigh(&self, finding: Diagnostic) -> Option<Diagnostic> {
+    pub(crate) fn weigh(&self, finding: Diagnostic) -> Option<Diagnostic> {
         let severity = match self.levels.get(&*finding.rule) {
             None => finding.severity,
             Some(Level::Error) => Severity::Error,

@@ -26,6 +26,7 @@ pub use baseline::{Baseline, BaselineError};
 #[cfg(test)]
 pub(crate) use config::settings_schema;
 pub use config::{LintConfig, LintConfigError, ProjectFiles};
+pub(crate) use find::exchange::{Exchange, Exchanges};
 pub use fix_file::Fix;
 pub(crate) use item::Pieces;
 pub use item::{RelatedRow, Standing};
@@ -80,6 +81,11 @@ impl Catalog {
 
     /// Checks every code in a document, and the rows of each of its lists against each other.
     pub fn lint(&self, document: &Document, config: &LintConfig) -> Lint<'_> {
+        self.lint_exchanging(document, config, &Exchanges::new())
+    }
+
+    /// Checks the document as it would be with other codes in some of its rows.
+    pub(crate) fn lint_exchanging(&self, document: &Document, config: &LintConfig, exchanges: &Exchanges) -> Lint<'_> {
         let mut lint = Lint::new(document.name());
         lint.is_fully_read = document.notices().iter().all(|notice| notice.gravity != Gravity::Unread);
         let mut finder = Finder::new(self, document.is_code_column_given());
@@ -91,7 +97,8 @@ impl Catalog {
             let (mut rows, mut counter) = (list.rows(), Counter::new(self, config, first_item));
             while let Some(row) = rows.next_row().filter(|_| budget::check().is_ok()) {
                 lint.rows += usize::from(row.kind() != RowKind::Header);
-                let sightings = finder.find(&row);
+                let mut sightings = finder.find(&row);
+                exchanges.get(&number).into_iter().for_each(|exchange| exchange.apply(self, &mut sightings));
                 let counted = counter.count(&row, number, sightings, &mut lint.items);
                 judge.row(&row, number, &counted, &mut lint.items);
                 for it in counted.iter().filter(|it| lint.items.codes[it.code].has_look_alikes()) {

@@ -48,6 +48,7 @@ pub struct LintRecord<'l> {
 
 /// A [`LintRecord`] that outlives its [`Lint`]. It borrows only from the catalogue, and serialises alike.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct OwnedLintRecord<'c> {
     /// See [`LintRecord::check`].

@@ -49,7 +49,11 @@ impl<'r> CountedRow<'r, '_> {
     /// How many the row orders of its own part, or why none. That holds whether or not the part is a covered one.
     pub fn pieces(&self) -> Pieces {
         let of_items = || self.items.iter().map(|item| item.pieces);
-        let is_listed = |pieces: &Pieces| pieces.quantity() == Some(0.0);
+        // A code in the column of alternates says nothing about the part that has the row's own number.
+        let has_an_alternate = self.row.get(Role::Alternate).and(self.row.get(Role::Code)).is_some();
+        let is_listed = |pieces: &Pieces| {
+            pieces.quantity() == Some(0.0) && !(has_an_alternate && pieces.reason() == Some(Reason::Alternate))
+        };
         let ordered = of_items().find(|pieces| pieces.is_ordered());
         ordered.or_else(|| of_items().find(is_listed)).unwrap_or_else(|| match self.row.is_title() {
             true => Pieces::NotOrdered(Reason::Row(Omission::Title)),

@@ -2,10 +2,10 @@
 
 use std::{
     collections::BTreeMap,
-    io::{Cursor, Read},
+    io::{Cursor, Read, Write},
 };
 
-use zip::{ZipArchive, result::ZipError};
+use zip::{ZipArchive, ZipWriter, result::ZipError, write::SimpleFileOptions};
 
 use super::{error::ErrorKind, limits::Room};
 
@@ -58,6 +58,27 @@ impl<'a> Archive<'a> {
             return Err(ErrorKind::damaged(format_args!("its part `{name}` is longer than the index says")));
         }
         Ok(bytes)
+    }
+
+    /// A copy in which the members of these names have other texts, or are added. `None` leaves one out.
+    pub fn rewritten(mut self, changed: BTreeMap<String, Option<String>>) -> Result<Vec<u8>, ErrorKind> {
+        let mut changed: BTreeMap<_, _> = changed.into_iter().map(|(name, text)| (key(&name), (name, text))).collect();
+        let mut copy = ZipWriter::new(Cursor::new(Vec::new()));
+        let write = |copy: &mut ZipWriter<Cursor<Vec<u8>>>, name: String, text: Option<String>| {
+            let Some(text) = text else { return Ok(()) };
+            copy.start_file(name, SimpleFileOptions::default()).map_err(ErrorKind::damaged)?;
+            copy.write_all(text.as_bytes()).map_err(ErrorKind::damaged)
+        };
+        for index in 0..self.zip.len() {
+            let member = self.zip.by_index_raw(index).map_err(ErrorKind::damaged)?;
+            let name = member.name().map_err(ErrorKind::damaged)?.to_string();
+            match changed.remove(&key(&name)) {
+                Some((_, text)) => write(&mut copy, name, text)?,
+                None => copy.raw_copy_file(member).map_err(ErrorKind::damaged)?,
+            }
+        }
+        changed.into_values().try_for_each(|(name, text)| write(&mut copy, name, text))?;
+        Ok(copy.finish().map_err(ErrorKind::damaged)?.into_inner())
     }
 
     /// A member that is XML, and so in UTF-8 or UTF-16.

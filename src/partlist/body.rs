@@ -50,11 +50,11 @@ impl Body {
     /// The lists that hold any text, in the file's order.
     pub fn sources(&self) -> impl Iterator<Item = Source<'_>> {
         let (text, stored) = match self {
-            Self::Text(file) => (Some(Source::Text(file.splitter())), &[][..]),
-            Self::Records(file, list) => (Some(Source::Stored(list.rows(file.text()))), &[][..]),
+            Self::Text(file) => (Some(Source::of_text(file.splitter())), &[][..]),
+            Self::Records(file, list) => (Some(Source::of_stored(list.rows(file.text()))), &[][..]),
             Self::Stored(lists) => (None, &lists[..]),
         };
-        text.into_iter().chain(stored.iter().map(|list| Source::Stored(list.rows(""))))
+        text.into_iter().chain(stored.iter().map(|list| Source::of_stored(list.rows(""))))
     }
 
     /// The decoded content of a text file, without its byte order mark.

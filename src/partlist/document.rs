@@ -1,9 +1,10 @@
 //! A file that has been read, and its lists.
 
-use std::{fs::File, io::Read, path::Path};
+use std::{collections::BTreeMap, fs::File, io::Read, path::Path};
 
 use super::{
     Cell, Edit, Error, ErrorKind, Format, Gravity, Header, Notice, RowKind, Rows, Source,
+    answer::{ANSWER_HEADINGS, Answers, EarlierAnswer, NewCell},
     body::Body,
     encoding,
     layout::Vocabulary,
@@ -32,6 +33,9 @@ pub struct Document {
     body: Body,
     vocabulary: Vocabulary,
     notices: Vec<Notice>,
+    earlier: EarlierAnswer,
+    /// The file as it is, if it is an archive and so may be a workbook that an answer is written into.
+    archive: Option<Vec<u8>>,
 }
 
 /// Rows that belong together: a sheet, a layout, or the whole of a text, PDF or STEP file.
@@ -72,7 +76,9 @@ impl Document {
         });
         let body = Body::Stored(vec![StoredList::of(name, StoredRow::table(rows))]);
         let (format, vocabulary) = (Format::Spreadsheet, Vocabulary::new(options));
-        let mut document = Self { name: name.to_owned(), format, body, vocabulary, notices: Vec::new() };
+        let earlier = earlier_answer(&body, &vocabulary);
+        let mut document =
+            Self { name: name.to_owned(), format, body, vocabulary, notices: Vec::new(), earlier, archive: None };
         document.check_headers().map_err(|kind| Error { file: name.to_owned(), kind })?;
         Ok(document)
     }
@@ -94,8 +100,9 @@ impl Document {
 
     /// The lists that hold any text, in the file's order.
     pub(crate) fn lists(&self) -> impl Iterator<Item = List<'_>> {
-        let is_one_of_several = self.body.sources().nth(1).is_some();
-        self.body.sources().map(move |source| List { source, vocabulary: &self.vocabulary, is_one_of_several })
+        let sources = || self.body.sources().filter_map(|source| self.earlier.leave_out(source));
+        let is_one_of_several = sources().nth(1).is_some();
+        sources().map(move |source| List { source, vocabulary: &self.vocabulary, is_one_of_several })
     }
 
     /// The decoded content of a text file, without its byte order mark.
@@ -108,13 +115,48 @@ impl Document {
         self.body.rewrite(edits).map_err(|kind| Error { file: self.name.clone(), kind })
     }
 
+    /// The bytes of a CSV file with the answers in it. `None` for a file of another format.
+    pub(crate) fn answered_csv(&self, answers: &Answers) -> Option<Result<Vec<u8>, Error>> {
+        let Body::Text(file) = &self.body else { return None };
+        Some(file.answered(answers, self.earlier.columns(""))?.map_err(|kind| Error { file: self.name.clone(), kind }))
+    }
+
+    /// `xlsx` or `xlsm`, if the file is a workbook that an answer can be written into.
+    pub(crate) fn workbook_ending(&self) -> Option<&'static str> {
+        #[cfg(feature = "spreadsheet")]
+        return super::spreadsheet::edit::ending(self.archive.as_ref()?);
+        #[cfg(not(feature = "spreadsheet"))]
+        None
+    }
+
+    /// The workbook with the answers for each of its sheets, or else a new one of `all_rows`. Both get the `purchase` rows.
+    #[allow(unused_variables, reason = "which arguments are used depends on the features")]
+    pub(crate) fn answered_workbook(
+        &self,
+        answers: &BTreeMap<&str, Answers>,
+        all_rows: impl FnOnce() -> Vec<Vec<NewCell>>,
+        purchase: &[Vec<NewCell>],
+    ) -> Result<Vec<u8>, Error> {
+        #[cfg(feature = "spreadsheet")]
+        let written = match self.workbook_ending().and(self.archive.as_ref()) {
+            Some(bytes) => super::spreadsheet::edit::answered(bytes, answers, &self.earlier, purchase),
+            None => super::spreadsheet::edit::new_workbook(&all_rows(), purchase),
+        };
+        #[cfg(not(feature = "spreadsheet"))]
+        let written = Err(ErrorKind::NotRewritable("a workbook needs a build with the `spreadsheet` feature"));
+        written.map_err(|kind| Error { file: self.name.clone(), kind })
+    }
+
     fn read(name: &str, bytes: Vec<u8>, options: &Options) -> Result<Self, ErrorKind> {
         refuse_size(bytes.len() as u64)?;
         let named = |name: &String| encoding::named(name).ok_or_else(|| ErrorKind::UnknownEncoding(name.clone()));
         let encoding = options.encoding.as_ref().map(named).transpose()?;
         let (vocabulary, mut notices) = (Vocabulary::new(options), Vec::new());
+        let archive = bytes.starts_with(b"PK").then(|| bytes.clone());
+        crate::budget::charge(archive.as_ref().map_or(0, Vec::len))?;
         let (format, body) = Body::read(bytes, encoding, &vocabulary, &mut notices)?;
-        let mut document = Self { name: name.to_owned(), format, body, vocabulary, notices };
+        let earlier = earlier_answer(&body, &vocabulary);
+        let mut document = Self { name: name.to_owned(), format, body, vocabulary, notices, earlier, archive };
         document.check_headers()?;
         Ok(document)
     }
@@ -205,6 +247,13 @@ impl<'a> List<'a> {
         });
         texts.take(10).min_by_key(|texts| std::cmp::Reverse(texts.len()))
     }
+}
+
+/// The columns of an earlier answer are read after all if the user names one of them.
+fn earlier_answer(body: &Body, vocabulary: &Vocabulary) -> EarlierAnswer {
+    let is_named = vocabulary.names().any(|name| ANSWER_HEADINGS.iter().any(|ours| ours.eq_ignore_ascii_case(name)));
+    let found = EarlierAnswer::find(body.sources());
+    if is_named { found.with_its_columns_read() } else { found }
 }
 
 fn refuse_size(bytes: u64) -> Result<(), ErrorKind> {

@@ -60,16 +60,21 @@ pub enum Location {
 impl Location {
     /// The cell at a row and a column that count from 0.
     pub(super) fn sheet(sheet: &str, row: u32, column: u32) -> Self {
-        let letters = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
-        let mut cell = (u64::from(row) + 1).to_string();
-        letters.for_each(|rest| cell.insert(0, char::from(b'A' + (rest % 26) as u8)));
-        Self::Sheet { sheet: sheet.to_owned(), cell }
+        Self::Sheet { sheet: sheet.to_owned(), cell: cell_address(row, column) }
     }
 
     /// No entity has the handle 0, so it stands for none.
     pub(super) fn drawing(layout: &str, handle: u64) -> Self {
         Self::Drawing { layout: layout.to_owned(), handle: (handle != 0).then(|| format!("{handle:X}")) }
     }
+}
+
+/// The address, such as `B7`, of a row and a column that count from 0.
+pub(super) fn cell_address(row: u32, column: u32) -> String {
+    let letters = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+    let mut cell = (u64::from(row) + 1).to_string();
+    letters.for_each(|rest| cell.insert(0, char::from(b'A' + (rest % 26) as u8)));
+    cell
 }
 
 impl fmt::Display for Location {

@@ -17,6 +17,7 @@
 // The shared parts serve every reader, so a build that lacks one leaves some of them unused.
 #![cfg_attr(not(all(feature = "dxf", feature = "pdf", feature = "spreadsheet", feature = "step")), allow(dead_code))]
 
+mod answer;
 #[cfg(any(feature = "spreadsheet", feature = "step"))]
 mod archive;
 mod body;
@@ -51,6 +52,7 @@ mod text;
 mod write;
 mod xml_export;
 
+pub(crate) use answer::{ANSWER_HEADINGS, Answers, CellStyle, NewCell, PURCHASE_HEADINGS, STATUS_WORDS};
 pub(crate) use cell::{Cell, CellKind, cell_in};
 pub(crate) use document::List;
 pub use document::{Document, Options};

@@ -9,6 +9,7 @@ mod explain;
 mod finding;
 pub mod lint;
 mod options;
+mod order;
 mod rules;
 mod selection;
 mod sizing;

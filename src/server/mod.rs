@@ -9,6 +9,7 @@ mod listen;
 mod log;
 mod openapi;
 mod operation;
+mod order;
 mod page;
 mod problem;
 mod questions;

@@ -16,8 +16,8 @@ use super::body::Reply;
 use super::limits::JSON_BYTES;
 use super::operation::{Content, DESCRIPTION, Route};
 use super::questions::{self, Question};
-use super::{App, Problem, body, files, openapi, upload};
-use crate::{BomRequest, Catalog, Diff};
+use super::{App, Problem, body, files, openapi, order, upload};
+use crate::{BomRequest, Catalog, Diff, Order};
 
 const OLD_AND_NEW: &[&str] = &["old", "new"];
 
@@ -38,6 +38,15 @@ pub fn all() -> Vec<Route> {
             &["file"],
             json::<files::LintReport<'_>>(),
             files::lint,
+        ),
+        taking_files("/v1/order", "Answer every line of an order", &["file"], json::<Order<'_>>(), order::records),
+        taking_files("/v1/order.csv", "The answered order as CSV", &["file"], Content::File(order::CSV), order::as_csv),
+        taking_files(
+            "/v1/order.xlsx",
+            "The answered order as a workbook",
+            &["file"],
+            Content::File(files::XLSX),
+            order::as_xlsx,
         ),
         taking_files("/v1/diff", "Say what changed between two lists", OLD_AND_NEW, json::<Diff>(), files::diff),
         taking_files(

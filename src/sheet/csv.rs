@@ -52,8 +52,20 @@ impl Sheet {
     }
 }
 
+/// Rows of any lengths, as a table with commas.
+pub fn rows_to_csv(mut rows: Vec<Vec<Entry>>) -> Vec<u8> {
+    let (width, mut bytes) = (rows.iter().map(Vec::len).max().unwrap_or(0), Vec::new());
+    rows.iter_mut().for_each(|row| row.resize(width, Entry::Empty));
+    let written = CsvWriter::new(&mut bytes, b',').and_then(|mut writer| {
+        rows.iter().try_for_each(|row| writer.row(row))?;
+        writer.finish()
+    });
+    written.expect("memory takes rows of equal length");
+    bytes
+}
+
 /// Puts an apostrophe wherever a formula could start. A spreadsheet that expects the other separator splits a text there.
-fn inert(text: &str, separator: u8) -> String {
+pub fn inert(text: &str, separator: u8) -> String {
     let guarded = |piece: &str| {
         let is_formula = piece.trim_start_matches([' ', '"']).starts_with(FORMULA_STARTS);
         format!("{}{piece}", if is_formula { "'" } else { "" })

@@ -7,8 +7,12 @@ mod xlsx;
 
 #[cfg(feature = "cli")]
 pub use self::csv::CsvWriter;
+pub use self::csv::{inert, rows_to_csv};
 #[cfg(feature = "xlsx")]
 pub use self::xlsx::{XlsxWriter, to_xlsx};
+
+/// Excel's limit, less room for characters that it counts twice.
+const MOST_CHARACTERS: usize = 16_000;
 
 pub struct Sheet {
     #[cfg_attr(not(feature = "xlsx"), allow(dead_code, reason = "only a workbook names its sheets"))]
@@ -62,4 +66,9 @@ impl Sheet {
 /// `text` with a space for each character that would break a row or steer a terminal.
 fn on_one_line(text: &str) -> String {
     text.replace(|character: char| character.is_control() || matches!(character, '\u{2028}' | '\u{2029}'), " ")
+}
+
+/// `text`, cut to what a workbook's cell holds.
+pub fn fitting(text: &str) -> String {
+    text.char_indices().nth(MOST_CHARACTERS).map_or_else(|| text.to_owned(), |(at, _)| format!("{}…", &text[..at]))
 }

@@ -4,10 +4,8 @@ use std::{env, io};
 
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, XlsxError};
 
-use super::{Entry, Sheet};
+use super::{Entry, Sheet, fitting};
 
-/// Excel's limit, less room for characters that it counts twice.
-const MOST_CHARACTERS: usize = 16_000;
 /// Excel's limit, headings included.
 const MOST_ROWS: u32 = 1_048_576;
 const WIDEST_COLUMN: usize = 60;
@@ -95,8 +93,4 @@ impl XlsxWriter {
         }
         self.workbook.save_to_buffer().map_err(io::Error::other)
     }
-}
-
-fn fitting(text: &str) -> String {
-    text.char_indices().nth(MOST_CHARACTERS).map_or_else(|| text.to_owned(), |(at, _)| format!("{}…", &text[..at]))
 }

@@ -9,6 +9,7 @@ mod finding;
 mod habits;
 mod house;
 mod lists;
+mod order;
 mod ordered;
 mod trade;
 

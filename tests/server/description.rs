@@ -20,6 +20,13 @@ fn samples(path: &str) -> Vec<Value> {
         "/v1/bom" => codes.map(|code| json!({ "code": code, "sensor": "photo" })).into(),
         "/v1/bom.csv" | "/v1/bom.xlsx" => vec![json!({ "code": VALID })],
         "/v1/lint" => vec![LIST.into()],
+        "/v1/order" | "/v1/order.csv" | "/v1/order.xlsx" => {
+            vec![
+                LIST.into(),
+                fs::read_to_string("fixtures/order/order.csv").unwrap().into(),
+                "Foo,Bar\nBK12,x\n".into(),
+            ]
+        }
         "/v1/diff" | "/v1/diff.xlsx" => vec![json!([LIST, LIST.replace("MCM06030", "MCM06050") + "A-1,some\n"])],
         _ => panic!("{path} is described, and has no sample request here"),
     }

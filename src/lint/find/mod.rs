@@ -5,6 +5,7 @@
 
 mod cell;
 mod confidence;
+pub mod exchange;
 mod house;
 mod kinds;
 pub mod length;

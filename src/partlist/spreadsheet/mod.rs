@@ -6,6 +6,7 @@
 mod binary;
 mod condition;
 mod css;
+pub mod edit;
 mod markup;
 mod number_format;
 mod ods;

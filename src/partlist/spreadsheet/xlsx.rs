@@ -117,7 +117,7 @@ fn read_string(xml: &mut Xml<'_>, item: &Element<'_>) -> Result<RichText, ErrorK
 }
 
 /// Excel writes a control character as `_x000D_`.
-fn unescaped(text: Cow<'_, str>) -> Cow<'_, str> {
+pub fn unescaped(text: Cow<'_, str>) -> Cow<'_, str> {
     if !text.contains("_x") {
         return text;
     }

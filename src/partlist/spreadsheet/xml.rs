@@ -111,6 +111,11 @@ impl<'a> Xml<'a> {
         Ok(())
     }
 
+    /// How many bytes of the document have been read.
+    pub fn position(&self) -> usize {
+        self.reader.buffer_position() as usize
+    }
+
     /// How many elements are open around the node that was given last.
     pub fn depth(&self) -> usize {
         self.depth

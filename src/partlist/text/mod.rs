@@ -1,5 +1,6 @@
 //! CSV, TSV, Markdown and plain text. The file is decoded once, and its rows are cut from it on demand.
 
+mod answer;
 mod binary;
 mod dialect;
 mod markup;

@@ -26,6 +26,14 @@ impl Edit {
 
 impl TextFile {
     pub fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, ErrorKind> {
+        if edits.iter().any(|edit| edit.replacement.contains(|c| self.is_syntax(c))) {
+            return Err(NotRewritable("a replacement would change the file's rows or columns"));
+        }
+        self.splice(edits)
+    }
+
+    /// Makes edits that may add cells and rows.
+    pub(super) fn splice(&self, edits: &[Edit]) -> Result<Vec<u8>, ErrorKind> {
         let mut edits: Vec<_> = edits.iter().collect();
         edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
         let text = self.text();
@@ -38,9 +46,6 @@ impl TextFile {
             let (Some(kept), Some(_)) = (text.get(text_done..span.start), text.get(span.clone())) else {
                 return Err(NotRewritable("the edits overlap, or lie outside the text"));
             };
-            if replacement.contains(|c| self.is_syntax(c)) {
-                return Err(NotRewritable("a replacement would change the file's rows or columns"));
-            }
             bytes.extend(&original[bytes_done..offsets.in_original(span.start)]);
             bytes.extend(encode(replacement, self.encoding()));
             expected.extend([kept, replacement]);

@@ -1,0 +1,15 @@
+//! A customer's order, answered line by line.
+//!
+//! `answer` walks the rows that `lint` has counted, `line` gives each its status, `purchase` adds them up, and `export`
+//! writes them back into the customer's file.
+
+mod answer;
+mod export;
+mod line;
+mod purchase;
+mod record;
+mod wording;
+
+pub use answer::{OrderError, OrderRequest};
+pub use record::{LineStatus, Order, OrderDiagnostic, OrderLine, OrderPart, PurchaseLine};
+pub(crate) use wording::{brief, sentence, sentences};
