@@ -191,7 +191,7 @@ fn a_stroke_in_an_actuators_code_is_never_taken_for_its_rail_length() {
         assert!(record["fields"]["rail_length_mm"].is_null() && record["specs"]["rail_length_mm"].is_null(), "{code}");
     }
     assert_eq!(BUILTIN.check("KR2602A-0200-0-01A0").verdict, Verdict::Consult);
-    assert_eq!(BUILTIN.check("KR2602A-200L0-0000").code.as_deref(), Some("KR2602A+200L0-0000"));
+    assert_eq!(BUILTIN.check("KR2602A-200L0-0000").suggestions, ["KR2602A+200L0-0000"]);
 }
 
 #[test]
