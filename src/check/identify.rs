@@ -32,6 +32,12 @@ pub fn identify<'c>(catalog: &'c Catalog, text: &Folded) -> Identity<'c> {
     let Some(uncovered) = catalog.uncovered_beginning_like(text) else { return faulty };
     let (maker, letters) = (uncovered.maker, uncovered.name_length);
     let keeps_its_errors = match &faulty {
+        // A name that many sellers share is nobody's code, so it yields to a maker's series.
+        Identity::Read(reading) | Identity::Malformed(Malformed { reading, .. })
+            if reading.scheme.many_sellers && !is_of(reading, maker) =>
+        {
+            false
+        }
         Identity::Read(reading) => {
             (reading.form != Form::CutShort || is_of(reading, maker)) && is_a_made_series(reading, letters)
         }

@@ -58,7 +58,7 @@ impl<'c> Malformed<'c> {
         schemes.sort_by_key(|(_, scheme)| !catalog.beginning_like(text).any(|like| std::ptr::eq(like, *scheme)));
         let (mut aligned, mut least) = (Vec::new(), 0);
         // Most texts have one flaw, and a search that allows no more is far quicker.
-        for most in [Recovery::ONE_FLAW, u32::MAX] {
+        for most in [Recovery::ONE_FLAW, Recovery::most_for(text)] {
             least = most;
             for (order, scheme) in schemes.iter().copied() {
                 for (index, pattern) in scheme.patterns.iter().enumerate() {

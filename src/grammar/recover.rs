@@ -11,6 +11,7 @@ use super::{Field, FieldSet, Item, Parse, Pattern, Slot, Spelling, Tolerance};
 
 /// What any flaw costs. The smaller costs only choose between alignments with equally many flaws.
 const FLAW: u32 = 12;
+const SURPLUS_CHARACTER: u32 = 2;
 const STOPPING_EARLY: u32 = 7;
 const LONGEST_BAD_TOKEN: usize = 8;
 
@@ -48,6 +49,11 @@ pub struct Recovery {
 impl Recovery {
     /// Less than any two flaws cost.
     pub const ONE_FLAW: u32 = 2 * FLAW * SCALE;
+
+    /// A text whose best alignment costs more than this is too unlike the pattern to be a faulty code of it.
+    pub fn most_for(text: &Folded) -> u32 {
+        (5 * FLAW + text.bytes().len() as u32) * SCALE
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -73,20 +79,32 @@ impl Pattern {
         let place = |item: usize, at: usize| item * (length + 1) + at;
         let mut best: Vec<Option<Step>> = vec![None; place(items, length) + 1];
         best[0] = Some(Step { cost: 0, from: (0, 0), how: Move::Pass });
-        for from @ (item, at) in (0..=items).flat_map(|item| (0..=length).map(move |at| (item, at))) {
-            let Some(Step { cost: so_far, .. }) = best[place(item, at)] else { continue };
-            self.moves(fields, text, from, (most - so_far) / SCALE, |to_item, taken, cost, how| {
-                // Of equal alignments, the one whose flaw comes last wins. A flaw in the first letters costs extra.
-                let cost = so_far
-                    + match how {
-                        Move::Flawed(_) => (cost + if at < 3 { FLAW / 2 } else { 0 }) * SCALE + (length - at) as u32,
-                        _ => cost * SCALE,
-                    };
-                let step = &mut best[place(to_item, at + taken)];
-                if cost <= most && step.is_none_or(|step| cost < step.cost) {
-                    *step = Some(Step { cost, from, how });
+        // Of equal alignments, the one whose flaw comes last wins. A flaw in the first letters costs extra.
+        let flaw_cost =
+            |cost: u32, at: usize| (cost + if at < 3 { FLAW / 2 } else { 0 }) * SCALE + (length - at) as u32;
+        let mut room_left: usize = self.items.iter().map(Item::longest).sum();
+        for item in 0..=items {
+            // The cheapest run of surplus characters before this item that goes on to the next character.
+            let mut surplus: Option<Step> = None;
+            for at in 0..=length {
+                if let Some(run) = &mut surplus {
+                    run.cost += SURPLUS_CHARACTER * SCALE;
+                    keep_if_cheaper(&mut best[place(item, at)], *run, most);
                 }
-            });
+                // What the items that are left have no room for will have to be paid for.
+                let still_to_pay = (length - at).saturating_sub(room_left) as u32 * SURPLUS_CHARACTER * SCALE;
+                let step = best[place(item, at)].filter(|step| step.cost + still_to_pay <= most);
+                let Some(Step { cost: so_far, .. }) = step else { continue };
+                let from = (item, at);
+                self.moves(fields, text, from, (most - so_far) / SCALE, |to_item, taken, cost, how| {
+                    let cost = so_far + if matches!(how, Move::Flawed(_)) { flaw_cost(cost, at) } else { cost * SCALE };
+                    keep_if_cheaper(&mut best[place(to_item, at + taken)], Step { cost, from, how }, most);
+                });
+                // Something after a finished code is commoner than something within it.
+                let cost = so_far + flaw_cost(if item == items { FLAW } else { FLAW + 2 }, at);
+                keep_if_cheaper(&mut surplus, Step { cost, from, how: Move::Flawed(FlawKind::Surplus) }, most);
+            }
+            room_left -= self.items.get(item).map_or(0, Item::longest);
         }
 
         let cost = best[place(items, length)]?.cost;
@@ -106,7 +124,7 @@ impl Pattern {
         Some(recovery)
     }
 
-    /// Offers each move from this state: the item that it leads to, the bytes that it takes, and its cost. Those that
+    /// Offers each move from this state, apart from surplus text: the item that it leads to, the bytes that it takes, and its cost. Those that
     /// cost more than `room` need not be offered.
     fn moves(
         &self,
@@ -175,16 +193,17 @@ impl Pattern {
                 }
             }
         }
-        // Something after a finished code is commoner than something within it.
-        let surplus = if item == self.items.len() { FLAW } else { FLAW + 2 };
-        for taken in (1..=rest.len()).take_while(|taken| surplus + 2 * *taken as u32 <= room) {
-            offer(item, taken, surplus + 2 * taken as u32, Move::Flawed(FlawKind::Surplus));
-        }
         if rest.is_empty() && item < self.items.len() {
             let (cost, how) =
                 if self.next_required(item).is_none() { (0, Move::Pass) } else { (STOPPING_EARLY, Move::Stop) };
             offer(self.items.len(), 0, cost, how);
         }
+    }
+}
+
+fn keep_if_cheaper(known: &mut Option<Step>, step: Step, most: u32) {
+    if step.cost <= most && known.is_none_or(|known| step.cost < known.cost) {
+        *known = Some(step);
     }
 }
 

@@ -144,6 +144,16 @@ fn a_series_that_differs_after_its_size_is_told_by_its_likeness() {
 }
 
 #[test]
+fn no_builtin_series_that_is_not_covered_is_ever_invalid() {
+    let series = BUILTIN.makers().flat_map(|maker| &maker.not_covered);
+    for series in series.filter(|series| series.like == [format!("{}#", series.prefix)]) {
+        for code in ["25", "20CA", "1605-4", "25A2SS+1000L"].map(|rest| format!("{}{rest}", series.prefix)) {
+            assert_ne!(BUILTIN.check(&code).verdict, Verdict::Invalid, "{code}");
+        }
+    }
+}
+
+#[test]
 fn audit_and_list_say_that_a_builtin_scheme_was_replaced() {
     let folder = rail_makers(&[("tr", 25, "editions: [First print]\nnot_covered: [{ prefix: zy }]")]);
     let path = folder.path().to_str().unwrap();
