@@ -1,5 +1,6 @@
 //! The set of schemes and makers, and the index that finds the schemes for a text.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
@@ -41,6 +42,8 @@ struct Contents {
     #[serde(skip)]
     makers: Packed<Vec<MakerInfo>>,
     maker_names: Vec<MakerName>,
+    #[serde(skip)]
+    uncovered_by_initial: OnceLock<SeriesByInitial>,
     /// Each head with an entry whose codes can begin so, sorted by head, then by precedence, then by entry.
     heads: Vec<(Head, usize)>,
     /// Where the heads that begin with each ASCII character start, and where they all end.
@@ -48,6 +51,9 @@ struct Contents {
     #[serde(skip)]
     house_items: Option<Arc<HouseItems>>,
 }
+
+/// For each character, the uncovered series whose codes can begin with it: the index of the maker, and of its series.
+type SeriesByInitial = BTreeMap<u8, Vec<(usize, usize)>>;
 
 /// A scheme, with what must be known of it before it is unpacked.
 #[derive(Clone, Serialize, Deserialize)]
@@ -218,11 +224,14 @@ impl Catalog {
 
     /// The series that is not covered and whose codes begin as `text` does. Of several, it has the longest name.
     pub(crate) fn uncovered_beginning_like(&self, text: &Folded) -> Option<Uncovered<'_>> {
-        let makers = self.makers().enumerate().filter(|(at, _)| self.reads_maker(*at));
-        let all = makers.flat_map(|(_, maker)| maker.not_covered.iter().map(move |series| (maker, series)));
-        let alike = all
-            .filter_map(|(maker, series)| Some(Uncovered { maker, series, name_length: series.name_length_in(text)? }));
-        alike.max_by_key(|found| found.name_length)
+        let (makers, first) = (self.contents.makers.get(), *text.bytes().first()?);
+        let alike =
+            self.contents.uncovered_by_initial().get(&first)?.iter().filter(|(maker, _)| self.reads_maker(*maker));
+        let found = alike.filter_map(|&(maker, series)| {
+            let (maker, series) = (&makers[maker], &makers[maker].not_covered[series]);
+            Some(Uncovered { maker, series, name_length: series.name_length_in(text)? })
+        });
+        found.max_by_key(|found| found.name_length)
     }
 
     fn new(contents: Arc<Contents>, reads: Reads) -> Self {
@@ -297,7 +306,20 @@ impl Contents {
         }
     }
 
+    fn uncovered_by_initial(&self) -> &SeriesByInitial {
+        self.uncovered_by_initial.get_or_init(|| {
+            let mut index = SeriesByInitial::new();
+            for (maker, info) in self.makers.get().iter().enumerate() {
+                for (at, series) in info.not_covered.iter().enumerate() {
+                    series.initials().for_each(|initial| index.entry(initial).or_default().push((maker, at)));
+                }
+            }
+            index
+        })
+    }
+
     fn sort(&mut self) {
+        self.uncovered_by_initial.take();
         self.maker_names.sort();
         self.maker_names.dedup();
         self.heads.sort_unstable_by_key(|(head, at)| (*head, self.entries[*at].precedence, *at));

@@ -96,14 +96,17 @@ impl MakerInfo {
 }
 
 impl UncoveredSeries {
+    /// The characters with which its codes can begin.
+    pub(super) fn initials(&self) -> impl Iterator<Item = u8> {
+        self.like.iter().filter_map(|like| like.bytes().next()).flat_map(|mark| {
+            let (first, last) = if b"#@?".contains(&mark) { (b'0', b'Z') } else { (mark, mark) };
+            (first..=last).filter(move |initial| FreeText::allows(mark, *initial))
+        })
+    }
+
     /// If `text` begins as the series' codes do, the length of its part that names the series.
     pub(super) fn name_length_in(&self, text: &Folded) -> Option<usize> {
-        // There are hundreds of series, and their first letters rule out nearly all.
-        let may_match = |like: &&String| {
-            let mut letters = like.bytes().zip(text.bytes()).take_while(|(mark, _)| mark.is_ascii_alphabetic());
-            letters.all(|(mark, typed)| mark == *typed)
-        };
-        self.like.iter().filter(may_match).filter_map(|like| name_length(like, text.bytes())).max()
+        self.like.iter().filter_map(|like| name_length(like, text.bytes())).max()
     }
 }
 
