@@ -88,7 +88,7 @@ figures:
 
 mentions:
   made_parts_first: [deska, podložka, příložka, kryt]
-  holders: [držák]
+  holders_first: [držák]
 
 kinds:
   rail: [kolejnic*]

@@ -93,7 +93,7 @@ rows:
   summary: [Zusammenfassung, Übersicht]
 
 mentions:
-  before: [für, fuer, ersetzt, statt, anstatt, passend zu, zur Befestigung von]
+  before: [für, fuer, ersetzt, statt, anstatt, passend zu, zur Befestigung von, unter, zwischen]
   removed: [entfällt, entfallen, gelöscht]
   made_parts: [Platte, Blech, Abdeckung, Platten, Distanzstück, Distanzscheibe, Unterlage, Erhöhung, Anschlag, Stopfen,
     Kappe, Kappen, Schablone, Lehre, Kabel, Zylinderschraube, Befestigungsschrauben]

@@ -177,7 +177,7 @@ mentions:
   # Before the code that the row's part goes with, or has taken the place of.
   before: [for, for the, fits, suits, to fit, to suit, replaces, supersedes, was, formerly, previously, instead of,
     changed from, for use with, used with, goes with, compatible with, mounts to, mounts on, to mount, to hold, holds,
-    fixes, in place of, rather than, for a, for an, mounted on]
+    fixes, in place of, rather than, for a, for an, mounted on, under, beneath, between]
   # Before or after a code that a revision has taken off the list.
   removed: [deleted, removed, cancelled, canceled]
   # What may stand between the code and such a word, as in `AX20 is deleted`.
@@ -191,8 +191,8 @@ mentions:
     adapter block, shims, covers, guards, riser, risers, riser block, standoff, standoffs, packer, stop, stops, stopper,
     stoppers, bumper, plug, plugs, cap, caps, wiper, wipers, jig, fixture, gauge, alignment tool, alignment guide,
     drill guide, assembly tool, installation tool, dummy, retainer, lid, gasket, flag, cable, bolt, bolts, washer,
-    washers, locknut, lock nut, circlip, t nut, t nuts, nut bar, socket head, button head, cap screw, cap screws,
-    mounting screws, shcs, bhcs, shield, tensioner, endstop]
+    washers, locknut, lock nut, circlip, t nut, t nuts, nut bar, socket head, button head, cap screw, shcs, bhcs,
+    shield, tensioner, endstop, grease nipple, grease nipples, grease fitting, coupling, coupler, screws]
   # These join a second part to the row's own, as in `actuator with cover`.
   links: [with, without, w, and, incl, including, plus, no, for, on, in, at, to, under]
   # Other things that have the very names of the shortest codes.
@@ -201,11 +201,12 @@ mentions:
   # The same as `made_parts`, except that a support or a housing may be called so itself.
   holders: [bracket, brackets, holder, holders, housing, housings, mount, mounts, clamp, clamps, end support,
     end supports, support unit]
-  # The same as `made_parts`, in the languages that put the noun first.
+  # The same two, in the languages that put the noun first.
   made_parts_first: []
+  holders_first: []
   # These end like a made part, and say what the code's own part is like.
   features: [flange mount, top mount, bottom mount, side mount, face mount, base mount, foot mount, surface mount,
-    end cap]
+    end cap, ball screws, ballscrews, lead screws]
   # What may follow the name of a made part, as in `riser left 20 mm v2`.
   qualifiers: [left, right, top, bottom, front, rear, back, upper, lower, mirror, mirrored, axis, x, y, z, a, b, l, r,
     m, t, v, mm, rev, din, iso, aluminium, aluminum, alu, steel, printed, machined, pla, petg, abs, stl, step, stp,

@@ -84,7 +84,7 @@ figures:
 
 mentions:
   before: [para]
-  made_parts_first: [placa, pletina, separador, espaciador, adaptador, tapa]
+  made_parts_first: [placa, pletina, separador, espaciador, adaptador, tapa, soporte motor, soporte de motor]
   links: [con, sin]
   small_words: [con, del, una, que]
   namesakes: [relé, diodo]

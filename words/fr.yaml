@@ -79,7 +79,7 @@ rows:
 
 mentions:
   before: [pour]
-  made_parts_first: [plaque, platine, cale, entretoise, adaptateur, rehausse, capot, butée de fin]
+  made_parts_first: [plaque, platine, cale, entretoise, adaptateur, rehausse, capot, butée de fin, support moteur]
   links: [avec, sans, et]
   small_words: [et, est, de, du, un, une, ou]
   namesakes: [relais]

@@ -81,7 +81,7 @@ figures:
 
 mentions:
   before: [per]
-  made_parts_first: [piastra, distanziale, adattatore, spessore, coperchio]
+  made_parts_first: [piastra, distanziale, adattatore, spessore, coperchio, supporto motore]
   links: [con, senza]
   requests: [preventivo, prezzo, offerta]
 

@@ -86,7 +86,7 @@ figures:
 mentions:
   before: [dla, pod]
   made_parts_first: [płyta, płytka, podkładka, dystans, osłona]
-  holders: [uchwyt, mocowanie]
+  holders_first: [uchwyt, mocowanie]
   links: [bez]
 
 kinds:

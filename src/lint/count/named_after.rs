@@ -20,6 +20,8 @@ const SHORTEST_STEM: usize = 3;
 pub struct PartNames {
     kinds: Vec<&'static WordList>,
     holder: Holder,
+    /// It is sold with covers and brackets, so `Actuator AX20 full cover` is the actuator.
+    has_options: bool,
 }
 
 /// Whether a word such as `bracket` or `holder` names the part itself.
@@ -90,11 +92,11 @@ impl PartNames {
             Some(SchemeKind::ScrewSupport | SchemeKind::BushingUnit) => Holder::WithItsKind,
             _ => Holder::Never,
         };
-        Self { kinds: words_for(scheme), holder }
+        Self { kinds: words_for(scheme), holder, has_options: scheme.info.kind == Some(SchemeKind::Actuator) }
     }
 
     pub fn of_a_motor() -> Self {
-        Self { kinds: vec![&kinds::MOTOR], holder: Holder::Never }
+        Self { kinds: vec![&kinds::MOTOR], holder: Holder::Never, has_options: true }
     }
 
     /// Whether a row of this name is such a part, as `Linear bearing, Z axis` is a bushing.
@@ -108,8 +110,7 @@ impl PartNames {
         // In `Bed mount: AX20` the words say where the part goes.
         let is_a_place = before.trim_end().ends_with([',', ':', '：']) && mentions::HOLDERS.ending_of(lead).is_some();
         let lead = lead.rsplit(ends_a_phrase).next().unwrap_or_default();
-        if self.kinds.iter().any(|kind| kind.strip_end(lead).is_some()) {
-            // `Actuator AX20 full cover` has named its part already.
+        if self.has_options && self.kinds.iter().any(|kind| kind.strip_end(lead).is_some()) {
             return false;
         }
         let after = head(after).split(ends_a_phrase).next().unwrap_or_default();
@@ -132,13 +133,16 @@ impl PartNames {
         }
         let names_its_kind = || self.kinds.iter().any(|kind| kind.occurs_in(name));
         let is_foreign = |noun: &str| !self.kinds.iter().any(|kind| kind.has(noun));
-        match last_noun(&mentions::HOLDERS, name) {
+        let first_noun = |nouns: &WordList| {
+            let at_the_start = nouns.strip_start(name).map(|rest| &name[..name.len() - rest.len()]);
+            at_the_start.or_else(|| nouns.strip_end(name).map(|rest| &name[rest.len()..]))
+        };
+        match last_noun(&mentions::HOLDERS, name).or_else(|| first_noun(&mentions::HOLDERS_FIRST)) {
             Some(noun) if self.holder == Holder::Never => is_foreign(noun),
             Some(_) => self.holder == Holder::WithItsKind && !names_its_kind(),
             None => {
-                let first = &mentions::MADE_PARTS_FIRST;
                 last_noun(&mentions::MADE_PARTS, name).is_some_and(is_foreign)
-                    || first.strip_start(name).or_else(|| first.strip_end(name)).is_some()
+                    || first_noun(&mentions::MADE_PARTS_FIRST).is_some()
             }
         }
     }

@@ -43,7 +43,7 @@ fn mark_those_beside_the_part_number(candidates: &mut [Candidate<'_, '_>], codes
             it.reason = it.reason.or(Some(Reason::BesideThePartNumber));
         }
         // `MCM06` in `MCM06 cover` names a family, and is not worth a record.
-        it.is_repeat = it.reason.is_some()
+        it.is_repeat = it.reason.is_some_and(|reason| reason != Reason::Alternate)
             && it.find().confidence != Confidence::Sure
             && codes[it.code].verdict() == Verdict::Incomplete;
     }

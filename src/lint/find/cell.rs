@@ -79,9 +79,14 @@ impl<'c> Search<'c, '_> {
             first = if find.confidence == Confidence::Faint { first + 1 } else { last + 1 };
             finds.insert(at, find);
         }
-        let mut trusted = finds.iter_mut().filter(|find| find.confidence != Confidence::Faint);
-        if let (Some(only), None) = (trusted.next(), trusted.next()) {
-            self.add_its_length(only, cell);
+        // The words after a code are its own, up to the next code. Only the first code has words before it.
+        let mut end = cell.len();
+        for (at, find) in finds.iter_mut().enumerate().rev().filter(|(_, it)| it.confidence != Confidence::Faint) {
+            let start = if at == 0 { 0 } else { find.span.start };
+            if let Some(own_words) = cell.get(start..end).filter(|_| find.span.end <= end) {
+                self.add_its_length(find, own_words, find.span.start - start..find.span.end - start);
+            }
+            end = find.span.start;
         }
         finds
     }
@@ -97,14 +102,14 @@ impl<'c> Search<'c, '_> {
     }
 
     /// Reads `AX20 rail, 600 mm` as `AX20-600mm`. Otherwise rails of all lengths would add up to one part.
-    fn add_its_length(&self, find: &mut Find<'c>, cell: &str) {
-        let Some(scheme) = find.scheme.filter(|_| find.near_miss.is_none() && find.span.len() < cell.len()) else {
+    fn add_its_length(&self, find: &mut Find<'c>, own_words: &str, code: Range<usize>) {
+        let Some(scheme) = find.scheme.filter(|_| find.near_miss.is_none() && code.len() < own_words.len()) else {
             return;
         };
-        let Some(length) = length::beside(cell, find.span.clone(), &words_for(scheme)) else { return };
+        let Some(length) = length::beside(own_words, code, &words_for(scheme)) else { return };
         let text = format!("{}-{length}mm", find.text);
-        let is_short_form = |it: &Reading<'_>| it.form == Form::Other && it.verdict != Verdict::Invalid;
-        if let Some(reading) = self.read(&text).filter(is_short_form) {
+        let is_sound = |it: &Reading<'_>| it.form != Form::CutShort && it.verdict != Verdict::Invalid;
+        if let Some(reading) = self.read(&text).filter(is_sound) {
             (find.text, find.is_expanded, find.scheme) = (text, true, Some(reading.scheme));
             find.confidence = Confidence::Sure;
         }

@@ -5,18 +5,18 @@ use std::ops::Range;
 use super::kinds::without_kind_words;
 use crate::words::{WordList, figures, units};
 
-/// A longer cell is a text, whose figures may be about anything.
-const LONGEST_CELL: usize = 200;
+/// The figures of a longer text may be about anything.
+const LONGEST_TEXT: usize = 200;
 
 /// A smaller figure is a diameter or a width.
 const SHORTEST: u32 = 100;
 
 /// The length of the part whose code is at `code`, if only words for its `kinds` stand between the two.
-pub fn beside(cell: &str, code: Range<usize>, kinds: &[&'static WordList]) -> Option<u32> {
-    if cell.len() > LONGEST_CELL {
+pub fn beside(words: &str, code: Range<usize>, kinds: &[&'static WordList]) -> Option<u32> {
+    if words.len() > LONGEST_TEXT {
         return None;
     }
-    let mut text = cell.to_owned();
+    let mut text = words.to_owned();
     text.replace_range(code.clone(), &"|".repeat(code.len()));
     let (length, place) = only_length(&text)?;
     let between = text.get(code.end..place.start).or_else(|| text.get(place.end..code.start))?;
@@ -25,7 +25,7 @@ pub fn beside(cell: &str, code: Range<usize>, kinds: &[&'static WordList]) -> Op
 
 /// The length in a description that holds nothing else but the part's kind, as `Linear rail 600 mm` does.
 pub fn described(text: &str, kinds: &[&'static WordList]) -> Option<u32> {
-    let (length, place) = (text.len() <= LONGEST_CELL).then(|| only_length(text))??;
+    let (length, place) = (text.len() <= LONGEST_TEXT).then(|| only_length(text))??;
     let (before, after) = (&text[..place.start], &text[place.end..]);
     let names_the_kind = kinds.iter().any(|kind| kind.occurs_in(text));
     (names_the_kind && says_nothing_else(before, kinds) && says_nothing_else(after, kinds)).then_some(length)

@@ -140,9 +140,10 @@ impl<'c> Suspect<'_, 'c> {
         let has_a_long_prefix = long_prefix(reading)
             .is_some_and(|length| sound.len() > length && flaws.iter().all(|flaw| flaw.span.start >= length));
         let weight = confidence::weight(sound);
-        let is_of_order_length = weight >= CONVINCING + 2;
-        if is_order_code
-            && (is_mostly_right || follows_a_name.is_none() && (has_a_long_prefix || is_odd_size && is_of_order_length))
+        // A flaw of the wrong shape, as two letters too many are, takes a longer match to outweigh it.
+        let is_of_order_length =
+            is_odd_size && weight >= CONVINCING + 2 || flaws.len() == 1 && weight >= CONVINCING + 4;
+        if is_order_code && (is_mostly_right || follows_a_name.is_none() && (has_a_long_prefix || is_of_order_length))
             || !self.one_slip_away(catalog).is_empty()
         {
             return Some(Confidence::Sure);

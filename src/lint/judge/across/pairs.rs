@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::fits::{is_meant_for, paired_uses};
-use super::machine::{Fault, Machine, spoken};
+use super::machine::{Fault, Machine};
 use crate::catalog::Role;
 use crate::grammar::Value;
 use crate::message::message;
@@ -96,12 +96,11 @@ impl<'c> Machine<'_, 'c> {
         let body = self.row(*bodies.first()?);
         let (listed, needed) = (parts.iter().map(|part| self.parts[*part].pieces).sum::<f64>(), self.whole(bodies));
         let message = message!(
-            "the list has {listed} for the {kind}, and the bodies that it fits take {room}",
+            "the list has {listed} of these, and {needed} parts that each need one",
             listed = listed,
-            kind = spoken(&first.role.name),
-            room = needed
+            needed = needed
         );
-        let help = message!("each {body} takes {count}", body = body.named(), count = 1);
+        let help = message!("{body} is one of those parts", body = body.named());
         let finding = registry::QUANTITY_MISMATCH.finding(message).with_help(help);
         (listed > 0.0 && listed < needed).then(|| Fault {
             part: first.part,
