@@ -13,8 +13,8 @@ use super::screw::{AxialLoads, Shaft};
 use super::supports::{DrivePart, SUPPORT_RATING, Supports};
 use super::travel;
 use super::units::number;
-use crate::catalog::Figures;
 use crate::catalog::sizing::{SizedAs, SizingMethod};
+use crate::catalog::{Figures, SchemeKind};
 use crate::check::Check;
 use crate::grammar::{Value, rounded, split_unit};
 use crate::message::message;
@@ -71,7 +71,10 @@ impl<'s> Calculation<'s> {
             shaft: None,
         };
         let stroke_mm = travel::stroke(method.kind, &this.inputs.figures, case.duty);
-        if let Some(stroke_mm) = this.inputs.or_missing("stroke_mm", stroke_mm) {
+        // A loose block travels as far as the rail that is bought for it.
+        let is_loose_block = this.inputs.figures.scheme.info.kind == Some(SchemeKind::GuideBlock);
+        let stroke_mm = if is_loose_block { None } else { this.inputs.or_missing("stroke_mm", stroke_mm) };
+        if let Some(stroke_mm) = stroke_mm {
             this.hold(Criterion::Stroke, case.stroke_mm, stroke_mm);
         }
         match method.kind {

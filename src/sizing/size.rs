@@ -40,7 +40,7 @@ impl Catalog {
         let Some(line) = ProductLine::of(self, scheme) else {
             let message =
                 message!("there is no sizing method for this kind of part: {title}", title = scheme.info.title);
-            let help = message!("actuators, guides with their rail and ball screws with their nut can be sized");
+            let help = message!("actuators, profile rail guides and ball screws with their nut can be sized");
             return Ok(not_sized(&check, &case, vec![registry::NO_SIZING_METHOD.finding(message).with_help(help)]));
         };
         // A trade name is whole without its length, but has to be cut to the duty as a model has.

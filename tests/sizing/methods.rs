@@ -95,3 +95,19 @@ fn every_family_is_sized_and_offered() {
         }
     }
 }
+
+#[test]
+fn a_loose_block_lasts_as_long_as_it_does_in_a_set() {
+    let sized = |code| size(code, json!({"stroke": 200, "speed": 100, "mass": 20, "offset_side": 10}));
+    for (block, set) in [
+        ("HGH20CAZ0C", "HGH20CA1R400Z0C"),
+        ("MGN12HZ0HM", "MGN12H1R400Z0HM"),
+        ("SSR15XV1SS(GK)", "SSR15XV1SS+400LY"),
+        ("SRS15MUU(GK)", "1SRS15MUU+400LM"),
+        ("NAH25ANZ", "NH250400ANC1-**PCZ"),
+    ] {
+        let (loose, whole) = (sized(block), sized(set));
+        assert_eq!(loose.fitness, Fitness::Meets, "{block}");
+        assert_near([loose.life_km.unwrap()], [whole.life_km.unwrap()]);
+    }
+}

@@ -287,3 +287,9 @@ fn what_the_maker_must_confirm_is_named_when_nothing_else_will_do() {
     }
     assert_eq!(select(json!({"kind": "actuator", "stroke": 3000, "speed": 3000, "mass": 5})).to_confirm, None);
 }
+
+#[test]
+fn a_size_with_two_rail_holes_is_offered_with_the_standard_one() {
+    let offered = codes(&select(json!({"kind": "guide", "series": "SSR", "stroke": 200, "speed": 100, "mass": 10})));
+    assert!(offered[0].starts_with("SSR15") && offered[0].ends_with("LY"), "{offered:?}");
+}

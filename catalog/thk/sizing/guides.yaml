@@ -1,6 +1,6 @@
 # How LM Guides are sized. The ratings in each direction and the factors Y are specs, beside the radial ratings.
 format: 1
-schemes: [thk-guide, thk-miniature-guide]
+schemes: [thk-guide, thk-guide-block, thk-miniature-guide, thk-miniature-block]
 sizing:
   - source: THK LM Guide General Catalog, A1-40 to A1-67
     kind: guide
@@ -20,7 +20,11 @@ sizing:
       static_share: 0.81
   - schemes: [thk-guide]
     source: THK LM Guide General Catalog, model number coding
-    offer: { body: [series, size, shape], length: rail_length_mm, plain_code: HSR25A2SS+1000L }
+    # Y is the standard rail where there is a choice. Without it, the plainest valid rail would be the tapped one.
+    offer: { body: [series, size, shape], length: rail_length_mm, plain_code: SSR25XW2SS+1000LY }
   - schemes: [thk-miniature-guide]
     source: THK LM Guide General Catalog, model number coding
     offer: { body: [series, size, width, shape], length: rail_length_mm, plain_code: 2SRS12MUU+220LM }
+  - schemes: [thk-guide-block, thk-miniature-block]
+    source: THK LM Guide General Catalog, model number coding
+    note: a loose block has no rail, so the stroke is not checked

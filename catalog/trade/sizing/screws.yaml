@@ -18,3 +18,7 @@ sizing:
     assume:
       dn_limit: 50000                          # that of a rolled screw, which a trade name usually is
       ball_diameter_mm: shaft_diameter_mm / 4  # larger than any that is printed, which is the safe side
+  - source: TECHNIX, p. 80, against the sellers' tables of SFU
+    when: { series: DFU }
+    note: the ratings printed for DFU are TBI's for the single nut, and other sellers rate that nut lower, at times by
+      half; ask the seller for its own
