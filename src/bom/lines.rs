@@ -4,6 +4,7 @@ use super::gaps::needs;
 use super::{Bill, BillDiagnostic, BillLine};
 use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
+use crate::check::Check;
 use crate::grammar::{FieldSet, Value};
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, breaches, join_words, registry};
@@ -60,10 +61,17 @@ pub(super) fn write_up<'c>(catalog: &'c Catalog, kit: &Kit<'c>, given: Part<'c>,
     bill
 }
 
+/// A bill shows no ratings, so it leaves out the note that says whose they are.
+fn check_for_bill<'c>(catalog: &'c Catalog, part: Part<'_>) -> Check<'c> {
+    let mut check = catalog.of_maker_of(part.scheme).check(&part.code());
+    check.diagnostics.retain(|finding| &*finding.rule != registry::SHARED_NAME.id);
+    check
+}
+
 /// A split body has no line. What is in doubt about it, such as a pairing, may show in no piece alone.
 fn pass_on_findings(catalog: &Catalog, body: Part<'_>, bill: &mut Bill) {
     let code = body.code();
-    for found in catalog.of_maker_of(body.scheme).check(&code).diagnostics {
+    for found in check_for_bill(catalog, body).diagnostics {
         if bill.diagnostics.iter().any(|known| known.diagnostic.message == found.message) {
             continue;
         }
@@ -86,7 +94,7 @@ fn bill_line(
     diagnostics: &mut Vec<BillDiagnostic>,
 ) -> BillLine {
     let code = part.code();
-    let check = catalog.of_maker_of(part.scheme).check(&code);
+    let check = check_for_bill(catalog, part);
     let (caveats, notes): (Vec<_>, Vec<_>) = check.diagnostics.iter().partition(|it| it.severity < Severity::Note);
     let [caveats, notes] = [caveats, notes].map(|found| found.iter().map(|it| it.message.clone()).collect());
     diagnostics.extend(check.diagnostics.into_iter().map(|found| BillDiagnostic::about(&code, found)));

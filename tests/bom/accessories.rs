@@ -261,3 +261,9 @@ fn thk_bellows_and_covers_span_the_rail_that_the_blocks_leave_free() {
     assert_eq!(with("bellows"), "HSR25A2SS+640L JH25-60/420*2");
     assert_eq!(with("cover"), "HSR25A2SS+640L TPH25-150/380*2");
 }
+
+#[test]
+fn a_bill_says_what_a_trade_name_leaves_open_and_nothing_of_ratings() {
+    let bill = bill("SFU1605-600mm", json!({}));
+    assert!(rules(&bill).contains(&"left-to-seller") && !rules(&bill).contains(&"shared-name"));
+}
