@@ -5,8 +5,8 @@ fields:
   size: { one_of: ["15", "20", "25", "30", "35", "45", "55", "65"] }
   rail_length_mm: { use: guide-length }
   shape: { use: guide-shape }
-  material: { use: guide-material }
-  design: { use: guide-design }
+  material: { use: guide-material, usual: carbon-steel }
+  design: { use: guide-design, usual: unassigned }
   variant: { use: guide-variant }
   grade:
     label: accuracy grade

@@ -32,6 +32,7 @@ fits:
   - role: rail
     part: nsk-nh-ns-rail
     same: [series, size]
+    prefer: [{ preload: ZT, part.preload: ZT }, { preload: [ZZ, ZH], part.preload: ZZ }]
     quantity: 1
     reason: the slider runs on an interchangeable rail of its series and size
     source: NSK Linear Guides NH and NS, 11 (2)
