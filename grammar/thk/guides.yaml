@@ -35,10 +35,21 @@ shared:                                # the miniature guides use these too
     one_of: { M: stainless }
     absent: steel
     meanings: { steel: carbon steel, stainless: stainless steel }
-  guide-finish:
-    one_of: { F: treated }
+  guide-finish:                        # E and S are in neither edition; orders are said to have them in the place of F
+    one_of: { F: treated, E: marked-e, S: marked-s }
     absent: plain
-    meanings: { plain: no surface treatment, treated: "surface treatment AP-HC, AP-C or AP-CF" }
+    meanings:
+      plain: no surface treatment
+      treated: surface treatment AP-HC, AP-C or AP-CF
+      marked-e: a mark that the catalogues do not explain
+      marked-s: a mark that the catalogues do not explain
+  guide-rail-finish:
+    one_of: { F: treated, E: marked-e }
+    absent: plain
+    meanings:
+      plain: no surface treatment
+      treated: surface treatment AP-HC, AP-C or AP-CF
+      marked-e: a mark that the catalogues do not explain
   guide-rail-length: { digits: [1, 5] }
   guide-grade:
     label: accuracy grade
@@ -133,7 +144,7 @@ fields:
     absent: standard
     meanings: { standard: "counterbored holes, bolted from above", tapped: "tapped holes, bolted from below" }
   rail_material: { use: guide-material }
-  rail_finish: { use: guide-finish }
+  rail_finish: { use: guide-rail-finish }
   rails: { use: guide-rails }
   caps:
     one_of: [GC]

@@ -43,7 +43,7 @@ fields:
   grade: { use: guide-grade }
   joint: { use: guide-joint }
   rail_material: { use: guide-material }
-  rail_finish: { use: guide-finish }
+  rail_finish: { use: guide-rail-finish }
   rails: { use: guide-rails }
   loose_mark: { use: guide-loose-mark }
 schemes:

@@ -70,3 +70,22 @@ rules:
     message: this guide is stainless, and the catalogue always writes M after its rail length and grade
     source: THK LM Guide General Catalog, A1-523
     bad: 2SRS12MUU+220L
+  - id: spelling-unconfirmed
+    schemes: [thk-guide, thk-miniature-guide]
+    forbid: [{ block_finish: [marked-e, marked-s] }, { rail_finish: marked-e }]
+    blame: [block_finish, rail_finish]
+    verdict: consult
+    message: neither edition explains a mark E or S here; it may stand for a special version that is made to a drawing
+    help: order it with THK's drawing, or leave out the mark for the standard part
+    suggest: false
+    source: THK LM Guide General Catalog, A1-522 and A1-523
+    bad: HSR25R2SSC1E+1000LE
+  - id: option-not-made
+    schemes: [thk-guide, thk-miniature-guide]
+    forbid: { block_finish: marked-s, preload: normal }
+    blame: [block_finish, seal]
+    verdict: invalid
+    message: this S is one too many or one too few, since end and side seals are written SS
+    help: write SS, or leave out the S
+    source: THK LM Guide General Catalog, A1-522 and A1-523
+    bad: HSR25A2SSS+1000L
