@@ -27,3 +27,6 @@ not_covered:
   - { prefix: SR-MS, like: ["SR#MS"], note: these are oil-free guides }
   - { prefix: [JSHW, JSRG, JSRW, JHRW, JSV], note: these are bellows for series that are not covered }
   - { prefix: [BNK, BNF, BNFN, BTK], note: these are ball screws }
+# Solid-state relays, then transistors. SSR25A is a relay too, but may as well be a guide with the wrong block.
+look_alikes: ["SSR#DA", "SSR#DA-H", "SSR#DAH", "SSR#AA", "SSR#AA-H", "SSR#DD", "SSR#VA", SSR10A, SSR40A, SSR50A, SSR60A,
+              "RSR0#N#", "RSR0#N#TL", "RSR0#P#", "RSR0#P#TL"]

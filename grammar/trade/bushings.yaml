@@ -59,3 +59,6 @@ not_covered:
   - { prefix: [LMB, LMBF, LMBK], note: these are bushings in inch sizes }
   - { prefix: [LMFP, LMKP, LMHP, LMFC, LMKC, LMHC], note: these are bushings with a pilot or a middle flange }
   - { prefix: SCE, like: ["SCE#UU", "SCE#LUU"], note: these are blocks for bushings in European sizes }
+# Schottky diodes, then the packages of transistors.
+look_alikes: [SK22, SK24, SK26, SK32, SK33, SK34, SK34A, SK36, SK36A, SK38, SK52, SK54, SK54A, SK56, SK56A, SK58, SK84,
+              SK86, SC59, SC70, "SC70-#", SC74, SC75, SC79, SC88, SC89]

@@ -23,6 +23,8 @@ pub struct MakerInfo {
     pub editions: Vec<String>,
     /// The series that it makes and that are not checked.
     pub not_covered: Vec<UncoveredSeries>,
+    /// The names of other trades' parts that resemble its codes, such as `AX#DC`: `#` is a number and `@` a letter.
+    pub look_alikes: Vec<String>,
 }
 
 /// A series that exists, and that no scheme describes.
@@ -81,6 +83,11 @@ impl MakerInfo {
         })
     }
 
+    /// Whether the whole of `text` is the name of another trade's part.
+    pub(crate) fn has_look_alike(&self, text: &Folded) -> bool {
+        self.look_alikes.iter().any(|like| beginning(like, text.bytes()).is_some_and(|(_, rest)| rest.is_empty()))
+    }
+
     /// Adds what a later file says of the same maker.
     pub(super) fn extend(&mut self, later: Self) {
         let add_new = |known: &mut Vec<String>, later: Vec<String>| {
@@ -90,6 +97,7 @@ impl MakerInfo {
         add_new(&mut self.also_called, later.also_called);
         self.many_sellers |= later.many_sellers;
         add_new(&mut self.editions, later.editions);
+        add_new(&mut self.look_alikes, later.look_alikes);
         self.not_covered.retain(|known| later.not_covered.iter().all(|series| series.prefix != known.prefix));
         self.not_covered.extend(later.not_covered);
     }
@@ -106,12 +114,14 @@ impl UncoveredSeries {
 
     /// If `text` begins as the series' codes do, the length of its part that names the series.
     pub(super) fn name_length_in(&self, text: &Folded) -> Option<usize> {
-        self.like.iter().filter_map(|like| name_length(like, text.bytes())).max()
+        self.like.iter().filter_map(|like| Some(beginning(like, text.bytes())?.0)).max()
     }
 }
 
+/// If `text` begins as `like` says, the length of the name in it, and what follows that beginning.
+///
 /// A hyphen may stand before a number. A number at the end is the size, and no part of the name.
-fn name_length(like: &str, text: &[u8]) -> Option<usize> {
+fn beginning<'t>(like: &str, text: &'t [u8]) -> Option<(usize, &'t [u8])> {
     let (mut rest, mut length) = (text, 0);
     for mark in like.bytes() {
         let read: IResult<_, _, ()> = match mark {
@@ -123,5 +133,5 @@ fn name_length(like: &str, text: &[u8]) -> Option<usize> {
             length = text.len() - rest.len();
         }
     }
-    Some(length)
+    Some((length, rest))
 }

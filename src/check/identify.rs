@@ -24,7 +24,9 @@ pub fn identify<'c>(catalog: &'c Catalog, text: &Folded) -> Identity<'c> {
         None => Malformed::claim(catalog, text).map_or(Identity::Unknown, Identity::Malformed),
     };
     let faulty = match &faulty {
-        Identity::Read(reading) | Identity::Malformed(Malformed { reading, .. }) if is_far_fetched(reading, text) => {
+        Identity::Read(reading) | Identity::Malformed(Malformed { reading, .. })
+            if is_far_fetched(reading, text) || is_of_another_trade(catalog, text) =>
+        {
             Identity::Unknown
         }
         _ => faulty,
@@ -70,6 +72,11 @@ fn is_far_fetched(reading: &Reading<'_>, text: &Folded) -> bool {
     reading.form == Form::CutShort
         && text.bytes().len() < BEYOND_DOUBT
         && reading.pattern.items.windows(2).any(splits_a_number)
+}
+
+/// Whether a maker lists the text as a relay, a diode or the like. Whoever names the maker means one of its parts.
+fn is_of_another_trade(catalog: &Catalog, text: &Folded) -> bool {
+    catalog.named_maker().is_none() && catalog.makers().any(|maker| maker.has_look_alike(text))
 }
 
 fn is_of(reading: &Reading<'_>, maker: &MakerInfo) -> bool {

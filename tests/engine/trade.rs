@@ -211,3 +211,12 @@ fn a_real_series_that_is_not_covered_is_named_and_never_invalid() {
         assert_eq!((BUILTIN.check(other).verdict, message(other, "not-covered")), (Verdict::Unknown, None), "{other}");
     }
 }
+
+#[test]
+fn a_part_of_another_trade_is_unknown_unless_a_maker_is_named() {
+    for name in ["SSR25DA", "ssr10a", "RSR025N03", "SK34", "SC70"] {
+        assert_eq!(BUILTIN.check(name).verdict, Verdict::Unknown, "{name}");
+    }
+    assert_eq!(BUILTIN.of_maker("THK").check("SSR10A").verdict, Verdict::Invalid);
+    assert_eq!(BUILTIN.check("SSR10A2UU+400L").verdict, Verdict::Invalid);
+}

@@ -88,14 +88,16 @@ pub fn load(files: &[SourceFile], known: &Known<'_>) -> Result<Loaded, CatalogEr
 }
 
 fn maker_info(file: &GrammarFile, place: &Place) -> Result<MakerInfo, Problem> {
+    let folded = |name: &str| {
+        let folded = Folded::new(name).filter(|folded| !folded.bytes().is_empty());
+        let folded = folded.ok_or("a `prefix`, `like` or look-alike is blank, or longer than a code")?;
+        Ok::<_, String>(String::from_utf8_lossy(folded.bytes()).into_owned())
+    };
+    let look_alikes: Result<Vec<_>, _> = file.look_alikes.iter().map(|name| folded(name)).collect();
     let mut not_covered = Vec::new();
     for (index, entry) in file.not_covered.iter().enumerate() {
         let place = place.at("not_covered").at(index);
-        let folded = |node: &Node| {
-            let folded = Folded::new(&node.value()?.to_string()).filter(|folded| !folded.bytes().is_empty());
-            Ok(String::from_utf8_lossy(folded.ok_or("a `prefix` or `like` is blank, or longer than a code")?.bytes())
-                .into_owned())
-        };
+        let folded = |node: &Node| folded(&node.value()?.to_string());
         let all_folded = |node: &Node| node.members().iter().map(folded).collect::<Result<Vec<_>, String>>().at(&place);
         let like = entry.like.as_ref().map(all_folded).transpose()?;
         for prefix in all_folded(&entry.prefix)? {
@@ -109,6 +111,7 @@ fn maker_info(file: &GrammarFile, place: &Place) -> Result<MakerInfo, Problem> {
         many_sellers: file.many_sellers,
         editions: file.editions.clone(),
         not_covered,
+        look_alikes: look_alikes.at(&place.at("look_alikes"))?,
     })
 }
 

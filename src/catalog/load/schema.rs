@@ -52,6 +52,9 @@ pub struct GrammarFile {
     /// Series that exist and are not checked.
     #[serde(default)]
     pub not_covered: Vec<NotCoveredEntry>,
+    /// Whole names of other trades' parts that are not to be taken for faulty codes: `#` is a number and `@` a letter.
+    #[serde(default)]
+    pub look_alikes: Vec<String>,
 }
 
 /// A series that exists, and that no scheme describes.
