@@ -155,7 +155,7 @@ fn select_offers_trade_names_only_when_asked() {
         checks.filter(|check| check.maker == Some("Trade")).filter_map(|check| check.code).collect::<Vec<_>>()
     };
     assert_eq!(offers(json!({})), [""; 0]);
-    assert!(offers(json!({ "maker": "Trade" })).contains(&"SFU1605-550mm".to_owned()));
+    assert!(offers(json!({ "maker": "Trade" })).contains(&"SFU1605-570mm".to_owned()));
 }
 
 #[test]
