@@ -82,3 +82,35 @@ fn a_misspelt_key_or_word_is_refused() {
         assert!(fault(schema, schema, &wrong).is_some(), "{wrong}");
     }
 }
+
+/// The types of a machine file describe themselves only for the server, which takes them as requests.
+#[cfg(feature = "server")]
+#[test]
+fn the_schema_of_a_machine_file_has_just_the_keys_that_are_read() {
+    let schema = crate::server::machine_file_schema();
+    if env::var("INSTA_UPDATE").as_deref() == Ok("always") {
+        fs::write("schemas/machine.json", format!("{schema:#}\n")).unwrap();
+    }
+    assert!(published("machine") == schema, "schemas/machine.json is out of date");
+
+    // The reader lists the keys that it knows when it meets another.
+    let (stray, defined) = (json!({ "stray": 1 }), &schema["definitions"]);
+    let objects = [
+        (&schema, stray.clone()),
+        (&defined["ServiceLife"], json!({ "life": stray })),
+        (&defined["AxisRequest"], json!({ "axes": [stray] })),
+        (&defined["PartRequest"], json!({ "axes": [{ "select": stray }] })),
+        (&defined["MotorRequest"], json!({ "axes": [{ "motor": stray }] })),
+        (&defined["CycleStep"], json!({ "axes": [{ "cycle": [stray] }] })),
+    ];
+    for (object, file) in objects {
+        let refusal = serde_json::from_value::<crate::MachineRequest>(file).unwrap_err().to_string();
+        let mut read: Vec<_> = refusal.split('`').skip(3).step_by(2).collect();
+        read.sort_unstable();
+        assert_eq!(read, object["properties"].as_object().unwrap().keys().collect::<Vec<_>>());
+    }
+    for file in ["fixtures/pick-and-place.yaml", "benches/speed/ten-axes.yaml"] {
+        assert_eq!(fault(&schema, &schema, &yaml::parse(&fs::read_to_string(file).unwrap()).unwrap()), None, "{file}");
+    }
+    assert!(fault(&schema, &schema, &json!({ "format": 1, "axes": [{ "name": "X", "select": "actor" }] })).is_some());
+}

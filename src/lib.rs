@@ -32,6 +32,7 @@ mod file_schemas;
 mod grammar;
 mod house;
 mod lint;
+mod machine;
 mod message;
 mod order;
 mod outcome;
@@ -65,6 +66,10 @@ pub use house::ItemsError;
 pub use lint::{
     Baseline, BaselineError, Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, OwnedLintRecord,
     ProjectFiles, RelatedRow, Standing,
+};
+pub use machine::{
+    AxisPart, CarriedAxis, CyclePhase, Machine, MachineAxis, MachineDiagnostic, MachineError, MachineRequest,
+    MotorCheck,
 };
 pub use order::{LineStatus, Order, OrderDiagnostic, OrderError, OrderLine, OrderPart, OrderRequest, PurchaseLine};
 pub use outcome::Outcome;

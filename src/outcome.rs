@@ -6,6 +6,7 @@ use crate::check::Check;
 use crate::configure::Options;
 use crate::diff::{Diff, DiffDiagnostic};
 use crate::lint::LintSummary;
+use crate::machine::Machine;
 use crate::order::{LineStatus, Order};
 use crate::rules::{Diagnostic, Severity, Verdict};
 use crate::sizing::{Fitness, Offer, Selection, Sizing};
@@ -80,6 +81,14 @@ impl Selection<'_> {
             has_warning(&offer.sizing.diagnostics) || has_warning(&offer.explanation.check.diagnostics)
         };
         Outcome::findings_if(self.results.iter().all(|offer| strict && is_doubtful(offer)))
+    }
+}
+
+impl Machine {
+    /// A machine passes if every axis is known to meet its duty, and its bill is not refused.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        let is_doubtful = self.diagnostics.iter().any(|found| found.diagnostic.severity == Severity::Warning);
+        Outcome::findings_if(self.fitness != Fitness::Meets || strict && is_doubtful).max(self.bill.outcome(strict))
     }
 }
 

@@ -42,6 +42,9 @@ fn main() {
     let [one, empty] =
         seconds_in_turn([&Process::new(PARTCODE, &["check", "MCM06030H10K00"]), &Process::new("true", &[])], 200);
     println!("| `check`, one code | {:.1} ms, {:.1} times an empty process |", one * 1e3, one / empty);
+    let [machine] = seconds_in_turn([&Process::new(PARTCODE, &["machine", "benches/speed/ten-axes.yaml"])], 5);
+    println!("| `machine`, ten axes whose parts are all selected | {:.0} ms |", machine * 1e3);
+    assert!(machine < 1.0, "a machine of ten axes must be answered within a second");
     library_calls(&catalog);
 }
 

@@ -6,6 +6,9 @@ use crate::catalog::{HouseItem, SchemeKind};
 use crate::partlist::Location;
 use crate::rules::{Diagnostic, Severity, Verdict};
 
+/// The role of the line that orders the body itself.
+pub const BODY: &str = "body";
+
 /// A bill of materials, or the reasons for refusing one. It serialises to the JSON record of `partcode bom`.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
@@ -20,7 +23,7 @@ pub struct Bill {
     /// What the lines cost by the company's item list, in each currency. Without such a list it is empty.
     pub totals: Vec<BillTotal>,
     #[serde(skip)]
-    pub(super) has_item_list: bool,
+    pub(crate) has_item_list: bool,
 }
 
 /// What the lines that are priced in one currency cost together.
@@ -65,10 +68,10 @@ pub struct BillLine {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub item: Option<HouseItem>,
     #[serde(skip)]
-    pub(super) kind: Option<SchemeKind>,
+    pub(crate) kind: Option<SchemeKind>,
     /// The kinds of part that a body cannot work without.
     #[serde(skip)]
-    pub(super) needs: Vec<SchemeKind>,
+    pub(crate) needs: Vec<SchemeKind>,
 }
 
 /// How many of a line's parts one axis needs.
@@ -120,7 +123,7 @@ impl BillDiagnostic {
 }
 
 impl BillLine {
-    pub(super) fn blank() -> Self {
+    pub(crate) fn blank() -> Self {
         let (code, quantity, description, reason, included, role, maker) = Default::default();
         let (verdict, caveats, notes, axes, item, kind, needs) = Default::default();
         Self {
@@ -156,6 +159,11 @@ impl Bill {
     /// The severity of the worst diagnostic.
     pub fn worst(&self) -> Option<Severity> {
         self.diagnostics.iter().map(|found| found.diagnostic.severity).min()
+    }
+
+    /// The line that orders the body itself. A body that is split into its pieces has none.
+    pub(crate) fn body(&self) -> Option<&BillLine> {
+        self.lines.iter().find(|line| line.role == BODY)
     }
 
     pub(super) fn refused(reasons: impl IntoIterator<Item = impl Into<BillDiagnostic>>) -> Self {

@@ -1,5 +1,6 @@
 //! Writes a kit up as lines, each with its reason and its caveats.
 
+use super::bill::BODY;
 use super::gaps::needs;
 use super::{Bill, BillDiagnostic, BillLine};
 use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
@@ -8,9 +9,6 @@ use crate::check::Check;
 use crate::grammar::{FieldSet, Value};
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, breaches, join_words, registry};
-
-/// The role of the line that orders the body itself.
-const BODY: &str = "body";
 
 /// `given` is the body as it was asked for, before any option was folded in.
 pub(super) fn write_up<'c>(catalog: &'c Catalog, kit: &Kit<'c>, given: Part<'c>, bodies: u64) -> Bill {

@@ -17,4 +17,7 @@ mod totals;
 pub use axes::millimetres;
 pub use bill::{AxisShare, Bill, BillDiagnostic, BillLine, BillTotal};
 pub use choices::{BomChoice, BomChoices};
+pub(crate) use gaps::note_gaps;
 pub use request::{BomError, BomRequest};
+pub(crate) use single::bill_for;
+pub(crate) use totals::Totals;

@@ -5,8 +5,10 @@ use std::path::Path;
 
 use same_file::Handle;
 
-use super::output::{Failure, Format, Output};
+use super::Common;
+use super::output::{Failure, Format, Output, Printer};
 use crate::partlist::{self, Document, write_whole};
+use crate::report::{Look, Report};
 
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
@@ -72,4 +74,33 @@ pub fn deliver(file: Option<&Path>, bytes: &[u8], output: &mut Output) -> Result
     let Some(file) = file else { return Ok(output.write_all(bytes)?) };
     write_whole(file, |out| out.write_all(bytes))
         .map_err(|cause| Failure::new(format!("{}: cannot be written: {cause}", file.display())))
+}
+
+/// The format of a document that is written beside the answer. With `--format json --output report.html`, the program
+/// that reads the JSON gets it on standard output, and the file is what its name says.
+pub fn format_beside_answer(file: Option<&Path>, common: &Common, suitable: &[Format]) -> Result<Format, Failure> {
+    match (common.format, Format::named_by(file, suitable)) {
+        (Some(Format::Json), Ok(named)) if named != Format::Human => Ok(named),
+        _ => common.format_of(file, suitable),
+    }
+}
+
+/// Whether standard output is free for the answer, and in a format for it, once a document of `format` is written.
+pub fn shows_answer(file: Option<&Path>, format: Format, output: &Output) -> bool {
+    match output.printer.format {
+        Format::Human => true,
+        Format::Json => file.is_none() || format != Format::Json,
+        _ => false,
+    }
+}
+
+/// A record as text or as JSON, for a file. Without a file, the answer on standard output is all that is needed.
+pub fn as_printed(
+    file: Option<&Path>,
+    format: Format,
+    record: &impl Report,
+    output: &Output,
+) -> io::Result<Option<Vec<u8>>> {
+    let (printer, mut bytes) = (Printer { format, look: Look { colour: false, ..output.printer.look } }, Vec::new());
+    file.map(|_| printer.print(&mut bytes, record).map(|()| bytes)).transpose()
 }

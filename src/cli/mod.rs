@@ -11,6 +11,7 @@ mod files;
 mod lines;
 mod lint;
 mod list;
+mod machine;
 mod manual;
 mod options;
 mod order;
@@ -116,6 +117,8 @@ enum Command {
     Select(Box<select::Arguments>),
     /// Work out the loads, life and safety factors of one code under a duty
     Size(Box<size::Arguments>),
+    /// Size or select every axis of a machine, check its motors, and list what to order
+    Machine(machine::Arguments),
     /// List the rules that findings name, or explain one
     Rules(rules::Arguments),
     /// Check the grammars and catalogues themselves: those of --catalog, or else the built-in ones
@@ -140,6 +143,8 @@ impl Command {
             Self::Order(_) => order::FORMATS,
             Self::Diff(_) => diff::FORMATS,
             Self::Lint(_) => lint::FORMATS,
+            Self::Machine(_) => machine::FORMATS,
+            Self::Size(_) => size::FORMATS,
             Self::Rules(_) => rules::FORMATS,
             _ => &[Format::Human, Format::Json],
         }
@@ -165,6 +170,7 @@ pub fn run() -> ExitCode {
         Command::Diff(arguments) => diff::run(&arguments, &common, &mut output),
         Command::Select(arguments) => select::run(*arguments, &common, &mut output),
         Command::Size(arguments) => size::run(&arguments, &common, &mut output),
+        Command::Machine(arguments) => machine::run(&arguments, &common, &mut output),
         Command::Rules(arguments) => rules::run(&arguments, &common, &mut output),
         Command::Audit => audit::run(&common, &mut output),
         #[cfg(feature = "server")]

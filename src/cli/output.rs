@@ -20,13 +20,15 @@ pub enum Format {
     Human,
     /// One object a line
     Json,
-    /// A table that Excel opens (bom, check, diff, lint, order)
+    /// A table that Excel opens (bom, check, diff, lint, machine, order)
     Csv,
-    /// A table for a document (bom, diff, rules)
+    /// A table for a document (bom, diff, machine, rules)
     #[value(alias = "md")]
     Markdown,
-    /// An Excel workbook (bom, check, diff, lint, order)
+    /// An Excel workbook (bom, check, diff, lint, machine, order)
     Xlsx,
+    /// A calculation to print and file (machine, size)
+    Html,
     /// SARIF 2.1.0, for code scanning (lint)
     Sarif,
     /// Annotations for GitHub Actions (lint)
@@ -64,6 +66,7 @@ impl Format {
             Self::Csv => &["csv"],
             Self::Markdown => &["md", "markdown"],
             Self::Xlsx => &["xlsx"],
+            Self::Html => &["html", "htm"],
             Self::Sarif => &["sarif"],
             Self::Github => &[],
         }

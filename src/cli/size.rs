@@ -1,9 +1,14 @@
 //! `size`.
 
+use std::path::PathBuf;
+
 use super::duty::{DutyFlags, naming_the_flag};
-use super::output::{Failure, Outcome, Output};
+use super::files;
+use super::output::{Failure, Format, Outcome, Output};
 use super::{Common, Maker};
 use crate::report::WithWorking;
+
+pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Html];
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  partcode size MCM06060H20K00 --stroke 600 --speed 1m/s --mass 10 --offset-up 100")]
@@ -13,6 +18,9 @@ pub struct Arguments {
     /// Also write out each formula with its numbers, to check with a calculator
     #[arg(long)]
     working: bool,
+    /// Also write a file: the calculation with its plots as .html, or the record as .json
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
     #[command(flatten)]
     maker: Maker,
     #[command(flatten)]
@@ -23,11 +31,21 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     if arguments.code.trim().is_empty() {
         return Err(Failure::new("the code is empty"));
     }
-    let sizing =
-        arguments.maker.catalog(common)?.size(&arguments.code, &arguments.duty.duty()).map_err(naming_the_flag)?;
-    match arguments.working {
-        true => output.print(&WithWorking(&sizing))?,
-        false => output.print(&sizing)?,
+    let file = arguments.output.as_deref();
+    let format = files::format_beside_answer(file, common, FORMATS)?;
+    let (catalog, duty) = (arguments.maker.catalog(common)?, arguments.duty.duty());
+    let sizing = catalog.size(&arguments.code, &duty).map_err(naming_the_flag)?;
+    let document = match format {
+        Format::Html => Some(catalog.size_as_html(&arguments.code, &duty).map_err(naming_the_flag)?.into_bytes()),
+        _ => files::as_printed(file, format, &WithWorking(&sizing), output)?,
+    };
+    if let Some(bytes) = document {
+        files::deliver(file, &bytes, output)?;
+    }
+    match (files::shows_answer(file, format, output), arguments.working) {
+        (true, true) => output.print(&WithWorking(&sizing))?,
+        (true, false) => output.print(&sizing)?,
+        (false, _) => {}
     }
     Ok(sizing.outcome(common.strict))
 }

@@ -47,11 +47,12 @@ impl Bill {
         if !table.is_empty() {
             table.write(out, 0, look);
         }
+        out.extend(self.total_in_words().map(|total| format!("\n{}\n", look.bold(escaped(&total)))));
+    }
+
+    pub(super) fn total_in_words(&self) -> Option<String> {
         let totals: Vec<_> = self.totals.iter().map(|total| money(total.amount, total.currency.as_deref())).collect();
-        if !totals.is_empty() {
-            let total = message!("total: {amounts}", amounts = join_words(&totals, "and"));
-            out.push_str(&format!("\n{}\n", look.bold(escaped(&total))));
-        }
+        (!totals.is_empty()).then(|| message!("total: {amounts}", amounts = join_words(&totals, "and")))
     }
 }
 

@@ -7,7 +7,9 @@ mod coverage;
 mod diff;
 mod explain;
 mod finding;
+mod html;
 pub mod lint;
+mod machine;
 mod options;
 mod order;
 mod rules;
@@ -22,6 +24,7 @@ use serde::Serialize;
 
 pub use self::check_json::CheckWriter;
 pub use self::coverage::{write_makers, write_schemes};
+pub use self::finding::draw;
 pub use self::rules::{rules_as_markdown, write_rules};
 pub use self::sizing::WithWorking;
 pub use self::table::Table;

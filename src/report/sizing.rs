@@ -112,7 +112,7 @@ impl Sizing {
         phases.iter().all(|phase| phase.step < 2 && is_alike(phase))
     }
 
-    fn drive_table(&self) -> Table {
+    pub(super) fn drive_table(&self) -> Table {
         let mut table = Table::default();
         for part in &self.drive {
             let count = if part.quantity > 1 { format!("{} × ", part.quantity) } else { String::new() };
@@ -125,7 +125,7 @@ impl Sizing {
         self.assumptions.iter().any(|assumed| assumed.name == "life_km")
     }
 
-    fn phase_table(&self) -> Table {
+    pub(super) fn phase_table(&self) -> Table {
         let (axial, torques) = (self.screw.as_ref(), self.motor.as_ref().map(|motor| &motor.torques_n_m));
         let of_phases = |figure: fn(&Phase) -> f64| {
             (!self.is_round_trip()).then(|| self.motion.phases.iter().map(figure).collect::<Vec<_>>())
@@ -152,7 +152,7 @@ impl Sizing {
         table
     }
 
-    fn term_table(&self) -> Table {
+    pub(super) fn term_table(&self) -> Table {
         let mut table = Table::with_heading(&["Phase", "Radial", "Side", "Roll", "Pitch", "Yaw", "Equivalent"]);
         if let Some(guide) = &self.guide {
             for (((at, phase), terms), load) in

@@ -25,6 +25,11 @@ impl Table {
         self.rows.len() == usize::from(self.has_heading)
     }
 
+    pub fn heading_and_rows(&self) -> (Option<&[String]>, &[Vec<String>]) {
+        let (heading, rows) = self.rows.split_at(usize::from(self.has_heading));
+        (heading.first().map(Vec::as_slice), rows)
+    }
+
     pub fn write(&self, out: &mut String, indent: usize, look: Look) {
         let columns = self.rows.iter().map(Vec::len).max().unwrap_or(0);
         let width = |column| self.rows.iter().filter_map(|row| row.get(column)).map(|cell: &String| cell.width()).max();

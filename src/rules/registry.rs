@@ -35,6 +35,8 @@ pub enum Topic {
     Bill,
     /// Sizing and selection.
     Sizing,
+    /// A machine, with its motors and the axes that carry others.
+    Machine,
 }
 
 impl Topic {
@@ -46,6 +48,7 @@ impl Topic {
             Self::AcrossRows => "Across the rows of a list",
             Self::Bill => "Bills of materials",
             Self::Sizing => "Sizing and selection",
+            Self::Machine => "Machines and their motors",
         }
     }
 }
@@ -382,5 +385,30 @@ registry! {
         /// A figure of the duty has no bearing on this part.
         FIGURE_NOT_USED: "figure-not-used", Note,
             Command("size MCM06030H10K00 --stroke 300 --speed 300 --mass 5 --end-fixing fixed-free");
+    }
+
+    Machine {
+        /// No part of the kind that an axis selects meets its duty. The help names the nearest.
+        NO_PART_MEETS_DUTY: "no-part-meets-duty", Error, Story("An axis selects an actuator for a stroke of 5 m.");
+        /// The screw turns faster than the motor can.
+        MOTOR_TOO_SLOW: "motor-too-slow", Error, Story("A lead of 5 mm at 500 mm/s takes 6000 rpm, and the motor has 5000.");
+        /// The cycle takes more than a servo motor's peak or rated torque, or more than half of a stepper's torque at speed.
+        MOTOR_OVERLOADED: "motor-overloaded", Error, Story("A 50 W motor has to hold 40 kg on a lead of 10 mm.");
+        /// The load has more inertia than the motor can control. It is a warning above a ratio of 10 where the motor's own
+        /// limit is not known.
+        INERTIA_RATIO_TOO_HIGH: "inertia-ratio-too-high", Error,
+            Story("An HG-KN13, which permits a ratio of 15, moves 20 kg on a lead of 20 mm.");
+        /// A figure of the motor is not known, so it is not passed. A stepper needs its torque curve.
+        MOTOR_NOT_SIZED: "motor-not-sized", Error, Story("A stepper is given with its holding torque alone.");
+        /// A servo motor runs between its rated and its top speed, where it has less than its rated torques.
+        MOTOR_ABOVE_RATED_SPEED: "motor-above-rated-speed", Warning, Story("An SGMAH-01, rated at 3000 rpm, turns at 4500.");
+        /// The figures of a named motor were read from somebody's copy, and are to be confirmed with the maker.
+        FIGURES_SECOND_HAND: "figures-second-hand", Warning, Story("An axis has `motor: HG-KR13`.");
+        /// A ball screw does not hold a load by itself, so a vertical axis needs a brake.
+        BRAKE_NEEDED: "brake-needed", Warning, Story("A vertical axis does not say `brake: true`.");
+        /// A part or the motor of a carried axis has no known mass, so its carrier is sized for too little.
+        MASS_NOT_KNOWN: "mass-not-known", Warning, Story("A carried axis has a motor whose `mass` is not given.");
+        /// The screw and the guide of an axis differ in travel by more than 50 mm.
+        TRAVELS_DIFFER: "travels-differ", Note, Story("A screw of 600 mm is given with a rail of 1200 mm.");
     }
 }

@@ -8,9 +8,10 @@ use super::limits::CODES_IN_A_FILE;
 use super::upload::Upload;
 use super::{Problem, questions};
 use crate::partlist::Options;
-use crate::{Bill, BomRequest, Catalog, Diff, LintConfig, LintRecord, LintSummary};
+use crate::{Bill, BomRequest, Catalog, Diff, LintConfig, LintRecord, LintSummary, SizeRequest};
 
 pub const CSV: &str = "text/csv; charset=utf-8";
+pub const HTML: &str = "text/html; charset=utf-8";
 pub const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 #[derive(Deserialize, JsonSchema)]
@@ -76,16 +77,20 @@ fn compared(catalog: &Catalog, query: DiffQuery, files: &[Upload]) -> Result<Dif
 }
 
 pub fn bill_as_csv(catalog: &Catalog, request: BomRequest) -> Result<Vec<u8>, Problem> {
-    Ok(granted(catalog, request)?.to_csv())
+    Ok(granted(questions::bom(catalog, request)?)?.to_csv())
 }
 
 pub fn bill_as_xlsx(catalog: &Catalog, request: BomRequest) -> Result<Vec<u8>, Problem> {
-    granted(catalog, request)?.to_xlsx().map_err(Problem::internal)
+    granted(questions::bom(catalog, request)?)?.to_xlsx().map_err(Problem::internal)
+}
+
+pub fn sizing_as_html(catalog: &Catalog, request: SizeRequest) -> Result<Vec<u8>, Problem> {
+    let catalog = catalog.of_maker(request.maker.as_deref().unwrap_or_default());
+    catalog.size_as_html(&request.code, &request.duty).map(String::into_bytes).map_err(Problem::unanswerable)
 }
 
 /// A file has no place for a refusal, and an empty one could be taken for a bill.
-fn granted(catalog: &Catalog, request: BomRequest) -> Result<Bill, Problem> {
-    let bill = questions::bom(catalog, request)?;
+pub fn granted(bill: Bill) -> Result<Bill, Problem> {
     if !bill.is_refused() {
         return Ok(bill);
     }

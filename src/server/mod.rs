@@ -7,6 +7,7 @@ mod guard;
 mod limits;
 mod listen;
 mod log;
+mod machine;
 mod openapi;
 mod operation;
 mod order;
@@ -34,6 +35,8 @@ pub use self::guard::Access;
 use self::guard::Guard;
 pub use self::limits::Limits;
 use self::log::Log;
+#[cfg(test)]
+pub use self::openapi::machine_file_schema;
 use self::problem::Problem;
 use self::work::Workers;
 use crate::Catalog;

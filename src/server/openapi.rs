@@ -9,7 +9,8 @@ use serde_json::{Map, Value, json};
 use super::body::JSON;
 use super::operation::{self, Content, Describe, Route};
 use super::problem::{self, Problem};
-use crate::{BomRequest, SelectRequest, SizeRequest};
+use crate::machine::{AxisRequest, MotorRequest, PartRequest, ServiceLife};
+use crate::{BomRequest, CycleStep, SelectRequest, SizeRequest};
 
 const SCHEMAS: &str = "/components/schemas";
 
@@ -28,6 +29,7 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
     describe_units::<SizeRequest>(&mut schemas, json!({ "code": "" }));
     describe_units::<BomRequest>(&mut schemas, json!({ "code": "" }));
     describe_units::<SelectRequest>(&mut schemas, json!({ "kind": "actuator" }));
+    describe_machine_units(&mut schemas);
     let info = json!({
         "title": env!("CARGO_PKG_NAME"),
         "version": env!("CARGO_PKG_VERSION"),
@@ -38,6 +40,24 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
     let components = json!({ "schemas": schemas, "securitySchemes": { "token": token } });
     let parts = [("openapi", json!("3.1.0")), ("info", info), ("paths", paths.into()), ("components", components)];
     parts.into_iter().map(|(name, part)| (name.to_owned(), part)).collect()
+}
+
+/// The content of `schemas/machine.json`.
+#[cfg(test)]
+pub fn machine_file_schema() -> Value {
+    let generator = SchemaSettings::draft07().with_transform(RecursiveTransform(reword)).into_generator();
+    let mut schema = generator.into_root_schema_for::<crate::MachineRequest>().to_value();
+    schema["definitions"].as_object_mut().into_iter().for_each(describe_machine_units);
+    schema["title"] = "partcode machine file".into();
+    schema
+}
+
+fn describe_machine_units(schemas: &mut Map<String, Value>) {
+    describe_units::<AxisRequest>(schemas, json!({ "name": "X" }));
+    describe_units::<PartRequest>(schemas, json!({ "kind": "actuator" }));
+    describe_units::<MotorRequest>(schemas, json!({}));
+    describe_units::<ServiceLife>(schemas, json!({}));
+    describe_units::<CycleStep>(schemas, json!({}));
 }
 
 /// Adds what a derived schema lacks: a figure may be a text with its unit, and a key may lack its unit.
@@ -58,7 +78,8 @@ fn describe_units<T: DeserializeOwned + JsonSchema>(schemas: &mut Map<String, Va
         types.extend(takes(&[&key], json!("1")).then(|| json!("string")));
         // Two names for one figure are refused when both are given.
         let is_alias = |short: &&str| takes(&[short], json!(1)) && !takes(&[short, &key], json!(1));
-        for short in key.match_indices('_').map(|(at, _)| &key[..at]).filter(is_alias) {
+        let spelled_out = key.strip_suffix("_h").map(|stem| format!("{stem}_hours"));
+        for short in key.match_indices('_').map(|(at, _)| &key[..at]).chain(spelled_out.as_deref()).filter(is_alias) {
             let alias = json!({ "description": format!("Another name for `{key}`."), "type": property["type"] });
             properties.insert(short.to_owned(), alias);
         }
@@ -91,6 +112,10 @@ fn content(content: &Content, generator: &mut SchemaGenerator) -> Value {
     let binary = || json!({ "type": "string", "format": "binary" });
     match content {
         Content::Json(describe) => json!({ JSON: { "schema": describe(generator) } }),
+        Content::JsonOrYaml(describe) => {
+            let body = json!({ "schema": describe(generator) });
+            json!({ JSON: body, "application/yaml": body })
+        }
         Content::File(media_type) => json!({ *media_type: { "schema": binary() } }),
         Content::Form(parts) => {
             let properties: Map<_, _> = parts.iter().map(|part| ((*part).to_owned(), binary())).collect();

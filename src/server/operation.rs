@@ -25,6 +25,8 @@ pub type Describe = fn(&mut SchemaGenerator) -> Schema;
 
 pub enum Content {
     Json(Describe),
+    /// A file that may be written in either.
+    JsonOrYaml(Describe),
     /// Bytes of this media type.
     File(&'static str),
     /// Files as the parts of a form, by their names. A single one may also be the whole body.

@@ -8,7 +8,7 @@ use axum::extract::{Request, State};
 use axum::http::Method;
 use axum::response::IntoResponse;
 use axum::routing::{get, post};
-use schemars::{JsonSchema, SchemaGenerator};
+use schemars::{JsonSchema, SchemaGenerator, json_schema};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -16,10 +16,13 @@ use super::body::Reply;
 use super::limits::JSON_BYTES;
 use super::operation::{Content, DESCRIPTION, Route};
 use super::questions::{self, Question};
-use super::{App, Problem, body, files, openapi, order, upload};
-use crate::{BomRequest, Catalog, Diff, Order};
+use super::{App, Problem, body, files, machine, openapi, order, upload};
+use crate::{Catalog, Diff, Machine, MachineRequest, Order};
 
 const OLD_AND_NEW: &[&str] = &["old", "new"];
+
+/// The schema that the requests have already defined.
+const MACHINE_FILE: Content = Content::Json(|_| json_schema!({ "$ref": "#/components/schemas/MachineRequest" }));
 
 pub fn all() -> Vec<Route> {
     vec![
@@ -28,6 +31,16 @@ pub fn all() -> Vec<Route> {
         question("/v1/options", "Offer the values that still lead to an orderable code", questions::options),
         question("/v1/select", "Find the smallest parts that meet a duty", questions::select),
         question("/v1/size", "Work out the loads, life and safety factors of one code", questions::size),
+        download("/v1/size.html", "That calculation as a page to print", files::HTML, files::sizing_as_html),
+        taking_machine("/v1/machine", "Size or select every axis of a machine", json::<Machine>(), machine::record),
+        taking_machine(
+            "/v1/machine.html",
+            "Its calculation as a page to print",
+            Content::File(files::HTML),
+            machine::as_html,
+        ),
+        taking_machine("/v1/machine.xlsx", "Its bill as a workbook", Content::File(files::XLSX), machine::bill_as_xlsx),
+        taking_machine("/v1/machine-file", "Give a machine file back as JSON", MACHINE_FILE, machine::file_as_json),
         question("/v1/accessories", "Say what a body's bill of materials can have", questions::accessories),
         question("/v1/bom", "List what to order for a body and its accessories", questions::bom),
         download("/v1/bom.csv", "The bill of materials as CSV", files::CSV, files::bill_as_csv),
@@ -82,11 +95,11 @@ where
     taking_json(path, summary, json::<A>(), move |catalog, asked| body::json(&answer(catalog, asked)?))
 }
 
-fn download(
+fn download<Q: Question>(
     path: &'static str,
     summary: &'static str,
     media_type: &'static str,
-    write: Answer<BomRequest, Vec<u8>>,
+    write: Answer<Q, Vec<u8>>,
 ) -> Route {
     let respond = move |catalog, asked| Reply::file(media_type, write(catalog, asked)?);
     taking_json(path, summary, Content::File(media_type), respond)
@@ -110,6 +123,20 @@ fn taking_files<Q: DeserializeOwned + JsonSchema + Send + 'static>(
         gives,
         handler,
     }
+}
+
+fn taking_machine(
+    path: &'static str,
+    summary: &'static str,
+    gives: Content,
+    respond: fn(&Catalog, &[u8]) -> Result<Reply, Problem>,
+) -> Route {
+    let handler = post(move |State(app): State<Arc<App>>, content: Body| async move {
+        let (file, catalog) = (body::read(content, MachineRequest::MAX_BYTES, app.limits.time).await?, app.catalog);
+        app.workers.answer(move || respond(catalog, &file)).await
+    });
+    let takes = Some(Content::JsonOrYaml(SchemaGenerator::subschema_for::<MachineRequest>));
+    Route { method: Method::POST, path, summary, query: None, takes, gives, handler }
 }
 
 type Answer<Q, A> = fn(&'static Catalog, Q) -> Result<A, Problem>;

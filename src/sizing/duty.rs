@@ -236,7 +236,7 @@ pub enum EndFixing {
 }
 
 impl EndFixing {
-    pub(super) fn as_str(self) -> &'static str {
+    pub(crate) fn as_str(self) -> &'static str {
         match self {
             Self::FixedFixed => "fixed-fixed",
             Self::FixedSupported => "fixed-supported",

@@ -58,6 +58,16 @@ pub enum Criterion {
     CouplingTorque,
     /// A screw's speed with the greatest speed of its coupling.
     CouplingSpeed,
+    /// A screw's speed with the top speed of its motor.
+    MotorSpeed,
+    /// The greatest torque of a cycle with a servo motor's peak torque.
+    PeakTorque,
+    /// The rms torque of a cycle with a servo motor's rated torque.
+    RmsTorque,
+    /// Twice the torque of a phase with what a stepper has at that speed.
+    StepperTorque,
+    /// The load's inertia over the rotor's, with what the motor permits.
+    InertiaRatio,
 }
 
 impl Criterion {
@@ -78,6 +88,11 @@ impl Criterion {
             Self::OverallLength => ("overall length", "mm"),
             Self::CouplingTorque => ("coupling torque", "N·m"),
             Self::CouplingSpeed => ("coupling speed", "rpm"),
+            Self::MotorSpeed => ("motor speed", "rpm"),
+            Self::PeakTorque => ("peak torque", "N·m"),
+            Self::RmsTorque => ("rms torque", "N·m"),
+            Self::StepperTorque => ("torque with its reserve", "N·m"),
+            Self::InertiaRatio => ("inertia ratio", ""),
         }
     }
 
@@ -95,7 +110,7 @@ impl Criterion {
 }
 
 impl Limit {
-    pub(super) fn new(name: Criterion, needed: f64, available: f64) -> Self {
+    pub(crate) fn new(name: Criterion, needed: f64, available: f64) -> Self {
         // The margin forgives the noise of binary arithmetic, so that exactly enough is enough.
         Self { name, needed, available, unit: name.words().1, holds: needed <= available * (1.0 + 1e-12) }
     }
@@ -174,5 +189,27 @@ pub fn failure(limit: &Limit) -> Diagnostic {
             finding!(COUPLING_OVERLOADED, "the screw turns at {needed}, which is {gap} over the coupling's {available}")
                 .with_help(message!("take a longer lead"))
         }
+        Criterion::MotorSpeed => {
+            finding!(MOTOR_TOO_SLOW, "the screw turns at {needed}, which is {gap} over the motor's {available}")
+                .with_help(message!("take a longer lead"))
+        }
+        Criterion::PeakTorque => {
+            finding!(MOTOR_OVERLOADED, "the peak torque of {needed} is {gap} over the motor's {available}")
+                .with_help(message!("take a larger motor or a shorter lead, or accelerate more gently"))
+        }
+        Criterion::RmsTorque => {
+            finding!(MOTOR_OVERLOADED, "the rms torque of {needed} is {gap} over the motor's rated {available}")
+                .with_help(message!("take a larger motor or a shorter lead"))
+        }
+        Criterion::StepperTorque => finding!(
+            MOTOR_OVERLOADED,
+            "twice the torque, which a stepper needs to keep in step, is {needed}: {gap} over the motor's {available}"
+        )
+        .with_help(message!("take a larger motor, or move more slowly")),
+        Criterion::InertiaRatio => finding!(
+            INERTIA_RATIO_TOO_HIGH,
+            "the inertia ratio of {needed} is {gap} over the motor's limit of {available}"
+        )
+        .with_help(message!("take a shorter lead, or a motor with a heavier rotor")),
     }
 }

@@ -28,12 +28,16 @@ mod travel;
 pub(crate) mod units;
 pub(crate) mod working;
 
+pub(crate) use duty::above_zero;
 pub use duty::{Assumption, CycleStep, Duty, DutyError, EndFixing, Orientation};
 pub use life::{LoadTerms, PartLife};
+pub(crate) use limit::failure as limit_failure;
 pub use limit::{Criterion, Limit};
+pub(crate) use load_case::{GRAVITY_M_S2, LoadCase};
 pub use motion::{Direction, Motion, Phase, Stage};
 pub use motor::MotorLoad;
 pub use record::{Fitness, Sizing};
 pub use request::{PartKind, SelectRequest, SizeRequest};
 pub use select::{Offer, Selection};
 pub use supports::DrivePart;
+pub(crate) use travel::CUT_OVERRUN_MM;

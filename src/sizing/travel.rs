@@ -11,7 +11,7 @@ const SHAFT_ENDS_IN_DIAMETERS: f64 = 6.0;
 const LENGTH_STEP_MM: f64 = 10.0;
 
 /// The overrun that an offered rail or screw has, for both ends together.
-const CUT_OVERRUN_MM: f64 = 20.0;
+pub const CUT_OVERRUN_MM: f64 = 20.0;
 
 /// How long a rail or a screw is cut.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use serde::Deserializer;
-use serde::de::{self, Visitor};
+use serde::de::{self, DeserializeSeed, Visitor};
 
 use crate::grammar::rounded;
 use crate::rules::join_words;
@@ -36,6 +36,16 @@ pub const TIME: Units = Units(&[("h", 1.0)]);
 pub const DURATION: Units = Units(&[("s", 1.0), ("ms", 0.001), ("min", 60.0)]);
 pub const YEARS: Units = Units(&[("years", 1.0), ("year", 1.0), ("y", 1.0)]);
 pub const RATE: Units = Units(&[("/min", 1.0), ("/s", 60.0), ("/h", 1.0 / 60.0), ("Hz", 60.0)]);
+pub const TORQUE: Units = Units(&[
+    ("Nm", 1.0),
+    ("Ncm", 0.01),
+    ("mNm", 0.001),
+    ("kgfcm", NEWTONS_PER_KGF / 100.0),
+    ("ozin", 0.007_061_551_814),
+    ("lbin", 0.112_984_829),
+]);
+pub const INERTIA: Units = Units(&[("kgm2", 1.0), ("kgcm2", 1e-4), ("gcm2", 1e-7)]);
+pub const TURNING_SPEED: Units = Units(&[("rpm", 1.0), ("r/min", 1.0), ("/min", 1.0)]);
 pub const NONE: Units = Units(&[]);
 
 impl Units {
@@ -48,7 +58,7 @@ impl Units {
         if rest.starts_with([',', '.']) {
             return Err(format!("`{text}` is not a number; write 1500 or 1.5, without a comma"));
         }
-        let unit = rest.replace([' ', '^'], "").replace('²', "2").replace(['µ', 'μ'], "u").replace('"', "in");
+        let unit = rest.replace([' ', '^', '·'], "").replace('²', "2").replace(['µ', 'μ'], "u").replace('"', "in");
         let size = self.0.iter().find(|(known, _)| known.eq_ignore_ascii_case(&unit)).map(|(_, size)| *size);
         match size {
             // Rounding keeps 0.6m from being a hair more than a 600 mm stroke.
@@ -92,6 +102,14 @@ impl Visitor<'_> for Units {
     }
 }
 
+impl<'de> DeserializeSeed<'de> for Units {
+    type Value = Option<f64>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
 macro_rules! deserializers {
     ($($name:ident: $units:ident),*) => {$(
         pub fn $name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<f64>, D::Error> {
@@ -102,6 +120,7 @@ macro_rules! deserializers {
 
 deserializers!(length: LENGTH, speed: SPEED, acceleration: ACCELERATION, mass: MASS, force: FORCE);
 deserializers!(distance: DISTANCE, time: TIME, duration: DURATION, years: YEARS, rate: RATE, plain: NONE);
+deserializers!(torque: TORQUE, inertia: INERTIA, turning_speed: TURNING_SPEED);
 
 /// Writes a figure to so many significant digits, as `0.25`, `12,300`, `4.5 million` or `1.20e-5`.
 pub fn number(figure: f64, digits: i32) -> String {

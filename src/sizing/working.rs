@@ -64,7 +64,7 @@ pub fn steps(sizing: &Sizing) -> Vec<WorkingStep> {
 }
 
 /// A number as it stands in a formula: in brackets if it is negative.
-fn n(figure: f64) -> String {
+pub fn n(figure: f64) -> String {
     let size = rounded(figure.abs(), DIGITS);
     let digits = if size != 0.0 && !(1e-3..1e9).contains(&size) { format!("{size:e}") } else { size.to_string() };
     if figure < 0.0 { format!("(−{digits})") } else { digits }

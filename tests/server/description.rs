@@ -15,10 +15,12 @@ fn samples(path: &str) -> Vec<Value> {
         "/v1/check" | "/v1/explain" => vec![json!({ "codes": codes })],
         "/v1/options" => vec![json!({ "scheme": "tr" }), json!({ "scheme": "tch", "fields": { "lead_mm": 7 } })],
         "/v1/select" => vec![duty("kind", "guide", 5.0, "wall"), duty("kind", "actuator", 9e4, "vertical")],
-        "/v1/size" => codes.map(|code| duty("code", code, 5.0, "vertical")).into(),
+        "/v1/size" | "/v1/size.html" => codes.map(|code| duty("code", code, 5.0, "vertical")).into(),
         "/v1/accessories" => codes.map(|code| json!({ "code": code })).into(),
         "/v1/bom" => codes.map(|code| json!({ "code": code, "sensor": "photo" })).into(),
         "/v1/bom.csv" | "/v1/bom.xlsx" => vec![json!({ "code": VALID })],
+        "/v1/machine" | "/v1/machine.html" | "/v1/machine-file" => vec![machine(5.0), machine(9e4)],
+        "/v1/machine.xlsx" => vec![machine(5.0)],
         "/v1/lint" => vec![LIST.into()],
         "/v1/order" | "/v1/order.csv" | "/v1/order.xlsx" => {
             vec![
@@ -30,6 +32,14 @@ fn samples(path: &str) -> Vec<Value> {
         "/v1/diff" | "/v1/diff.xlsx" => vec![json!([LIST, LIST.replace("MCM06030", "MCM06050") + "A-1,some\n"])],
         _ => panic!("{path} is described, and has no sample request here"),
     }
+}
+
+fn machine(mass: f64) -> Value {
+    let cycle = json!([{ "move": "0.2m", "speed": 200 }, { "dwell": 1 }, { "move": -200, "speed": 200 }]);
+    json!({ "format": 1, "life": { "years": 1 }, "axes": [
+        { "name": "Z", "code": VALID, "orientation": "vertical", "mass": 2, "motor": { "rated_torque": "1 Nm" }, "cycle": cycle },
+        { "name": "X", "select": ["screw", { "kind": "guide" }], "carries": "Z", "mass": mass, "motor": "HG-KR13", "cycle": cycle },
+    ] })
 }
 
 #[test]

@@ -136,3 +136,16 @@ fn files_come_as_the_parts_of_a_form() {
     server.post_form("/v1/diff", &[("old", list)]).is_problem(400, "old, new");
     server.send("POST /v1/diff", &[], list.as_bytes()).is_problem(400, "multipart/form-data");
 }
+
+#[test]
+fn a_machine_is_taken_as_yaml_and_its_fault_is_placed() {
+    let (server, file) = (Server::start(""), std::fs::read_to_string("fixtures/pick-and-place.yaml").unwrap());
+    let post = |path: &str, file: &str| server.send(&format!("POST {path}"), &[], file.as_bytes());
+    let (machine, as_json) = (post("/v1/machine", &file).answer(), post("/v1/machine-file", &file).answer());
+    assert_eq!(machine["fitness"], "meets");
+    assert_eq!(server.post("/v1/machine", &as_json).answer()["axes"], machine["axes"]);
+    post("/v1/machine", "format: 1\naxes:\n  - name: X\n    mas: 2")
+        .is_problem(422, "machine:4: unknown key `mas`; did you mean `mass`?");
+    post("/v1/machine.xlsx", "format: 1\naxes: [{ name: X, select: actuator, mass: 2, stroke: 9m, speed: 100 }]")
+        .is_problem(422, "no actuator is selected");
+}

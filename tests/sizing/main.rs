@@ -6,7 +6,11 @@ mod command;
 mod cycles;
 mod examples;
 mod limits;
+mod machine;
+#[cfg(feature = "cli")]
+mod machine_command;
 mod methods;
+mod motors;
 mod properties;
 mod selection;
 

@@ -18,19 +18,36 @@ const FREE_GROWTH: usize = 64 << 10;
 /// The cause, and the line where one is known.
 pub type Failure = (String, Option<usize>);
 
+/// A place in a text. Lines and characters are counted from 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Position {
+    fn of(error: &serde_yaml::Error) -> Option<Self> {
+        error.location().map(|at| Self { line: at.line(), column: at.column() })
+    }
+}
+
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Failure> {
+    parse_with_position(text).map_err(|(cause, at)| (cause, at.map(|at| at.line)))
+}
+
+pub fn parse_with_position<T: DeserializeOwned>(text: &str) -> Result<T, (String, Option<Position>)> {
     if let Some(line) = line_nested_too_deep(text) {
-        return Err((format!("brackets are nested more than {MAX_NESTING} deep"), Some(line)));
+        return Err((format!("brackets are nested more than {MAX_NESTING} deep"), Some(Position { line, column: 1 })));
     }
     check_aliases(text).and_then(|()| serde_yaml::from_str(text)).map_err(|error| {
-        let (cause, at) = (error.to_string(), error.location());
-        let position = at.as_ref().map(|at| format!(" at line {} column {}", at.line(), at.column()));
+        let (cause, at) = (error.to_string(), Position::of(&error));
+        let position = at.map(|at| format!(" at line {} column {}", at.line, at.column));
         let hint = if cause.starts_with("did not find expected key") {
             "; mind the indentation, and quote a text that begins with `{`"
         } else {
             ""
         };
-        (cause.replacen(&position.unwrap_or_default(), "", 1) + hint, at.map(|at| at.line()))
+        (cause.replacen(&position.unwrap_or_default(), "", 1) + hint, at)
     })
 }
 
@@ -115,13 +132,15 @@ fn line_nested_too_deep(text: &str) -> Option<usize> {
 }
 
 /// The line of the node that `path` leads to, or of the last node on the way that exists.
+pub fn line_of(text: &str, path: &[Arc<str>]) -> Option<usize> {
+    (0..=path.len()).rev().find_map(|length| position_of(text, &path[..length])).map(|at| at.line)
+}
+
+/// Where the node begins that `path` leads to. If a list or a map on the way is a plain value, where that begins.
 ///
 /// The crate gives a position only with an error, so this reads the text again and fails on purpose at the node.
-pub fn line_of(text: &str, path: &[Arc<str>]) -> Option<usize> {
-    (0..=path.len()).rev().find_map(|length| {
-        let error = Seek(&path[..length]).deserialize(serde_yaml::Deserializer::from_str(text)).err()?;
-        error.location().map(|at| at.line())
-    })
+pub fn position_of(text: &str, path: &[Arc<str>]) -> Option<Position> {
+    Position::of(&Seek(path).deserialize(serde_yaml::Deserializer::from_str(text)).err()?)
 }
 
 struct Seek<'p>(&'p [Arc<str>]);

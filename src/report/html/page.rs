@@ -1,0 +1,55 @@
+//! Builds a page of HTML. Every text goes through [`text`], so that none can become markup.
+
+use crate::report::{Table, escaped};
+
+/// The page has no script and loads nothing. Its policy makes a browser see to that as well.
+const HEAD: &str = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+    <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+    <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n";
+
+pub struct Page(String);
+
+/// `plain` as the content of an element or of a quoted attribute.
+pub fn text(plain: &str) -> String {
+    escaped(plain).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+impl Page {
+    pub fn new(title: &str) -> Self {
+        let (title, style) = (text(title), include_str!("report.css"));
+        Self(format!("{HEAD}<title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"))
+    }
+
+    /// Adds an element that holds only text. `class` may be empty.
+    pub fn add(&mut self, tag: &'static str, class: &'static str, content: &str) {
+        let class = if class.is_empty() { String::new() } else { format!(" class=\"{class}\"") };
+        self.0.push_str(&format!("<{tag}{class}>{}</{tag}>\n", text(content)));
+    }
+
+    /// Adds markup whose texts have already been through [`text`].
+    pub fn add_markup(&mut self, markup: &str) {
+        self.0.push_str(markup);
+    }
+
+    /// Adds a table under its caption, unless it has no rows.
+    pub fn add_table(&mut self, class: &'static str, caption: &str, table: &Table) {
+        if table.is_empty() {
+            return;
+        }
+        let (heading, rows) = table.heading_and_rows();
+        let columns = heading.map_or(0, <[String]>::len);
+        let row = |tag: &str, cells: &[String]| {
+            let padding = std::iter::repeat_n("", columns.saturating_sub(cells.len()));
+            let cell = |cell: &str| format!("<{tag}>{}</{tag}>", text(cell));
+            format!("<tr>{}</tr>\n", cells.iter().map(String::as_str).chain(padding).map(cell).collect::<String>())
+        };
+        self.0.push_str(&format!("<table class=\"{class}\">\n<caption>{}</caption>\n", text(caption)));
+        self.0.extend(heading.map(|cells| format!("<thead>{}</thead>\n", row("th", cells))));
+        self.0.extend(rows.iter().map(|cells| row("td", cells)));
+        self.0.push_str("</table>\n");
+    }
+
+    pub fn finish(self) -> String {
+        self.0 + "</body>\n</html>\n"
+    }
+}
