@@ -25,6 +25,7 @@ mod check;
 #[cfg(feature = "cli")]
 mod cli;
 mod configure;
+mod cross;
 mod diff;
 mod escape;
 #[cfg(test)]
@@ -60,6 +61,7 @@ pub use check::{
 #[doc(hidden)]
 pub use cli::run as run_command;
 pub use configure::{Choice, DraftPiece, FieldOptions, FieldValues, Listed, NumberRange, Options, QueryError};
+pub use cross::{CrossError, CrossRequest, Interchange, Measurement, Replacement, Replacements};
 pub use diff::{Change, ChangeKind, Diff, DiffDiagnostic, DiffPart, FieldChange};
 pub use grammar::Value;
 pub use house::ItemsError;

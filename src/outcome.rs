@@ -4,6 +4,7 @@ use crate::audit::Audit;
 use crate::bom::Bill;
 use crate::check::Check;
 use crate::configure::Options;
+use crate::cross::Replacements;
 use crate::diff::{Diff, DiffDiagnostic};
 use crate::lint::LintSummary;
 use crate::machine::Machine;
@@ -89,6 +90,13 @@ impl Machine {
     pub fn outcome(&self, strict: bool) -> Outcome {
         let is_doubtful = self.diagnostics.iter().any(|found| found.diagnostic.severity == Severity::Warning);
         Outcome::findings_if(self.fitness != Fitness::Meets || strict && is_doubtful).max(self.bill.outcome(strict))
+    }
+}
+
+impl Replacements<'_> {
+    /// The answer passes if it offers a part; with `strict`, one that need not be confirmed by its maker.
+    pub fn outcome(&self, strict: bool) -> Outcome {
+        Outcome::findings_if(self.results.iter().all(|offer| strict && offer.check.verdict == Verdict::Consult))
     }
 }
 

@@ -2,6 +2,8 @@
 format: 1
 schemes: [thk-guide, thk-miniature-guide]
 specs:
+  - accuracy-levels
+  - rail-material-levels
   - guide_dynamic_load_at_50_km_n = guide_dynamic_load_n    # THK rates its ball guides for 50 km
 mounting:
   kind: profile rail guide
@@ -9,3 +11,15 @@ mounting:
   same: [height_mm, block_width_mm, block_hole_span_across_mm, block_hole_span_along_mm, rail_width_mm, hole_pitch_mm]
   compare: [block_length_mm, guide_dynamic_load_at_50_km_n, guide_static_load_n, rolling_element, block_hole_count,
             block_thread, block_thread_depth_mm, block_through_hole_mm, rail_height_mm, rail_hole_mm]
+  fixing: [block_hole_count, [block_thread, _bolt_from_below], [rail_hole_mm, rail_thread]]
+  near: { rail_width_mm: 10, height_mm: 15, block_width_mm: 15 }
+  model: [series, size, width, shape]
+  keep: [rail_length_mm, blocks]
+  nearest: [rail_thread, _block_material, _rail_material, rail_hole_mm, _accuracy, _preload, _seals, _lubricator,
+            _surface_treatment, rails]
+  defaults: { blocks: 1 }
+  notes:
+    - text: a guide is replaced whole, since a block never runs on another maker's rail; order the new rail with the old
+        one's distance from its end to the first hole
+    - when: { series: [SR, SSR] }
+      text: SR and SSR carry much less when the load pulls off the rail or acts sideways than their ratings say

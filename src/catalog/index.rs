@@ -12,7 +12,7 @@ use super::load::{self, CatalogError, Loaded};
 use super::maker::{MakerInfo, MakerName, Uncovered};
 use super::packed::{Packed, unpacked};
 use super::sizing::SizedAs;
-use super::{BomOption, Scheme, SchemeInfo};
+use super::{BomOption, Mounting, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Head, Pattern, Tolerance};
 
@@ -180,9 +180,9 @@ impl Catalog {
         self.schemes_where(move |entry| entry.info.takes.iter().any(|name| name == part))
     }
 
-    /// The schemes whose parts have this kind of mounting.
-    pub(crate) fn mounting_as(&self, kind: &str) -> impl Iterator<Item = &Scheme> {
-        self.schemes_where(move |entry| entry.mounting_kind.as_deref() == Some(kind))
+    /// The schemes whose parts can be offered in the place of one with this kind of mounting.
+    pub(crate) fn offered_as(&self, kind: &str) -> impl Iterator<Item = (&Scheme, &Mounting)> {
+        self.schemes_where(move |entry| entry.mounting_kind.as_deref() == Some(kind)).filter_map(Scheme::offered)
     }
 
     /// The schemes that are sized as this kind of part.

@@ -32,7 +32,7 @@ pub use house::{HouseItem, HouseItems, HouseStatus, PRICE_SCALE};
 pub use index::Catalog;
 pub use kind::SchemeKind;
 pub use maker::{MakerInfo, Uncovered, UncoveredSeries};
-pub use mounting::Mounting;
+pub use mounting::{Mounting, MountingNote, Successor};
 pub use pairing::Overrun;
 pub use place::Place;
 pub use role::{BomOption, Link, Role, RoleKind};

@@ -122,6 +122,11 @@ impl Scheme {
         self.field_index(name).is_some() || self.spec_index(name).is_some()
     }
 
+    /// The scheme with its mounting, if its parts can be offered in the place of others.
+    pub fn offered(&self) -> Option<(&Self, &Mounting)> {
+        Some((self, self.mounting.as_ref().filter(|mounting| mounting.offers(self.name()))?))
+    }
+
     pub fn role(&self, name: &str) -> Option<&Role> {
         self.roles.iter().find(|role| role.name == name)
     }

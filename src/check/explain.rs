@@ -80,7 +80,7 @@ pub fn explain<'c>(catalog: &'c Catalog, check: Check<'c>) -> Explanation<'c> {
     Explanation {
         title: scheme.map(|scheme| scheme.info.title.as_str()),
         segments: scheme.map(|scheme| segments(catalog, scheme, &check)).unwrap_or_default(),
-        equivalents: real.map(|scheme| equivalents(catalog, scheme, &values, &specs)).unwrap_or_default(),
+        equivalents: real.map(|scheme| equivalents(catalog, scheme, &values)).unwrap_or_default(),
         specs,
         sellers: real.map(|scheme| seller_figures(scheme, &values)).unwrap_or_default(),
         fits: real.map(|scheme| fittings(catalog, &Figures::new(scheme, values))).unwrap_or_default(),

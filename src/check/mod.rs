@@ -1,5 +1,6 @@
 //! A code's verdict: read it, judge it, and suggest what was meant.
 
+mod comparison;
 mod equivalents;
 mod explain;
 mod findings;
@@ -17,7 +18,8 @@ mod specs;
 mod suggest;
 mod trailing;
 
-pub use equivalents::{Difference, Equivalent};
+pub use comparison::{Difference, Part, weaker};
+pub use equivalents::Equivalent;
 pub use explain::{Explanation, Segment, explain};
 pub use fits::Fitting;
 pub use house::status_finding;
@@ -27,5 +29,5 @@ pub use owned::{OwnedCheck, OwnedExplanation};
 pub use reading::{Form, Reading, each_reading, read};
 pub use record::{Check, OtherReading, unknown};
 pub use sellers::SellerFigures;
-pub use specs::Specs;
+pub use specs::{Specs, with_usual};
 pub use trailing::is_blank;

@@ -244,8 +244,8 @@ fn everywhere(text: &Folded) -> Vec<usize> {
 /// fields. What stands between two hyphens of its own cannot shift into a blamed field, and is left alone.
 fn near_the_faults(text: &Folded, reading: &Reading<'_>, breaches: &[Breach<'_>]) -> Vec<usize> {
     let bytes = text.bytes();
-    let blamed: Vec<_> =
-        breaches.iter().flat_map(|breach| &breach.rule.blame).map(|field| reading.parse.span(*field)).collect();
+    let faults = breaches.iter().filter(|breach| !Goal::Valid.allows(breach.rule.level));
+    let blamed: Vec<_> = faults.flat_map(|breach| &breach.rule.blame).map(|field| reading.parse.span(*field)).collect();
     let edge = |start: usize| start - usize::from(bytes[..start].last().is_some_and(|before| *before != b'-'));
     let first = blamed.iter().map(|span| edge(span.start)).min().unwrap_or(0);
     let last =

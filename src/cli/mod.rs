@@ -5,6 +5,7 @@ mod audit;
 mod bom;
 mod check;
 mod check_table;
+mod cross;
 mod diff;
 mod duty;
 mod files;
@@ -101,6 +102,8 @@ enum Command {
     Check(check_table::Arguments),
     /// Check codes, and show each field's meaning, the specifications, what fits and equivalents
     Explain(check::Arguments),
+    /// Find what can be ordered in place of a part, or which parts have some measured dimensions
+    Cross(cross::Arguments),
     /// List the schemes, or the valid codes of one
     List(list::Arguments),
     /// Show, for every open field, the values that still lead to an orderable code
@@ -162,6 +165,7 @@ pub fn run() -> ExitCode {
     let outcome = match command {
         Command::Check(arguments) => check_table::run(&arguments, &common, &mut output),
         Command::Explain(arguments) => check::explain(&arguments, &common, &mut output),
+        Command::Cross(arguments) => cross::run(arguments, &common, &mut output),
         Command::List(arguments) => list::run(&arguments, &common, &mut output),
         Command::Options(arguments) => options::run(&arguments, &common, &mut output),
         Command::Bom(arguments) => bom::run(&arguments, &common, &mut output),

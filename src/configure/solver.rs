@@ -37,6 +37,12 @@ impl<'s> Solver<'s> {
         Self { scheme, goal, near: None, waived: None, ranks: [u8::MAX; MAX_FIELDS] }
     }
 
+    /// Aims at valid codes; or at orderable ones, in a scheme whose codes must all be confirmed.
+    pub fn for_standard_parts(scheme: &'s Scheme) -> Self {
+        let valid = Self::new(scheme, Goal::Valid);
+        if valid.complete(&scheme.blank()).is_some() { valid } else { Self::new(scheme, Goal::Orderable) }
+    }
+
     /// Prefers values near these to the typical ones.
     pub fn near(self, values: &'s Values) -> Self {
         Self { near: Some(values), ..self }

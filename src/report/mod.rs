@@ -4,6 +4,7 @@ mod bom;
 mod check;
 mod check_json;
 mod coverage;
+mod cross;
 mod diff;
 mod explain;
 mod finding;

@@ -10,8 +10,8 @@ use super::Problem;
 use super::limits::CODES_IN_A_BATCH;
 use crate::budget;
 use crate::{
-    Bill, BomChoices, BomRequest, Catalog, Check, Duty, Explanation, Options, SchemeInfo, SelectRequest, Selection,
-    SizeRequest, Sizing,
+    Bill, BomChoices, BomRequest, Catalog, Check, CrossRequest, Duty, Explanation, Options, Replacements, SchemeInfo,
+    SelectRequest, Selection, SizeRequest, Sizing,
 };
 
 pub trait Question: DeserializeOwned + JsonSchema + Send + 'static {
@@ -33,6 +33,7 @@ impl Question for CheckRequest {
 }
 
 impl Question for Codes {}
+impl Question for CrossRequest {}
 impl Question for OptionsRequest {}
 impl Question for AccessoriesRequest {}
 impl Question for BomRequest {}
@@ -153,6 +154,10 @@ pub fn options(catalog: &Catalog, OptionsRequest { scheme, fields }: OptionsRequ
     let fields: Vec<(String, String)> = fields.into_iter().map(written).collect();
     let choices: Vec<_> = fields.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
     catalog.options(&scheme, &choices).map_err(Problem::unanswerable)
+}
+
+pub fn cross(catalog: &Catalog, request: CrossRequest) -> Result<Replacements<'_>, Problem> {
+    catalog.cross(&request).map_err(Problem::unanswerable)
 }
 
 pub fn select(catalog: &Catalog, request: SelectRequest) -> Result<Selection<'_>, Problem> {

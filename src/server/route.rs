@@ -28,6 +28,7 @@ pub fn all() -> Vec<Route> {
     vec![
         question("/v1/check", "Say whether codes can be ordered", questions::check),
         question("/v1/explain", "Check codes, and give their specifications, fits and equivalents", questions::explain),
+        question("/v1/cross", "Find what can be ordered in place of a part", questions::cross),
         question("/v1/options", "Offer the values that still lead to an orderable code", questions::options),
         question("/v1/select", "Find the smallest parts that meet a duty", questions::select),
         question("/v1/size", "Work out the loads, life and safety factors of one code", questions::size),

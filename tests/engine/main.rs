@@ -3,6 +3,7 @@
 mod audit;
 mod bad_input;
 mod commands;
+mod cross;
 mod documents;
 mod fuzz;
 mod hiwin;

@@ -13,6 +13,11 @@ fn samples(path: &str) -> Vec<Value> {
     let duty = |key: &str, value: &str, mass: f64, orientation: &str| json!({ key: value, "stroke_mm": 200, "speed_mm_s": 200, "mass_kg": mass, "orientation": orientation });
     match path {
         "/v1/check" | "/v1/explain" => vec![json!({ "codes": codes })],
+        "/v1/cross" => {
+            let measured =
+                json!({ "dimensions": { "height_mm": 30.2, "block_thread": "M5" }, "to": "THK", "limit": 2 });
+            codes.map(|code| json!({ "code": code })).into_iter().chain([measured]).collect()
+        }
         "/v1/options" => vec![json!({ "scheme": "tr" }), json!({ "scheme": "tch", "fields": { "lead_mm": 7 } })],
         "/v1/select" => vec![duty("kind", "guide", 5.0, "wall"), duty("kind", "actuator", 9e4, "vertical")],
         "/v1/size" | "/v1/size.html" => codes.map(|code| duty("code", code, 5.0, "vertical")).into(),

@@ -22,3 +22,6 @@ mounting:
   kind: bushing block
   same: [shaft_diameter_mm, centre_height_mm, housing_hole_span_across_mm, housing_hole_span_along_mm]
   compare: [housing_width_mm, housing_height_mm, housing_length_mm, guide_dynamic_load_n, guide_static_load_n]
+  model: [shaft_diameter_mm, style]
+  near: { shaft_diameter_mm: 0, centre_height_mm: 20 }
+  fixing: [[housing_thread, housing_through_hole_mm]]

@@ -39,7 +39,6 @@ specs:
   - nh-ns-rails
   - nh-ns-materials
   - nh-ns-ratings
-  - guide_dynamic_load_at_50_km_n = guide_dynamic_load_n
   - nh-ns-series
   - nh-ns-speeds
   - nh-ns-temperatures
@@ -71,12 +70,6 @@ fits:
 roles:
   - { role: block, kind: piece }
   - { role: rail, kind: piece }
-mounting:
-  kind: profile rail guide
-  series: series
-  same: [height_mm, block_width_mm, block_hole_span_across_mm, block_hole_span_along_mm, rail_width_mm, hole_pitch_mm]
-  compare: [block_length_mm, guide_dynamic_load_at_50_km_n, guide_static_load_n, rolling_element, block_hole_count,
-            block_thread, block_thread_depth_mm, block_through_hole_mm, rail_height_mm, rail_hole_mm]
 regularities:
   - holds: block_width_mm = rail_width_mm + 2 * _rail_offset_mm
   - holds: block_width_mm > block_hole_span_across_mm

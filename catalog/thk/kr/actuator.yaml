@@ -220,9 +220,3 @@ roles:
   - { role: sensor, built_in: sensor, option: sensor, by: sensor_kind }
   - { role: bracket, built_in: bracket, option: motor, by: motors }
   - { role: xy-bracket, advisory: true }
-mounting: # KR33 and KR46 against the SKR of the same size. The holes of block and motor housing are not compared.
-  kind: THK actuator
-  series: series
-  same: [height_mm, rail_width_mm, rail_length_mm, hole_pitch_mm, rail_end_distance_mm, rail_hole_mm, block, lead_mm]
-  compare: [stroke_mm, drive_end_diameter_mm, max_speed_mm_s, guide_dynamic_load_n, guide_static_load_n,
-            screw_dynamic_load_n, support_dynamic_load_n, mass_kg]

@@ -2,6 +2,12 @@
 format: 1
 schemes: [trade-flanged-bushing]
 tables:
+  flanged-flanges:
+    source: the trade's names
+    key: []
+    values: [_flange, _seals]
+    rows:
+      - [flanged, 2]
   trade-flanged-sizes:
     source: THK 511RU, A4-52 to A4-73, and FBJ
     key: [series, shaft_diameter_mm, style]
@@ -55,12 +61,18 @@ rules:
     message: no seller's table has a {style} {series} bushing for a shaft of {shaft_diameter_mm} mm
     bad: LMK14UU
 specs:
+  - flanged-flanges
   - trade-bushing-flanges
 mounting:
-  kind: flanged linear bushing
+  kind: linear bushing
   series: series
   same: [shaft_diameter_mm, bushing_diameter_mm, bushing_length_mm, flange_bolt_circle_mm]
   compare: [flange_diameter_mm, flange_width_mm]
+  near: { shaft_diameter_mm: 0, bushing_diameter_mm: 10, bushing_length_mm: 20 }
+  keep: [_flange]
+  model: [series, shaft_diameter_mm, style]
+  fixing: [flange_hole_mm]             # the sellers' tables lack it, so none of these is called a drop-in
+  nearest: [_seals]
 regularities:
   - holds: flange_bolt_circle_mm < flange_diameter_mm
   - holds: flange_bolt_circle_mm > bushing_diameter_mm

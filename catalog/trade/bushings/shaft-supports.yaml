@@ -57,6 +57,9 @@ mounting:
   kind: shaft support
   same: [shaft_diameter_mm, centre_height_mm, housing_hole_span_across_mm]
   compare: [housing_width_mm, housing_length_mm, housing_height_mm]
+  model: [series, shaft_diameter_mm]
+  near: { shaft_diameter_mm: 0, centre_height_mm: 20 }
+  fixing: [housing_through_hole_mm]
 regularities:
   - holds: housing_hole_span_across_mm < housing_width_mm
   - holds: centre_height_mm + shaft_diameter_mm / 2 < housing_height_mm

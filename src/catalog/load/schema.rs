@@ -223,10 +223,65 @@ pub struct MountingEntry {
     /// The field that tells this scheme's series apart, if it has several.
     pub series: Option<String>,
     /// The figures that must be known and equal.
+    #[serde(default)]
     pub same: Vec<String>,
     /// The figures whose differences are shown.
     #[serde(default)]
     pub compare: Vec<String>,
+    /// What must agree as well for a drop-in replacement: each a figure, or a list of the ways to fix one thing.
+    #[serde(default)]
+    pub fixing: Vec<Node>,
+    /// The fields that make one candidate differ from the next. By default, those of the model's name.
+    #[serde(default)]
+    pub model: Vec<String>,
+    /// The figures by which a part is of about the right size, each with the percentage by which it may differ.
+    #[serde(default)]
+    pub near: Named<f64>,
+    /// The figures that a replacement must have unchanged.
+    #[serde(default)]
+    pub keep: Vec<String>,
+    /// The figures that a replacement must reach.
+    #[serde(default)]
+    pub at_least: Vec<String>,
+    /// The options that a replacement has as nearly as it can, the most important first.
+    #[serde(default)]
+    pub nearest: Vec<String>,
+    /// The values of a replacement's fields where the original does not decide them.
+    #[serde(default)]
+    pub defaults: Named<Node>,
+    /// What to know when one of these parts replaces another, or is replaced.
+    #[serde(default)]
+    pub notes: Vec<MountingNoteEntry>,
+    /// Those of the file's schemes that are replaced but never offered.
+    #[serde(default)]
+    pub not_offered: Vec<String>,
+    /// The part that the maker has put in the place of these.
+    pub successor: Option<SuccessorEntry>,
+}
+
+/// What to know when a part replaces another, or is replaced.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct MountingNoteEntry {
+    /// A condition on the part's fields and specs.
+    pub when: Option<Node>,
+    /// Plain words.
+    pub text: String,
+    /// `true` if no replacement is then a drop-in.
+    #[serde(default)]
+    pub rules_out_drop_in: bool,
+}
+
+/// The part that a maker has put in the place of an older one.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct SuccessorEntry {
+    /// The scheme of the successor.
+    pub scheme: String,
+    /// Each field of the successor's model, with the figure of the older part that gives its value.
+    pub fields: Named<String>,
 }
 
 /// A table of the catalogue.

@@ -1,0 +1,18 @@
+# Which loose blocks of other series and makers a THK loose block can stand in for.
+format: 1
+schemes: [thk-guide-block, thk-miniature-block]
+mounting:
+  kind: loose guide block
+  series: series
+  model: [series, size, width, shape]
+  near: { height_mm: 10, block_width_mm: 10, block_hole_span_across_mm: 10 }
+  fixing: [height_mm, block_width_mm, block_hole_span_across_mm, block_hole_span_along_mm, block_hole_count,
+           [block_thread, _bolt_from_below]]
+  compare: [block_length_mm, guide_dynamic_load_n, rolling_element, block_thread_depth_mm]
+  nearest: [_block_material, _preload, _accuracy, _seals, _lubricator, _surface_treatment]
+  notes:
+    - text: a block never runs on another maker's rail, and on its own maker's only where `partcode explain` lists that
+        rail; otherwise replace the rail too
+      rules_out_drop_in: true
+    - when: { series: [SR, SSR] }
+      text: SR and SSR carry much less when the load pulls off the rail or acts sideways than their ratings say
