@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Write the list with the answers to a .csv or .xlsx file, whole or not at all
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Offer this maker's best replacement for each line of another maker
+    #[arg(long, value_name = "MAKER")]
+    to: Option<String>,
     #[command(flatten)]
     list: ListFlags,
 }
@@ -37,7 +40,8 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let inputs: Vec<_> = [arguments.file.as_path()].into_iter().chain(items.as_deref()).collect();
     files::check_destination(file, form.unwrap_or_default(), &inputs)?;
     let document = files::open(&arguments.file, &arguments.list.options())?;
-    let order = catalog.order(&document, &OrderRequest { config, ..OrderRequest::default() })?;
+    let order =
+        catalog.order(&document, &OrderRequest { config, to: arguments.to.clone(), ..OrderRequest::default() })?;
 
     match (form, ending.as_deref()) {
         (Some(Format::Xlsx), Some(given @ ("xlsx" | "xlsm"))) if given != order.workbook_ending() => {

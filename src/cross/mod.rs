@@ -59,7 +59,7 @@ fn not_blank(text: &Option<String>) -> Option<&str> {
 }
 
 /// The catalogue's own name for the maker whose parts are wanted.
-fn offering_maker<'c>(catalog: &'c Catalog, name: Option<&str>) -> Result<Option<&'c str>, CrossError> {
+pub(crate) fn offering_maker<'c>(catalog: &'c Catalog, name: Option<&str>) -> Result<Option<&'c str>, CrossError> {
     let Some(name) = name else { return Ok(None) };
     let is_covered = |maker: &&str| catalog.schemes().any(|info| info.maker == *maker);
     catalog.maker(name).map(|maker| maker.maker.as_str()).filter(is_covered).map(Some).ok_or_else(|| {

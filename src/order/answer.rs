@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use super::record::{Order, OrderDiagnostic, OrderLine, PlacedRow, RowContent};
 use super::wording::{joined, sentence};
-use super::{line, purchase};
+use super::{line, purchase, replacements};
 use crate::budget;
 use crate::catalog::Catalog;
+use crate::cross::{CrossError, offering_maker};
 use crate::lint::{self, CountedRow, Exchange, Exchanges, LintConfig, Standing};
 use crate::message::message;
 use crate::partlist::{Cell, Document, Location, RowKind};
@@ -23,6 +24,8 @@ const ITEM_BYTES: usize = 2_000;
 pub struct OrderRequest {
     /// How much each rule matters, and which special codes are agreed.
     pub config: LintConfig,
+    /// The maker whose best replacement is offered for each part of another.
+    pub to: Option<String>,
     /// Codes that the customer has accepted, by the index of a line in [`Order::results`]. Each takes the place of the
     /// line's part that gives most cause for concern, and the rows are held against each other again.
     pub accepted: BTreeMap<usize, String>,
@@ -31,7 +34,7 @@ pub struct OrderRequest {
 /// Why an order cannot be answered as it was asked.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
-pub struct OrderError(pub(super) String);
+pub struct OrderError(String);
 
 impl Catalog {
     /// Answers every line of a customer's list. [`Order::to_csv`] and [`Order::to_xlsx`] give the list back with the answers.
@@ -49,9 +52,14 @@ impl Catalog {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn order<'a>(&'a self, document: &'a Document, request: &OrderRequest) -> Result<Order<'a>, OrderError> {
+        let refusal = |cause: CrossError| OrderError(cause.to_string());
+        let to = offering_maker(self, request.to.as_deref().filter(|name| !name.trim().is_empty())).map_err(refusal)?;
         let mut order = answer(self, document, &request.config, &Exchanges::new());
         if !request.accepted.is_empty() {
             order = answer(self, document, &request.config, &exchanges(&order, &request.accepted)?);
+        }
+        if let Some(maker) = to {
+            replacements::offer(self, maker, &mut order.results).map_err(refusal)?;
         }
         order.purchase = purchase::add_up(&order.results);
         Ok(order)

@@ -159,7 +159,7 @@ fn status_cell(status: LineStatus) -> NewCell {
 /// The cells under [`ANSWER_HEADINGS`] for the lines of one row. Several parts are listed with a `+` between them.
 fn answer_cells(lines: &[&OrderLine<'_>]) -> Vec<NewCell> {
     let parts: Vec<_> = lines.iter().flat_map(|line| &line.parts).collect();
-    let listed = |text: &dyn Fn(&OrderPart) -> Option<String>| {
+    let listed = |text: &dyn Fn(&OrderPart<'_>) -> Option<String>| {
         let texts: Vec<_> = parts.iter().map(|part| text(part)).collect();
         let each: Vec<_> = texts.iter().map(|text| text.as_deref().unwrap_or("?")).collect();
         NewCell::plain(texts.iter().any(Option::is_some).then(|| each.join(" + ")).as_deref())
@@ -168,7 +168,7 @@ fn answer_cells(lines: &[&OrderLine<'_>]) -> Vec<NewCell> {
         [part] => NewCell::plain(part.quantity.as_ref().and_then(Value::as_number)),
         _ => listed(&|part| part.quantity.as_ref().map(Value::to_string)),
     };
-    let suggestions: Vec<_> = parts.iter().filter_map(|part| part.suggestion.as_deref()).collect();
+    let suggestions: Vec<_> = parts.iter().filter_map(|part| part.proposal()).collect();
     vec![
         status_cell(lines.iter().map(|line| line.status).max().unwrap_or(LineStatus::NotOrdered)),
         listed(&|part| part.code.clone()),

@@ -24,7 +24,7 @@ pub fn answer<'c>(counted: &CountedRow<'_, '_>, items: Vec<OwnedLintRecord<'c>>,
     let doubts: Vec<_> = unordered.iter().flat_map(|item| &item.check.diagnostics).filter(|it| is_grave(it)).collect();
     let of_parts = parts.iter().map(|part| part.status);
     let status = of_parts.chain(status_of(doubts.iter().copied())).max().unwrap_or(LineStatus::NotOrdered);
-    let said_of = |part: &OrderPart| match parts.len() > 1 && !part.message.is_empty() {
+    let said_of = |part: &OrderPart<'_>| match parts.len() > 1 && !part.message.is_empty() {
         true => message!("{code}: {findings}", code = &part.written, findings = &part.message),
         false => part.message.clone(),
     };
@@ -59,7 +59,7 @@ fn status_of<'d>(findings: impl IntoIterator<Item = &'d Diagnostic>) -> Option<L
     }
 }
 
-fn covered_part(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'_>, config: &LintConfig) -> OrderPart {
+fn covered_part<'c>(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'_>, config: &LintConfig) -> OrderPart<'c> {
     let (check, row) = (&item.check, &counted.row);
     let is_counted_in_words = row.quantity() == Quantity::Absent && item.quantity.is_some();
     let caveats = row.caveats().iter().filter(|_| !is_counted_in_words).cloned();
@@ -67,7 +67,8 @@ fn covered_part(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'_>, config
     let shared = caveats.chain(row.guesses().iter().filter(|it| it.is_said_once()).map(|guess| guess.finding()));
     let of_row = shared.filter_map(|finding| config.weigh(finding)).chain(counted.remarks().cloned());
     let mut findings = check.diagnostics.clone();
-    // Their help is for whoever runs the command, and not for the customer.
+    // The help of these is for whoever runs the command, and not for the customer.
+    findings.iter_mut().filter(|it| *it.rule == *registry::UNKNOWN_CODE.id).for_each(|it| it.help = None);
     findings.extend(of_row.filter(is_grave).map(|finding| finding.with_help(None)));
     let says_why = |finding: &Diagnostic| {
         is_grave(finding)
@@ -98,6 +99,8 @@ fn covered_part(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'_>, config
         status,
         message: sentences(&findings),
         suggestion: check.suggestions.first().filter(|_| status > LineStatus::Other).cloned(),
+        replacement: None,
+        is_checked,
         key: match is_checked {
             true => reading.map_or_else(|| spelling_key(code), |scheme| fields_key(scheme, check.fields.values)),
             false => key_of_unchecked(row, code),
@@ -107,7 +110,11 @@ fn covered_part(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'_>, config
 }
 
 /// The part of a row that orders no covered code. It may have `mentioned` one.
-fn other_part(counted: &CountedRow<'_, '_>, mentioned: Option<&OwnedLintRecord<'_>>, config: &LintConfig) -> OrderPart {
+fn other_part<'c>(
+    counted: &CountedRow<'_, '_>,
+    mentioned: Option<&OwnedLintRecord<'_>>,
+    config: &LintConfig,
+) -> OrderPart<'c> {
     let (row, pieces) = (&counted.row, counted.pieces());
     let mut said = vec![match mentioned.and_then(|item| Some((&item.check.input, item.reason.as_ref()?))) {
         Some((code, reason)) => message!("not checked: {code} is only mentioned, since {reason}", code, reason),
@@ -140,6 +147,8 @@ fn other_part(counted: &CountedRow<'_, '_>, mentioned: Option<&OwnedLintRecord<'
         status: status_of(counted.remarks()).unwrap_or(LineStatus::Other),
         message: joined(said.iter().map(|text| sentence(text))),
         suggestion: None,
+        replacement: None,
+        is_checked: false,
         description: number.and(description).unwrap_or_default().to_owned(),
     }
 }

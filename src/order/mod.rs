@@ -1,13 +1,14 @@
 //! A customer's order, answered line by line.
 //!
-//! `answer` walks the rows that `lint` has counted, `line` gives each its status, `purchase` adds them up, and `export`
-//! writes them back into the customer's file.
+//! `answer` walks the rows that `lint` has counted, `line` gives each its status, `replacements` offers another maker's
+//! parts, `purchase` adds them up, and `export` writes them back into the customer's file.
 
 mod answer;
 mod export;
 mod line;
 mod purchase;
 mod record;
+mod replacements;
 mod wording;
 
 pub use answer::{OrderError, OrderRequest};

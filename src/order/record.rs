@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::cross::Replacement;
 use crate::grammar::Value;
 use crate::lint::OwnedLintRecord;
 use crate::partlist::{Document, Location, STATUS_WORDS};
@@ -43,7 +44,7 @@ pub struct OrderLine<'c> {
     /// The findings in sentences that can be sent to the customer. It is empty if there is nothing to say.
     pub message: String,
     /// What the row orders. That is one part, unless it lists a kit or is not ordered.
-    pub parts: Vec<OrderPart>,
+    pub parts: Vec<OrderPart<'c>>,
     /// The `lint` record of each code in the row.
     pub items: Vec<OwnedLintRecord<'c>>,
 }
@@ -52,7 +53,7 @@ pub struct OrderLine<'c> {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
-pub struct OrderPart {
+pub struct OrderPart<'c> {
     /// Its code, part number or description, as the customer wrote it.
     pub written: String,
     /// The code as it is ordered. A code that cannot be ordered has none, nor has one that was not checked.
@@ -67,11 +68,24 @@ pub struct OrderPart {
     pub message: String,
     /// The code that was most likely meant, or the one that fits.
     pub suggestion: Option<String>,
+    /// The best part of the maker that was asked for, as `cross` gives it. JSON leaves it out if there is none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub replacement: Option<Replacement<'c>>,
+    /// Whether it has a code of a covered series.
+    #[serde(skip)]
+    pub(super) is_checked: bool,
     /// What is equal for two parts that can be added up. It is empty for a line of prose.
     #[serde(skip)]
     pub(super) key: String,
     #[serde(skip)]
     pub(super) description: String,
+}
+
+impl OrderPart<'_> {
+    /// The code to propose to the customer: the replacement, or else the suggestion.
+    pub(crate) fn proposal(&self) -> Option<&str> {
+        self.replacement.as_ref().and_then(|found| found.check.code.as_deref()).or(self.suggestion.as_deref())
+    }
 }
 
 /// Whether a line can be ordered. The one that gives most cause for concern sorts last.

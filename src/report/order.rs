@@ -137,5 +137,5 @@ fn name_of(line: &OrderLine<'_>) -> String {
 }
 
 fn suggestions(line: &OrderLine<'_>) -> String {
-    line.parts.iter().filter_map(|part| part.suggestion.as_deref()).collect::<Vec<_>>().join(" + ")
+    line.parts.iter().filter_map(|part| part.proposal()).collect::<Vec<_>>().join(" + ")
 }

@@ -28,6 +28,8 @@ pub struct OrderQuery {
     quantity_column: Option<String>,
     /// Codes that take the place of those written, each after the index of its line in `results`: `3=CODE;7=CODE`.
     accept: Option<String>,
+    /// The maker whose best replacement is offered for each part of another.
+    to: Option<String>,
 }
 
 pub fn records(catalog: &Catalog, query: OrderQuery, files: Vec<Upload>) -> Result<Reply, Problem> {
@@ -57,9 +59,9 @@ fn answer(
     file: &Upload,
     reply: impl Fn(&Order<'_>) -> Result<Reply, Problem>,
 ) -> Result<Reply, Problem> {
-    let OrderQuery { name, encoding, code_column, quantity_column, accept } = query;
+    let OrderQuery { name, encoding, code_column, quantity_column, accept, to } = query;
     let accepted = accept.iter().flat_map(|list| list.split_terminator(';')).map(accepted_code);
-    let request = OrderRequest { accepted: accepted.collect::<Result<_, _>>()?, ..OrderRequest::default() };
+    let request = OrderRequest { to, accepted: accepted.collect::<Result<_, _>>()?, ..OrderRequest::default() };
     let document = file.open(name.as_deref(), "upload", &Options { encoding, code_column, quantity_column })?;
     let order = catalog.order(&document, &request).map_err(Problem::unanswerable)?;
     crate::budget::check()?;

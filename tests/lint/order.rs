@@ -77,6 +77,24 @@ fn an_accepted_code_is_judged_in_place_of_the_one_written() {
 }
 
 #[test]
+fn a_line_of_another_maker_gets_its_best_replacement() {
+    let list = "Part number,Qty\nHGH20CA2R1000ZAH,2\nTRH20VN-2-640-N-Z0,1\nMC-CV06030-01,1\n6204-2RS,2\n";
+    let document = Document::from_bytes("order", list.into(), &Options::default()).unwrap();
+    let mut request = OrderRequest::default();
+    request.to = Some("mosionx".to_owned());
+    let order = CATALOG.order(&document, &request).unwrap();
+    let offers: Vec<_> = order.results.iter().map(|line| line.parts[0].replacement.as_ref()).collect();
+    let [Some(offer), None, None, None] = offers[..] else { panic!("{offers:?}") };
+    assert!(offer.check.maker == Some("MOSIONX") && offer.check.verdict.is_orderable());
+    let (answered, code) = (String::from_utf8(order.to_csv().unwrap()).unwrap(), offer.check.code.as_ref().unwrap());
+    assert!(answered.contains(",ok,HGH20CA2R1000ZAH,2,") && answered.contains(&format!(",{code}\n")), "{answered}");
+    assert!(order.results[1].message.is_empty() && order.results[2].message.contains("No replacement from MOSIONX"));
+
+    request.to = Some("Nobody".to_owned());
+    assert!(CATALOG.order(&document, &request).unwrap_err().to_string().contains("`Nobody`"));
+}
+
+#[test]
 fn a_quantity_in_doubt_is_never_ok() {
     assert_eq!(statuses("Part number,Qty\nLM8UU,some\nLM10UU,\nLM12UU,2.5\nLM16UU,2\n"), "confirm confirm confirm ok");
     assert_eq!(statuses("Part number\nMCM06030H10K00\n"), "confirm");
