@@ -62,6 +62,7 @@ numbers:
   nine: [devět]
   ten: [deset]
   twelve: [dvanáct]
+  larger: [dvacet, třicet]
 
 statuses:
   withdrawn: [zrušen*, smazán*, odstraněn*, vyřazen*, storno, stornován*, neplatn*, zastaral*, neobjednávat, neosazovat,
@@ -71,6 +72,7 @@ statuses:
   live: [schválen*, uvolněn*, vydán*, aktivní, platn*, nový, nová, objednat, objednáno, dodáno, skladem]
   yes: [ano, pravda]
   no: [ne, nepravda]
+  in_doubt_anywhere: [neobjednávat]
 
 rows:
   total: [celkem, součet, mezisoučet, celkový součet, spolu, celkom]

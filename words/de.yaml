@@ -55,6 +55,7 @@ units:
   dozens: [Dutzend]
   packs: [Packung, Packungen, Pck, Paket, Pakete, Karton, Beutel, VPE, VE]
   metres: [lfm]
+  sets: [Satz]
 
 numbers:
   two: [zwei]
@@ -69,6 +70,7 @@ numbers:
   twelve: [zwölf]
   sixteen: [sechzehn]
   twenty: [zwanzig]
+  larger: [hundert]
 
 statuses:
   withdrawn: [entfällt, entfaellt, entfallen, gelöscht, gestrichen, storniert, ungültig, veraltet, nicht bestellen,
@@ -80,6 +82,7 @@ statuses:
     angefragt, in Arbeit, erledigt]
   yes: [ja, j, wahr]
   no: [nein, falsch]
+  in_doubt_anywhere: [nicht bestellen, enthalten in, im Lieferumfang]
 
 rows:
   total: [Summe, Zwischensumme, Gesamtsumme, Gesamt, Ergebnis, Gesamtergebnis, Teilergebnis, Übertrag, insgesamt]
@@ -91,6 +94,10 @@ rows:
   and: [und, sowie]
   in_place_of: [zu]
   summary: [Zusammenfassung, Übersicht]
+  plus: [zuzüglich, zzgl]
+  each_with: [jeweils, je]
+  consists_of: [bestehend aus]
+  as: [als]
 
 mentions:
   before: [für, fuer, ersetzt, statt, anstatt, passend zu, zur Befestigung von, unter, zwischen]

@@ -13,12 +13,12 @@ headings:
     vendor part number, vendor no, vendor pn, supplier part number, supplier part no, supplier pn, type code]
   part_number: [code, part number, part no, part nr, part num, part code, part id, pn, item code, product code,
     product number, product no, article number, article no, stock number, stock no, stock code, sku,
-    part or identifying no, material number, component number, child part number, child part, new part number]
+    part or identifying no, material number, component number, child part number, child part, new part number, new part]
   part: [part, parts, type, spec, specification, drawing number, drawing no, reference, ref, product, article, child]
   description: [description, descr, desc, part description, item description, product description]
-  name: [name, part name, item name, product name, component, component name, designation, nomenclature]
+  name: [name, part name, item name, product name, component, component name, designation, nomenclature, hardware]
   maker: [manufacturer, manufacturer name, maker, make, mfr, mfg, brand]
-  seller: [vendor, supplier, seller, shop, distributor]
+  seller: [vendor, supplier, seller, shop, distributor, supplied by]
   # The depth in a multi-level list, the item number, and the assembly that a row belongs to.
   level: [level, lvl, bom level, indent, depth, structure level]
   item: [item, item no, item number, no, nr, pos, pos no, pos nr, position, find no, find number, index, line no,
@@ -62,7 +62,8 @@ headings:
   optional: [optional, option]
   # Codes that may be bought in place of the row's own, or a mark on such a row.
   alternate: [alternate, alternates, alternative, alternatives, alt, substitute, substitutes, equivalent, equivalents,
-    second source, 2nd source, second choice, 2nd choice, fallback, backup, cross reference, interchange]
+    second source, 2nd source, second choice, 2nd choice, fallback, backup, cross reference, interchange, option b,
+    plan b]
   # Codes that the row's part goes with, or has taken the place of.
   related: [used on, used in, used for, used with, where used, for, fits, mates with, goes with, belongs to, assembly,
     replaces, supersedes, old, previous, former, was, legacy]
@@ -78,7 +79,7 @@ headings:
   # A count, or the number of a part.
   number: [number]
   # Where in the machine a part goes.
-  place: [axis, station]
+  place: [axis, station, machine, side, axes]
   # Pieces that come with another part, as in the bills that partcode writes.
   included: [included]
 
@@ -110,6 +111,8 @@ units:
   feet: [ft, foot, feet]
   other: [g, kg, lb, lbs, oz, ml, l, '%']
   money: [$, €, £, ¥, ₩, ₽, usd, eur, gbp, cny, rmb, jpy, krw, chf, czk, pln, sek, rub, twd, inr]
+  # These are pieces, unless a size follows, as in `set of 4`.
+  sets: [set, sets, kit, kits]
 
 # Counts in words, as in `two AX20`.
 numbers:
@@ -126,6 +129,15 @@ numbers:
   twelve: [twelve, a dozen]
   sixteen: [sixteen]
   twenty: [twenty]
+  eleven: [eleven]
+  fourteen: [fourteen]
+  fifteen: [fifteen]
+  eighteen: [eighteen]
+  thirty: [thirty]
+  forty: [forty]
+  fifty: [fifty]
+  # A count with one of these in it is not read.
+  larger: [sixty, seventy, eighty, ninety, hundred, thousand]
 
 # What a status, a remark or the heading of a section says about a row.
 statuses:
@@ -150,6 +162,10 @@ statuses:
   no: [no, n, 'false', '0', none, ✗, ✘, ☐, n/a]
   # The same, where the word stands alone. With other words it means something else, as in `remove burrs`.
   withdrawn_if_alone: [delete, remove, cancel, void, omit, unused, dropped, replaced, rejected, inactive, ref]
+  # Anywhere in a remark, these may take its row off the order.
+  in_doubt_anywhere: [do not order, do not buy, do not purchase, "don't order", "don't buy", not to be ordered, dnp,
+    included in item, included in the, included in kit, included with, comes with the, comes with item,
+    supplied with the, part of item, part of kit, part of the kit]
 
 # Rows that are more, or less, than a part and its quantity.
 rows:
@@ -171,6 +187,14 @@ rows:
   in_place_of: [to, for, of]
   # The name of a section or a sheet that adds up the others.
   summary: [summary, overview, recap, consolidated]
+  # Before further pieces in a remark, as in `plus 2 spare`.
+  plus: [plus, add, and]
+  # What follows is counted for one machine of several.
+  each_with: [each with, each has, each needs, each having, each of which]
+  # The rows under this one are its parts.
+  consists_of: [consisting of, consists of, comprising, made up of]
+  # Between a code and an `alternate` word, as in `AX20 as an alternative`.
+  as: [as, as an, as a]
 
 # The words around a code that a row names and does not order.
 mentions:

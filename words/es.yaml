@@ -46,6 +46,7 @@ units:
   dozens: [docena, docenas]
   packs: [paquete, paquetes, paq, caja, cajas, bolsa, bolsas]
   metres: [metro, metros]
+  sets: [juego]
 
 numbers:
   two: [dos]
@@ -58,6 +59,7 @@ numbers:
   nine: [nueve]
   ten: [diez]
   twelve: [doce]
+  larger: [veinte, treinta, cuarenta, cien]
 
 statuses:
   withdrawn: [eliminad*, anulad*, cancelad*, borrad*, suprimid*, obsolet*, no pedir, no comprar, no montar, no usar,
@@ -68,6 +70,7 @@ statuses:
   yes: [sí, verdadero]
   no: [falso]
   withdrawn_if_alone: [baja]
+  in_doubt_anywhere: [no pedir, incluido en]
 
 rows:
   total: [total general]
@@ -77,6 +80,8 @@ rows:
   and: [y]
   in_place_of: [al, para]
   summary: [resumen]
+  consists_of: [compuesto por]
+  as: [como]
 
 figures:
   stroke: [carrera]

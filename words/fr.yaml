@@ -45,6 +45,7 @@ units:
   pieces: [unité, unités, pces, jeu, jeux, ens, exemplaires]
   pairs: [paire, paires]
   packs: [paquet, paquets, boîte, boîtes, sachet, sachets, colis]
+  sets: [jeu]
 
 numbers:
   two: [deux]
@@ -55,6 +56,7 @@ numbers:
   eight: [huit]
   ten: [dix]
   twelve: [douze]
+  larger: [vingt, trente, quarante, cinquante, cent]
 
 statuses:
   withdrawn: [supprimé*, annulé*, retiré*, abandonné*, périmé*, ne pas commander, ne pas monter, ne pas acheter,
@@ -65,6 +67,7 @@ statuses:
   live: [validé*, approuvé*, actif, publié, nouveau, à commander, commandé*, livré*, reçu*, en stock, en cours]
   yes: [oui, vrai]
   no: [non, faux]
+  in_doubt_anywhere: [ne pas commander, inclus dans]
 
 rows:
   total: [sous-total, total général, somme]
@@ -76,6 +79,8 @@ rows:
   and: [et]
   in_place_of: [à, de]
   summary: [récapitulatif]
+  consists_of: [comprenant, composé de]
+  as: [comme, en]
 
 mentions:
   before: [pour]

@@ -64,6 +64,7 @@ statuses:
   open: [sospeso, in sospeso, in attesa, da definire, da confermare, opzionale, opzionali]
   live: [approvat*, rilasciat*, attivo, valido, nuovo, da ordinare, ordinat*, consegnat*]
   yes: [vero]
+  in_doubt_anywhere: [non ordinare, incluso in]
 
 rows:
   total: [totale, subtotale, totale parziale, totale complessivo, totale generale]
@@ -74,6 +75,8 @@ rows:
   old_sheet: [vecchio, vecchia, archivio]
   and: [e]
   summary: [riepilogo]
+  consists_of: [composto da]
+  as: [come]
 
 figures:
   stroke: [corsa]

@@ -59,6 +59,7 @@ statuses:
   yes: [はい, 要, あり, 〇]
   no: [いいえ, なし, 不要]
   withdrawn_if_alone: [参考, 不要, 支給, 中止]
+  in_doubt_anywhere: [手配不要, 発注不要, 付属品]
 
 rows:
   total: [計, 総計, 集計]

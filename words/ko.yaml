@@ -66,6 +66,7 @@ statuses:
   yes: [예, 네]
   no: [아니오, 아니요, 없음]
   withdrawn_if_alone: [제외]
+  in_doubt_anywhere: [발주 제외, 발주 불필요]
 
 rows:
   total: [합계, 소계, 총계, 총합계, 요약]

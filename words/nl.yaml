@@ -57,6 +57,7 @@ statuses:
   live: [vrijgegeven, goedgekeurd, actief, nieuw, te bestellen, besteld, geleverd, op voorraad]
   yes: [waar]
   no: [nee, onwaar]
+  in_doubt_anywhere: [niet bestellen]
 
 rows:
   total: [totaal, subtotaal, eindtotaal]
@@ -66,6 +67,7 @@ rows:
   or_between_codes: [of]
   in_place_of: [voor]
   summary: [overzicht]
+  consists_of: [bestaande uit]
 
 figures:
   stroke: [slag, slaglengte]

@@ -59,6 +59,7 @@ numbers:
   nine: [dziewięć]
   ten: [dziesięć]
   twelve: [dwanaście]
+  larger: [dwadzieścia, trzydzieści]
 
 statuses:
   withdrawn: [usunięt*, anulowan*, wycofan*, skreślon*, nieaktualn*, nie zamawiać, nie montować, nie kupować,
@@ -68,6 +69,7 @@ statuses:
   live: [zatwierdzon*, zwolnion*, aktywn*, aktualn*, nowy, nowa, do zamówienia, zamówion*, dostarczon*]
   yes: [tak, prawda]
   no: [nie, fałsz]
+  in_doubt_anywhere: [nie zamawiać]
 
 rows:
   total: [razem, suma, suma częściowa, suma końcowa, łącznie, ogółem]
@@ -78,6 +80,8 @@ rows:
   and: [oraz]
   in_place_of: [dla, do]
   summary: [podsumowanie]
+  consists_of: [składający się z]
+  as: [jako]
 
 figures:
   stroke: [skok roboczy]

@@ -42,6 +42,7 @@ numbers:
   eight: [oito]
   ten: [dez]
   twelve: [doze]
+  larger: [vinte, trinta]
 
 statuses:
   withdrawn: [excluíd*, removid*, não comprar, não encomendar, não pedir, não montar, não usar, não usado,
@@ -51,6 +52,7 @@ statuses:
   live: [aprovad*, ativo, novo, comprar, comprado, encomendad*, entregue, recebid*]
   yes: [sim, verdadeiro]
   no: [não]
+  in_doubt_anywhere: [não comprar, incluído em]
 
 rows:
   total: [total geral, soma]

@@ -63,6 +63,7 @@ statuses:
   live: [godkänd, frisläppt, släppt, gällande, ny, beställd, beställt, levererad, i lager]
   yes: [sant]
   no: [nej, nei, falskt]
+  in_doubt_anywhere: [beställs ej, ingår i]
 
 rows:
   total: [summa, totalt, delsumma, totalsumma, i alt]
@@ -71,6 +72,8 @@ rows:
   and: [och, og]
   in_place_of: [till, för]
   summary: [sammanställning]
+  consists_of: [bestående av]
+  as: [som]
 
 figures:
   stroke: [slaglängd]

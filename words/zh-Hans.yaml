@@ -67,9 +67,7 @@ numbers:
   eight: [八]
   nine: [九]
   ten: [十]
-  twelve: [十二]
-  sixteen: [十六]
-  twenty: [二十]
+  larger: [百, 千, 万, 零]
 
 statuses:
   withdrawn: [删除, 已删除, 取消, 已取消, 作废, 已作废, 废弃, 停用, 已停用, 不使用, 不需要, 不再使用, 不采购, 无需采购,
@@ -81,6 +79,7 @@ statuses:
   yes: [是, 有]
   no: [否, 不, 无]
   withdrawn_if_alone: [不用, 不装]
+  in_doubt_anywhere: [不采购, 无需采购, 不用采购, 已包含, 自带]
 
 rows:
   total: [合计, 小计, 总计, 共计, 汇总]
@@ -90,6 +89,8 @@ rows:
   old_sheet: [旧, 作废, 备份, 历史]
   and: [和, 及, 以及]
   summary: [汇总, 总表]
+  each_with: [每台, 每套]
+  as: [作为, 为]
 
 mentions:
   before: [用于, 适用, 适用于, 替代, 代替, 原为, 原型号]

@@ -60,6 +60,7 @@ statuses:
   live: [啟用, 已發行, 已發佈, 已審核, 已核准, 已確認, 採購, 待採購, 已採購, 已下單, 已到貨, 量產]
   no: [無]
   withdrawn_if_alone: [不裝]
+  in_doubt_anywhere: [不採購, 無需採購]
 
 rows:
   total: [合計, 小計, 總計, 共計, 彙總]

@@ -31,7 +31,7 @@ fn stated_by(row: &Row<'_>) -> Pieces {
 
 /// Gives each code of a row its pieces.
 pub fn decide(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
-    let counts = in_words::counts(candidates);
+    let counts = in_words::counts(row, candidates);
     let ordered = candidates.iter().filter(|it| it.is_ordered()).count();
     let is_counted = |at: &usize| candidates[*at].is_ordered();
     let sum = (0..counts.len()).filter(is_counted).map(|at| counts[at].map_or(1.0, |count| count.pieces)).sum();
@@ -67,7 +67,9 @@ pub fn decide(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes
             (Quantity::Count { each, total }, Some(count), _) if is_a_count_beside_a_column(count, ordered) => {
                 beside_a_column(count, each, total, (ordered > 1).then_some(sum))
             }
-            (Quantity::Count { each, total }, ..) if !row.states_its_unit() => match pack_size(row, it) {
+            (Quantity::Count { each, total }, ..) if !row.states_its_unit() => match pack_size(row, it)
+                .or_else(|| described_count(row).filter(|count| *count != each && *count != total))
+            {
                 Some(size) => (Some(if each % size == 0.0 { total } else { total * size }), Some(Assumed::Packs)),
                 None if each >= SHORTEST_LENGTH && length().is_some_and(|length| each % length == 0.0) => {
                     (None, Some(Assumed::NoLength))
@@ -119,6 +121,12 @@ fn pack_size(row: &Row<'_>, candidate: &Candidate<'_, '_>) -> Option<f64> {
     let description = row.get(Role::Description).map_or("", |cell| cell.text());
     let texts = [candidate.before(), candidate.after(), description];
     texts.into_iter().filter(|text| text.contains(|it: char| it.is_ascii_digit())).find_map(pack_size_in)
+}
+
+/// The count that ends a description in brackets, as in `Bushing (4 pcs)`.
+fn described_count(row: &Row<'_>) -> Option<f64> {
+    let (_, inside) = row.get(Role::Description)?.text().strip_suffix([')', '）'])?.rsplit_once(['(', '（'])?;
+    number_at_start(inside).filter(|(count, unit)| *count > 1.0 && units::PIECES.has(unit)).map(|(count, _)| count)
 }
 
 /// The counts of a quantity such as `2 rails + 4 blocks`, in the order of the row's ordered codes.

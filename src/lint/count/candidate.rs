@@ -54,6 +54,8 @@ pub enum Assumed {
     NoAlternate,
     /// It is ordered in place of a struck code of its row.
     Replacement,
+    /// `AX20 -> AY20` orders the second.
+    Successor,
 }
 
 /// The codes of a row, from left to right.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::candidate::Candidate;
-use crate::partlist::{number_at_start, pack_size_in};
-use crate::words::{headings, mentions, qualifiers, rows, units};
+use crate::partlist::{Cell, Role, Row, number_at_start, pack_size_in};
+use crate::words::{headings, mentions, numbers, qualifiers, rows, units};
 
 /// No more of a text is looked at on either side of a code.
 const REACH: usize = 80;
@@ -39,12 +39,32 @@ struct Placed {
     place: Range<usize>,
 }
 
-/// The count of each code of a row. It is empty if all codes stand alone in their cells.
-pub fn counts(candidates: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
-    if candidates.iter().all(|it| it.sighting.is_bare()) {
+/// The count of each code of a row. It is empty if the row has a quantity and all codes stand alone in their cells.
+pub fn counts(row: &Row<'_>, candidates: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
+    let is_in_a_table = row.header().is_some_and(|header| header.column(Role::Quantity).is_some());
+    if is_in_a_table && candidates.iter().all(|it| it.sighting.is_bare()) {
         return Vec::new();
     }
-    candidates.chunk_by(|one, next| one.cell().column() == next.cell().column()).flat_map(counts_in_a_cell).collect()
+    let cells = candidates.chunk_by(|one, next| one.cell().column() == next.cell().column());
+    let mut counts: Vec<_> = cells.flat_map(counts_in_a_cell).collect();
+    if is_in_a_table {
+        return counts;
+    }
+    // A sentence may have been cut into cells at its commas: `AX20, 2 off, and 1,200 pcs AY20`.
+    for (at, it) in candidates.iter().enumerate() {
+        let column = it.cell().column();
+        let has_no_code =
+            |cell: &&Cell<'_>| candidates.get(at + 1).is_none_or(|next| next.cell().column() > cell.column());
+        let next = row.cell(column + 1).filter(has_no_code).map(|cell| cell.text().trim_start_matches('"'));
+        let worded = next.and_then(|text| with_a_unit(text).or_else(|| after_a_sign(text)));
+        let is_cut = it.before().bytes().take_while(u8::is_ascii_digit).count() == 3
+            && column
+                .checked_sub(1)
+                .and_then(|before| row.cell(before))
+                .is_some_and(|cell| cell.text().ends_with(char::is_numeric));
+        counts[at] = counts[at].filter(|_| !is_cut).or(worded.map(|(count, _)| count));
+    }
+    counts
 }
 
 fn counts_in_a_cell(codes: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
@@ -56,7 +76,7 @@ fn counts_in_a_cell(codes: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
     let found: Vec<_> = gaps.iter().enumerate().map(|(at, gap)| counts_in(gap, at > 0, at < codes.len())).collect();
     // Where nothing else tells, a writer who puts the first count before its code does so with all.
     let writes_counts_first = found[0].iter().any(|it| leads(before, it));
-    let mut counts = vec![None; codes.len()];
+    let mut counts = vec![None::<Count>; codes.len()];
     for (at, (gap, found)) in gaps.iter().zip(&found).enumerate() {
         for placed in found {
             let (is_of_earlier, is_of_later) = (at > 0 && trails(gap, placed), at < codes.len() && leads(gap, placed));
@@ -72,14 +92,13 @@ fn counts_in_a_cell(codes: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
                 (false, true, ..) | (true, true, true, false) => at,
                 _ => at - usize::from(!writes_counts_first),
             };
-            let is_second = counts[owner].is_some_and(|first: Count| first.pieces != placed.count.pieces);
-            counts[owner] =
-                Some(if is_second { Count { wording: Wording::Doubtful, ..placed.count } } else { placed.count });
+            counts[owner] = Some(counts[owner].map_or(placed.count, |first| of_two(first, placed.count)));
         }
     }
     for at in 0..codes.len() {
         let clause = gaps[at + 1].split(['.', ';', '\n']).next().unwrap_or_default();
-        let is_per = qualifiers::PER.places(clause).any(|it| !clause[it.end..].trim().is_empty());
+        let is_per = qualifiers::PER.places(clause).any(|it| !clause[it.end..].trim().is_empty())
+            || rows::EACH_WITH.occurs_in(before);
         counts[at] = counts[at].map(|count| if is_per { Count { wording: Wording::Per, ..count } } else { count });
     }
     // In `2x BK12/BF12` and `BK12+BF12, 2 sets` the count is that of both.
@@ -87,6 +106,16 @@ fn counts_in_a_cell(codes: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
     joints.iter().for_each(|&at| counts[at] = counts[at].or(counts[at - 1]));
     joints.iter().rev().for_each(|&at| counts[at - 1] = counts[at - 1].or(counts[at]));
     counts
+}
+
+/// The count of a code that has two. A bare figure yields to one with a unit, as the number of the line `1 AX20 2 pcs` does.
+fn of_two(first: Count, second: Count) -> Count {
+    match (first.wording, second.wording) {
+        (Wording::Unit | Wording::Times, Wording::Doubtful) => first,
+        (Wording::Doubtful, Wording::Unit | Wording::Times) => second,
+        _ if first.pieces == second.pieces => second,
+        _ => Count { wording: Wording::Doubtful, ..second },
+    }
 }
 
 fn ends_a_clause(character: char) -> bool {
@@ -134,7 +163,19 @@ fn counts_in(gap: &str, follows_a_code: bool, precedes_a_code: bool) -> Vec<Plac
                         && !before.ends_with(',')
                         && !gap[at..].contains(char::is_alphabetic)
             });
-        if at < from || is_inside {
+        let ends_a_large_number = || {
+            let before = before.trim_end_matches([' ', '-']);
+            let before = rows::AND.strip_end(before).map_or(before, str::trim_end);
+            numbers::LARGER.strip_end(before).is_some() || numbers::TEN.strip_end(before).is_some()
+        };
+        if at < from
+            || is_inside
+            || gap[at..].starts_with(|first: char| !first.is_alphanumeric() && !"×*".contains(first))
+        {
+            continue;
+        }
+        let is_a_number = || number_at_start(&gap[at..]).is_some();
+        if is_a_number() && ends_a_large_number() {
             continue;
         }
         let bare = || bare_count(gap, at, follows_a_code, precedes_a_code);
@@ -198,11 +239,12 @@ fn after_a_sign(text: &str) -> Option<(Count, &str)> {
 /// A number without a unit: right before a code, before the code's name, or at the very end after a code.
 fn bare_count(gap: &str, at: usize, follows_a_code: bool, precedes_a_code: bool) -> Option<(Count, &str)> {
     let (before, text) = (gap[..at].trim_end(), &gap[at..]);
-    let (pieces, rest) = number_at_start(text).filter(|(number, _)| (1.0..=LARGEST_BARE_COUNT).contains(number))?;
+    let (pieces, rest) = number_at_start(text).filter(|(number, _)| (1.0..1_000.0).contains(number))?;
     let is_figure = text.starts_with(char::is_numeric);
-    let is_a_name = [&headings::ITEM, &headings::PLACE, &headings::OTHER]
-        .iter()
-        .any(|it| it.strip_end(before.trim_end_matches(['.', ':'])).is_some());
+    let is_a_name =
+        [&headings::ITEM, &headings::PLACE, &headings::OTHER, &headings::LENGTH, &headings::STROKE, &headings::LEAD]
+            .iter()
+            .any(|it| it.strip_end(before.trim_end_matches(['.', ':'])).is_some());
     let measures =
         [&units::MILLIMETRES, &units::METRES, &units::INCHES, &units::OTHER, &headings::MULTIPLIER, &headings::PLACE];
     if is_a_name || before.ends_with('#') || measures.iter().any(|unit| unit.strip_start(rest).is_some()) {
@@ -213,8 +255,9 @@ fn bare_count(gap: &str, at: usize, follows_a_code: bool, precedes_a_code: bool)
         // At the start of a line it may number the line.
         let is_in_a_sentence =
             has_words(before) || follows_a_code && before.contains(ends_a_clause) || before.ends_with(['-', '*', '•']);
-        if !is_figure || is_in_a_sentence { Wording::Number } else { Wording::Doubtful }
+        if !is_figure || is_in_a_sentence && pieces <= LARGEST_BARE_COUNT { Wording::Number } else { Wording::Doubtful }
     } else if is_figure
+        && pieces <= LARGEST_BARE_COUNT
         && follows_a_code
         && !precedes_a_code
         && !has_words(before)

@@ -67,6 +67,7 @@ fn finding_of(assumed: Assumed) -> Diagnostic {
         Assumed::NoAlternate => {
             standing(message!("the code is counted, but it may be an alternative to the one before it"))
         }
+        Assumed::Successor => standing(message!("the code is counted in place of the one before the arrow")),
         Assumed::Replacement => {
             standing(message!("the code is counted in place of the one that is struck out in its row"))
         }

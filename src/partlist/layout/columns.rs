@@ -107,7 +107,12 @@ impl Survey<'_, '_> {
                 (Role::Include | Role::Optional, _) if !self.is_ticks(column) => None,
                 (Role::Spares | Role::Multiplier, _) if !figures.is_some_and(Figures::could_be_counts) => None,
                 // With no other column to name the parts, this one does.
-                (Role::Alternate | Role::Related, _) if !has_names => None,
+                (Role::Alternate, _)
+                    if !has_names && self.header.names().next().is_some_and(|(first, _)| first == column) =>
+                {
+                    None
+                }
+                (Role::Related, _) if !has_names => None,
                 _ => continue,
             };
             self.header.relabel(column, corrected);
@@ -215,7 +220,11 @@ impl Survey<'_, '_> {
     /// Tells the quantities of a table in which no heading names them.
     fn choose_by_figures(&mut self) -> Option<usize> {
         let leftmost = self.sample.columns().first().copied();
-        let mut counts = self.figures_with(|role| role.is_none());
+        let mut counts = self.figures_with(|role| matches!(role, None | Some(Role::Item)));
+        // `No.` heads the quantities too, but item numbers rise and come first.
+        let is_numbering =
+            |it: &Figures| Some(it.column) == leftmost || it.known().is_sorted_by(|one, next| one < next);
+        counts.retain(|it| self.header.role(it.column).is_none() || !is_numbering(it));
         counts.retain(|it| it.could_be_counts() && !(Some(it.column) == leftmost && it.is_running() && !it.has_pieces));
         let all = self.figures_with(|role| role != Some(Role::Item));
         let is_price = |it: &Figures| it.is_like_money || self.header.role(it.column) == Some(Role::Price);
@@ -230,13 +239,18 @@ impl Survey<'_, '_> {
         let is_sum = |it: &&&Figures| {
             it.is_sum_of(&counts.iter().copied().filter(|other| other.column != it.column).collect::<Vec<_>>())
         };
-        let certain = counts
-            .iter()
-            .find(|it| it.has_pieces)
+        let with_units: Vec<_> = counts.iter().filter(|it| it.has_pieces).collect();
+        let certain = with_units
+            .first()
+            .copied()
+            .filter(|_| with_units.len() == 1)
             .or_else(|| counts.iter().find(|it| !it.is_like_money && cofactors(it).into_iter().any(is_price)));
         let factor =
             counts.iter().filter(|it| !cofactors(it).is_empty()).min_by(|one, other| sum(one).total_cmp(&sum(other)));
-        let only = counts.first().filter(|it| counts.len() == 1 && !it.is_like_money);
+        // A few rows may have a comma too many, and their figures in the next column.
+        let filled: Vec<_> =
+            counts.iter().filter(|it| counts.len() == 1 || it.known().count() * 2 > it.values.len()).collect();
+        let only = filled.first().copied().filter(|it| filled.len() == 1 && !it.is_like_money);
         let is_plain = |it: &&&Figures| {
             self.header.names().next().is_none() && it.known().all(|value| value <= LARGEST_PLAIN_COUNT)
         };

@@ -15,6 +15,8 @@ pub enum Guess {
     MayBePacks,
     UnknownUnit,
     SparesAdded,
+    /// A remark such as `per axis`.
+    QuantityInRemark,
     /// The column that counts is empty, so another was read.
     OtherColumn,
     PartlyStruck,
@@ -66,6 +68,9 @@ impl Guess {
                 "the quantity is counted as pieces, but it fills no whole packs, so it may be a number of packs"
             )),
             Self::UnknownUnit => quantity(message!("the unit is not known, so the quantity is counted as pieces")),
+            Self::QuantityInRemark => {
+                quantity(message!("the quantity is counted as it stands, but a remark seems to ask for more"))
+            }
             Self::SparesAdded => quantity(message!("the row's spares are added to its quantity")),
             Self::OtherColumn => quantity(message!(
                 "the column that says how many to order is empty here, so the row's other quantity is counted"

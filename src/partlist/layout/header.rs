@@ -201,11 +201,24 @@ impl Header {
                     |it: &Heading| it.name == rest[*at].name || it.label.is_some() && it.label == rest[*at].label;
                 rest[..*at].iter().any(is_alike) && tally(&rest[..*at]) == tally(&rest[*at..])
             };
-            let Some(at) = places.into_iter().find(|at| after_a_gap(at) || repeats(at)) else { return starts };
+            let at = places.into_iter().find(|at| after_a_gap(at) || repeats(at));
+            let Some(at) = at.or_else(|| second_counted_part(rest)) else { return starts };
             starts.push(rest[at].column);
             rest = &rest[at..];
         }
     }
+}
+
+/// Where the second part begins in `Rail | Qty | Block | Qty`, or in `Part | Qty | Cover | Cover qty`.
+fn second_counted_part(headings: &[Heading]) -> Option<usize> {
+    let is_quantity = |heading: &Heading| heading.label.is_some_and(|label| label.role == Role::Quantity);
+    let first = headings.iter().position(is_quantity).filter(|first| *first > 0)?;
+    (first + 1..headings.len() - 1).find(|at| {
+        let (part, quantity) = (&headings[*at], &headings[at + 1]);
+        let is_its_own = quantity.name == headings[first].name
+            || quantity.name.to_lowercase().starts_with(&part.name.to_lowercase());
+        is_quantity(quantity) && is_its_own && headings::meaning(&part.name).is_none()
+    })
 }
 
 /// Tables side by side are looked for among no more headings than this.
@@ -260,7 +273,9 @@ impl Vocabulary {
 
     /// The header that these cells are, if they are one. Inside a table it takes more to start another.
     pub fn header(&self, cells: &[Cell<'_>], inside_table: bool) -> Option<Header> {
-        let numbers = cells.iter().filter(|cell| starts_with_digit(cell.text())).count();
+        // `2nd choice` and `5 machines` are headings, and `5 pcs` is a figure.
+        let has_a_word = |text: &str| text.split(' ').any(|word| word.len() > 5 && !word.contains(char::is_numeric));
+        let numbers = cells.iter().filter(|cell| starts_with_digit(cell.text()) && !has_a_word(cell.text())).count();
         let has_digit = |cell: &Cell<'_>| cell.text().bytes().any(|byte| byte.is_ascii_digit());
         // `Part no | X-100 | Qty | 5` is a form and not a header, so figures call for more evidence.
         let needed = if numbers > 0 { 3 } else { 1 + usize::from(inside_table || cells.iter().any(has_digit)) };
@@ -279,7 +294,17 @@ impl Vocabulary {
         }
         let has = |role: Role| roles & 1 << role as u8 != 0;
         let lists_parts = has(Role::Code) || has(Role::Quantity) || has(Role::Item) && has(Role::Description);
-        (chosen || lists_parts && roles.count_ones() as usize >= needed).then(|| self.build(cells))
+        // `Qty` in a row of words is a heading, if it stands beside another or stands twice.
+        let has_company = || {
+            let known =
+                cells.iter().filter(|cell| headings::is_known(cell.text()) || self.label(cell.text()).is_some());
+            numbers == 0
+                && known.count() > 1
+                && cells.iter().any(|cell| {
+                    self.label(cell.text()).is_some_and(|it| matches!(it.tally, Some(Tally::Plain | Tally::Qualified)))
+                })
+        };
+        (chosen || lists_parts && (roles.count_ones() as usize >= needed || has_company())).then(|| self.build(cells))
     }
 
     /// What stands for a header where the user gave columns by position and the table has none.

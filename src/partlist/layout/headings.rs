@@ -1,7 +1,7 @@
 //! What the heading of a column means.
 
-use super::quantity::narrow;
-use crate::words::{WordList, figures, headings, mentions, qualifiers, units};
+use super::quantity::{narrow, starts_with_digit};
+use crate::words::{WordList, figures, headings, mentions, qualifiers, rows, units};
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +37,8 @@ pub enum Role {
     Optional,
     /// Codes that may be bought in place of the row's own.
     Alternate,
+    /// The part or the item that this row may be bought in place of.
+    AlternateOf,
     /// Codes that the row's part goes with, or has taken the place of.
     Related,
     Remark,
@@ -185,7 +187,14 @@ pub fn label(text: &str) -> Option<Label> {
     }
     let is_qualified = || text.len() <= LONGEST_QUALIFIED_HEADING && headings::QUANTITY.occurs_in(text);
     let qualified = || is_qualified().then(|| stated_tally(text)).flatten().map(Label::quantity);
-    exact(text).or_else(qualified).or_else(|| with_additions(&MAIN, text))
+    // As in `Rail qty`.
+    let is_of_something = || {
+        headings::QUANTITY
+            .strip_end(text.trim_end_matches('.'))
+            .is_some_and(|rest| rest.split_whitespace().count() == 1 && rest.ends_with(' ') && !starts_with_digit(rest))
+    };
+    let label = exact(text).or_else(qualified).or_else(|| with_additions(&MAIN, text));
+    label.or_else(|| (is_qualified() && is_of_something()).then_some(Label::quantity(Tally::Qualified)))
 }
 
 /// The meaning of any heading in a header, as far as its words tell.
@@ -203,8 +212,17 @@ pub fn meaning(text: &str) -> Option<Label> {
     if has(&headings::PRICE) || has(&units::MONEY) {
         return partly(Role::Price);
     } else if has(&headings::ALTERNATE) {
-        return partly(if is_quantity { Role::Other } else { Role::Alternate });
-    } else if is_code && has(&headings::RELATED) {
+        let target = headings::ALTERNATE.strip_start(text).and_then(|rest| rows::IN_PLACE_OF.strip_start(rest));
+        return partly(if is_quantity {
+            Role::Other
+        } else if target.is_some() {
+            Role::AlternateOf
+        } else {
+            Role::Alternate
+        });
+    } else if (is_code || has(&headings::PART)) && headings::RELATED.strip_start(text).is_some()
+        || is_code && has(&headings::RELATED)
+    {
         return partly(Role::Related);
     } else if has(&headings::MULTIPLIER) && headings::MULTIPLIER.has(before_bracket(text)) {
         return partly(Role::Multiplier);
@@ -224,6 +242,11 @@ pub fn meaning(text: &str) -> Option<Label> {
         _ if is_measure || has(&figures::STROKE) || has(&figures::LEAD) => partly(Role::Other),
         _ => None,
     })
+}
+
+/// Whether a text is a known heading of any kind.
+pub fn is_known(text: &str) -> bool {
+    exact(text).or_else(|| look_up(&FURTHER, text)).is_some()
 }
 
 /// Whether a text is nothing but a word for "quantity", as in the line `Qty: 4`.

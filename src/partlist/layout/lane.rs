@@ -51,6 +51,8 @@ pub struct Lane<'a> {
     fresh_section: Section,
     /// The last row, if it was outside the tables.
     last_loose: Vec<Cell<'a>>,
+    /// The lines of an indented list that have a count and no part number, as `2x Gripper`, each with its indent.
+    bullets: Vec<(u8, f64)>,
     /// The count in a title such as `Number of machines: 5`.
     machines: Option<f64>,
     revisions: Revisions,
@@ -86,6 +88,8 @@ impl<'a> Lane<'a> {
     ) -> Meaning {
         self.guesses.clear();
         let kind = self.classify(cells, raw, header_below, &ahead);
+        let by_indent =
+            (kind == RowKind::Loose && ahead().source.is_text()).then(|| self.times_by_indent(&cells[0])).flatten();
         let fresh_section = std::mem::take(&mut self.fresh_section);
         if kind == RowKind::Header {
             self.section = fresh_section;
@@ -122,11 +126,12 @@ impl<'a> Lane<'a> {
             (_, count) => {
                 let said = hiding.or(said);
                 self.guesses.extend(said.guess);
-                self.guesses.extend(section.times.map(|_| Guess::SectionTimes));
+                let times = by_indent.or(section.times);
+                self.guesses.extend(times.map(|_| Guess::SectionTimes));
                 cells.retain(|cell| cell.kind() != CellKind::Repeat);
                 let stated =
                     |count: f64| if count.is_nan() { Quantity::Unclear(Doubt::NotACount) } else { Quantity::of(count) };
-                let (quantity, multiplier) = (count.map_or(Quantity::Absent, stated), section.times.or(Some(1.0)));
+                let (quantity, multiplier) = (count.map_or(Quantity::Absent, stated), times.or(Some(1.0)));
                 Meaning { quantity, omission: said.omission, multiplier, ..Meaning::of(kind) }
             }
         };
@@ -142,6 +147,18 @@ impl<'a> Lane<'a> {
             self.machines = machines_in(cells).filter(|_| is_in_order).or(self.machines);
         }
         meaning
+    }
+
+    /// Takes a line outside the tables, and gives how often the lines that it is indented under need it.
+    fn times_by_indent(&mut self, line: &Cell<'_>) -> Option<f64> {
+        self.bullets.retain(|(indent, _)| *indent < line.indent());
+        let times = self.bullets.iter().map(|(_, count)| *count).reduce(|all, count| all * count);
+        let text = line.text().trim_start_matches(['-', '*', '•', ' ']);
+        let leading = quantity::number_at_start(text)
+            .filter(|(_, rest)| units::PIECES.strip_start(rest).is_some_and(|name| !name.contains(char::is_numeric)));
+        let count = leading.map(|(count, _)| count).or_else(|| times_in(text));
+        self.bullets.extend(count.filter(|count| *count > 1.0).map(|count| (line.indent(), count)));
+        times
     }
 
     fn classify(

@@ -8,6 +8,7 @@ use super::omission::Omission;
 use super::parents::Parents;
 use super::sample::{Ahead, Sample};
 use crate::partlist::{Cell, RowMarks, cell_in, limits};
+use crate::words::rows;
 
 /// An indent by fewer spaces is a slip of the hand.
 const LEAST_INDENT: u8 = 2;
@@ -26,6 +27,8 @@ enum Notation {
         is_certain: bool,
     },
     Indents(usize),
+    /// The parts of an item such as `Gripper, consisting of:` have nothing in this column of item numbers.
+    Unnumbered(usize),
     /// The groups of a spreadsheet's outline.
     Groups,
     /// Each row names its assembly.
@@ -71,9 +74,14 @@ impl Rank<'_> {
 
 /// Whether an outline number is below another, as `1.2` is below `1` and `1.0`.
 fn extends(outer: &str, inner: &str) -> bool {
-    let outer = outer.strip_suffix(".0").or_else(|| outer.strip_suffix('.')).unwrap_or(outer);
-    let goes_on = |rest: &str| matches!(rest.as_bytes(), [b'.' | b'-', b'0'..=b'9', ..]) && rest != ".0";
-    inner.len() > outer.len() + 1 && inner.strip_prefix(outer).is_some_and(goes_on)
+    // A spreadsheet that takes `1.2` for a number may write it with a comma.
+    let outer = [".0", ",0", "."].iter().find_map(|end| outer.strip_suffix(end)).unwrap_or(outer);
+    let goes_on =
+        |rest: &str| matches!(rest.as_bytes(), [b'.' | b',' | b'-' | b'/', b'0'..=b'9', ..]) && &rest[1..] != "0";
+    let is_alike = |(one, other): (u8, u8)| one == other || [one, other].iter().all(|it| matches!(it, b'.' | b','));
+    inner.len() > outer.len() + 1
+        && outer.bytes().zip(inner.bytes()).all(is_alike)
+        && inner.get(outer.len()..).is_some_and(goes_on)
 }
 
 /// The depth in `2`, `..2`, `L2` or `>>`.
@@ -104,8 +112,9 @@ impl Notation {
             return Self::Stairs(level_columns);
         }
         if let Some(column) = header.column(Role::Level) {
-            let is_dotted =
-                |text: &str| text.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.' | b'-', b'1'..=b'9']));
+            let is_dotted = |text: &str| {
+                text.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.' | b',' | b'-', b'1'..=b'9']))
+            };
             return if texts(column).any(is_dotted) { Self::Outline(column) } else { Self::Depths(column) };
         }
         let leftmost = sample.columns().first().copied();
@@ -143,6 +152,19 @@ impl Notation {
         if sample.rows.iter().any(|(_, marks)| marks.outline > 0) {
             return Self::Groups;
         }
+        if let Some(column) = header.column(Role::Item) {
+            let has_parts = |cells: &[Cell<'_>]| {
+                cells.iter().any(|it| it.text().ends_with([':', '：']) || rows::CONSISTS_OF.occurs_in(it.text()))
+            };
+            let is_numbered = |cells: &[Cell<'_>]| cell_in(cells, column).is_some();
+            if sample
+                .rows
+                .windows(2)
+                .any(|pair| is_numbered(&pair[0].0) && !is_numbered(&pair[1].0) && has_parts(&pair[0].0))
+            {
+                return Self::Unnumbered(column);
+            }
+        }
         // An outline may still begin further down.
         header.column(Role::Item).map_or(Self::Flat, Self::Outline)
     }
@@ -158,7 +180,11 @@ impl<'a> Levels<'a> {
     pub fn is_certain(&self) -> bool {
         !matches!(
             self.notation,
-            Notation::Marks { is_certain: false, .. } | Notation::Indents(_) | Notation::Groups | Notation::Parents(_)
+            Notation::Marks { is_certain: false, .. }
+                | Notation::Indents(_)
+                | Notation::Unnumbered(_)
+                | Notation::Groups
+                | Notation::Parents(_)
         )
     }
 
@@ -182,6 +208,7 @@ impl<'a> Levels<'a> {
             }
             Notation::Marks { column, .. } => cell(column).map(|cell| Rank::Depth(marks_before(cell.text()))),
             Notation::Indents(column) => cell(column).map(|cell| Rank::Depth((cell.indent() / LEAST_INDENT).into())),
+            Notation::Unnumbered(column) => Some(Rank::Depth(cell(column).is_none().into())),
             Notation::Groups => Some(Rank::Depth(marks.outline.into())),
             Notation::Parents(parents) => return (None, Inherited { times: parents.times(cells), omission: None }),
             Notation::Flat => None,

@@ -110,7 +110,14 @@ static UNITS: [(&WordList, Unit); 11] = [
     (&units::MONEY, Unit::Other),
 ];
 
-static NUMBERS: [(&WordList, f64); 13] = [
+static NUMBERS: [(&WordList, f64); 20] = [
+    (&numbers::ELEVEN, 11.0),
+    (&numbers::FOURTEEN, 14.0),
+    (&numbers::FIFTEEN, 15.0),
+    (&numbers::EIGHTEEN, 18.0),
+    (&numbers::THIRTY, 30.0),
+    (&numbers::FORTY, 40.0),
+    (&numbers::FIFTY, 50.0),
     (&numbers::TWELVE, 12.0),
     (&numbers::SIXTEEN, 16.0),
     (&numbers::TWENTY, 20.0),
@@ -153,8 +160,20 @@ pub fn number_at_start(text: &str) -> Option<(f64, &str)> {
     if rest.len() < text.len() {
         return Some((text[..text.len() - rest.len()].chars().map(narrow).collect::<String>().parse().ok()?, rest));
     }
-    let mut in_words = NUMBERS.iter().filter(|_| text.starts_with(char::is_alphabetic));
-    in_words.find_map(|(words, number)| Some((*number, words.strip_start(text)?)))
+    let word = |text| NUMBERS.iter().find_map(|(words, number)| Some((*number, words.strip_start(text)?)));
+    let (mut number, mut rest) = word(Some(text).filter(|text| text.starts_with(char::is_alphabetic))?)?;
+    // As in `twenty-four`, and in `三十五`, which is three tens and five.
+    while let Some((next, after)) =
+        Some(rest.trim_start_matches(['-', ' '])).filter(|it| it.starts_with(char::is_alphabetic)).and_then(word)
+    {
+        number = match next {
+            10.0 | 12.0 if number < 10.0 => number * next,
+            _ if next < 10.0 && number % 10.0 == 0.0 => number + next,
+            _ => return None,
+        };
+        rest = after;
+    }
+    numbers::LARGER.strip_start(rest).is_none().then_some((number, rest))
 }
 
 /// The number of pieces that a cell holds, if it holds nothing else.
@@ -185,7 +204,7 @@ pub fn pack_size_in(text: &str) -> Option<f64> {
             .find_map(|it| Some(number_at_start(text[it.end..].trim_start_matches(is_a_mark))?.0))
     };
     let size = units::PACKS.places(text).find_map(|place| after(place.clone()).or_else(|| before(place)));
-    size.or_else(by_heading).filter(|size| *size > 1.0)
+    size.or_else(|| units::SETS.places(text).find_map(after)).or_else(by_heading).filter(|size| *size > 1.0)
 }
 
 /// The unit that a text names, such as `pcs`, `m`, `pack of 10` or `PK10`.
@@ -195,7 +214,8 @@ pub fn unit(text: &str) -> Option<Unit> {
     }
     let start = text.find(is_digit)?;
     let (size, rest) = number_at_start(&text[start..])?;
-    let is_pack = units::PACKS.occurs_in(text) || start == 0 && units::PIECES.has(rest);
+    let is_pack =
+        units::PACKS.occurs_in(text) || units::SETS.occurs_in(&text[..start]) || start == 0 && units::PIECES.has(rest);
     (is_pack && !rest.contains(is_digit)).then_some(if size == 1.0 { Unit::Pieces } else { Unit::Packs(Some(size)) })
 }
 

@@ -7,7 +7,7 @@ use super::omission::Omission;
 use super::quantity::number_at_start;
 use super::sample::{Sample, is_blank};
 use crate::partlist::{Cell, Hidden, cell_in};
-use crate::words::{WordList, headings, mentions, revisions, rows, statuses};
+use crate::words::{WordList, headings, mentions, qualifiers, revisions, rows, statuses};
 
 /// A longer cell is a text, in which any word may occur.
 const LONGEST_REMARK: usize = 200;
@@ -58,10 +58,17 @@ pub fn of_hiding(hidden: Option<Hidden>) -> Said {
 
 /// What it says that cells of a row are struck out. An old price may be struck, and the row still stands.
 pub fn of_strikes(header: Option<&Header>, cells: &[Cell<'_>]) -> Said {
-    if !cells.iter().any(Cell::is_struck) {
+    // Of a struck `3` before `pcs`, nothing that matters is left.
+    let is_struck_out = |cell: &Cell<'_>| {
+        cell.is_struck()
+            || cell
+                .struck_text()
+                .is_some_and(|old| old.contains(char::is_numeric) && !cell.text().contains(char::is_numeric))
+    };
+    if !cells.iter().any(is_struck_out) {
         return Said::NOTHING;
     }
-    let is_struck = |role| Some(cell_in(cells, header?.column(role)?)?.is_struck());
+    let is_struck = |role| cell_in(cells, header?.column(role)?).map(is_struck_out);
     let (code, name) = (is_struck(Role::Code), is_struck(Role::Description));
     match (code.or(name), is_struck(Role::Quantity)) {
         _ if cells.iter().all(Cell::is_struck) => Said::surely(Omission::Struck),
@@ -133,13 +140,17 @@ impl Statuses {
         match role {
             Some(Role::Status) => self.of_status(cell),
             Some(Role::Omit) if is_no() => Said::NOTHING,
-            Some(Role::Omit) if is_yes() || is_withdrawal(text) => Said::WITHDRAWN,
+            Some(Role::Omit) if is_yes() || is_withdrawal(text) || statuses::WITHDRAWN.strip_start(text).is_some() => {
+                Said::WITHDRAWN
+            }
             Some(Role::Omit) if statuses::LIVE.has(text) => Said::NOTHING,
             Some(Role::Omit) => Said::PROBABLY_WITHDRAWN,
             Some(Role::Include) if statuses::NO.has(text) || is_withdrawal(text) => Said::WITHDRAWN,
             Some(Role::Include) if !is_yes() => self.of_status(cell),
             Some(Role::Optional) if is_yes() => Said::doubt(Guess::Open),
-            Some(Role::Alternate) if is_no() => Said::NOTHING,
+            Some(Role::Alternate | Role::AlternateOf) if is_no() => Said::NOTHING,
+            Some(Role::AlternateOf) => Said::ALTERNATE,
+            Some(Role::Seller | Role::Maker) if statuses::WITHDRAWN.has(text) => Said::PROBABLY_WITHDRAWN,
             // A figure or a letter names a group of rows, of which one is bought.
             Some(Role::Alternate)
                 if text.len() <= 2 && (text.starts_with(|it: char| it.is_ascii_digit()) || !is_yes()) =>
@@ -253,6 +264,10 @@ fn of_clause(clause: &str, role: Option<Role>) -> Said {
         _ if statuses::WITHDRAWN_IF_ALONE.has(clause) => Said::WITHDRAWN,
         _ if statuses::OPEN.has(clause) && role.is_some_and(|role| role != Role::Code) => Said::doubt(Guess::Open),
         _ if !is_remark => Said::NOTHING,
+        _ if statuses::IN_DOUBT_ANYWHERE.occurs_in(clause) && !names_a_part(clause) => {
+            Said::doubt(Guess::PossiblyWithdrawn)
+        }
+        _ if changes_the_quantity(clause) => Said::doubt(Guess::QuantityInRemark),
         // As in `Rev B: deleted` and `本项取消`.
         _ => {
             match statuses::WITHDRAWN.strip_end(clause.trim_end_matches(['.', '!'])).filter(|rest| !names_a_part(rest))
@@ -263,4 +278,14 @@ fn of_clause(clause: &str, role: Option<Role>) -> Said {
             }
         }
     }
+}
+
+/// As `per axis` and `plus 2 spare` do, but not `4 per axis` or `including 2 spares`, which only explain it.
+fn changes_the_quantity(clause: &str) -> bool {
+    let is_per_place = qualifiers::PER.strip_start(clause).is_some_and(|rest| headings::PLACE.has(rest));
+    let more = clause.strip_prefix('+').or_else(|| rows::PLUS.strip_start(clause));
+    is_per_place
+        || more
+            .and_then(|rest| number_at_start(rest.trim_start()))
+            .is_some_and(|(_, rest)| headings::SPARES.occurs_in(rest))
 }

@@ -55,6 +55,7 @@ impl Subtotals {
         let Some(rest) = rows::TOTAL.strip_start(text).or_else(at_end) else { return Total::No };
         let words = rest.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();
         match (header.role(cell.column()), figure) {
+            (Some(Role::Remark), Some(figure)) if words == 0 && self.adds_up_to(figure, 2) => Total::Yes,
             (Some(Role::Remark | Role::Unit | Role::Maker | Role::Seller), _) => Total::No,
             _ if words == 0 => Total::Yes,
             (_, None) if words == 1 => Total::Yes,

@@ -127,7 +127,7 @@ impl<'a> Table<'a> {
         });
         // How many a row would order is beside the point if it orders none.
         guesses.retain(|guess| meaning.omission.is_none() || *guess == Guess::Levels && inherited.omission.is_some());
-        guesses.extend(said.guess);
+        guesses.extend(said.guess.filter(|_| said.omission == meaning.omission));
         if let Some(rank) = rank {
             self.levels.enter(row.number, rank, passed_on(own, inherited, said.omission));
         }
