@@ -36,6 +36,11 @@ pub fn check() -> Result<(), Spent> {
     CURRENT.with_borrow(|budget| budget.as_ref().map_or(Ok(()), |budget| budget.check()))
 }
 
+/// Whether the current thread has a budget.
+pub fn is_in_force() -> bool {
+    CURRENT.with_borrow(Option::is_some)
+}
+
 /// The memory that all requests share.
 #[derive(Debug)]
 pub struct Pool {

@@ -37,6 +37,7 @@ mod machine;
 mod message;
 mod order;
 mod outcome;
+mod parallel;
 pub mod partlist;
 #[cfg(feature = "cli")]
 mod report;

@@ -82,6 +82,7 @@ rows:
   old_sheet: [starý, stará, staré, archiv]
   in_place_of: [k, za, pro]
   summary: [souhrn]
+  variant: [varianta]
 
 figures:
   stroke: [zdvih]

@@ -38,7 +38,7 @@ headings:
   lead: [Steigung]
   other: [Gewicht, Masse, Breite, Höhe, Durchmesser, Größe, Werkstoff, Datum, Termin, Liefertermin, Lieferzeit, KW,
     Blatt, Motorwelle]
-  place: [Achse]
+  place: [Achse, Seite, Maschine]
 
 qualifiers:
   to_order: [zu bestellen, bestellen, Bestellung, Einkauf]
@@ -98,10 +98,11 @@ rows:
   each_with: [jeweils, je]
   consists_of: [bestehend aus]
   as: [als]
+  variant: [Variante, Lösung]
 
 mentions:
   before: [für, fuer, ersetzt, statt, anstatt, passend zu, zur Befestigung von, unter, zwischen]
-  removed: [entfällt, entfallen, gelöscht]
+  removed: [entfällt, entfallen, gelöscht, keine, kein]
   made_parts: [Platte, Blech, Abdeckung, Platten, Distanzstück, Distanzscheibe, Unterlage, Erhöhung, Anschlag, Stopfen,
     Kappe, Kappen, Schablone, Lehre, Kabel, Zylinderschraube, Befestigungsschrauben]
   links: [mit, ohne, und, inkl, für, auf, an]

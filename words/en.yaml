@@ -88,7 +88,7 @@ qualifiers:
   to_order: [to order, order, to buy, buy, purchase, to purchase, procure, to procure]
   ordered: [ordered, on order, purchased]
   total: [total, overall, extended, ext, all, cumulative, rolled up, rollup, flattened, sum]
-  each: [each, unit, single]
+  each: [each, unit]
   other: [delivered, received, shipped, invoiced, picked, issued, returned, rejected, scrap, stock, on hand, available,
     reserved, allocated, backorder, back order, backordered, outstanding, remaining, open, min, minimum, max, maximum,
     break, old, previous, was]
@@ -195,6 +195,8 @@ rows:
   consists_of: [consisting of, consists of, comprising, made up of]
   # Between a code and an `alternate` word, as in `AX20 as an alternative`.
   as: [as, as an, as a]
+  # With a letter or a figure after it, the heading of one of several sections of which one is built.
+  variant: [option, variant, alternative, solution]
 
 # The words around a code that a row names and does not order.
 mentions:
@@ -203,7 +205,8 @@ mentions:
     changed from, for use with, used with, goes with, compatible with, mounts to, mounts on, to mount, to hold, holds,
     fixes, in place of, rather than, for a, for an, mounted on, under, beneath, between]
   # Before or after a code that a revision has taken off the list.
-  removed: [deleted, removed, cancelled, canceled]
+  removed: [deleted, removed, cancelled, canceled, no longer need, no longer require, do not need, "don't need",
+    no need for]
   # What may stand between the code and such a word, as in `AX20 is deleted`.
   is: [is, was, are]
   # After the code that the row's part is for.

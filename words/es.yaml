@@ -30,7 +30,7 @@ headings:
   stroke: [carrera, recorrido]
   lead: [paso]
   other: [peso, ancho, diámetro, fecha, plazo]
-  place: [eje]
+  place: [eje, lado]
 
 qualifiers:
   to_order: [a pedir, a comprar, pedido, compra]
@@ -82,6 +82,7 @@ rows:
   summary: [resumen]
   consists_of: [compuesto por]
   as: [como]
+  variant: [opción]
 
 figures:
   stroke: [carrera]

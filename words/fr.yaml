@@ -30,7 +30,7 @@ headings:
   stroke: [course]
   lead: [pas]
   other: [poids, matière, largeur, hauteur, diamètre, délai]
-  place: [axe]
+  place: [axe, côté]
 
 qualifiers:
   to_order: [à commander, commande, à acheter]

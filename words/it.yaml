@@ -31,7 +31,7 @@ headings:
   stroke: [corsa]
   lead: [passo]
   other: [larghezza, materiale, consegna]
-  place: [asse]
+  place: [asse, lato]
 
 qualifiers:
   to_order: [da ordinare, ordine, da acquistare]
@@ -77,6 +77,7 @@ rows:
   summary: [riepilogo]
   consists_of: [composto da]
   as: [come]
+  variant: [opzione]
 
 figures:
   stroke: [corsa]

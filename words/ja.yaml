@@ -69,6 +69,7 @@ rows:
   old_sheet: [廃止, 旧版]
   and: [と, および]
   summary: [集計, まとめ]
+  variant: [案]
 
 mentions:
   before: [旧型番]

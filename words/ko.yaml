@@ -76,6 +76,7 @@ rows:
   old_sheet: [구버전, 이전, 백업]
   and: [및, 그리고]
   summary: [요약, 집계]
+  variant: [방안, 옵션]
 
 mentions:
   removed: [삭제, 취소]

@@ -68,6 +68,7 @@ rows:
   in_place_of: [voor]
   summary: [overzicht]
   consists_of: [bestaande uit]
+  variant: [optie]
 
 figures:
   stroke: [slag, slaglengte]

@@ -82,6 +82,7 @@ rows:
   summary: [podsumowanie]
   consists_of: [składający się z]
   as: [jako]
+  variant: [wariant, opcja]
 
 figures:
   stroke: [skok roboczy]

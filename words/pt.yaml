@@ -58,6 +58,7 @@ rows:
   total: [total geral, soma]
   old_sheet: [antigo, antiga]
   summary: [resumo]
+  variant: [opção]
 
 figures:
   stroke: [curso]

@@ -88,6 +88,7 @@ rows:
   summary: [сводка, сводная]
   consists_of: [в составе]
   as: [как]
+  variant: [вариант]
 
 figures:
   stroke: [ход]

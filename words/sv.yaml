@@ -74,6 +74,7 @@ rows:
   summary: [sammanställning]
   consists_of: [bestående av]
   as: [som]
+  variant: [alternativ]
 
 figures:
   stroke: [slaglängd]

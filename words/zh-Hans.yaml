@@ -35,7 +35,7 @@ headings:
   stroke: [行程]
   lead: [导程]
   other: [重量, 单重, 总重, 质量, 材料, 材质, 宽度, 高度, 直径, 尺寸, 日期, 交期, 货期, 版本, 轴径]
-  place: [轴, 工位]
+  place: [轴, 工位, 侧, 边]
 
 qualifiers:
   to_order: [采购, 订购, 订货, 订单, 请购, 申购, 下单, 需购]
@@ -91,10 +91,11 @@ rows:
   summary: [汇总, 总表]
   each_with: [每台, 每套]
   as: [作为, 为]
+  variant: [方案, 选项]
 
 mentions:
   before: [用于, 适用, 适用于, 替代, 代替, 原为, 原型号]
-  removed: [删除, 取消]
+  removed: [删除, 取消, 不再需要]
   is: [已]
   after: [用, 专用]
   purpose: [用于, 用户, 用在, 用作, 用来, 用途, 用量]

@@ -67,6 +67,7 @@ rows:
   alternate: [替代型號, 備選, 取代料]
   old_sheet: [舊, 作廢, 備份, 歷史]
   summary: [彙總, 總表]
+  variant: [選項]
 
 mentions:
   before: [用於, 適用, 適用於, 原為]

@@ -133,7 +133,7 @@ fn other_series_note(catalog: &Catalog, text: &Folded, judge: Option<&str>) -> O
 }
 
 /// The best reading of each maker but one, unless it is invalid. The best of them comes first.
-fn other_readings<'c>(catalog: &'c Catalog, text: &Folded, but: Option<&str>) -> Vec<OtherReading<'c>> {
+pub(super) fn other_readings<'c>(catalog: &'c Catalog, text: &Folded, but: Option<&str>) -> Vec<OtherReading<'c>> {
     let mut others = Vec::<OtherReading<'c>>::new();
     let read_as = |scheme: &'c Scheme| best_reading([scheme], text).filter(|it| it.verdict != Verdict::Invalid);
     let mut readings: Vec<_> = catalog.others_beginning_like(text, but).filter_map(read_as).collect();

@@ -10,7 +10,7 @@ use super::config::LintConfig;
 use super::find::Find;
 use crate::budget;
 use crate::catalog::{Catalog, Scheme};
-use crate::check::{Check, LOOK_ALIKE};
+use crate::check::{Check, LOOK_ALIKE, PlainCode};
 use crate::grammar::Values;
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, Verdict, registry};
@@ -32,7 +32,8 @@ pub struct Code<'c> {
 
 enum Answer<'c> {
     Kept(Box<Check<'c>>),
-    /// A flawless code is cheaper to check again than to keep.
+    Plain(PlainCode<'c>),
+    /// A flawless code in any other spelling is cheaper to check again than to keep.
     Flawless(CompactString, &'c Catalog),
 }
 
@@ -40,6 +41,7 @@ impl<'c> Code<'c> {
     pub fn check(&self) -> Cow<'_, Check<'c>> {
         match &self.answer {
             Answer::Kept(check) => Cow::Borrowed(check),
+            Answer::Plain(plain) => Cow::Owned(plain.check()),
             Answer::Flawless(text, catalog) => Cow::Owned(catalog.check(text)),
         }
     }
@@ -53,14 +55,14 @@ impl<'c> Code<'c> {
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match &self.answer {
             Answer::Kept(check) => &check.diagnostics,
-            Answer::Flawless(..) => &[],
+            Answer::Plain(_) | Answer::Flawless(..) => &[],
         }
     }
 
     pub fn verdict(&self) -> Verdict {
         match &self.answer {
             Answer::Kept(check) => check.verdict,
-            Answer::Flawless(..) => Verdict::Valid,
+            Answer::Plain(_) | Answer::Flawless(..) => Verdict::Valid,
         }
     }
 
@@ -70,6 +72,9 @@ impl<'c> Code<'c> {
 
     /// The fields, less those that are at fault.
     pub fn trusted_values(&self) -> Values {
+        if let Answer::Plain(plain) = &self.answer {
+            return plain.values();
+        }
         let check = self.check();
         let faults = check.diagnostics.iter().filter(|_| check.verdict == Verdict::Invalid);
         check.fields.values.without(faults.filter_map(|fault| Some(fault.labels.first()?.field)).collect())
@@ -104,6 +109,11 @@ impl<'c> Codes<'c> {
             return *index;
         }
 
+        if let Some(plain) = find.plain.filter(|_| self.list.len() >= MOST_REMEMBERED) {
+            let _ = budget::charge(2 * size_of::<Code<'_>>());
+            self.list.push(Code { scheme: Some(plain.scheme), is_doubtful, answer: Answer::Plain(plain) });
+            return self.list.len() - 1;
+        }
         let check = catalog.check(&find.text);
         let is_flawless = check.verdict == Verdict::Valid && check.diagnostics.is_empty() && typed == find.text;
         let scheme = check.fields.scheme;

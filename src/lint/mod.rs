@@ -8,7 +8,7 @@
 //! | count | `count` | `Sighting`s | `Item`s: a code with its standing, its quantity and its row |
 //! | judge | `judge` | `Item`s | Findings, in a row and then across rows |
 //!
-//! Rows are lent one at a time, and only the items are kept.
+//! Rows are lent one at a time, and only the items are kept. In a long list, `pipeline` runs the steps side by side.
 
 mod baseline;
 mod codes;
@@ -19,6 +19,7 @@ mod fix;
 mod fix_file;
 mod item;
 mod judge;
+mod pipeline;
 mod record;
 mod rows;
 
@@ -36,7 +37,6 @@ pub(crate) use rows::{CountedRow, each_row};
 use self::count::Counter;
 use self::find::Finder;
 use self::judge::Judge;
-use crate::budget;
 use crate::catalog::Catalog;
 use crate::partlist::{self, Document, Gravity, Options, RowKind};
 
@@ -94,20 +94,19 @@ impl Catalog {
         let (mut number, mut lists) = (0, Vec::new());
         for list in document.lists() {
             let first_item = lint.items.list.len();
-            let (mut rows, mut counter) = (list.rows(), Counter::new(self, config, first_item));
-            while let Some(row) = rows.next_row().filter(|_| budget::check().is_ok()) {
+            let mut counter = Counter::new(self, config, first_item);
+            pipeline::each_row(list.rows(), &mut finder, |row, mut sightings| {
                 lint.rows += usize::from(row.kind() != RowKind::Header);
-                let mut sightings = finder.find(&row);
                 exchanges.get(&number).into_iter().for_each(|exchange| exchange.apply(self, &mut sightings));
-                let counted = counter.count(&row, number, sightings, &mut lint.items);
-                judge.row(&row, number, &counted, &mut lint.items);
+                let counted = counter.count(row, number, sightings, &mut lint.items);
+                judge.row(row, number, &counted, &mut lint.items);
                 for it in counted.iter().filter(|it| lint.items.codes[it.code].has_look_alikes()) {
-                    let edits = fix::edits(it.find().catalog, &row, it.cell(), it.find().span.start, &it.find().text);
+                    let edits = fix::edits(it.find().catalog, row, it.cell(), it.find().span.start, &it.find().text);
                     lint.fixable += usize::from(!edits.is_empty());
                     lint.edits.extend(edits);
                 }
                 number += 1;
-            }
+            });
             counter.finish(&mut lint.items);
             judge.list(&list, first_item, &mut lint.items);
             lists.push(first_item..lint.items.list.len());

@@ -116,6 +116,19 @@ impl<'c> Lint<'c> {
         remarks.chain(self.items.list.iter().map(|item| self.record(item)))
     }
 
+    /// How many records there are.
+    pub(crate) fn record_count(&self) -> usize {
+        self.items.remarks.len() + self.items.list.len()
+    }
+
+    /// The record with this index, in the order of [`records`](Self::records).
+    pub(crate) fn record_at(&self, index: usize) -> LintRecord<'_> {
+        match index.checked_sub(self.items.remarks.len()) {
+            None => self.record_of_remark(&self.items.remarks[index]),
+            Some(item) => self.record(&self.items.list[item]),
+        }
+    }
+
     /// The records that have a finding or are not ordered.
     pub(crate) fn notable_records(&self) -> impl Iterator<Item = LintRecord<'_>> {
         let Items { list, codes, remarks } = &self.items;

@@ -60,7 +60,7 @@ pub use error::Error;
 pub(crate) use error::{ErrorKind, Gravity, Notice};
 pub(crate) use format::Format;
 pub(crate) use layout::{
-    Doubt, Flaw, Guess, Header, Omission, Quantity, Role, Row, RowKind, Rows, count_in, names_a_quantity,
+    Batch, Doubt, Flaw, Guess, Header, Omission, Quantity, Role, Row, RowKind, Rows, count_in, names_a_quantity,
     number_at_start, pack_size_in,
 };
 pub use location::Location;

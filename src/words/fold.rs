@@ -14,9 +14,17 @@ pub fn is_significant(character: char) -> bool {
     if character.is_ascii() {
         return character.is_ascii_alphanumeric() || matches!(character, '=' | '%' | '"' | '$');
     }
+    if is_ideograph(character) {
+        return true;
+    }
     let mut is_significant = character.is_alphanumeric() || is_accent(character);
     decompose_compatible(character, |part| is_significant |= part.is_alphanumeric() || SYMBOLS.contains(part));
     is_significant
+}
+
+/// Most characters of a Chinese list are these, and have neither case nor accents.
+fn is_ideograph(character: char) -> bool {
+    matches!(character, '\u{4e00}'..='\u{9fff}')
 }
 
 /// Whether a character is an accent or a voicing mark that is written apart from its letter.
@@ -32,6 +40,9 @@ pub fn fold_character(character: char, mut emit: impl FnMut(u8)) {
             emit(character.to_ascii_lowercase() as u8);
         }
         return;
+    }
+    if is_ideograph(character) {
+        return character.encode_utf8(&mut [0; 4]).bytes().for_each(emit);
     }
     decompose_compatible(character, |part| {
         for lower in part.to_lowercase() {

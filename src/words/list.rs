@@ -10,7 +10,7 @@ const LONGEST_WORD: usize = 64;
 /// Words and phrases that mean one thing.
 pub struct WordList {
     /// Folded and sorted, so that the words which begin alike stand together.
-    words: &'static [&'static [u8]],
+    pub(super) words: &'static [&'static [u8]],
     /// Where the words that begin with each byte start. Most texts are told from all words by their first letter.
     starts: [u16; 257],
 }

@@ -3,9 +3,11 @@
 //! Each list of `words/en.yaml` is a constant here, and holds the words of every language. The list `pieces` under
 //! `units` is `units::PIECES`. The build script makes the constants, so start-up reads nothing.
 
+mod filter;
 mod fold;
 mod list;
 
+pub use filter::WordFilter;
 pub use fold::fold;
 pub use list::WordList;
 

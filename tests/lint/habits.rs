@@ -161,3 +161,22 @@ fn no_jumble_of_headings_and_figures_is_any_trouble() {
         }
     }
 }
+
+/// Beyond its first rows, a list is shared among threads.
+#[test]
+fn a_long_list_is_read_as_its_pieces_are() {
+    let rows =
+        "1,Gripper,2,\n1.1,LM8UU or LM12UU,4,\n2,MCM06030H10K00,1,deleted\n3,2x MCM05020H10K00,2,on hold\n4,bolt,9,\n";
+    let piece = format!("Item,Part,Qty,Status\n{rows}Qty,Part,,\n3,TCH06007H20A00,,\n");
+    let read = |text: &str| {
+        let (lint, mut read) = (lint(text), Vec::new());
+        for record in lint.records() {
+            let rules: Vec<_> = record.check.diagnostics.iter().map(|it| it.rule.to_string()).collect();
+            read.push((record.check.input.clone(), record.quantity, record.standing, rules));
+        }
+        read
+    };
+    let (short, long) = (read(&piece), read(&piece.repeat(1_600)));
+    assert_eq!((short.len(), long.len()), (5, 5 * 1_600));
+    assert!(long.chunks(5).all(|chunk| chunk == short));
+}

@@ -11,10 +11,11 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use self::baseline::BaselineFile;
 use self::file::{Checked, Fixing};
-use self::walk::{Inputs, in_order};
+use self::walk::Inputs;
 use super::Common;
 use super::files::{ListFlags, STANDARD_INPUT, check_destination};
 use super::output::{Failure, Format, Outcome, Output};
+use crate::parallel::in_order;
 use crate::partlist::write_whole;
 use crate::report::lint::{Csv, Github, Human, Json, LintWriter, Sarif, Xlsx, heading};
 use crate::report::{Look, escaped};

@@ -1,10 +1,9 @@
-//! Finds the files to check with their settings, and works through them on all cores, in a stable order.
+//! Finds the files to check with their settings.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, mpsc};
-use std::{fs, io, thread};
+use std::sync::Arc;
+use std::{fs, io};
 
 use ignore::{DirEntry, WalkBuilder};
 
@@ -108,37 +107,4 @@ fn path_of(fault: &ignore::Error) -> Option<&Path> {
         ignore::Error::WithDepth { err, .. } => path_of(err),
         _ => None,
     }
-}
-
-/// Does `work` for each number below `count` on all cores, and gives `take` the results in rising order.
-pub fn in_order<T: Send>(
-    count: usize,
-    work: impl Fn(usize) -> T + Sync,
-    mut take: impl FnMut(T) -> io::Result<()>,
-) -> io::Result<()> {
-    let threads = thread::available_parallelism().map_or(1, usize::from).min(count);
-    if threads < 2 {
-        return (0..count).map(work).try_for_each(take);
-    }
-    let (next, work) = (&AtomicUsize::new(0), &work);
-    thread::scope(|scope| {
-        let (sender, results) = mpsc::sync_channel(threads);
-        for sender in vec![sender; threads] {
-            let turns =
-                std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(move |at| *at < count);
-            // The readers follow nested drawings as deep on any thread as on the main one.
-            thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, move || {
-                turns.map(|at| (at, work(at))).try_for_each(|done| sender.send(done).ok())
-            })?;
-        }
-        let (mut early, mut due) = (BTreeMap::new(), 0);
-        for (at, result) in results {
-            early.insert(at, result);
-            while let Some(result) = early.remove(&due) {
-                take(result)?;
-                due += 1;
-            }
-        }
-        Ok(())
-    })
 }

@@ -128,10 +128,8 @@ fn leads(gap: &str, placed: &Placed) -> bool {
     let words = rest.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();
     let is_linked = mentions::LINKS.occurs_in(rest) && !rows::FILLERS.has(rest) || rest.contains(". ") && words > 0;
     let is_parted = rest.trim_start_matches([',', '，']).contains(ends_a_clause) && words > 0 || rest.contains('\n');
-    !is_linked
-        && !is_parted
-        && words <= 4
-        && !(placed.count.wording == Wording::Number && words > 0 && rest.contains(char::is_numeric))
+    let counts_something_else = placed.count.wording == Wording::Number && rest.contains(char::is_numeric);
+    !(is_linked || is_parted || words > 4 || counts_something_else)
 }
 
 /// Whether a count may be that of the code before it: it ends its clause, or stands right after the code.

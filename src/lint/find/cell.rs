@@ -11,7 +11,7 @@ use super::shorthand;
 use super::split::{Joint, Words, is_axis_letter, is_number, leading_letters};
 use crate::budget;
 use crate::catalog::{Catalog, Scheme};
-use crate::check::{self, Form, Reading};
+use crate::check::{self, Form, PlainCode, Reading};
 use crate::grammar::fold::Folded;
 use crate::rules::Verdict;
 
@@ -35,6 +35,8 @@ pub struct Find<'c> {
     pub near_miss: Option<String>,
     /// The catalogue that reads it: that of all makers, or that of the one which its row names.
     pub catalog: &'c Catalog,
+    /// Its whole check, if it is a plain code that fills its cell.
+    pub plain: Option<PlainCode<'c>>,
 }
 
 /// What it takes to search a cell.
@@ -48,6 +50,21 @@ pub struct Search<'c, 'f> {
 
 impl<'c> Search<'c, '_> {
     pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
+        // Most cells that hold a long code hold nothing else, and it is valid. Such a cell need not be cut into words.
+        let is_one_long_word = cell.len() >= prefilter::LONG_RUN && !cell.contains(' ');
+        if let Some(plain) = is_one_long_word.then(|| PlainCode::read(self.catalog, cell)).flatten() {
+            let (span, text, scheme, catalog) = (0..cell.len(), cell.to_owned(), Some(plain.scheme), self.catalog);
+            return vec![Find {
+                span,
+                text,
+                is_expanded: false,
+                scheme,
+                confidence: Confidence::Sure,
+                near_miss: None,
+                catalog,
+                plain: Some(plain),
+            }];
+        }
         let (words, mut finds, mut first) = (Words::new(cell, self.makers), Vec::<Find<'c>>::new(), 0);
         let starts: Vec<_> = (0..words.list.len()).map(|word| word > 0 && self.begins_a_code(&words, word)).collect();
         while first < words.list.len() && budget::check().is_ok() {
@@ -120,7 +137,7 @@ impl<'c> Search<'c, '_> {
         let found = |last: usize, scheme, confidence| {
             let (span, text) = (words.span(first, last), words.text(first, last).to_owned());
             let catalog = self.catalog;
-            (Find { span, text, is_expanded: false, scheme, confidence, near_miss: None, catalog }, last)
+            (Find { span, text, is_expanded: false, scheme, confidence, near_miss: None, catalog, plain: None }, last)
         };
         let reach = words.reach(first, |word| words.joint(word) != Joint::Apart);
         let chain =

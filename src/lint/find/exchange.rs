@@ -25,6 +25,7 @@ impl Exchange {
                 confidence: Confidence::Sure,
                 near_miss: None,
                 catalog,
+                plain: None,
             };
             *sighting = Sighting { cell: sighting.cell, is_doubtful: false, finds: [find].into(), index: 0 };
         }

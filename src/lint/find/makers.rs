@@ -108,7 +108,7 @@ impl<'c> NamedMaker<'c> {
         }
         // A sound code beside the wrong maker is worth a warning. A faulty one may be that maker's own part.
         let confidence = if is_faulty(&find) { find.confidence.min(Confidence::Doubtful) } else { find.confidence };
-        Find { catalog: own_catalog, scheme: None, near_miss: None, confidence, ..find }
+        Find { catalog: own_catalog, scheme: None, near_miss: None, confidence, plain: None, ..find }
     }
 }
 

@@ -54,7 +54,27 @@ pub struct Sighting<'c, 'r> {
 /// The codes of a row, from left to right.
 pub type Sightings<'c, 'r> = SmallVec<[Sighting<'c, 'r>; 2]>;
 
+/// A [`Sighting`] on its way from one thread to another, apart from its row.
+pub struct DetachedSighting<'c> {
+    column: usize,
+    is_doubtful: bool,
+    finds: Arc<[Find<'c>]>,
+    index: usize,
+}
+
+impl<'c> DetachedSighting<'c> {
+    pub fn attach<'r>(self, row: &Row<'r>) -> Option<Sighting<'c, 'r>> {
+        let Self { column, is_doubtful, finds, index } = self;
+        Some(Sighting { cell: row.cell(column)?, is_doubtful, finds, index })
+    }
+}
+
 impl<'c> Sighting<'c, '_> {
+    pub fn detach(self) -> DetachedSighting<'c> {
+        let Self { cell, is_doubtful, finds, index } = self;
+        DetachedSighting { column: cell.column(), is_doubtful, finds, index }
+    }
+
     pub fn find(&self) -> &Find<'c> {
         &self.finds[self.index]
     }
@@ -88,6 +108,10 @@ impl<'c> Finder<'c> {
     pub fn new(catalog: &'c Catalog, is_column_given: bool) -> Self {
         let (prefilter, makers) = (Prefilter::new(catalog), Makers::new(catalog));
         Self { catalog, is_column_given, prefilter, makers, remembered: HashMap::default(), remembered_count: 0 }
+    }
+
+    pub fn for_another_thread(&self) -> Self {
+        Self::new(self.catalog, self.is_column_given)
     }
 
     pub fn find<'r>(&mut self, row: &Row<'r>) -> Sightings<'c, 'r> {
@@ -132,6 +156,7 @@ impl<'c> Finder<'c> {
             confidence: Confidence::Sure,
             near_miss: None,
             catalog: self.catalog,
+            plain: None,
         };
         Some(Sighting { cell, is_doubtful: false, finds: [find].into(), index: 0 })
     }

@@ -2,6 +2,8 @@
 //!
 //! Most lists have one lane. Tables that stand side by side have one each.
 
+use std::sync::Arc;
+
 use super::guess::Guess;
 use super::header::Header;
 use super::headings::{self, Role};
@@ -107,7 +109,7 @@ impl<'a> Lane<'a> {
         let after_or = std::mem::replace(&mut self.follows_or, is_or).then_some(Omission::Alternate);
         // A heading is no part of its own section.
         let section = if is_title && kind == RowKind::Item { Section::default() } else { self.section };
-        let said = status::of_strikes(table.as_ref().map(|table| &table.header), cells)
+        let said = status::of_strikes(table.as_ref().map(|table| &*table.header), cells)
             .or(Said { omission: after_or, guess: None })
             .or(section.said);
         let hiding = status::of_hiding(raw.marks.hidden);
@@ -216,7 +218,10 @@ impl<'a> Lane<'a> {
         (self.is_open, self.is_searched) = (true, false);
         // A header that is repeated on a new page starts nothing.
         if let Some(table) = self.table.as_mut().filter(|table| table.header.names().eq(header.names())) {
-            (table.is_read_upwards, table.header.width) = (false, header.width);
+            table.is_read_upwards = false;
+            if table.header.width != header.width {
+                Arc::make_mut(&mut table.header).width = header.width;
+            }
             return;
         }
         let (sample, decimal_mark) = (Sample::take(&header, &[], ahead.clone()), ahead.source.decimal_mark());

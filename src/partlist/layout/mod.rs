@@ -7,6 +7,7 @@
 //! Each row then gets its `quantity` and its `status`. Wherever a person might read it otherwise, the row carries a
 //! `guess` that says so.
 
+mod batch;
 mod columns;
 mod guess;
 mod header;
@@ -26,6 +27,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use batch::Batch;
 pub(crate) use guess::Guess;
 pub(crate) use header::Header;
 pub(super) use header::Vocabulary;

@@ -1,5 +1,6 @@
 //! Walks a list's rows, and parts the tables that stand side by side.
 
+use super::batch::{Batch, LaidOut};
 use super::guess::Guess;
 use super::header::{Header, Vocabulary};
 use super::headings::Role;
@@ -12,6 +13,10 @@ use crate::partlist::{Cell, RawRow, Source, TablePart, cell_in};
 use crate::words::rows;
 
 const ROWS_ABOVE_A_HEADER: usize = 5_000;
+
+/// A batch stays within the caches of a processor.
+const BATCH_ROWS: usize = 1_000;
+const BATCH_CELLS: usize = 5_000;
 
 /// No sheet has more tables side by side.
 const MOST_LANES: usize = 32;
@@ -43,6 +48,25 @@ impl<'a> Rows<'a> {
 
     /// The next row that is not empty. A line across two tables gives a row for each.
     pub fn next_row(&mut self) -> Option<Row<'_>> {
+        self.lay_out_next().map(LaidOut::lend)
+    }
+
+    /// The next rows, to keep.
+    pub fn next_batch(&mut self) -> Option<Batch<'a>> {
+        let mut batch = Batch::with_capacity(BATCH_ROWS, BATCH_CELLS + 100);
+        for _ in 0..BATCH_ROWS {
+            let Some(row) = self.lay_out_next() else { break };
+            batch.push(row);
+            if batch.cell_count() >= BATCH_CELLS {
+                break;
+            }
+        }
+        let is_empty = batch.rows().len() == 0;
+        (!is_empty).then_some(batch)
+    }
+
+    #[inline]
+    fn lay_out_next(&mut self) -> Option<LaidOut<'_, 'a>> {
         let raw = match self.line.take() {
             Some((raw, rest)) => {
                 self.cells = rest;
@@ -71,14 +95,13 @@ impl<'a> Rows<'a> {
         let table = lane.table().filter(|_| meaning.kind != RowKind::Loose);
         let assemblies =
             table.filter(|_| raw.assemblies.is_empty()).map_or(raw.assemblies, |it| it.levels.above(number));
-        Some(Row {
-            cells: &self.cells,
-            header: table.map(|table| &table.header),
-            meaning,
+        Some(LaidOut {
+            cells: &mut self.cells,
             guesses: &lane.guesses,
-            caveats: table.map_or(&[], |table| &table.counting.caveats),
-            number,
             assemblies,
+            table,
+            meaning,
+            number,
             place: raw.place,
         })
     }
@@ -104,7 +127,14 @@ impl<'a> Rows<'a> {
                 .retain(|lane| lane.from <= extent.start || lane.from >= extent.end || starts.contains(&lane.from));
             return starts.into_iter().for_each(|from| self.open_lane(from));
         }
-        // A table may begin lower down than its neighbour, on either side of it.
+        // A table may begin lower down than its neighbour, on either side of it. Most rows have no cell there.
+        if let [lane] = &self.lanes[..]
+            && let Some(extent) = lane.table().map(|table| table.header.extent())
+            && extent.start <= self.cells[0].column()
+            && self.cells[self.cells.len() - 1].column() < extent.end
+        {
+            return;
+        }
         let extents = || tables().map(|table| table.header.extent()).filter(|extent| !extent.is_empty());
         let (Some(first), Some(last)) = (extents().next(), extents().next_back()) else { return };
         let left = &self.cells[..self.cells.iter().take_while(|cell| cell.column() < first.start).count()];

@@ -7,10 +7,28 @@ use super::omission::Omission;
 use super::quantity::number_at_start;
 use super::sample::{Sample, is_blank};
 use crate::partlist::{Cell, Hidden, cell_in};
-use crate::words::{WordList, headings, mentions, qualifiers, revisions, rows, statuses};
+use crate::words::{WordFilter, WordList, headings, mentions, qualifiers, revisions, rows, statuses};
 
 /// A longer cell is a text, in which any word may occur.
 const LONGEST_REMARK: usize = 200;
+
+/// The words that say something about a row in any of its cells.
+static ANYWHERE: WordFilter = WordFilter::new(&[
+    &rows::TOTAL,
+    &rows::ALTERNATE,
+    &statuses::WITHDRAWN,
+    &statuses::WITHDRAWN_IF_ALONE,
+    &statuses::OPEN,
+]);
+
+/// The further words that do so in a remark.
+static IN_A_REMARK: WordFilter = WordFilter::new(&[
+    &statuses::REPLACED,
+    &statuses::IN_DOUBT_ANYWHERE,
+    &qualifiers::PER,
+    &qualifiers::EACH,
+    &headings::SPARES,
+]);
 
 /// What something says about a row: why it is not ordered, and what was assumed to say so.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -81,6 +99,15 @@ pub fn of_strikes(header: Option<&Header>, cells: &[Cell<'_>]) -> Said {
 
 /// What the heading of a section says about the rows under it, as `Deleted items` and `Options:` do.
 pub fn of_title(text: &str) -> Said {
+    // Of `Option A` and `Option B`, the first is counted.
+    let mark = rows::VARIANT
+        .strip_start(text)
+        .and_then(|rest| rest.split([' ', ':', '：', '(', '.']).find(|it| !it.is_empty()));
+    match mark.filter(|mark| mark.chars().count() == 1 && mark.contains(char::is_alphanumeric)) {
+        Some("A" | "a" | "А" | "1" | "I" | "一") => return Said::doubt(Guess::Section),
+        Some(_) => return Said::probably(Omission::Alternate, Guess::Section),
+        None => {}
+    }
     let is = |words: &WordList| {
         let rest = words.strip_start(rows::FILLERS.strip_start(text).unwrap_or(text));
         rest.is_some_and(|rest| {
@@ -124,6 +151,19 @@ impl Statuses {
             ticked_columns: with_role(Role::Include).filter(has_no_cross).collect(),
             has_various_statuses: with_role(Role::Status).any(is_various),
         }
+    }
+
+    /// False only if the row has no word for a total, and [`of_row`](Self::of_row) would find nothing in it.
+    #[inline]
+    pub fn may_speak(&self, header: &Header, cells: &[Cell<'_>]) -> bool {
+        let may_speak = |cell: &Cell<'_>| match (header.role(cell.column()), cell.text()) {
+            (Some(Role::Status), text) => !statuses::LIVE.has(text),
+            (Some(Role::Omit | Role::Include | Role::Optional | Role::Alternate | Role::AlternateOf), _) => true,
+            (Some(Role::Item), text) => text.bytes().any(|byte| byte > b'9'),
+            (None | Some(Role::Remark), text) => ANYWHERE.may_occur_in(text) || IN_A_REMARK.may_occur_in(text),
+            (_, text) => ANYWHERE.may_occur_in(text),
+        };
+        !self.ticked_columns.is_empty() || cells.iter().any(may_speak)
     }
 
     /// What the words of a row say about it.
@@ -282,7 +322,9 @@ fn of_clause(clause: &str, role: Option<Role>) -> Said {
 
 /// As `per axis` and `plus 2 spare` do, but not `4 per axis` or `including 2 spares`, which only explain it.
 fn changes_the_quantity(clause: &str) -> bool {
-    let is_per_place = qualifiers::PER.strip_start(clause).is_some_and(|rest| headings::PLACE.has(rest));
+    let is_per_place = [&qualifiers::PER, &qualifiers::EACH]
+        .iter()
+        .any(|each| each.strip_start(clause).is_some_and(|rest| headings::PLACE.has(rest)));
     let more = clause.strip_prefix('+').or_else(|| rows::PLUS.strip_start(clause));
     is_per_place
         || more

@@ -29,8 +29,13 @@ pub struct Subtotals {
 
 impl Subtotals {
     /// Takes the next row of a table with the figure in its column of quantities, and says whether it is a total.
-    pub fn take(&mut self, header: &Header, cells: &[Cell<'_>], figure: Option<f64>) -> Total {
-        let total = cells.iter().map(|cell| self.said_by(header, cell, figure)).find(|total| *total != Total::No);
+    /// Unless it `may_speak`, it is known to have no word for one.
+    pub fn take(&mut self, header: &Header, cells: &[Cell<'_>], figure: Option<f64>, may_speak: bool) -> Total {
+        let total = cells
+            .iter()
+            .take_while(|_| may_speak)
+            .map(|cell| self.said_by(header, cell, figure))
+            .find(|total| *total != Total::No);
         // A sum at the foot of a column often has no word beside it.
         let is_bare_sum =
             || names_no_part(Some(header), cells) && figure.is_some_and(|figure| self.adds_up_to(figure, 2));

@@ -1,5 +1,7 @@
 //! One table: gives each of its rows a quantity, and says whether the row is ordered.
 
+use std::sync::Arc;
+
 use super::columns::{self, Counting};
 use super::guess::Guess;
 use super::header::Header;
@@ -17,7 +19,7 @@ use crate::partlist::{Cell, CellKind, RowMarks, cell_in};
 const SMALLEST_DATE: f64 = 30_000.0;
 
 pub struct Table<'a> {
-    pub header: Header,
+    pub header: Arc<Header>,
     pub counting: Counting,
     pub levels: Levels<'a>,
     /// The header stands below the rows. A row then comes before its assembly, and must not be multiplied by another.
@@ -50,7 +52,7 @@ impl<'a> Table<'a> {
         let counting = columns::settle(&mut header, sample);
         let (levels, statuses) = (Levels::new(&header, sample, all_rows), Statuses::new(&header, sample));
         Self {
-            header,
+            header: Arc::new(header),
             counting,
             levels,
             is_read_upwards: false,
@@ -88,7 +90,9 @@ impl<'a> Table<'a> {
         let mut meaning = Meaning::of(RowKind::Item);
         meaning.is_title = self.is_title(row.cells);
         let stated = self.stated(row.cells, guesses);
-        let total = self.subtotals.take(&self.header, row.cells, stated.and_then(Result::ok).map(|it| it.figure));
+        let may_speak = self.statuses.may_speak(&self.header, row.cells);
+        let total =
+            self.subtotals.take(&self.header, row.cells, stated.and_then(Result::ok).map(|it| it.figure), may_speak);
         meaning.says_total = total != Total::No;
         let own = stated.map_or(Quantity::Absent, |stated| {
             let pieces = stated.and_then(|stated| self.in_pieces(stated, row.cells, &mut meaning, guesses));
@@ -115,7 +119,8 @@ impl<'a> Table<'a> {
             times.map(|times| if is_multiplied { times * machines * row.section_times } else { times });
         meaning.quantity = multiplied(own, meaning.multiplier);
 
-        let worded = if meaning.is_title { Said::NOTHING } else { self.statuses.of_row(&self.header, row.cells) };
+        let worded =
+            if meaning.is_title || !may_speak { Said::NOTHING } else { self.statuses.of_row(&self.header, row.cells) };
         let said = row.said.or(worded).or(Said { omission: inherited.omission, guess: None });
         meaning.omission = said.omission.or(match meaning.quantity {
             Quantity::Count { each, total: 0.0 } if each > 0.0 && own.total() == Some(0.0) => {
