@@ -6,8 +6,8 @@ use super::motor_check::MotorCheck;
 use super::profile::profile;
 use super::record::AxisPart;
 use super::request::{AxisRequest, PartRequest};
-use crate::catalog::Catalog;
 use crate::catalog::sizing::SizedAs;
+use crate::catalog::{Catalog, SchemeKind};
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, registry};
 use crate::sizing::{CUT_OVERRUN_MM, Duty, DutyError, Fitness, Offer, PartKind, SelectRequest, Selection, Sizing};
@@ -146,10 +146,13 @@ pub fn sized_part(catalog: &Catalog, code: &str, duty: &Duty) -> Result<AxisPart
         SizedAs::Guide => PartKind::Guide,
         SizedAs::Screw => PartKind::Screw,
     });
+    let rails = 1 + u32::from(kind == Some(PartKind::Guide) && duty.rail_span_mm.is_some());
+    let is_loose_block = check.fields.scheme.is_some_and(|scheme| scheme.info.kind == Some(SchemeKind::GuideBlock));
+    let on_each_rail = duty.blocks.filter(|_| is_loose_block).map_or(1, u32::from);
     let completed = sizing.assumptions.iter().find(|assumed| assumed.name == "code");
     Ok(AxisPart {
         code: completed.map_or_else(|| code.trim().to_owned(), |assumed| assumed.value.to_string()),
-        quantity: 1 + u32::from(kind == Some(PartKind::Guide) && duty.rail_span_mm.is_some()),
+        quantity: rails * on_each_rail,
         maker: check.maker.map(str::to_owned),
         reason: None,
         sizing,

@@ -95,7 +95,7 @@ pub struct CarriedAxis {
 pub struct AxisPart {
     /// The code to order. A model's name is completed, and options that the code orders are written into it.
     pub code: String,
-    /// How many one axis takes: one for each rail of a guide, and else one.
+    /// How many one axis takes: one for each rail of a guide, one for each of its loose blocks, and else one.
     pub quantity: u32,
     /// Who makes it.
     pub maker: Option<String>,

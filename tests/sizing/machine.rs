@@ -83,6 +83,13 @@ fn given_parts_that_differ_in_travel_are_noted_and_a_model_is_completed() {
 }
 
 #[test]
+fn loose_blocks_are_ordered_for_every_place_that_carries_the_load() {
+    let axis = json!({ "name": "X", "code": "HGH20CAZ0C", "blocks": 2, "slider_span": 200, "rail_span": 200, "mass": 20,
+        "stroke": 600, "speed": 300 });
+    assert_eq!(ordered(&machine(json!([axis]))), [("HGH20CAZ0C", 4)]);
+}
+
+#[test]
 fn an_axis_without_a_part_leaves_no_bill_and_one_that_fails_marks_its_lines() {
     let good = json!({ "name": "Y", "code": "MCM06030H10K00", "mass": 5, "stroke": 300, "speed": 100 });
     let hopeless =

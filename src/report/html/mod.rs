@@ -173,7 +173,7 @@ impl<'m> Calculation<'m> {
     fn working(&mut self, caption: &str, steps: &[WorkingStep]) {
         let mut table = Table::with_heading(&["Quantity", "Formula", "Numbers", "Result", "Source"]);
         for step in steps {
-            let source = step.source.as_ref().map(|source| self.cite(source)).unwrap_or_default();
+            let source = step.source.as_ref().map_or_else(|| "–".to_owned(), |source| self.cite(source));
             let result = format!("{} {}", number(step.result, 4), step.unit);
             table.add(&[&step.quantity, &step.formula, &step.numbers, &result, &source]);
         }

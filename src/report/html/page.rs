@@ -31,17 +31,17 @@ impl Page {
         self.0.push_str(markup);
     }
 
-    /// Adds a table under its caption, unless it has no rows.
+    /// Adds a table under its caption, unless it has no rows. A column in which no row has anything is left out.
     pub fn add_table(&mut self, class: &'static str, caption: &str, table: &Table) {
         if table.is_empty() {
             return;
         }
         let (heading, rows) = table.heading_and_rows();
-        let columns = heading.map_or(0, <[String]>::len);
+        let is_used = |column: &usize| rows.iter().any(|row| row.get(*column).is_some_and(|cell| !cell.is_empty()));
+        let columns: Vec<_> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).filter(is_used).collect();
         let row = |tag: &str, cells: &[String]| {
-            let padding = std::iter::repeat_n("", columns.saturating_sub(cells.len()));
-            let cell = |cell: &str| format!("<{tag}>{}</{tag}>", text(cell));
-            format!("<tr>{}</tr>\n", cells.iter().map(String::as_str).chain(padding).map(cell).collect::<String>())
+            let cell = |at: &usize| format!("<{tag}>{}</{tag}>", text(cells.get(*at).map_or("", String::as_str)));
+            format!("<tr>{}</tr>\n", columns.iter().map(cell).collect::<String>())
         };
         self.0.push_str(&format!("<table class=\"{class}\">\n<caption>{}</caption>\n", text(caption)));
         self.0.extend(heading.map(|cells| format!("<thead>{}</thead>\n", row("th", cells))));
