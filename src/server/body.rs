@@ -53,13 +53,21 @@ pub fn parse<T: Question>(bytes: &[u8]) -> Result<T, Problem> {
     let mut reader = serde_json::Deserializer::from_slice(bytes);
     let parsed = serde_path_to_error::deserialize(&mut reader).map_err(|fault| {
         if fault.inner().is_data() {
-            Problem::unanswerable(T::hidden_fault(bytes).unwrap_or_else(|| fault.to_string()))
+            T::hidden_fault(bytes).unwrap_or_else(|| faulty_value(&fault))
         } else {
             not_json(fault.inner())
         }
     })?;
     reader.end().map_err(|cause| not_json(&cause))?;
     Ok(parsed)
+}
+
+/// The key says where the fault is, so serde's line and column are left out.
+fn faulty_value(fault: &serde_path_to_error::Error<serde_json::Error>) -> Problem {
+    let (detail, cause) = (fault.to_string(), fault.inner());
+    let position = format!(" at line {} column {}", cause.line(), cause.column());
+    let problem = Problem::unanswerable(detail.strip_suffix(&position).unwrap_or(&detail));
+    if fault.path().iter().next().is_some() { problem.at(&fault.path().to_string()) } else { problem }
 }
 
 pub fn parse_query<T: DeserializeOwned>(uri: &Uri) -> Result<T, Problem> {

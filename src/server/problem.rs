@@ -9,6 +9,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use crate::budget::Spent;
+use crate::{BomError, CrossError, DutyError, QueryError};
 
 pub const MEDIA_TYPE: &str = "application/problem+json";
 
@@ -23,12 +24,20 @@ pub struct Problem {
     status: u16,
     /// The cause, and what to do.
     detail: String,
+    /// The key of the request, or the field of the code, whose value is at fault, if it is a single one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    field: Option<String>,
 }
 
 impl Problem {
     pub fn new(status: StatusCode, detail: impl Display) -> Self {
         let title = status.canonical_reason().unwrap_or_default();
-        Self { r#type: "about:blank", title, status: status.as_u16(), detail: detail.to_string() }
+        Self { r#type: "about:blank", title, status: status.as_u16(), detail: detail.to_string(), field: None }
+    }
+
+    /// The same problem, with the key whose value is at fault, so that a form can mark it.
+    pub fn at(self, field: &str) -> Self {
+        Self { field: Some(field.to_owned()), ..self }
     }
 
     /// The request cannot be read.
@@ -56,6 +65,44 @@ impl From<Spent> for Problem {
             Spent::TooLarge => Self::too_large(format!("{spent}; split the file, or use the command")),
             Spent::Busy => Self::new(StatusCode::TOO_MANY_REQUESTS, format!("{spent}; try again shortly")),
             Spent::Stopped => Self::new(StatusCode::SERVICE_UNAVAILABLE, spent),
+        }
+    }
+}
+
+impl From<DutyError> for Problem {
+    fn from(error: DutyError) -> Self {
+        Self::unanswerable(&error).at(error.name)
+    }
+}
+
+impl From<QueryError> for Problem {
+    fn from(error: QueryError) -> Self {
+        let problem = Self::unanswerable(&error);
+        match &error {
+            QueryError::UnknownValue { field, .. } => problem.at(field),
+            _ => problem,
+        }
+    }
+}
+
+impl From<CrossError> for Problem {
+    fn from(error: CrossError) -> Self {
+        let problem = Self::unanswerable(&error);
+        match &error {
+            CrossError::BadDimension { name, .. } => problem.at(name),
+            _ => problem,
+        }
+    }
+}
+
+impl From<BomError> for Problem {
+    fn from(error: BomError) -> Self {
+        let problem = Self::unanswerable(&error);
+        match error {
+            BomError::Quantity => problem.at("quantity"),
+            BomError::MotorShaft => problem.at("motor_shaft"),
+            BomError::UnknownChoice { option, .. } => problem.at(option),
+            _ => problem,
         }
     }
 }

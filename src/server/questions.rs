@@ -21,7 +21,7 @@ pub trait Question: DeserializeOwned + JsonSchema + Send + 'static {
     }
 
     /// The fault of a refused body with its key, where serde's own message would not name the key.
-    fn hidden_fault(_body: &[u8]) -> Option<String> {
+    fn hidden_fault(_body: &[u8]) -> Option<Problem> {
         None
     }
 }
@@ -39,24 +39,25 @@ impl Question for AccessoriesRequest {}
 impl Question for BomRequest {}
 
 impl Question for SelectRequest {
-    fn hidden_fault(body: &[u8]) -> Option<String> {
+    fn hidden_fault(body: &[u8]) -> Option<Problem> {
         fault_in_duty(body)
     }
 }
 
 impl Question for SizeRequest {
-    fn hidden_fault(body: &[u8]) -> Option<String> {
+    fn hidden_fault(body: &[u8]) -> Option<Problem> {
         fault_in_duty(body)
     }
 }
 
 /// A duty is flattened into its request, which loses the path to a fault. So each key is tried alone.
-fn fault_in_duty(body: &[u8]) -> Option<String> {
+fn fault_in_duty(body: &[u8]) -> Option<Problem> {
     let members: BTreeMap<String, serde_json::Value> = serde_json::from_slice(body).ok()?;
     members.into_iter().find_map(|(key, value)| {
         let read = |value| Duty::deserialize(serde_json::json!({ &key: value }));
         // Null suits every key of a duty, and no other.
-        read(serde_json::Value::Null).ok().and(read(value).err()).map(|fault| format!("{key}: {fault}"))
+        let fault = read(serde_json::Value::Null).ok().and(read(value).err())?;
+        Some(Problem::unanswerable(format!("{key}: {fault}")).at(&key))
     })
 }
 
@@ -117,6 +118,13 @@ pub struct Health {
     status: &'static str,
 }
 
+/// What a client must know before it sends a file.
+#[derive(Serialize, JsonSchema)]
+pub struct UploadLimits {
+    /// The size of the largest file that is taken.
+    pub upload_bytes: usize,
+}
+
 impl Codes {
     fn answer_each<'c, T>(
         &self,
@@ -153,19 +161,19 @@ pub fn options(catalog: &Catalog, OptionsRequest { scheme, fields }: OptionsRequ
     };
     let fields: Vec<(String, String)> = fields.into_iter().map(written).collect();
     let choices: Vec<_> = fields.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
-    catalog.options(&scheme, &choices).map_err(Problem::unanswerable)
+    catalog.options(&scheme, &choices).map_err(Problem::from)
 }
 
 pub fn cross(catalog: &Catalog, request: CrossRequest) -> Result<Replacements<'_>, Problem> {
-    catalog.cross(&request).map_err(Problem::unanswerable)
+    catalog.cross(&request).map_err(Problem::from)
 }
 
 pub fn select(catalog: &Catalog, request: SelectRequest) -> Result<Selection<'_>, Problem> {
-    catalog.select(&request).map_err(Problem::unanswerable)
+    catalog.select(&request).map_err(Problem::from)
 }
 
 pub fn size(catalog: &Catalog, request: SizeRequest) -> Result<Sizing, Problem> {
-    of_maker(catalog, &request.maker).size(&request.code, &request.duty).map_err(Problem::unanswerable)
+    of_maker(catalog, &request.maker).size(&request.code, &request.duty).map_err(Problem::from)
 }
 
 pub fn accessories(catalog: &Catalog, request: AccessoriesRequest) -> Result<BomChoices, Problem> {
@@ -173,7 +181,7 @@ pub fn accessories(catalog: &Catalog, request: AccessoriesRequest) -> Result<Bom
 }
 
 pub fn bom(catalog: &Catalog, request: BomRequest) -> Result<Bill, Problem> {
-    catalog.bom(&request).map_err(Problem::unanswerable)
+    catalog.bom(&request).map_err(Problem::from)
 }
 
 pub fn schemes(catalog: &Catalog) -> Results<&SchemeInfo> {

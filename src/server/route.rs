@@ -71,6 +71,9 @@ pub fn all() -> Vec<Route> {
             files::diff_as_xlsx,
         ),
         lookup("/v1/schemes", "List the schemes", |app| questions::schemes(app.catalog)),
+        lookup("/v1/limits", "Say how large a file may be", |app| questions::UploadLimits {
+            upload_bytes: app.limits.upload_bytes,
+        }),
         lookup(DESCRIPTION, "This description", |_| openapi::describe(&all())),
         lookup("/healthz", "Say that the server is up", |_| questions::health()),
     ]

@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
 
-import { flows, region, settled, shows } from "./harness.js";
+import { flows, holdBack, region, settled, shows } from "./harness.js";
 
 const flow = await flows();
 
 flow("a faulty code has its field marked, and a click on a suggestion mends it", async (page) => {
   await page.goto("/");
+  await page.locator("textarea:focus").waitFor();
   await page.keyboard.type("tch 06 007h20a00");
   await shows(region(page, "Verdict"), /Invalid.*TCH06007H20A00/);
   assert.deepEqual(await page.locator(".plate .faulty .token").allTextContents(), ["20"]);
-  await shows(page.locator(".plate .faulty"), "error: Lead");
+  await shows(page.locator(".plate .faulty"), "Error: Lead");
 
   await page.getByRole("link", { name: "TCH06007H10A00" }).click();
   await shows(page.locator(".verdict"), /^Valid/);
@@ -37,13 +38,61 @@ flow("every scheme's example is shown, with no figure missing from its drawing",
   }
 });
 
-flow("pasted lines give a table, however many they are", async (page) => {
+flow("each family has an outline with the dimensions that it is mounted by", async (page) => {
+  const outlines = {
+    HGH20CA2R1000ZAH: /^End view.*block width 44 mm, height 30 mm/,
+    "KR2602A-0110-P0-01A0": /^End view: rail width 50 mm, height 26 mm/,
+    KK06010P0300A1F000: /^Top view: stroke 210 mm/,
+    "SBR16-1000mm": /^End view: shaft diameter 16 mm, rail width 40 mm, centre height 25 mm/,
+    LMK12UU: /^End view.*bolt circle 32 mm/,
+    DSG16: /^End view: bore 28 mm/,
+    "JSH35-60/420": /^Side view: compressed length 60 mm, extended length 420 mm/,
+  };
+  for (const [code, name] of Object.entries(outlines)) {
+    await page.goto(`/#check?${new URLSearchParams({ code })}`);
+    await page.getByRole("img", { name }).waitFor();
+  }
+});
+
+flow("a shared name shows each seller's figures, and leads to another maker's reading", async (page) => {
+  await page.goto("/#check?code=SFU1605");
+  await shows(region(page, "Each seller’s figures").getByRole("row"), /^TBI.*13\s533\sN/);
+  assert.doesNotMatch(await page.locator("main").innerText(), /partcode explain/);
+
+  await page.getByRole("textbox").fill("SR20");
+  await page.locator(".also", { hasText: "THK" }).getByRole("link").click();
+  await shows(page.locator(".identity"), "THK");
+  await page.getByRole("textbox").fill("MCM06030H10K00");
+  await shows(page.locator(".verdict"), /^Valid/);
+});
+
+flow("a pasted column of codes gives a table, however long it is", async (page) => {
   await page.goto("/");
-  await page.getByRole("textbox").fill(`LLTHC25A\n\nTRH20VN\n${"MCM06030H10K00\n".repeat(1100)}`);
-  await shows(page.locator(".tally"), "1100 Valid 1 Incomplete 1 Unknown");
-  await shows(page.getByRole("row").nth(2), /^3TRH20VNIncomplete/);
-  await page.getByRole("button", { name: "Show more" }).click();
-  assert.equal(await page.locator("tbody tr").count(), 600);
+  await page.getByRole("textbox").fill(`LLTHC25A\n\nTRH20VN\n${"MCM06030H10K00\n".repeat(600)}`);
+  await shows(page.locator(".tally"), "600 Valid 1 Incomplete 1 Unknown");
+  await shows(page.locator("tr").nth(2), /^3TRH20VNIncomplete/);
+  await page.getByText("402 more").click();
+  await shows(page.locator("tr").last(), /^603MCM/);
+});
+
+flow("a pasted row keeps its quantity apart from its code", async (page) => {
+  await page.goto("/");
+  await page.getByRole("textbox").fill("SCR02505FC7-100\t5");
+  await page.getByRole("cell", { name: "5", exact: true }).waitFor();
+  assert.deepEqual(await page.locator("td a.code").allTextContents(), ["SCR02505FC7-100"]);
+
+  await page.getByRole("textbox").fill("SRJ-30C-8x1\t4");
+  await shows(page.getByRole("row"), /SRJ-30C-8x1.*Faulty/);
+});
+
+flow("a verdict goes as soon as the code is changed, and the new one is announced", async (page) => {
+  await page.goto("/#check?code=MCM06030H10K00");
+  await shows(page.locator(".verdict"), /^Valid/);
+  const release = await holdBack(page, "explain");
+  await page.getByRole("textbox").fill("TCH06007H20A00");
+  assert.equal(await page.locator(".verdict .badge").isVisible(), false);
+  release();
+  await shows(page.locator("#announcer"), /^Invalid/);
 });
 
 flow("a late answer never overwrites a newer one", async (page) => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 
-import { flows, region, settled, shows } from "./harness.js";
+import { download, flows, holdBack, region, settled, shows } from "./harness.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -37,7 +37,7 @@ flow("fields are set in any order, the others narrow, and the code forms", async
   await choose(page, ["Slider", "short single"], ["Size", "06"]);
   assert.equal((await page.locator(".plate .token").allTextContents()).join(""), "TCH06???A??");
 
-  await chip(page, "Lead", /20 mm.*ruled out/).click();
+  await chip(page, "Lead", /20 mm.*Ruled out/).click();
   await shows(page.getByRole("group", { name: "Lead" }), /made: 5, 10 mm.*Source: NSK Toughcarrier/i);
   assert.doesNotMatch(page.url(), /lead/);
 
@@ -72,6 +72,10 @@ flow("a free length is typed, and one that is not made says so", async (page) =>
   await length.fill("100000");
   await length.press("Enter");
   await page.getByRole("group", { name: "Rail length" }).locator(".finding.invalid").waitFor();
+  assert.equal(await length.inputValue(), "100000");
+  assert.equal(await length.getAttribute("aria-invalid"), "true");
+  await length.fill("long");
+  await shows(page.getByRole("group", { name: "Rail length" }), "The rail length cannot be long");
   await length.fill("640");
   await length.press("Enter");
   await shows(page.locator(".plate"), "640");
@@ -86,18 +90,16 @@ flow("accessories join the bill, which downloads as CSV and XLSX", async (page) 
   await page.keyboard.press("Enter");
   await shows(bill, "MC-SR06-133");
 
-  const download = async (/** @type {string} */ format) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), bill.getByText(`Download ${format}`).click()]);
-    assert.equal(file.suggestedFilename(), `MCM06030H10K00.${format}`);
-    return readFile(await file.path());
-  };
-  assert.match(String(await download("csv")), /MC-SR06-13,3,/);
-  const linted = await (await page.request.post("/v1/lint", { data: await download("xlsx") })).json();
+  const csv = await download(bill.getByText("Download CSV"));
+  assert.equal(csv.name, "MCM06030H10K00.csv");
+  assert.match(String(csv.bytes), /MC-SR06-13,3,/);
+  const { bytes } = await download(bill.getByText("Download XLSX"));
+  const linted = await (await page.request.post("/v1/lint", { data: bytes })).json();
   assert.deepEqual([linted.results[1].code, linted.results[1].quantity], ["MC-SR06-13", 3]);
 
   await page.getByLabel("Cover").selectOption("full");
   await shows(bill.locator(".finding.invalid"), /full cover/i);
-  assert.equal(await bill.getByRole("button").count(), 0);
+  assert.equal(await page.getByRole("button", { name: /Download|Copy/ }).count(), 0);
 });
 
 flow("a link with faulty values says what is wrong, and leads on", async (page) => {
@@ -113,4 +115,79 @@ flow("a link with faulty values says what is wrong, and leads on", async (page) 
   await page.getByRole("link", { name: "Choose a series" }).click();
   await settled(page);
   await page.getByRole("searchbox").waitFor();
+});
+
+flow("a download that follows the typing at once is of what was typed, and Back restores the box", async (page) => {
+  await page.goto(`/#configure?${BODY}`);
+  await settled(page);
+  const release = await holdBack(page, "bom");
+  await page.getByLabel("Quantity").pressSequentially("12");
+  const saved = page.waitForEvent("download");
+  await page.getByText("Download CSV").dispatchEvent("click");
+  release();
+  assert.match(String(await readFile(await (await saved).path())), /MCM06030H10K00,12,/);
+
+  await page.goBack();
+  await shows(region(page, "Bill of materials").getByRole("row"), /^MCM06030H10K001M/);
+  assert.equal(await page.getByLabel("Quantity").inputValue(), "");
+});
+
+flow(
+  "Copy gives the code of the length that was just typed, and matched rails are billed as a set",
+  async (page) => {
+    await page.goto("/#check?code=TRH20FN-2-1200-N-Z0-II");
+    await region(page, "Verdict").getByRole("link", { name: "Configure" }).click();
+    await shows(page.locator(".verdict"), "2 × TRH20FN-2-1200-N-Z0-II");
+    const release = await holdBack(page, "bom");
+    await page.getByRole("textbox", { name: "Rail length" }).fill("1 480");
+    await page.getByRole("button", { name: "Copy" }).dispatchEvent("click");
+    release();
+    await page.getByRole("button", { name: "Copied" }).waitFor();
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "TRH20FN-2-1480-N-Z0-II");
+
+    await page.getByLabel("Quantity").fill("3");
+    await shows(page.locator(".finding.consult"), "3 makes no whole set");
+  },
+  { permissions: ["clipboard-read", "clipboard-write"] },
+);
+
+flow("the headline is the code to order, also where the accessories change it", async (page) => {
+  await page.goto("/#check?code=MCH06020H10K02");
+  await region(page, "Verdict").getByRole("link", { name: "Configure" }).click();
+  await page.getByLabel("Sensors").selectOption("photo");
+  await page.getByLabel("Cover").selectOption("top");
+  await page.getByLabel("Order assembled").check();
+  await shows(page.locator(".verdict"), "Valid MCS06020H10K02K410 and 1 more line on the bill");
+  assert.equal((await download(page.getByText("Download CSV"))).name, "MCS06020H10K02K410.csv");
+});
+
+flow("a menu is stepped through with the arrow keys, and takes a typed figure", async (page) => {
+  await page.goto("/#configure?scheme=tch");
+  const menu = page.getByRole("combobox", { name: "Stroke" });
+  const strokes = await menu
+    .waitFor()
+    .then(() => menu.locator("option").evaluateAll((all) => all.map((it) => it.getAttribute("value"))));
+  await menu.focus();
+  for (const stroke of strokes.slice(1, 4)) {
+    await page.keyboard.press("ArrowDown");
+    await settled(page);
+    assert.equal(await page.locator("select:focus").inputValue(), stroke);
+  }
+  // The browser forgets the digits after a second, which a busy machine may take between two of them.
+  const isChosen = async () => (await page.keyboard.type("500"), (await menu.inputValue()) === "500");
+  for (let tries = 1; !(await isChosen()); tries++) {
+    assert.ok(tries < 5, "typing 500 chooses another stroke");
+    await menu.blur().then(() => menu.focus());
+  }
+  await shows(page.locator(".plate"), "500 mm");
+  assert.equal(await page.locator("select:focus").inputValue(), "500");
+});
+
+flow("the search finds a series by one of its models", async (page) => {
+  await page.goto("/#configure");
+  await page.getByRole("searchbox").fill("TRH25");
+  await shows(region(page, "Start from this model"), "TRH25");
+  await page.getByRole("searchbox").fill("MCM05");
+  await page.getByRole("link", { name: /MCM05$/ }).click();
+  await chip(page, "Size", "05").and(page.locator("[aria-pressed=true]")).waitFor();
 });

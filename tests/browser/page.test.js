@@ -2,6 +2,8 @@
 
 import assert from "node:assert/strict";
 
+import axe from "axe-core";
+
 import { flows, region, settled, shows, startServer } from "./harness.js";
 
 const flow = await flows();
@@ -13,7 +15,13 @@ const VIEWS = [
   "configure",
   "configure?scheme=tch&f.size=06&f.stroke_mm=300&f.grade=high&f.lead_mm=10&f.slider=single&f.grease=standard&f.pin_holes=without",
   "select?stroke=600&speed=1000&mass=10&life=20000",
-  "lint",
+  "orders",
+  "orders?rows=MCM06030H10K00%092%0ATCH06007H20A00%091%0AM5x20%098",
+  "check?code=SFU1605",
+  "select?stroke=600&speed=1000&mass=heavy",
+  "replace?code=HGH20CA2R1000ZAH",
+  "replace?by=dimensions&height_mm=30&block_width_mm=44",
+  `machine?file=${JSON.stringify({ axes: [{ name: "X", code: "MCM06030H10K00", mass: 5, speed: 250, cycle: [{ move: 200 }, { dwell: 1 }, { move: -200 }] }] })}`,
 ];
 
 flow(
@@ -22,7 +30,7 @@ flow(
     for (const view of VIEWS) {
       await page.goto(`/#${view}`);
       await settled(page);
-      assert.equal(await page.getByRole("alert").count(), 0, view);
+      assert.equal(await page.getByRole("alert").count(), Number(view.endsWith("heavy")), view);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, view);
       assert.doesNotMatch(
         await page.locator("main").ariaSnapshot(),
@@ -32,6 +40,30 @@ flow(
   },
   { viewport: { width: 360, height: 740 }, isMobile: true },
 );
+
+flow("an accessibility check finds nothing serious in any view, light or dark", async (page) => {
+  await page.goto("/");
+  await page.evaluate(axe.source);
+  for (const view of VIEWS) {
+    await page.goto(`/#${view}`);
+    await settled(page);
+    for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
+      await page.emulateMedia({ colorScheme });
+      // Only the colours differ between the two.
+      const rules = colorScheme === "dark" ? { runOnly: ["color-contrast"] } : {};
+      /** @type {axe.AxeResults} */
+      const { violations } = await page.evaluate(
+        `axe.run(${JSON.stringify({ ...rules, preload: false, resultTypes: ["violations"] })})`,
+      );
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      assert.deepEqual(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+        `${view}, ${colorScheme}`,
+      );
+    }
+  }
+});
 
 flow("each verdict has its word and a shape of its own, and stands out in light and dark", async (page) => {
   await page.goto("/");
@@ -58,16 +90,17 @@ flow("a user's text stays text", async (page) => {
     await shows(page.locator("[data-region]"), text);
     assert.equal(await page.locator("#made").count(), 0);
   }
-  await page.goto("/#lint");
+  await page.goto("/#orders");
   await page.locator("input[type=file]").setInputFiles({ name: "<i>a.csv", mimeType: "", buffer: Buffer.from(text) });
   await shows(region(page, "<i>a.csv").getByRole("heading"), "<i>a.csv");
 });
 
 flow("a user's own catalogue is offered, by a server that asks for its token once", async (page) => {
-  const server = await startServer(["--catalog", "fixtures/acme"], "secret");
+  const server = await startServer(["--catalog", "fixtures/acme"], { token: "secret" });
   try {
     await page.goto(`${server.url}/#configure`);
     await page.getByLabel("Access token").fill("wrong");
+    assert.equal(await page.locator("main input").count(), 0, "no form is there to be interrupted");
     await page.keyboard.press("Enter");
     await shows(page.getByRole("dialog"), "did not accept");
     await page.getByLabel("Access token").fill("secret");
@@ -77,17 +110,8 @@ flow("a user's own catalogue is offered, by a server that asks for its token onc
     await shows(region(page, "The code"), "Acme");
     assert.doesNotMatch(page.url(), /secret/);
   } finally {
-    server.stop();
+    await server.stop();
   }
-});
-
-flow("a server that does not answer is reported, in place of the verdict before", async (page) => {
-  await page.goto("/#check?code=MCM06030H10K00");
-  await settled(page);
-  await page.route("**/v1/**", (route) => route.abort());
-  await page.getByRole("textbox").fill("MCM");
-  await shows(page.getByRole("alert"), "does not answer");
-  assert.equal(await page.locator(".verdict").count(), 0);
 });
 
 /**

@@ -3,7 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::client::Server;
+use serde_json::{Value, json};
+
+use crate::client::{Server, VALID};
 
 const FOLDER: &str = "web";
 
@@ -31,5 +33,23 @@ fn the_page_names_no_maker_scheme_or_code() {
     for info in partcode::Catalog::builtin().schemes() {
         let beginning = info.example.get(..5).unwrap_or(&info.example);
         assert!(!page.contains(&info.maker) && !page.contains(beginning), "{info:?}");
+    }
+}
+
+#[test]
+fn a_refusal_names_the_field_for_the_page_to_mark() {
+    let server = Server::start("");
+    let duty = |key: &str, value: &str| json!({ "kind": "guide", "stroke": 100, "speed": 100, "mass": 1, key: value });
+    let requests = [
+        ("/v1/select", duty("max_length", "long"), "max_length"),
+        ("/v1/select", duty("life", "3 moons"), "life"),
+        ("/v1/select", duty("load_factor", "0.2"), "load_factor"),
+        ("/v1/bom", json!({ "code": VALID, "quantity": 0 }), "quantity"),
+        ("/v1/options", json!({ "scheme": "tr", "fields": { "rail_length_mm": "long" } }), "rail_length_mm"),
+    ];
+    for (path, request, field) in requests {
+        let problem: Value = serde_json::from_slice(&server.post(path, &request).body).unwrap();
+        assert_eq!(problem["field"], field, "{problem}");
+        assert!(!problem["detail"].as_str().unwrap().contains("column"), "{problem}");
     }
 }

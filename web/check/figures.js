@@ -1,15 +1,17 @@
 // A code's specifications, and how its equivalents differ from it.
 
 import { h } from "../core/dom.js";
-import { counted, figure, splitUnit } from "../core/words.js";
+import { t, withElements } from "../core/text.js";
+import { splitUnit } from "../core/words.js";
 import { codeLink } from "../parts/findings.js";
-import { card, facts } from "../parts/layout.js";
+import { measure } from "../parts/measure.js";
+import { card, facts, folded, table } from "../parts/layout.js";
 
-/** @import { Difference, Equivalent, Value } from "../core/records.js" */
+/** @import { Difference, Equivalent, SellerFigures, Value } from "../core/records.js" */
 
 /** A figure is filed by its unit. */
-const KINDS = { Dimensions: ["mm"], "Loads and moments": ["N", "N·m", "N·cm"], Accuracy: ["µm"] };
-const OTHER = "General";
+const KINDS = { [t("Dimensions")]: ["mm"], [t("Loads and moments")]: ["N", "N·m", "N·cm"], [t("Accuracy")]: ["µm"] };
+const OTHER = t("General");
 const EQUIVALENTS_IN_SIGHT = 6;
 
 /** @param {Record<string, Value>} specs */
@@ -23,31 +25,44 @@ export function specifications(specs) {
     const figures = filed.get(kind);
     return figures && [h("h3", {}, kind), facts(figures.map(({ name, value, unit }) => [name, measure(value, unit)]))];
   });
-  return all.length > 0 && card("Specifications", groups);
+  return all.length > 0 && card(t("Specifications"), groups);
+}
+
+/** @param {SellerFigures[]} all What each seller of a shared name prints. */
+export function sellers(all) {
+  const keys = [...new Set(all.flatMap(({ fields, specs }) => Object.keys({ ...fields, ...specs })))];
+  const columns = keys.map((key) => {
+    const { name, unit } = splitUnit(key);
+    const cell = (/** @type {SellerFigures} */ { fields, specs }) => measure(specs[key] ?? fields[key] ?? null, unit);
+    return { title: name, cell, look: "number" };
+  });
+  const seller = { title: t("Seller"), cell: (/** @type {SellerFigures} */ row) => row.seller };
+  const sources = [...new Set(all.map(({ source }) => source))].map((source) =>
+    h("p", { class: "source" }, t("Source: {source}", { source })),
+  );
+  return all.length > 0 && card(t("Each seller’s figures"), table([seller, ...columns], all), h("div", {}, sources));
 }
 
 /** @param {Equivalent[]} all */
 export function equivalents(all) {
   const names = (/** @type {Equivalent} */ { same }) => same.map((key) => splitUnit(key).name.toLowerCase()).join(", ");
   const groups = [...Map.groupBy(all, names)].map(([same, members]) => {
-    const [first, rest] = [members.slice(0, EQUIVALENTS_IN_SIGHT), members.slice(EQUIVALENTS_IN_SIGHT)];
     const list = (/** @type {Equivalent[]} */ some) => h("ul", { class: "equivalents" }, some.map(equivalent));
     return [
-      h("p", { class: "source" }, `These have the same ${same}.`),
-      list(first),
-      rest.length > 0 && h("details", {}, h("summary", {}, `${rest.length} more`), list(rest)),
+      h("p", { class: "source" }, t("These have the same {figures}.", { figures: same })),
+      folded(members, EQUIVALENTS_IN_SIGHT, list),
     ];
   });
-  return all.length > 0 && card("Equivalents", groups);
+  return all.length > 0 && card(t("Equivalents"), groups);
 }
 
 /** @param {Equivalent} equivalent */
 function equivalent({ code, maker, differences }) {
-  const count = counted(differences.length, "difference");
+  const count = t("1 difference|{count} differences", { count: differences.length });
   return h(
     "li",
     {},
-    h("p", {}, codeLink(code), h("span", { class: "muted" }, ` ${maker}`)),
+    h("p", {}, codeLink(code, { maker }), h("span", { class: "muted" }, ` ${maker}`)),
     differences.length > 0 && h("details", {}, h("summary", {}, count), facts(differences.map(difference))),
   );
 }
@@ -58,16 +73,5 @@ function equivalent({ code, maker, differences }) {
  */
 function difference({ name: key, this: own, other }) {
   const { name, unit } = splitUnit(key);
-  return [name, [measure(other, unit), h("span", { class: "unit" }, ", against ", measure(own, unit))]];
-}
-
-/**
- * @param {Value | null} value
- * @param {string} unit
- */
-function measure(value, unit) {
-  if (value === null) return "not given";
-  // Loads are converted from kgf, and the digits that this adds say nothing.
-  const digits = unit.startsWith("N") ? Math.max(Math.trunc(Number(value)).toFixed().length, 3) : undefined;
-  return [figure(value, digits), unit && h("span", { class: "unit" }, `\u00a0${unit}`)];
+  return [name, withElements(t("{other}, against {own}"), { other: measure(other, unit), own: measure(own, unit) })];
 }

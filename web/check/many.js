@@ -1,20 +1,36 @@
-// The table for many pasted codes.
+// The verdicts on a pasted column of codes.
 
 import { ask } from "../core/api.js";
-import { counted } from "../core/words.js";
-import { card } from "../parts/layout.js";
-import { CHECK_COLUMNS, pagedTable, tally } from "../parts/results.js";
+import { h } from "../core/dom.js";
+import { t } from "../core/text.js";
+import { figure } from "../core/words.js";
+import { VERDICT_MEANINGS, badge, codeLink, findings, suggestions } from "../parts/findings.js";
+import { itemSummary } from "../parts/item.js";
+import { card, folded, table, tally } from "../parts/layout.js";
 
-/** @import { Check } from "../core/records.js" */
+/** @import { Check, Verdict } from "../core/records.js" */
 
 /** Well within what the server takes in one request. */
 const BATCH = 500;
+const ROWS_IN_SIGHT = 200;
+
+/** @type {import("../parts/layout.js").Column<Check & { line: number }>[]} */
+const COLUMNS = [
+  { title: t("Line"), cell: (row) => row.line, look: "quiet" },
+  { title: t("Code"), cell: asTyped },
+  { title: t("Verdict"), cell: (row) => badge(row.verdict) },
+  { title: t("Findings"), cell: (row) => [findings(row.diagnostics), suggestions(row.suggestions)], look: "wide" },
+];
 
 /**
- * @param {{ code: string, line: number }[]} lines
+ * @param {string} text One code to a line.
  * @param {AbortSignal} signal
  */
-export async function manyCodes(lines, signal) {
+export async function manyCodes(text, signal) {
+  const lines = text
+    .split(/\r?\n/)
+    .map((code, index) => ({ code: code.trim(), line: index + 1 }))
+    .filter(({ code }) => code);
   /** @type {Check[]} */
   const checks = [];
   for (let start = 0; start < lines.length; start += BATCH) {
@@ -22,9 +38,16 @@ export async function manyCodes(lines, signal) {
     checks.push(...(await ask("check", { codes }, signal)).results);
   }
   const rows = checks.map((check, index) => ({ ...check, line: lines[index].line }));
+  const verdicts = /** @type {Verdict[]} */ (Object.keys(VERDICT_MEANINGS));
   return card(
-    counted(rows.length, "code"),
-    tally(rows),
-    pagedTable([{ title: "Line", cell: (row) => row.line, look: "quiet" }, ...CHECK_COLUMNS], rows),
+    t("{count} codes", { count: figure(rows.length) }),
+    tally(verdicts.map((verdict) => [rows.filter((row) => row.verdict === verdict).length, badge(verdict)])),
+    folded(rows, ROWS_IN_SIGHT, (some) => table(COLUMNS, some)),
   );
+}
+
+/** @param {Check} row */
+function asTyped({ input, code, item }) {
+  const reading = code && code !== input.toUpperCase() && h("span", { class: "source" }, t("read as {code}", { code }));
+  return [codeLink(input), reading, itemSummary(item)];
 }

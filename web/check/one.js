@@ -3,15 +3,17 @@
 import { configureLink } from "../configure/choices.js";
 import { link } from "../core/address.js";
 import { h } from "../core/dom.js";
+import { t, withElements } from "../core/text.js";
 import { heading, sentence } from "../core/words.js";
-import { VERDICT_MEANINGS, badge, findings, suggestions } from "../parts/findings.js";
+import { VERDICT_MEANINGS, badge, codeLink, findings, suggestions } from "../parts/findings.js";
 import { icon } from "../parts/icons.js";
-import { card, copyButton } from "../parts/layout.js";
+import { itemFacts } from "../parts/item.js";
+import { card, copyButton, folded } from "../parts/layout.js";
 import { outline } from "../parts/outline.js";
 import { piecesOf, plate } from "../parts/plate.js";
-import { equivalents, specifications } from "./figures.js";
+import { equivalents, sellers, specifications } from "./figures.js";
 
-/** @import { Diagnostic, Explanation, Fitting } from "../core/records.js" */
+/** @import { Diagnostic, Explanation, Fitting, OtherReading } from "../core/records.js" */
 
 const FITS_IN_SIGHT = 12;
 
@@ -20,8 +22,17 @@ const FITS_IN_SIGHT = 12;
  * @param {Diagnostic[]} faults Its findings, with their spans in the canonical code.
  */
 export function oneCode(explained, faults) {
-  const pictures = [outline(explained), equivalents(explained.equivalents), fits(explained.fits)].filter(Boolean);
-  const columns = [pictures.length > 0 && h("div", { class: "stack" }, pictures), specifications(explained.specs)];
+  const pictures = [
+    outline(explained),
+    sellers(explained.sellers ?? []),
+    equivalents(explained.equivalents),
+    fits(explained.fits),
+  ].filter(Boolean);
+  const figures = [
+    explained.item && card(t("In your item list"), itemFacts(explained.item)),
+    specifications(explained.specs),
+  ].filter(Boolean);
+  const columns = [pictures, figures].map((cards) => cards.length > 0 && h("div", { class: "stack" }, cards));
   return [verdictCard(explained, faults), columns.some(Boolean) && h("div", { class: "split" }, columns)];
 }
 
@@ -34,22 +45,45 @@ function verdictCard(explained, faults) {
   const configure = scheme && configureLink(explained);
   const actions = configure && [
     code && verdict !== "invalid" && copyButton(code),
-    h("a", { class: "button", href: configure }, verdict === "incomplete" ? "Complete it" : "Configure", icon("arrow")),
+    code &&
+      Object.keys(explained.specs).length > 0 &&
+      h("a", { class: "button", href: link("replace", { code, maker: maker ?? "" }) }, t("Replace")),
+    h(
+      "a",
+      { class: "button", href: configure },
+      verdict === "incomplete" ? t("Complete it") : t("Configure"),
+      icon("arrow"),
+    ),
   ];
   return h(
     "section",
-    { class: `card stack result ${verdict}`, "aria-label": "Verdict" },
+    { class: `card stack result ${verdict}`, "aria-label": t("Verdict") },
     h(
       "header",
       { class: "row" },
-      h("p", { class: "verdict" }, badge(verdict), " ", h("span", {}, VERDICT_MEANINGS[verdict])),
+      h(
+        "p",
+        { class: "verdict", "data-announce": true },
+        badge(verdict),
+        " ",
+        h("span", {}, VERDICT_MEANINGS[verdict]),
+      ),
       h("div", { class: "actions" }, actions),
     ),
     code && h("p", { class: "identity" }, h("strong", { class: "code" }, code), h("span", {}, `${maker} · ${title}`)),
     code && plate(piecesOf(explained, faults)),
     findings(explained.diagnostics),
     suggestions(explained.suggestions),
+    otherReadings(explained.also ?? []),
   );
+}
+
+/** @param {OtherReading[]} readings */
+function otherReadings(readings) {
+  return readings.map(({ maker, code, verdict }) => {
+    const parts = { maker, code: codeLink(code, { maker }), verdict: badge(verdict) };
+    return h("p", { class: "also" }, withElements(t("{maker} has a part of this name too: {code} {verdict}"), parts));
+  });
 }
 
 /** @param {Fitting[]} all */
@@ -58,15 +92,22 @@ function fits(all) {
     h(
       "a",
       { class: "code pill", href: link("check", { code }), title: sentence(reason) },
-      verdict === "consult" && [icon("consult"), h("span", { class: "unseen" }, "consult: ")],
+      verdict === "consult" && [icon("consult"), h("span", { class: "unseen" }, t("To be confirmed:"), " ")],
       Number(quantity) > 1 && `${quantity} × `,
       verdict === "incomplete" ? `${code}…` : code,
     );
   const roles = [...Map.groupBy(all, (fitting) => fitting.role)].map(([role, parts]) => {
     const pills = parts.sort((one, other) => +(other.verdict === "valid") - +(one.verdict === "valid")).map(part);
-    const rest = pills.splice(FITS_IN_SIGHT);
-    const more = rest.length > 0 && h("details", {}, h("summary", {}, `${rest.length} more`), rest);
-    return h("div", {}, h("dt", {}, role === "body" ? "Goes on" : heading(role)), h("dd", {}, pills, more));
+    return h(
+      "div",
+      {},
+      h("dt", {}, role === "body" ? t("Goes on") : heading(role)),
+      h(
+        "dd",
+        {},
+        folded(pills, FITS_IN_SIGHT, (some) => some),
+      ),
+    );
   });
-  return all.length > 0 && card("What fits", h("dl", { class: "roles" }, roles));
+  return all.length > 0 && card(t("What fits"), h("dl", { class: "roles" }, roles));
 }

@@ -1,10 +1,12 @@
 // Check: the verdict as you type.
 
 import { ranked } from "../configure/series.js";
-import { go, link } from "../core/address.js";
+import { change } from "../core/address.js";
 import { explain, schemes } from "../core/api.js";
-import { debounced, h } from "../core/dom.js";
-import { Region } from "../core/region.js";
+import { h } from "../core/dom.js";
+import { Region, typingPause } from "../core/region.js";
+import { t } from "../core/text.js";
+import { orderAnswer, orderOf, pastedList } from "../orders/list.js";
 import { VERDICT_MEANINGS, badge, codeLink } from "../parts/findings.js";
 import { card, facts, intro } from "../parts/layout.js";
 import { manyCodes } from "./many.js";
@@ -12,47 +14,61 @@ import { oneCode } from "./one.js";
 
 /** @import { Explanation, Verdict } from "../core/records.js" */
 
-const TYPING_PAUSE = 70;
 const MOST_ROWS = 6;
-const EXAMPLES_OF_A_MAKER = 6;
+const EXAMPLES_OF_A_MAKER = 3;
 
 /** @returns {import("../main.js").View} */
 export function checkView() {
-  const ask = () => go(link("check", input.value ? { code: input.value } : {}), { replace: true });
+  /** @type {HTMLTextAreaElement} */
   const input = h("textarea", {
     id: "codes",
     class: "code-entry",
     rows: 1,
     wrap: "off",
-    placeholder: "Type or paste order codes",
-    "aria-label": "Order codes, one to a line",
+    placeholder: t("Type or paste order codes"),
+    "aria-label": t("Order codes, one to a line"),
     autofocus: true,
     autocapitalize: "characters",
     autocomplete: "off",
     spellcheck: "false",
-    oninput: debounced(() => input.isConnected && ask(), TYPING_PAUSE),
+    // A link may have named the maker, but only of the code that it came with.
+    oninput: () => change({ code: input.value, maker: null }),
   });
   const answer = new Region({ class: "stack" });
-  const announcement = h("p", { class: "unseen", role: "status" });
-  const purpose = "See whether a code can be ordered, what it means and what fits it. Paste a column to check a list.";
+  const purpose = t("See whether a code can be ordered, what it means and what fits it. Paste rows to check a list.");
 
   return {
-    element: h("div", { class: "stack" }, intro("Check an order code", purpose), input, announcement, answer.element),
-    async show(params) {
+    element: h("div", { class: "stack" }, intro(t("Check an order code"), purpose), input, answer.element),
+    show(params) {
       const text = params.get("code") ?? "";
       if (input.value !== text) input.value = text;
       input.rows = Math.min(text.split("\n").length, MOST_ROWS);
-      const lines = text.split(/\r?\n/).map((code, index) => ({ code: code.trim(), line: index + 1 }));
-      const written = lines.filter(({ code }) => code);
-      await answer.show(async (signal) => {
-        if (written.length === 0) return welcome();
-        if (written.length > 1) return manyCodes(written, signal);
-        const explained = await explain(written[0].code, signal);
-        return oneCode(explained, await faultsInCanonicalCode(explained, signal));
-      });
-      announcement.textContent = answer.element.querySelector(".verdict, .tally")?.textContent ?? "";
+      // Cells of a spreadsheet come with tabs between them, and a quantity must never be read as part of the code.
+      const list = /[\t\r\n]/.test(text.trim()) && pastedList(text);
+      const show = () =>
+        answer.show(async (signal) => {
+          if (!text.trim()) return welcome(signal);
+          await typingPause(signal);
+          if (list && (await isColumnOfCodes(text, list, signal))) return manyCodes(text, signal);
+          if (list) return card(list.name, await orderAnswer(list, params, show, signal));
+          const explained = await explain(text.trim(), params.get("maker"), signal);
+          return oneCode(explained, await faultsInCanonicalCode(explained, signal));
+        });
+      show();
     },
   };
+}
+
+/**
+ * A bare column of codes is no order, so its lines are not faulted for having no quantity.
+ * @param {string} text
+ * @param {import("../orders/list.js").List} list
+ * @param {AbortSignal} signal
+ */
+async function isColumnOfCodes(text, list, signal) {
+  if (/\S\t+\S/.test(text)) return false;
+  const { order } = await orderOf(list, null, signal);
+  return order.results.every(({ parts }) => parts.every(({ quantity }) => quantity === null));
 }
 
 /**
@@ -60,13 +76,14 @@ export function checkView() {
  * @param {Explanation} explained
  * @param {AbortSignal} signal
  */
-async function faultsInCanonicalCode({ input, code, diagnostics }, signal) {
+async function faultsInCanonicalCode({ input, code, maker, diagnostics }, signal) {
   if (!code || code === input.toUpperCase() || diagnostics.length === 0) return diagnostics;
-  return (await explain(code, signal)).diagnostics;
+  return (await explain(code, maker, signal)).diagnostics;
 }
 
-async function welcome() {
-  const makers = Map.groupBy(ranked(await schemes()).products, (scheme) => scheme.maker);
+/** @param {AbortSignal} signal */
+async function welcome(signal) {
+  const makers = Map.groupBy(ranked(await schemes(signal)).products, (scheme) => scheme.maker);
   const examples = [...makers].map(([maker, all]) => [
     h("h3", {}, maker),
     facts(all.slice(0, EXAMPLES_OF_A_MAKER).map(({ title, example }) => [title, codeLink(example)])),
@@ -74,10 +91,16 @@ async function welcome() {
   const verdicts = Object.entries(VERDICT_MEANINGS).map(([verdict, meaning]) =>
     h("li", {}, badge(/** @type {Verdict} */ (verdict)), meaning),
   );
-  return h(
-    "div",
-    { class: "split" },
-    card("Try an example", examples),
-    card("What a verdict means", h("ul", { class: "legend" }, verdicts)),
-  );
+  const jobs = [
+    ["#orders", t("Answer an order, or compare two lists")],
+    ["#replace", t("Find a replacement for a part")],
+    ["#configure", t("Build a code and its bill")],
+    ["#select", t("Select a part for a duty")],
+    ["#machine", t("Size a whole machine")],
+  ].map(([href, words]) => h("li", {}, h("a", { href }, words)));
+  const help = [
+    card(t("Other jobs"), h("ul", { class: "tiles" }, jobs)),
+    card(t("What a verdict means"), h("ul", { class: "legend" }, verdicts)),
+  ];
+  return h("div", { class: "split" }, card(t("Try an example"), examples), h("div", { class: "stack" }, help));
 }

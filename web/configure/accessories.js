@@ -1,29 +1,35 @@
 // The accessories that a body takes: their controls, and the request for a bill that the address stands for.
 
+import { Refusal } from "../core/api.js";
 import { h } from "../core/dom.js";
-import { sentence } from "../core/words.js";
+import { figureBox, menu, textBox, tick } from "../core/form.js";
+import { t } from "../core/text.js";
+import { plainFigure, sentence } from "../core/words.js";
 
 /** @import { BomChoice, BomChoices } from "../core/records.js" */
-/** @typedef {(changes: Record<string, string | null>) => void} Change */
 
 const EXTRA = "with.";
+/** Past this the server cannot read the number, and so cannot say what its limit is. */
+const LARGEST_COUNT = 2 ** 32 - 1;
+
+/** The address has a shorter name for one key of the request. */
+export const CONTROL_OF_KEY = new Map([["motor_shaft", "shaft"]]);
 
 /**
  * A choice that the body does not take is asked for all the same, so that the refusal says why.
- * @param {string} code
  * @param {URLSearchParams} params
+ * @param {number} usualQuantity
  */
-export function billRequest(code, params) {
-  // A figure that is none goes as text, for the server to refuse. NaN would go as null, and be taken for no wish.
-  const number = (/** @type {string | null} */ text) => (text && Number.isFinite(+text) ? +text : (text ?? undefined));
+export function accessoryRequest(params, usualQuantity) {
+  const quantity = plainFigure(params.get("quantity") ?? "") || String(usualQuantity);
+  if (!/^\d+$/.test(quantity)) throw new Refusal(t("The quantity must be a whole number, such as 2."), "quantity");
   return {
-    code,
-    quantity: number(params.get("quantity")),
+    quantity: Math.min(Number(quantity), LARGEST_COUNT),
     sensor: params.get("sensor"),
     cover: params.get("cover"),
-    motor: params.get("motor"),
+    motor: params.get("motor")?.trim() || null,
     support: params.get("support"),
-    motor_shaft_mm: number(params.get("shaft")),
+    motor_shaft: plainFigure(params.get("shaft") ?? "") || null,
     with: [...params].filter(([key]) => key.startsWith(EXTRA)).map(([, value]) => value),
     split: params.has("split"),
     assembled: params.has("assembled"),
@@ -31,78 +37,76 @@ export function billRequest(code, params) {
 }
 
 /**
+ * The choices, with those added that the address has and this body does not take, so that they can be undone.
  * @param {BomChoices} choices
  * @param {URLSearchParams} params
- * @param {Change} change
  */
-export function accessoryControls(choices, params, change) {
-  const bound = (/** @type {string} */ key) => ({
-    id: `accessory-${key}`,
-    onchange: (/** @type {{ target: HTMLInputElement }} */ { target }) =>
-      change({ [key]: target.type === "checkbox" && !target.checked ? null : target.value.trim() }),
-  });
-  const labelled = (/** @type {string} */ label, /** @type {Node[]} */ ...control) =>
-    h("label", { class: "control" }, label, control);
+export function offeredAndChosen(choices, params) {
+  const including = (/** @type {BomChoice[]} */ all, /** @type {(string | null)[]} */ ...chosen) => [
+    ...all,
+    ...chosen.flatMap((value) =>
+      value && !all.some((it) => it.value === value) ? [{ value, meaning: value, codes: [] }] : [],
+    ),
+  ];
+  const extras = [...params.keys()].filter((key) => key.startsWith(EXTRA)).map((key) => key.slice(EXTRA.length));
+  return {
+    sensors: including(choices.sensors, params.get("sensor")),
+    covers: including(choices.covers, params.get("cover")),
+    supports: including(choices.supports, params.get("support")),
+    extras: including(choices.extras, ...extras),
+    motors: (choices.motors.length > 0 || params.has("motor")) && choices.motors.map(({ value }) => value),
+    hasShaft: choices.motor_shaft || params.has("shaft"),
+    canSplit: choices.split || params.has("split"),
+    canAssemble: choices.assembled || params.has("assembled"),
+  };
+}
 
-  const menu = (
+/**
+ * @param {ReturnType<typeof offeredAndChosen>} offered
+ * @param {number} usualQuantity
+ */
+export function accessoryControls(
+  { sensors, covers, supports, extras, motors, hasShaft, canSplit, canAssemble },
+  usualQuantity,
+) {
+  const oneOf = (
     /** @type {string} */ key,
     /** @type {string} */ label,
     /** @type {Omit<BomChoice, "codes">[]} */ all,
   ) => {
-    const chosen = params.get(key);
-    const stray = chosen && !all.some(({ value }) => value === chosen) ? [{ value: chosen, meaning: chosen }] : [];
-    const options = [...all, ...stray].map(({ value, meaning }) =>
-      h("option", { value, selected: value === chosen }, sentence(meaning)),
-    );
-    return options.length > 0 && labelled(label, h("select", bound(key), h("option", { value: "" }, "None"), options));
+    const options = all.map(({ value, meaning }) => /** @type {[string, string]} */ ([value, sentence(meaning)]));
+    return all.length > 0 && menu(key, label, [["", t("None")], ...options]);
   };
-  const text = (/** @type {string} */ key, /** @type {import("../core/dom.js").Attributes} */ more) =>
-    h("input", { ...bound(key), type: "text", value: params.get(key), autocomplete: "off", ...more });
-  const tick = (/** @type {string} */ key, /** @type {string} */ label, value = "yes") =>
-    h(
-      "label",
-      { class: "tick" },
-      h("input", { ...bound(key), type: "checkbox", value, checked: params.has(key) }),
-      label,
-    );
-
-  const motors = h(
-    "datalist",
-    { id: "motors" },
-    choices.motors.map(({ value }) => h("option", { value })),
-  );
-  const dropped = [...params.keys()].filter(
-    (key) => key.startsWith(EXTRA) && !choices.extras.some(({ value }) => EXTRA + value === key),
-  );
   const ticks = [
-    ...choices.extras.map(
-      ({ value, meaning, codes }) => !codes.length && tick(EXTRA + value, sentence(meaning), value),
-    ),
-    ...dropped.map((key) => tick(key, sentence(params.get(key) ?? ""))),
-    (choices.split || params.has("split")) && tick("split", "Order as loose pieces"),
-    (choices.assembled || params.has("assembled")) && tick("assembled", "Order assembled, under one code"),
+    ...extras.map(({ value, meaning, codes }) => !codes.length && tick(EXTRA + value, sentence(meaning), value)),
+    canSplit && tick("split", t("Order as loose pieces")),
+    canAssemble && tick("assembled", t("Order assembled, under one code")),
   ].filter(Boolean);
   return [
+    h("h2", {}, t("Accessories")),
     h(
       "div",
       { class: "controls accessories" },
-      menu("sensor", "Sensors", choices.sensors),
-      menu("cover", "Cover", choices.covers),
-      (choices.motors.length > 0 || params.has("motor")) &&
-        labelled("Motor", text("motor", { list: "motors", placeholder: "Model or nameplate number" }), motors),
-      menu("support", "Support units", choices.supports),
-      (choices.motor_shaft || params.has("shaft")) &&
-        labelled("Motor shaft for a coupling, mm", text("shaft", { inputmode: "decimal" })),
-      choices.extras.map(
-        ({ value, meaning, codes }) =>
-          codes.length > 0 &&
-          menu(
-            EXTRA + value,
-            sentence(meaning),
-            codes.map((code) => ({ value: code, meaning: code })),
-          ),
+      oneOf("sensor", t("Sensors"), sensors),
+      oneOf("cover", t("Cover"), covers),
+      motors && [
+        textBox("motor", t("Motor"), { list: "motors", placeholder: t("Model or nameplate number") }),
+        h(
+          "datalist",
+          { id: "motors" },
+          motors.map((value) => h("option", { value })),
+        ),
+      ],
+      oneOf("support", t("Support units"), supports),
+      hasShaft && figureBox("shaft", t("Motor shaft for a coupling"), "mm", { inputmode: "decimal" }),
+      extras.map(({ value, meaning, codes }) =>
+        oneOf(
+          EXTRA + value,
+          sentence(meaning),
+          codes.map((code) => ({ value: code, meaning: code })),
+        ),
       ),
-      labelled("Quantity", text("quantity", { inputmode: "numeric", placeholder: "1" })),
+      figureBox("quantity", t("Quantity"), undefined, { inputmode: "numeric", placeholder: usualQuantity }),
     ),
     ticks.length > 0 && h("div", { class: "ticks" }, ticks),
   ];

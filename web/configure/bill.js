@@ -1,78 +1,60 @@
-// The bill of materials for a complete code, with its accessories and downloads.
+// The bill of materials for a complete code, with its downloads.
 
-import { ask, call } from "../core/api.js";
-import { h } from "../core/dom.js";
-import { Region } from "../core/region.js";
-import { figure, sentence } from "../core/words.js";
-import { badge, codeLink, failure, findings } from "../parts/findings.js";
-import { icon } from "../parts/icons.js";
-import { card, table } from "../parts/layout.js";
-import { accessoryControls, billRequest } from "./accessories.js";
+import { Refusal, ask, askForFile } from "../core/api.js";
+import { t } from "../core/text.js";
+import { billTable } from "../parts/bill.js";
+import { downloads } from "../parts/download.js";
+import { findings } from "../parts/findings.js";
+import { card } from "../parts/layout.js";
+import { CONTROL_OF_KEY, accessoryRequest } from "./accessories.js";
 
-/** @import { Bill, BillLine } from "../core/records.js" */
-
-/** A browser needs the file's address only until the download has begun. */
-const DOWNLOAD_START = 10_000;
+/** @import { Bill, Diagnostic, Options } from "../core/records.js" */
 
 /**
- * @param {string} code
+ * The code of a guide says how many rails run side by side, and yet it orders only one of them.
+ * @param {Options} now
+ */
+export function matchedRails({ fields }) {
+  return Number(fields.find(({ name }) => name === "rails")?.value) || 1;
+}
+
+/**
+ * @param {{ code: string, maker: string, rails: number }} body
  * @param {URLSearchParams} params
- * @param {import("./accessories.js").Change} change
  * @param {AbortSignal} signal
+ * @returns The lines that are to be ordered, and the card that shows the bill.
  */
-export async function bill(code, params, change, signal) {
-  const request = billRequest(code, params);
-  const [choices, content] = await Promise.all([
-    ask("accessories", { code }, signal),
-    // A faulty wish must leave the controls in sight, so that it can be put right.
-    ask("bom", request, signal).then((bill) => lines(bill, request), failure),
-  ]);
-  const accessories = card("Accessories", accessoryControls(choices, params, change));
-  return h("div", { class: "stack" }, accessories, card("Bill of materials", content));
+export async function bill({ code, maker, rails }, params, signal) {
+  const request = { code, maker, ...accessoryRequest(params, rails) };
+  /** @type {Bill} */
+  const answer = await ask("bom", request, signal).catch((error) => {
+    if (error instanceof Refusal) error.field = CONTROL_OF_KEY.get(error.field ?? "") ?? error.field;
+    throw error;
+  });
+  const ordered = answer.lines.filter((line) => !line.included);
+  const name = request.split ? code : ordered[0]?.code;
+  const files = ["xlsx", "csv"].map((ending) => ({
+    label: t("Download {format}", { format: ending.toUpperCase() }),
+    name: `${name}.${ending}`,
+    content: (/** @type {AbortSignal} */ signal) => askForFile(`bom.${ending}`, request, signal),
+  }));
+  const rest = ordered.length > 0 && [findings(aboutRails(rails, request.quantity)), downloads("bill", files, signal)];
+  return { ordered, element: card(t("Bill of materials"), billTable(answer), rest) };
 }
 
 /**
- * @param {Bill} bill
- * @param {{ code: string }} request
+ * @param {number} rails
+ * @param {number} quantity
+ * @returns {Diagnostic[]}
  */
-function lines({ lines, diagnostics }, request) {
-  if (lines.length === 0) return findings(diagnostics);
-  /** @type {import("../parts/layout.js").Column<BillLine>[]} */
-  const columns = [
-    { title: "Code", cell: ({ code, verdict }) => (verdict ? codeLink(code) : h("span", { class: "code" }, code)) },
-    { title: "Quantity", cell: (line) => figure(line.quantity), look: "number" },
-    { title: "Part", cell: part, look: "wide" },
-  ];
-  const trouble = new Region({ class: "why" });
-  const button = (/** @type {string} */ ending, /** @type {string} */ look) => {
-    const onclick = () => trouble.show((signal) => download(ending, request, signal));
-    return h("button", { class: look, type: "button", onclick }, icon("download"), `Download ${ending.toUpperCase()}`);
-  };
-  return [
-    table(columns, lines),
-    findings(diagnostics),
-    h("div", { class: "actions" }, button("xlsx", "button primary"), button("csv", "button")),
-    trouble.element,
-  ];
-}
-
-/** @param {BillLine} line */
-function part({ description, reason, included, verdict }) {
-  return [
-    sentence(description),
-    verdict === "consult" && [" ", badge(verdict)],
-    h("span", { class: "source" }, included && h("strong", {}, "Included, not to be ordered. "), sentence(reason)),
-  ];
-}
-
-/**
- * @param {string} ending
- * @param {{ code: string }} request
- * @param {AbortSignal} signal
- */
-async function download(ending, request, signal) {
-  const href = URL.createObjectURL(await (await call(`bom.${ending}`, request, signal)).blob());
-  h("a", { href, download: `${request.code}.${ending}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START);
-  return null;
+function aboutRails(rails, quantity) {
+  if (rails === 1) return [];
+  const isWhole = quantity % rails === 0;
+  const message = isWhole
+    ? t("The quantity counts rails, of which one axis takes {rails}.", { rails })
+    : t("The code is for {rails} matched rails and the quantity counts rails, so {quantity} makes no whole set.", {
+        rails,
+        quantity,
+      });
+  return [{ severity: isWhole ? "note" : "warning", message, span: null, help: null, source: null }];
 }

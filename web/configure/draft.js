@@ -1,58 +1,61 @@
-// The code as far as it has formed.
+// The code as far as it has formed, and the code to order.
 
-import { link } from "../core/address.js";
 import { h } from "../core/dom.js";
-import { counted } from "../core/words.js";
+import { t } from "../core/text.js";
 import { badge, codeLink, findings } from "../parts/findings.js";
-import { icon } from "../parts/icons.js";
 import { copyButton } from "../parts/layout.js";
 import { plate } from "../parts/plate.js";
 
-/** @import { Options, SchemeInfo } from "../core/records.js" */
+/** @import { Child } from "../core/dom.js" */
+/** @import { BillLine, Options, Verdict } from "../core/records.js" */
 
 /**
- * The line that stays in sight while the fields scroll by.
+ * The headline while the code is not complete.
  * @param {Options} now
+ * @param {boolean} isRefused Whether a chosen value is refused.
  */
-export function progress({ code, verdict, draft }) {
-  const shown = code || verdict === "invalid" ? verdict : "incomplete";
-  const gaps = draft.filter(({ text }) => !text).length;
+export function progress({ verdict, draft }, isRefused) {
+  if (isRefused || verdict === "invalid") return headline("invalid", t("A value below cannot be ordered"));
+  const count = draft.filter(({ text }) => !text).length;
   const soFar = draft.map(({ text }) => text || h("span", { class: "muted" }, "?"));
-  const words =
-    verdict === "invalid"
-      ? "These values do not go together"
-      : [
-          h("span", { class: "code" }, soFar),
-          " ",
-          h("span", { class: "source" }, gaps ? `${counted(gaps, "field")} to go` : "An option is still needed"),
-        ];
-  return h(
-    "div",
-    { class: `card row result progress ${shown}` },
-    h("p", { class: "verdict", role: "status" }, badge(shown), " ", code ? codeLink(code) : words),
-    code && copyButton(code),
-  );
+  const rest = count ? t("1 field to go|{count} fields to go", { count }) : t("An option is still needed");
+  return headline("incomplete", [h("span", { class: "code" }, soFar), " ", h("span", { class: "source" }, rest)]);
 }
 
 /**
- * @param {SchemeInfo} scheme
- * @param {Options} now
+ * The headline for a complete code. It is taken from the bill, since accessories can change the code to order.
+ * @param {BillLine[]} ordered
+ * @param {boolean} isSplit
  */
-export function draftCard({ scheme, maker, title }, { draft, fields, diagnostics }) {
+export function codeToOrder(ordered, isSplit) {
+  if (ordered.length === 0) return headline("invalid", t("It cannot be ordered like this; the bill says why"));
+  const verdict = ordered.some((line) => line.verdict === "consult") ? "consult" : "valid";
+  if (isSplit) return headline(verdict, t("Order the loose pieces on the bill"));
+  const [{ code, maker, quantity }, ...others] = ordered;
+  const rest =
+    others.length > 0 && t("and 1 more line on the bill|and {count} more lines on the bill", { count: others.length });
+  const words = [
+    quantity > 1 && `${quantity} × `,
+    codeLink(code, { maker }),
+    rest && [" ", h("span", { class: "source" }, rest)],
+  ];
+  return headline(verdict, words, copyButton(code));
+}
+
+/** @param {Options} now */
+export function draftPlate({ draft, fields, diagnostics }) {
   const pieces = draft.map(({ text, field, meaning }) => {
     return { text, label: fields.find(({ name }) => name === field)?.label, meaning: meaning ?? undefined };
   });
-  const actions = h(
-    "div",
-    { class: "actions" },
-    h("a", { id: "start-again", class: "button", href: link("configure", { scheme }) }, "Start again"),
-    h("a", { class: "button", href: link("configure", {}) }, "Other series", icon("arrow")),
-  );
-  return h(
-    "section",
-    { class: "card stack", "aria-label": "The code" },
-    h("header", { class: "row" }, h("h2", {}, `${maker} · ${title}`), actions),
-    pieces.length > 0 && plate(pieces),
-    findings(diagnostics),
-  );
+  return [pieces.length > 0 && plate(pieces), findings(diagnostics)];
+}
+
+/**
+ * @param {Verdict} verdict
+ * @param {Child} words
+ * @param {Child} [action]
+ */
+function headline(verdict, words, action) {
+  const line = h("p", { class: "verdict", "data-announce": true }, badge(verdict), " ", words);
+  return h("div", { class: `card row result ${verdict}` }, line, action);
 }

@@ -1,51 +1,109 @@
 // The control of one field. Values that are ruled out stay in sight, and say why when they are tried.
 
-import { h } from "../core/dom.js";
+import { change, here } from "../core/address.js";
+import { fill, fillIfChanged, h } from "../core/dom.js";
 import { Region } from "../core/region.js";
+import { t } from "../core/text.js";
 import { figure, sentence } from "../core/words.js";
 import { findings } from "../parts/findings.js";
 import { icon } from "../parts/icons.js";
+import { fieldKey } from "./choices.js";
 
-/** @import { Choice, FieldOptions, Options } from "../core/records.js" */
-
-/**
- * @typedef {object} Field
- * @property {FieldOptions} all What it can be in any code.
- * @property {FieldOptions} offered What it can be beside the other chosen values.
- * @property {string | undefined} value
- * @property {(value: string, signal: AbortSignal) => Promise<Options>} tryValue
- * @property {(value: string | null, cleared?: string[]) => void} set `cleared` names other fields to open again.
- */
+/** @import { Choice, FieldOptions } from "../core/records.js" */
+/** @import { FieldState, Objection } from "./judge.js" */
 
 /** @typedef {Omit<Choice, "verdict" | "value"> & { value: string, state: "valid" | "consult" | "ruled-out" }} Offer */
 
 const MOST_CHIPS = 18;
 const MOST_CHARACTERS_ON_CHIPS = 220;
 const MOST_RANGES_NAMED = 3;
-const GROUPS = { valid: "Standard", consult: "The maker must confirm", "ruled-out": "Ruled out" };
+const GROUPS = { valid: t("Standard"), consult: t("The maker must confirm"), "ruled-out": t("Ruled out") };
 
-/** @param {Field} field */
-export function fieldControl(field) {
-  const { all, value } = field;
-  const why = new Region({ class: "why", role: "status" });
-  const choose = (/** @type {string} */ tried) => why.show((signal) => setOrExplain(field, tried, signal));
-  const offers = offersOf(field);
+/**
+ * It is built once and then updated, so that a menu or a box that is in use keeps the focus and what is typed into it.
+ * @param {FieldOptions} all
+ */
+export function fieldControl(all) {
+  const [key, label] = [fieldKey(all.name), sentence(all.label)];
+  const set = (/** @type {string | null} */ value) => change({ [key]: value });
   const isTyped = all.ranges.length > 0 || all.choices.some((choice) => choice.is_sample);
-  const standard = offers.filter((offer) => offer.state === "valid");
-  const inSight = [offers, standard].find(fitOnChips) ?? [];
-  const chips = offers.filter((offer) => inSight.includes(offer) || offer.value === (value ?? String(all.absent)));
-  const rest = offers.filter((offer) => !chips.includes(offer));
-  const reopen = (/** @type {MouseEvent} */ event) => (passFocusOn(event), field.set(null));
-  const clear = { class: "link", type: "button", "aria-label": `Clear ${all.label}`, onclick: reopen };
-  return h(
+  // A button that is about to vanish leaves the focus with its field.
+  const keepFocus = () =>
+    /** @type {HTMLElement | null} */ (element.querySelector("[tabindex='0'], select:not([hidden]), input"))?.focus();
+
+  const clear = h(
+    "button",
+    {
+      class: "link",
+      type: "button",
+      "aria-label": t("Clear {field}", { field: all.label }),
+      onclick: () => (keepFocus(), set(null)),
+    },
+    t("Clear"),
+  );
+  const chips = h("div", { class: "chips", role: "toolbar", "aria-label": label, onkeydown: moveAmongChips });
+  /** @type {HTMLSelectElement} */
+  const menu = h("select", { "aria-label": label, oninput: () => set(menu.value) });
+  /** @type {HTMLInputElement} */
+  const box = h("input", {
+    type: "text",
+    name: key,
+    inputmode: all.ranges.length > 0 && "decimal",
+    autocomplete: "off",
+    "aria-label": label,
+    "aria-describedby": `why-${all.name}`,
+    oninput: () => set(box.value),
+  });
+  const hint = h("span", { class: "source" });
+  const why = new Region({ id: `why-${all.name}`, class: "why", role: "status" });
+  /** @type {HTMLElement} */
+  const element = h(
     "div",
-    { class: "field-control", role: "group", "aria-label": sentence(all.label) },
-    h("div", { class: "row" }, h("h3", {}, sentence(all.label)), value !== undefined && h("button", clear, "Clear")),
-    chips.length > 0 && chipRow(field, chips, choose),
-    rest.length > 0 && !all.ranges.length && menu(all, rest, chips.length > 0, choose),
-    isTyped && entry(field, choose),
+    { class: "field-control", role: "group", "aria-label": label },
+    h("div", { class: "row" }, h("h3", {}, label), clear),
+    chips,
+    menu,
+    isTyped && h("label", { class: "entry" }, box, all.unit, hint),
     why.element,
   );
+
+  const explain = (/** @type {Objection} */ { diagnostics, others }, /** @type {string} */ value) => {
+    const insist = () => {
+      keepFocus();
+      change({ ...Object.fromEntries(others.map(({ name }) => [fieldKey(name), null])), [key]: value });
+    };
+    const offer = t("Take it, and choose again: {fields}", { fields: others.map(({ label }) => label).join(", ") });
+    return [
+      findings(diagnostics),
+      others.length > 0 && h("button", { class: "link", type: "button", onclick: insist }, offer),
+    ];
+  };
+
+  /** @param {FieldState} field */
+  const update = (field) => {
+    const { value, objection, whyNot } = field;
+    const press = (/** @type {Offer} */ offer) => {
+      if (offer.value === here().params.get(key)) set(null);
+      else if (offer.state !== "ruled-out") set(offer.value);
+      else why.show(async (signal) => explain(await whyNot(offer.value, signal), offer.value));
+    };
+    const offers = offersOf(field);
+    const inSight = [offers, offers.filter(({ state }) => state === "valid")].find(fitOnChips) ?? [];
+    const onChips = offers.filter((offer) => inSight.includes(offer) || offer.value === String(all.absent));
+    const inMenu = all.ranges.length > 0 ? [] : offers.filter((offer) => !onChips.includes(offer));
+
+    clear.hidden = !here().params.has(key);
+    chips.hidden = onChips.length === 0;
+    fill(chips, chipRow(field, onChips, press));
+    menu.hidden = inMenu.length === 0;
+    fillIfChanged(menu, inMenu, () => menuOptions(inMenu, onChips.length > 0));
+    const inMenuNow = inMenu.find((offer) => offer.value === value)?.value ?? "";
+    if (menu.value !== inMenuNow) menu.value = inMenuNow;
+    fill(hint, rangeHint(field.offered));
+    box.ariaInvalid = menu.ariaInvalid = objection ? "true" : null;
+    why.show(() => objection && explain(objection, value ?? ""));
+  };
+  return { element, update };
 }
 
 /** @param {Offer[]} offers */
@@ -64,7 +122,7 @@ function tellingToken({ token, meaning }) {
 }
 
 /**
- * @param {Field} field
+ * @param {FieldState} field
  * @returns {Offer[]}
  */
 function offersOf({ all, offered }) {
@@ -79,42 +137,14 @@ function offersOf({ all, offered }) {
 }
 
 /**
- * @param {Field} field
- * @param {string} tried
- * @param {AbortSignal} signal
- */
-async function setOrExplain({ all, tryValue, set }, tried, signal) {
-  const { verdict, diagnostics, clash, fields } = await tryValue(tried, signal);
-  if (verdict !== "invalid") return void (signal.aborted || set(tried));
-  const others = fields.filter(({ name }) => clash.includes(name) && name !== all.name);
-  const names = others.map(({ name }) => name);
-  const insist = (/** @type {MouseEvent} */ event) => (passFocusOn(event), set(tried, names));
-  const offer = `Take it, and choose again: ${others.map(({ label }) => label).join(", ")}`;
-  return [
-    findings(diagnostics),
-    others.length > 0 && h("button", { class: "link", type: "button", onclick: insist }, offer),
-  ];
-}
-
-/**
- * A button that is about to vanish leaves the focus with its field.
- * @param {MouseEvent} event
- */
-function passFocusOn({ target }) {
-  const field = /** @type {Element} */ (target).closest(".field-control");
-  /** @type {HTMLElement | null | undefined} */ (field?.querySelector("[tabindex='0'], select, input"))?.focus();
-}
-
-/**
- * One stop for Tab; the arrow keys move within it.
- * @param {Field} field
+ * @param {FieldState} field
  * @param {Offer[]} offers
- * @param {(value: string) => void} choose
+ * @param {(offer: Offer) => void} press
  */
-function chipRow({ all, value: chosen, set }, offers, choose) {
+function chipRow({ all, value: chosen }, offers, press) {
   const possible = offers.filter(({ state }) => state !== "ruled-out");
   const stop = offers.find(({ value }) => value === chosen) ?? possible[0] ?? offers[0];
-  const chips = offers.map((offer) => {
+  return offers.map((offer) => {
     const [{ value, meaning, state }, token] = [offer, tellingToken(offer)];
     return h(
       "button",
@@ -125,30 +155,33 @@ function chipRow({ all, value: chosen, set }, offers, choose) {
         title: state !== "valid" && GROUPS[state],
         tabindex: offer === stop ? 0 : -1,
         "aria-pressed": String(value === chosen),
-        onclick: () => (value === chosen ? set(null) : state === "ruled-out" ? choose(value) : set(value)),
+        onclick: () => press(offer),
       },
       state === "consult" && icon("consult"),
       token && h("span", { class: "code" }, token),
       h("span", { class: "words" }, meaning),
-      state !== "valid" && h("span", { class: "unseen" }, ` (${GROUPS[state].toLowerCase()})`),
+      state !== "valid" && h("span", { class: "unseen" }, ` (${GROUPS[state]})`),
     );
   });
-  const move = (/** @type {KeyboardEvent} */ event) => {
-    const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
-    if (!step || event.altKey) return;
-    event.preventDefault();
-    chips.at((chips.findIndex((chip) => chip === event.target) + step) % chips.length)?.focus();
-  };
-  return h("div", { class: "chips", role: "toolbar", "aria-label": sentence(all.label), onkeydown: move }, chips);
 }
 
 /**
- * @param {FieldOptions} field
- * @param {Offer[]} offers
- * @param {boolean} isRest Whether other values stand before it as chips.
- * @param {(value: string) => void} choose
+ * The chips of a field are one stop for Tab, and the arrow keys move among them.
+ * @param {KeyboardEvent} event
  */
-function menu({ name, label }, offers, isRest, choose) {
+function moveAmongChips(event) {
+  const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
+  if (!step || event.altKey) return;
+  event.preventDefault();
+  const chips = [.../** @type {Element} */ (event.currentTarget).querySelectorAll("button")];
+  chips.at((chips.findIndex((chip) => chip === event.target) + step) % chips.length)?.focus();
+}
+
+/**
+ * @param {Offer[]} offers
+ * @param {boolean} isRest Whether other values stand before the menu as chips.
+ */
+function menuOptions(offers, isRest) {
   const groups = Object.entries(GROUPS).map(([state, title]) => {
     const members = offers.filter((offer) => offer.state === state);
     const options = members.map((offer) =>
@@ -156,39 +189,17 @@ function menu({ name, label }, offers, isRest, choose) {
     );
     return options.length > 0 && h("optgroup", { label: title }, options);
   });
-  const title = isRest ? "Other" : "Choose";
-  const onchange = () => select.value && choose(select.value);
-  const select = h(
-    "select",
-    { id: `field-${name}`, "aria-label": `${title} ${label}`, onchange },
-    h("option", { value: "" }, `${title}…`),
-    groups,
-  );
-  return select;
+  return [h("option", { value: "" }, isRest ? t("Other…") : t("Choose…")), groups];
 }
 
 /**
- * For a free length, or free text such as a drawing number.
- * @param {Field} field
- * @param {(value: string) => void} choose
+ * What can be typed for a free length, or for free text such as a drawing number.
+ * @param {FieldOptions} offered
  */
-function entry({ all, offered, value, set }, choose) {
-  const ranges = offered.ranges.map(
-    ({ min, max, verdict }) =>
-      `${figure(min)}${min === max ? "" : ` to ${figure(max)}`}${verdict === "valid" ? "" : " on request"}`,
-  );
-  const widest = offered.range ? [`${figure(offered.range.min)} to ${figure(offered.range.max)}`] : [];
-  const samples = offered.choices.filter((choice) => choice.is_sample).map((choice) => choice.meaning);
-  const hint = [...(ranges.length > MOST_RANGES_NAMED ? widest : ranges), ...samples].join("; ");
-  /** @type {HTMLInputElement} */
-  const input = h("input", {
-    id: `field-${all.name}-typed`,
-    type: "text",
-    inputmode: all.ranges.length > 0 && "decimal",
-    autocomplete: "off",
-    value,
-    "aria-label": sentence(all.label),
-    onchange: () => (input.value.trim() ? choose(input.value.trim()) : set(null)),
-  });
-  return h("label", { class: "entry" }, input, all.unit, h("span", { class: "source" }, sentence(hint)));
+function rangeHint({ range, ranges, choices }) {
+  const span = (/** @type {{ min: number, max: number }} */ { min, max }) =>
+    min === max ? figure(min) : t("{min} to {max}", { min: figure(min), max: figure(max) });
+  const each = ranges.map((it) => (it.verdict === "valid" ? span(it) : t("{range} on request", { range: span(it) })));
+  const samples = choices.filter((choice) => choice.is_sample).map((choice) => choice.meaning);
+  return sentence([...(range && each.length > MOST_RANGES_NAMED ? [span(range)] : each), ...samples].join("; "));
 }

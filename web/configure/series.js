@@ -1,10 +1,13 @@
 // The series to choose from.
 
 import { link } from "../core/address.js";
-import { fill, h } from "../core/dom.js";
+import { ask, schemes } from "../core/api.js";
+import { h } from "../core/dom.js";
+import { t } from "../core/text.js";
 import { card } from "../parts/layout.js";
+import { configureLink } from "./choices.js";
 
-/** @import { SchemeInfo } from "../core/records.js" */
+/** @import { Check, SchemeInfo } from "../core/records.js" */
 
 /**
  * A part is what another scheme takes, unless each takes the other. The rest are products, and those
@@ -19,41 +22,65 @@ export function ranked(all) {
   return { products, parts: all.filter(isPart) };
 }
 
-/** @param {SchemeInfo[]} all */
-export function seriesPicker(all) {
+/**
+ * The series whose names have all the words, after those that read the words as a model or a code.
+ * @param {string} search
+ * @param {AbortSignal} signal
+ */
+export async function matchingSeries(search, signal) {
+  const all = await schemes(signal);
   const { products, parts } = ranked(all);
-  const list = h("div", { class: "stack" });
-  const narrow = () => {
-    const words = search.value.toLowerCase().split(/\s+/);
-    const matches = (/** @type {SchemeInfo} */ { scheme, maker, title, example }) =>
-      words.every((word) => `${scheme} ${maker} ${title} ${example}`.toLowerCase().includes(word));
-    const cards = [...Map.groupBy([...products, ...parts].filter(matches), ({ maker }) => maker)].map(
-      ([maker, own]) => {
-        const [main, loose] = [products, parts].map((kind) => tiles(own.filter((scheme) => kind.includes(scheme))));
-        return card(
-          maker,
-          main,
-          loose && h("details", { open: search.value !== "" }, h("summary", {}, "Parts and accessories"), loose),
-        );
-      },
+  const words = search.toLowerCase().split(/\s+/);
+  const matches = (/** @type {SchemeInfo} */ { scheme, maker, title, example }) =>
+    words.every((word) => `${scheme} ${maker} ${title} ${example}`.toLowerCase().includes(word));
+  const found = [...products, ...parts].filter(matches);
+  const cards = [...Map.groupBy(found, ({ maker }) => maker)].map(([maker, own]) => {
+    const [main, loose] = [products, parts].map((kind) =>
+      tiles(own.filter((scheme) => kind.includes(scheme)).map(blankTile)),
     );
-    fill(list, cards.length > 0 ? cards : h("p", { class: "placeholder" }, "No series matches."));
-  };
-  const name = "Find a series or a kind of part";
-  const search = h("input", {
-    type: "search",
-    class: "search",
-    placeholder: name,
-    "aria-label": name,
-    oninput: narrow,
+    return card(
+      maker,
+      main,
+      loose && h("details", { open: search !== "" }, h("summary", {}, t("Parts and accessories")), loose),
+    );
   });
-  narrow();
-  return [search, list];
+  const models = (await readings(search, signal)).map((check) => {
+    const title = all.find(({ scheme }) => scheme === check.scheme)?.title;
+    return { href: configureLink(check), title: `${check.maker} · ${title}`, code: check.code ?? search };
+  });
+  const count = found.length + models.length;
+  if (count === 0) return h("p", { class: "placeholder", "data-announce": true }, t("No series matches."));
+  return [
+    search &&
+      h("p", { class: "unseen", "data-announce": true }, t("1 series matches.|{count} series match.", { count })),
+    models.length > 0 && card(t("Start from this model"), tiles(models)),
+    cards,
+  ];
 }
 
-/** @param {SchemeInfo[]} schemes */
-function tiles(schemes) {
-  const tile = (/** @type {SchemeInfo} */ { scheme, title, example }) =>
-    h("li", {}, h("a", { href: link("configure", { scheme }) }, title, h("span", { class: "code" }, example)));
-  return schemes.length > 0 && h("ul", { class: "tiles" }, schemes.map(tile));
+/**
+ * How each maker reads a text.
+ * @param {string} text
+ * @param {AbortSignal} signal
+ * @returns {Promise<Check[]>}
+ */
+async function readings(text, signal) {
+  if (!text) return [];
+  /** @type {(maker?: string) => Promise<Check>} */
+  const read = async (maker) => (await ask("check", { codes: [text], maker }, signal)).results[0];
+  const first = await read();
+  return first.scheme ? [first, ...(await Promise.all((first.also ?? []).map(({ maker }) => read(maker))))] : [];
+}
+
+/** @param {SchemeInfo} info */
+function blankTile({ scheme, title, example }) {
+  return { href: link("configure", { scheme }), title, code: example };
+}
+
+/** @param {{ href: string, title: string, code: string }[]} all */
+function tiles(all) {
+  const items = all.map(({ href, title, code }) =>
+    h("li", {}, h("a", { id: `series-${href}`, href }, title, h("span", { class: "code" }, code))),
+  );
+  return all.length > 0 && h("ul", { class: "tiles" }, items);
 }

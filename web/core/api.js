@@ -1,52 +1,60 @@
-// Calls the server.
+// Calls the server, and turns whatever goes wrong into an error whose message is fit to show.
 
-import { askForToken, storedToken } from "./token.js";
+import { t } from "./text.js";
+import { storedToken } from "./token.js";
 
 /** @import { Explanation, Options, SchemeInfo } from "./records.js" */
 
-/**
- * The response, or else an error whose message is fit to show.
- * @param {string} path Relative, so that the page also works under a proxy's prefix.
- * @param {object | Blob | undefined} body
- * @param {AbortSignal} [signal]
- * @returns {Promise<Response>}
- */
-export async function call(path, body, signal) {
-  const token = storedToken();
-  const response = await fetch(`v1/${path}`, {
-    method: body ? "POST" : "GET",
-    headers: {
-      ...(body && !(body instanceof Blob) && { "Content-Type": "application/json" }),
-      ...(token && { Authorization: `Bearer ${token}` }),
-    },
-    body: body instanceof Blob ? body : JSON.stringify(body),
-    signal,
-  }).catch((cause) => {
-    throw new Error("the server does not answer; check that it is running, and try again", { cause });
-  });
-  if (response.ok) return response;
-  if (response.status === 401 && (storedToken() !== token || (await askForToken()))) return call(path, body, signal);
-  const problem = await response.json().catch(() => null);
-  throw new Error(problem?.detail ?? `the server answered with status ${response.status}`);
+/** A server allows 30 seconds each for receiving and for answering, unless it is set otherwise. */
+const LONGEST_WAIT = 75_000;
+const BUSY = 429;
+
+/** No whole answer came. The same request may well succeed later. */
+export class Outage extends Error {}
+
+/** The request itself is at fault, so it is no use to repeat it. */
+export class Refusal extends Error {
+  /**
+   * @param {string} message
+   * @param {string} [field] The key whose value is at fault.
+   */
+  constructor(message, field) {
+    super(message);
+    this.field = field;
+  }
 }
 
+/** The server wants a token, and has not been given the right one. */
+export class SignInNeeded extends Error {}
+
 /**
- * @param {string} path
- * @param {object | Blob | undefined} body
+ * @param {string} path Relative, so that the page also works under a proxy's prefix.
+ * @param {object | Blob | FormData} [body]
  * @param {AbortSignal} [signal]
  * @returns {Promise<any>}
  */
-export async function ask(path, body, signal) {
-  return (await call(path, body, signal)).json();
+export function ask(path, body, signal) {
+  return call(path, body, signal, (response) => response.json());
+}
+
+/**
+ * As `ask`, for an answer that is a file.
+ * @param {string} path
+ * @param {object | Blob | FormData} body
+ * @param {AbortSignal} signal
+ */
+export function askForFile(path, body, signal) {
+  return call(path, body, signal, (response) => response.blob());
 }
 
 /**
  * @param {string} code
+ * @param {string | null} maker
  * @param {AbortSignal} signal
  * @returns {Promise<Explanation>}
  */
-export async function explain(code, signal) {
-  return (await ask("explain", { codes: [code] }, signal)).results[0];
+export async function explain(code, maker, signal) {
+  return (await ask("explain", { codes: [code], maker }, signal)).results[0];
 }
 
 /**
@@ -62,7 +70,51 @@ export function options(scheme, fields, signal) {
 /** @type {SchemeInfo[] | undefined} */
 let knownSchemes;
 
-/** @returns {Promise<SchemeInfo[]>} */
-export async function schemes() {
-  return (knownSchemes ??= (await ask("schemes", undefined)).results);
+/**
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<SchemeInfo[]>}
+ */
+export async function schemes(signal) {
+  return (knownSchemes ??= (await ask("schemes", undefined, signal)).results);
+}
+
+/**
+ * @template Answer
+ * @param {string} path
+ * @param {object | Blob | FormData | undefined} body
+ * @param {AbortSignal | undefined} signal
+ * @param {(response: Response) => Promise<Answer>} read
+ */
+async function call(path, body, signal, read) {
+  const [token, isFile] = [storedToken(), body instanceof Blob || body instanceof FormData];
+  const response = await fetch(`v1/${path}`, {
+    method: body ? "POST" : "GET",
+    headers: {
+      ...(body && !isFile && { "Content-Type": "application/json" }),
+      ...(token && { Authorization: `Bearer ${token}` }),
+    },
+    body: isFile ? /** @type {Blob | FormData} */ (body) : JSON.stringify(body),
+    signal: AbortSignal.any([AbortSignal.timeout(LONGEST_WAIT), ...(signal ? [signal] : [])]),
+  }).catch((cause) => {
+    throw new Outage(t("The server does not answer."), { cause });
+  });
+  if (!response.ok) throw await errorOf(response);
+  return read(response).catch((cause) => {
+    throw new Outage(t("The server’s answer did not arrive whole."), { cause });
+  });
+}
+
+/** @param {Response} response */
+async function errorOf(response) {
+  const { status } = response;
+  if (status === 401) return new SignInNeeded(t("This server needs an access token."));
+  if (status === BUSY) return new Outage(t("The server is busy."));
+  const { detail, field } = (await response.json().catch(() => null)) ?? {};
+  // An error without details comes from a proxy, in front of a server that is down.
+  if (typeof detail !== "string") {
+    if (status === 413) return new Refusal(t("This is larger than the server takes."));
+    return new Outage(t("The server cannot be reached (status {status}).", { status }));
+  }
+  if (status >= 500 || status === 408) return new Error(detail);
+  return new Refusal(field ? detail.replace(`${field}: `, "") : detail, field);
 }

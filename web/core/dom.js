@@ -51,37 +51,36 @@ function append(parent, child) {
 }
 
 /**
- * Replaces the content. A control with an id keeps the focus, and whatever was being typed into it.
+ * Replaces the content. A control with an id keeps the focus and its caret.
  * @param {Element} parent
  * @param {Children} children
  */
 export function fill(parent, ...children) {
   const focused = parent.contains(document.activeElement) ? document.activeElement : null;
-  // Losing the focus commits a half-typed value, which would start another change in the middle of this one.
-  const hush = (/** @type {Event} */ event) => event.stopImmediatePropagation();
-  parent.addEventListener("change", hush, true);
   parent.replaceChildren();
-  parent.removeEventListener("change", hush, true);
   append(parent, children);
   const heir = focused?.id ? document.getElementById(focused.id) : null;
   if (heir instanceof HTMLInputElement && focused instanceof HTMLInputElement && focused.type === "text") {
-    if (focused.value !== focused.defaultValue) heir.value = focused.value;
+    heir.value = focused.value;
     heir.setSelectionRange(focused.selectionStart, focused.selectionEnd);
   }
   heir?.focus({ preventScroll: true });
 }
 
+/** @type {WeakMap<Element, string>} */
+const builtFrom = new WeakMap();
+
 /**
- * Runs `action` once the calls have paused.
- * @param {() => void} action
- * @param {number} milliseconds
+ * As `fill`, but only if `data` is not what it was last time. A control that is in use is then left alone, with its open
+ * menu or the letters typed into it.
+ * @param {Element} parent
+ * @param {unknown} data All that the content depends on.
+ * @param {() => Child} build
  */
-export function debounced(action, milliseconds) {
-  let timer = 0;
-  return () => {
-    clearTimeout(timer);
-    timer = window.setTimeout(action, milliseconds);
-  };
+export function fillIfChanged(parent, data, build) {
+  const key = JSON.stringify(data);
+  if (builtFrom.get(parent) !== key) fill(parent, build());
+  builtFrom.set(parent, key);
 }
 
 /** @param {number} wanted The width that a figure would like. On a phone it is drawn smaller, and its text is not. */

@@ -26,6 +26,21 @@
  * @property {Record<string, Value>} fields
  * @property {Diagnostic[]} diagnostics
  * @property {string[]} suggestions
+ * @property {OtherReading[]} [also]
+ * @property {HouseItem | null} [item]
+ */
+
+/** @typedef {{ maker: string, code: string, verdict: Verdict }} OtherReading */
+/** @typedef {{ line?: number, sheet?: string, cell?: string, layout?: string, page?: number }} Location */
+
+/**
+ * @typedef {object} HouseItem
+ * @property {string} number
+ * @property {number | null} price
+ * @property {string | null} currency
+ * @property {number | null} stock
+ * @property {string | null} lead_time
+ * @property {string | null} status
  */
 
 /**
@@ -36,8 +51,10 @@
  * @property {Record<string, Value>} specs
  * @property {Fitting[]} fits
  * @property {Equivalent[]} equivalents
+ * @property {SellerFigures[]} [sellers]
  */
 
+/** @typedef {{ seller: string, source: string } & Record<"fields" | "specs", Record<string, Value>>} SellerFigures */
 /** @typedef {{ role: string, code: string, verdict: Verdict, quantity: Value | null, reason: string }} Fitting */
 /** @typedef {{ code: string, maker: string, same: string[], differences: Difference[] }} Equivalent */
 /** @typedef {{ name: string, this: Value | null, other: Value | null }} Difference */
@@ -81,7 +98,8 @@
  */
 
 /** @typedef {{ value: string, meaning: string, codes: string[] }} BomChoice */
-/** @typedef {{ lines: BillLine[], diagnostics: Diagnostic[] }} Bill */
+/** @typedef {{ lines: BillLine[], totals?: Total[], diagnostics: Diagnostic[] }} Bill */
+/** @typedef {{ amount: number, currency: string | null }} Total */
 
 /**
  * @typedef {object} BillLine
@@ -90,28 +108,41 @@
  * @property {string} description
  * @property {string} reason
  * @property {boolean} included
+ * @property {string} maker
+ * @property {HouseItem | null} [item]
  * @property {Verdict | null} verdict
  */
 
 /**
  * @typedef {object} Selection
  * @property {Offer[]} results
+ * @property {string} reason
  * @property {boolean} has_more
  * @property {Sizing[]} nearest
  * @property {Sizing[]} not_sized
  * @property {string | null} to_confirm
  */
 
-/** @typedef {Explanation & { sizing: Sizing, quantity: number }} Offer */
+/**
+ * @typedef {Explanation & Offered} Offer
+ * @typedef {object} Offered
+ * @property {Sizing} sizing
+ * @property {number} quantity
+ * @property {string[]} [accessories]
+ * @property {string | null} [variant_of]
+ * @property {string[]} [variants]
+ */
 
 /**
  * @typedef {object} Sizing
  * @property {string | null} code
+ * @property {Fitness} fitness
+ * @property {number | null} mass_kg
  * @property {number | null} life_km
  * @property {string | null} limited_by
  * @property {number | null} static_safety
  * @property {Motion} motion
- * @property {{ name: string, needed: number, available: number | null }[]} limits
+ * @property {Limit[]} limits
  * @property {Assumption[]} assumptions
  * @property {Diagnostic[]} diagnostics
  */
@@ -119,9 +150,69 @@
 /** @typedef {{ is_triangular: boolean, peak_speed_mm_s: number, stroke_time_s: number, phases: Phase[] }} Motion */
 /** @typedef {{ direction: string, stage: string, distance_mm: number, time_s: number, end_speed_mm_s: number }} Phase */
 /** @typedef {{ name: string, value: Value, reason: string }} Assumption */
+/** @typedef {{ name: string, needed: number, available: number | null, unit: string, holds: boolean }} Limit */
+/** @typedef {"meets" | "fails" | "not-sized"} Fitness */
 
-/** @typedef {{ results: LintRecord[], summary: LintSummary }} LintReport */
-/** @typedef {Check & { location: Record<string, Value | null> | null, quantity: Value | null }} LintRecord */
-/** @typedef {Record<"rows" | "codes" | "errors" | "warnings" | "notes" | "unread", number>} LintSummary */
+/** @typedef {Diagnostic & { location: Location | null, file?: string }} PlacedDiagnostic */
+/** @typedef {{ results: OrderLine[], diagnostics: PlacedDiagnostic[], is_complete: boolean }} Order */
+/** @typedef {"ok" | "confirm" | "incomplete" | "faulty" | "other" | "not-ordered"} LineStatus */
+/** @typedef {Check & { standing: string | null, reason: string | null }} LintRecord */
+
+/**
+ * @typedef {object} OrderLine
+ * @property {Location | null} location
+ * @property {string[]} cells
+ * @property {LineStatus} status
+ * @property {string} message
+ * @property {OrderPart[]} parts
+ * @property {LintRecord[]} items
+ */
+
+/**
+ * @typedef {object} OrderPart
+ * @property {string} written
+ * @property {string | null} code
+ * @property {string | null} maker
+ * @property {Value | null} quantity
+ * @property {LineStatus} status
+ * @property {string | null} suggestion
+ * @property {Replacement & { code: string }} [replacement]
+ */
+
+/** @typedef {{ results: Change[], diagnostics: PlacedDiagnostic[], is_complete: boolean }} Diff */
+/** @typedef {{ code: string, quantity: Value | null, location: Location | null }} DiffPart */
+/** @typedef {{ change: string, message: string, diagnostics: Diagnostic[] } & Record<"old" | "new", DiffPart | null>} Change */
+
+/** @typedef {{ original: Check | null, results: Replacement[], has_more: boolean, note: string | null }} Replacements */
+
+/**
+ * @typedef {Check & Compared} Replacement
+ * @typedef {object} Compared
+ * @property {"drop-in" | "near"} match
+ * @property {boolean} successor
+ * @property {Difference[]} differences
+ * @property {string[]} weaker
+ * @property {string[]} rework
+ * @property {string[]} unknown
+ * @property {Difference[]} changes
+ * @property {string[]} notes
+ */
+
+/** @typedef {{ fitness: Fitness, axes: Axis[], bill: Bill, diagnostics: (Diagnostic & { axis: string | null })[] }} Machine */
+
+/**
+ * @typedef {object} Axis
+ * @property {string} name
+ * @property {Fitness} fitness
+ * @property {number | null} mass_kg
+ * @property {number | null} cycle_time_s
+ * @property {number | null} life_years
+ * @property {{ code: string, quantity: number, maker: string | null, sizing: Sizing }[]} parts
+ * @property {Motor | null} motor
+ * @property {Stretch[]} profile
+ */
+
+/** @typedef {{ fitness: Fitness } & Record<"speed_rpm" | "peak_torque_n_m" | "rms_torque_n_m" | "inertia_ratio", number | null>} Motor */
+/** @typedef {Record<"start_s" | "time_s" | "start_speed_mm_s" | "end_speed_mm_s", number> & { torque_n_m: number | null }} Stretch */
 
 export {};

@@ -1,6 +1,8 @@
 // Figures and names as people read them.
 
-/** @import { Value } from "./records.js" */
+import { t } from "./text.js";
+
+/** @import { Location, Value } from "./records.js" */
 
 /** A key of the API ends in its unit. Longer endings come first. */
 const UNITS = Object.entries({
@@ -35,9 +37,12 @@ export function splitUnit(key) {
   return { name: heading(ending ? key.slice(0, -ending.length - 1) : key), unit };
 }
 
-/** @param {string} name Such as `sensor-rail`. */
+/**
+ * The words for one of the API's names. They have no template of their own, so the name's plain spelling serves as one.
+ * @param {string} name Such as `sensor-rail`.
+ */
 export function heading(name) {
-  return sentence(name.replace(/[_-]/g, " "));
+  return t(sentence(name.replace(/[_|-]/g, " ")));
 }
 
 /** @param {string} text */
@@ -61,9 +66,27 @@ export function figure(value, digits = 6) {
 }
 
 /**
- * @param {number} count
- * @param {string} noun
+ * A typed figure as the server takes it, so that whatever the page prints can be typed back: `20 000`, `20,000`, `±0.01`.
+ * A comma that is not between thousands stays, for the server to refuse.
+ * @param {string} typed
  */
-export function counted(count, noun) {
-  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+export function plainFigure(typed) {
+  const text = typed
+    .normalize("NFKC")
+    .trim()
+    .replace(/^(±|\+\/?-)\s*/, "")
+    .replace(/^−/, "-");
+  return text.replace(/^-?[1-9]\d{0,2}([ ,'’])\d{3}(\1\d{3})*(?![\d,])/, (digits, mark) => digits.replaceAll(mark, ""));
+}
+
+/**
+ * Such as "line 3" or "sheet Parts, cell B4".
+ * @param {Location | null} location
+ */
+export function place(location) {
+  const { line, sheet, cell, layout, page } = location ?? {};
+  if (cell) return t("Sheet {sheet}, cell {cell}", { sheet: sheet ?? "", cell });
+  if (layout) return t("Layout {layout}", { layout });
+  if (page) return t("Page {page}", { page });
+  return line ? t("Line {line}", { line }) : "";
 }

@@ -14,6 +14,8 @@ const PATHS = {
   copy: "M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3",
   download: "M8 2v8M4.5 7L8 10.5L11.5 7M2.5 13.5h11",
   upload: "M8 10.5v-8M4.5 5.5L8 2l3.5 3.5M2.5 10.5v3h11v-3",
+  add: "M8 3v10M3 8h10",
+  remove: "M4 4l8 8M12 4l-8 8",
   arrow: "M2.5 8h11M9.5 4l4 4l-4 4",
 };
 

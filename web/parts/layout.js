@@ -1,9 +1,13 @@
 // Headings, cards, tables and the like, which every view is made of.
 
 import { fill, h } from "../core/dom.js";
+import { t } from "../core/text.js";
+import { figure } from "../core/words.js";
 import { icon } from "./icons.js";
 
 /** @import { Child } from "../core/dom.js" */
+
+const FEW = 100;
 
 /**
  * @param {string} title
@@ -36,7 +40,9 @@ export function card(title, ...content) {
  * @param {Row[]} rows
  */
 export function table(columns, rows) {
-  const head = columns.map(({ title, look }) => h("th", { scope: "col", class: look }, title));
+  const head = columns.map(({ title, look }) =>
+    h(title ? "th" : "td", { scope: title ? "col" : null, class: look }, title),
+  );
   const cells = (/** @type {Row} */ row) =>
     columns.map(({ title, cell, look }) => h("td", { class: look, "data-title": title }, cell(row)));
   const body = rows.map((row) => h("tr", {}, cells(row)));
@@ -49,13 +55,39 @@ export function facts(pairs) {
   return h("dl", { class: "facts" }, rows);
 }
 
+/** @param {[count: number, badge: Child][]} counts Those of zero are left out. */
+export function tally(counts) {
+  const items = counts.map(
+    ([count, badge]) => count > 0 && h("li", {}, h("strong", {}, figure(count)), " ", badge, " "),
+  );
+  return h("ul", { class: "tally", "data-announce": true }, items);
+}
+
 /** @param {string} text */
 export function copyButton(text) {
   const copy = async () => {
     await navigator.clipboard.writeText(text);
-    fill(button, icon("valid"), "Copied");
+    fill(button, icon("valid"), t("Copied"));
   };
-  const button = h("button", { class: "button", type: "button", onclick: copy }, icon("copy"), "Copy");
+  const button = h("button", { id: "copy", class: "button", type: "button", onclick: copy }, icon("copy"), t("Copy"));
   // Browsers keep the clipboard from pages that came over plain HTTP from another machine.
   return isSecureContext && button;
+}
+
+/**
+ * Shows the first of many things, and folds the rest away.
+ * @template Thing
+ * @param {Thing[]} things
+ * @param {number} inSight
+ * @param {(some: Thing[]) => Child} show
+ */
+export function folded(things, inSight, show) {
+  const rest = things.slice(inSight);
+  const summary = h("summary", {}, t("{count} more", { count: rest.length }));
+  // Thousands are built only if someone looks. A few are built now, so that the browser's search finds them.
+  const build = () => details.children.length === 1 && details.append(h("div", {}, show(rest)));
+  /** @type {HTMLElement} */
+  const details = h("details", { ontoggle: build }, summary);
+  if (rest.length <= FEW) build();
+  return [show(things.slice(0, inSight)), rest.length > 0 && details];
 }

@@ -1,8 +1,9 @@
 // A code drawn large, with each field labelled and the faulty ones marked.
 
 import { h } from "../core/dom.js";
+import { t } from "../core/text.js";
 import { sentence } from "../core/words.js";
-import { TONES } from "./findings.js";
+import { SEVERITIES, TONES } from "./findings.js";
 import { icon } from "./icons.js";
 
 /** @import { Diagnostic, Explanation, Severity, Span } from "../core/records.js" */
@@ -17,13 +18,13 @@ import { icon } from "./icons.js";
 
 /** @param {Piece[]} pieces */
 export function plate(pieces) {
-  return h("ol", { class: "plate", "aria-label": "The fields of the code" }, pieces.map(cell));
+  return h("ol", { class: "plate", "aria-label": t("The fields of the code") }, pieces.map(cell));
 }
 
 /** @param {Piece} piece */
 function cell({ text, label, meaning, fault }) {
   const looks = [label ? "field" : "fixed", !text && "open", fault && `faulty ${TONES[fault]}`];
-  const mark = fault && [icon(TONES[fault]), h("span", { class: "unseen" }, `${fault}: `)];
+  const mark = fault && [icon(TONES[fault]), h("span", { class: "unseen" }, SEVERITIES[fault], " ")];
   return h(
     "li",
     { class: looks.filter(Boolean).join(" ") },
@@ -57,6 +58,6 @@ export function piecesOf({ code, segments }, faults) {
   }
   cut([at, bytes.length]);
   const gap = faults.find(({ span }) => span?.[0] === bytes.length);
-  if (gap) pieces.push({ text: "", label: "missing", fault: gap.severity });
+  if (gap) pieces.push({ text: "", label: t("missing"), fault: gap.severity });
   return pieces;
 }

@@ -1,6 +1,7 @@
 // One view of a technical drawing. Shapes are given in millimetres, y downwards, and all share one scale.
 
 import { h, svg } from "../core/dom.js";
+import { t } from "../core/text.js";
 import { figure } from "../core/words.js";
 
 /** Room around the part for its dimensions, in pixels. */
@@ -23,6 +24,8 @@ export class Sheet {
   #shapes = [];
   /** @type {string[]} */
   #dimensions = [];
+  /** How far below the origin the part rests on the machine, in millimetres. Views are laid over each other there. */
+  base = 0;
 
   /**
    * The origin is in the middle of the part.
@@ -105,7 +108,7 @@ export class Sheet {
     const [centre, half] = [(isUpright ? -middle : middle) * this.scale, (length * this.scale) / 2];
     const [start, end, head] = [centre - half, centre + half, half > 9 ? 7 : -7];
     const text = prefix + figure(length);
-    this.#dimensions.push(`${name} ${figure(length)} mm`);
+    this.#dimensions.push(t("{name} {length} mm", { name, length: figure(length) }));
     this.#shapes.push(
       svg(
         "g",
@@ -119,10 +122,20 @@ export class Sheet {
     );
   }
 
+  /**
+   * Draws the same view of another part over this one, at this one's scale and without its dimensions.
+   * @param {Sheet} other
+   */
+  layOver(other) {
+    const transform = `translate(0 ${(this.base - other.base) * this.scale}) scale(${this.scale / other.scale})`;
+    const shapes = other.#shapes.filter((shape) => !shape.matches(".dimension, .centre"));
+    this.#shapes.push(svg("g", { class: "overlay", transform }, shapes));
+  }
+
   render() {
     const [width, height] = [2 * (this.half.x + MARGIN.x), 2 * (this.half.y + MARGIN.y + 4)];
     const viewBox = `${-width / 2} ${-height / 2} ${width} ${height}`;
-    const label = `${this.title}: ${this.#dimensions.join(", ")}`;
+    const label = t("{view}: {dimensions}", { view: this.title, dimensions: this.#dimensions.join(", ") });
     const drawing = svg("svg", { viewBox, width, height, role: "img", "aria-label": label }, this.#shapes);
     return h("figure", {}, drawing, h("figcaption", {}, this.title));
   }

@@ -1,7 +1,8 @@
 // The motion profile, and each candidate's life against the need.
 
 import { figureWidth, svg } from "../core/dom.js";
-import { figure } from "../core/words.js";
+import { t } from "../core/text.js";
+import { figure, heading } from "../core/words.js";
 
 /** @import { Motion, Offer } from "../core/records.js" */
 
@@ -21,10 +22,21 @@ export function motionPlot({ phases, peak_speed_mm_s: peak, stroke_time_s: durat
     });
   const corners = stages.flatMap((stage) => [x(stage.end), y(stage.end_speed_mm_s)]);
   const isRoomy = (/** @type {number} */ from, /** @type {number} */ to) => x(to) - x(from) > 34;
-  const label = stages.map((it) => `${it.stage} for ${figure(it.time_s, 3)} s over ${figure(it.distance_mm, 3)} mm`);
+  const label = stages.map((it) =>
+    t("{stage} for {time} s over {distance} mm", {
+      stage: heading(it.stage),
+      time: figure(it.time_s, 3),
+      distance: figure(it.distance_mm, 3),
+    }),
+  );
   return svg(
     "svg",
-    { class: "chart", viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": `Motion: ${label.join(", ")}` },
+    {
+      class: "chart",
+      viewBox: `0 0 ${width} ${height}`,
+      role: "img",
+      "aria-label": t("Motion: {stages}", { stages: label.join(", ") }),
+    },
     svg("line", { class: "grid", x1: left, x2: right, y1: top, y2: top }),
     svg("polyline", { class: "profile", points: [left, bottom, ...corners].join(" ") }),
     stages.map(({ start, end, distance_mm }) => [
@@ -35,8 +47,8 @@ export function motionPlot({ phases, peak_speed_mm_s: peak, stroke_time_s: durat
     svg("path", { class: "axis", d: `M${left} ${top - 6}V${bottom}H${right + 6}` }),
     text(figure(peak, 4), left - 6, top + 4, "end"),
     text("0", left - 6, bottom + 4, "end"),
-    text("Speed, mm/s", 0, 11, "start"),
-    text("Time, s", (left + right) / 2, height - 2),
+    text(t("Speed, mm/s"), 0, 11, "start"),
+    text(t("Time, s"), (left + right) / 2, height - 2),
   );
 }
 
@@ -47,8 +59,8 @@ export function motionPlot({ phases, peak_speed_mm_s: peak, stroke_time_s: durat
  */
 export function lifeChart(offers, need) {
   const lives = offers.map(({ sizing }) => sizing.life_km);
+  if (!lives.some(Boolean)) return null;
   const powers = [...lives, need].flatMap((life) => (life ? [Math.log10(life)] : []));
-  if (powers.length === 0) return null;
   const [least, most] = [Math.floor(Math.min(...powers) - 0.2), Math.ceil(Math.max(...powers))];
   const [width, row] = [figureWidth(750), 24];
   // Where there is no room for the codes, the bars have the numbers of the table's rows.
@@ -58,23 +70,30 @@ export function lifeChart(offers, need) {
   const x = (/** @type {number} */ power) => left + ((power - least) / (most - least)) * (right - left);
   const every = Math.ceil(((most - least) * 44) / (right - left));
   const decades = Array.from({ length: Math.floor((most - least) / every) + 1 }, (_, index) => least + index * every);
-  const words = (/** @type {number | null} */ life) => (life ? `${figure(life, 3)} km` : "no load");
+  const words = (/** @type {number | null} */ life) => (life ? `${figure(life, 3)} km` : t("no load"));
   const label = offers.map(({ code }, index) => `${code} ${words(lives[index])}`).join(", ");
   const bar = (/** @type {number | null} */ life, /** @type {number} */ index) => {
-    const [y, end] = [top + index * row, x(life ? Math.log10(life) : most)];
+    const y = top + index * row;
     return [
       svg("g", { class: "code" }, text(names[index], left - 8, y + 16, "end")),
-      svg(
-        "rect",
-        { class: "bar", x: left, y: y + 5, width: end - left, height: row - 10, rx: 2 },
-        svg("title", {}, `${offers[index].code}: ${words(life)}`),
-      ),
+      !life
+        ? text(words(life), left + 6, y + 16, "start")
+        : svg(
+            "rect",
+            { class: "bar", x: left, y: y + 5, width: x(Math.log10(life)) - left, height: row - 10, rx: 2 },
+            svg("title", {}, `${offers[index].code}: ${words(life)}`),
+          ),
     ];
   };
   const needAt = need ? x(Math.log10(need)) : 0;
   return svg(
     "svg",
-    { class: "chart", viewBox: `0 0 ${width} ${bottom + 36}`, role: "img", "aria-label": `Life: ${label}` },
+    {
+      class: "chart",
+      viewBox: `0 0 ${width} ${bottom + 36}`,
+      role: "img",
+      "aria-label": t("Life: {lives}", { lives: label }),
+    },
     decades.map((power) => [
       svg("line", { class: "grid", x1: x(power), x2: x(power), y1: top, y2: bottom + 4 }),
       text((10 ** power).toLocaleString("en", { notation: "compact" }), x(power), bottom + 17),
@@ -85,9 +104,9 @@ export function lifeChart(offers, need) {
         "g",
         { class: "need" },
         svg("line", { x1: needAt, x2: needAt, y1: top - 6, y2: bottom + 4 }),
-        text(`Needed: ${figure(need, 4)} km`, Math.min(Math.max(needAt, 62), width - 62), 11),
+        text(t("Needed: {life} km", { life: figure(need, 4) }), Math.min(Math.max(needAt, 62), width - 62), 11),
       ),
-    text("Life, km", (left + right) / 2, bottom + 34),
+    text(t("Life, km"), (left + right) / 2, bottom + 34),
   );
 }
 

@@ -2,8 +2,10 @@
 
 import { configureLink } from "../configure/choices.js";
 import { h } from "../core/dom.js";
-import { counted, figure, sentence, splitUnit } from "../core/words.js";
-import { badge, codeLink, findings } from "../parts/findings.js";
+import { t, withElements } from "../core/text.js";
+import { figure, heading, sentence, splitUnit } from "../core/words.js";
+import { badge, codeLink, findings, prose } from "../parts/findings.js";
+import { itemSummary } from "../parts/item.js";
 import { card, table } from "../parts/layout.js";
 import { lifeChart, motionPlot } from "./charts.js";
 
@@ -11,32 +13,38 @@ import { lifeChart, motionPlot } from "./charts.js";
 
 /** The limits that bound the speed. */
 const OF_SPEED = ["speed", "critical-speed", "dn"];
+/** Beyond this many kilometres, grease and dirt decide a part's life, and the calculated figure says little. */
+const LONGEST_LIFE = 100_000;
 
 /**
  * @param {Selection} found
  * @param {URLSearchParams} params
  * @param {string} moreLink
  */
-export function selection({ results, has_more, nearest, not_sized, to_confirm }, params, moreLink) {
+export function selection({ results: all, reason, has_more, nearest, not_sized, to_confirm }, params, moreLink) {
+  const results = all.filter((offer) => !offer.variant_of);
+  const why = h("p", { "data-announce": true }, prose(reason));
   const sizings = [...results.map((offer) => offer.sizing), ...nearest];
   const need = sizings[0]?.limits.find((limit) => limit.name === "life")?.needed;
   const lives = results.length > 0 && lifeChart(results, need);
-  const more = has_more && h("a", { id: "more-candidates", class: "button", href: moreLink }, "Show more");
+  const more = has_more && h("a", { id: "more-candidates", class: "button", href: moreLink }, t("Show more"));
   return [
     results.length > 0
-      ? card("Candidates, smallest first", candidates(results, params), more, notes(results))
+      ? card(t("Candidates, smallest first"), why, candidates(results, params), more, notes(results))
       : card(
-          "Nothing meets this duty",
-          to_confirm && h("p", {}, codeLink(to_confirm), " would, if its maker confirms it."),
-          nearest.length > 0 && [h("p", {}, "These come nearest:"), reasons(nearest)],
+          t("Nothing meets this duty"),
+          why,
+          to_confirm &&
+            h("p", {}, withElements(t("{code} would, if its maker confirms it."), { code: codeLink(to_confirm) })),
+          nearest.length > 0 && [h("p", {}, t("These come nearest:")), reasons(nearest)],
         ),
-    lives && card("Life against the need", lives),
+    lives && card(t("Life against the need"), lives),
     sizings.length > 0 && h("div", { class: "charts" }, motion(sizings[0].motion), assumptions(sizings)),
     not_sized.length > 0 &&
       h(
         "details",
         { class: "card" },
-        h("summary", {}, `${counted(not_sized.length, "part")} could not be sized`),
+        h("summary", {}, t("1 part could not be sized|{count} parts could not be sized", { count: not_sized.length })),
         reasons(not_sized),
       ),
   ];
@@ -47,40 +55,59 @@ export function selection({ results, has_more, nearest, not_sized, to_confirm },
  * @param {URLSearchParams} params
  */
 function candidates(offers, params) {
-  const motor = params.get("motor");
+  const motor = (params.get("kind") ?? "actuator") === "actuator" && params.get("motor");
   const shown = (/** @type {import("../core/records.js").Value | null | undefined} */ value) =>
     value ? figure(value, 3) : "–";
   const configure = (/** @type {Offer} */ offer) => {
-    const href = configureLink(offer, motor && (params.get("kind") ?? "actuator") === "actuator" ? { motor } : {});
-    return h("a", { class: "button", href, "aria-label": `Configure ${offer.code}` }, "Configure");
+    const href = configureLink(offer, {
+      ...(motor && { motor }),
+      ...(offer.quantity > 1 && { quantity: String(offer.quantity) }),
+    });
+    return h(
+      "a",
+      { class: "button", href, "aria-label": t("Configure {code}", { code: offer.code ?? "" }) },
+      t("Configure"),
+    );
   };
   /** @type {import("../parts/layout.js").Column<Offer>[]} */
   const columns = [
-    { title: "No.", cell: (offer) => offers.indexOf(offer) + 1, look: "quiet rank" },
-    { title: "Code", cell: identity, look: "wide" },
-    {
-      title: "Life, km",
-      cell: ({ sizing }) => [shown(sizing.life_km), h("span", { class: "source" }, sizing.limited_by)],
-      look: "number",
-    },
-    { title: "Static safety", cell: ({ sizing }) => shown(sizing.static_safety), look: "number" },
-    { title: "Speed margin", cell: ({ sizing }) => speedMargin(sizing), look: "number" },
-    { title: "Mass, kg", cell: ({ specs }) => shown(specs.mass_kg), look: "number" },
+    { title: t("No."), cell: (offer) => offers.indexOf(offer) + 1, look: "quiet rank" },
+    { title: t("Code"), cell: identity, look: "wide" },
+    { title: t("Life, km"), cell: ({ sizing }) => life(sizing), look: "number" },
+    { title: t("Static safety"), cell: ({ sizing }) => shown(sizing.static_safety), look: "number" },
+    { title: t("Speed margin"), cell: ({ sizing }) => speedMargin(sizing), look: "number" },
+    { title: t("Mass, kg"), cell: ({ sizing }) => shown(sizing.mass_kg), look: "number" },
     { title: "", cell: configure, look: "number" },
   ];
   return table(columns, offers);
 }
 
 /** @param {Offer} offer */
-function identity({ code, verdict, maker, title, sizing, quantity }) {
+function identity({ code, verdict, maker, title, sizing, quantity, item, accessories = [], variants = [] }) {
   const caveats = sizing.diagnostics.filter(({ severity }) => severity !== "note");
   return [
     quantity > 1 && `${quantity} × `,
-    codeLink(code ?? ""),
+    codeLink(code ?? "", { maker }),
     verdict !== "valid" && [" ", badge(verdict)],
     h("span", { class: "source" }, `${maker} · ${title}`),
+    accessories.length > 0 && h("span", { class: "source" }, t("With {parts}", { parts: accessories.join(", ") })),
+    itemSummary(item),
     findings(caveats),
+    variants.length > 0 &&
+      h(
+        "details",
+        { class: "variants" },
+        h("summary", {}, t("1 variant also passes|{count} variants also pass", { count: variants.length })),
+        variants.map((variant) => codeLink(variant, { maker, look: "code pill" })),
+      ),
   ];
+}
+
+/** @param {Sizing} sizing */
+function life({ life_km, limited_by }) {
+  if (!life_km) return t("no load");
+  const words = life_km > LONGEST_LIFE ? t("over {life}", { life: figure(LONGEST_LIFE) }) : figure(life_km, 3);
+  return [words, limited_by && h("span", { class: "source" }, heading(limited_by))];
 }
 
 /**
@@ -93,9 +120,12 @@ function notes(offers) {
   );
   const rows = [...Map.groupBy(all, ({ message }) => message)].map(([message, alike]) => {
     const codes = alike.length < offers.length && alike.map(({ code }) => code).join(", ");
-    return h("li", {}, sentence(message), codes && h("span", { class: "source" }, codes));
+    return h("li", {}, prose(message), codes && h("span", { class: "source" }, codes));
   });
-  return rows.length > 0 && h("details", {}, h("summary", {}, counted(rows.length, "note")), h("ul", {}, rows));
+  return (
+    rows.length > 0 &&
+    h("details", {}, h("summary", {}, t("1 note|{count} notes", { count: rows.length })), h("ul", {}, rows))
+  );
 }
 
 /** @param {Sizing} sizing */
@@ -111,8 +141,8 @@ function reasons(sizings) {
   const errors = (/** @type {Sizing} */ { diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
   return table(
     [
-      { title: "Code", cell: (sizing) => codeLink(sizing.code ?? "") },
-      { title: "Why not", cell: (sizing) => findings(errors(sizing)), look: "wide" },
+      { title: t("Code"), cell: (sizing) => codeLink(sizing.code ?? "") },
+      { title: t("Why not"), cell: (sizing) => findings(errors(sizing)), look: "wide" },
     ],
     sizings,
   );
@@ -120,8 +150,8 @@ function reasons(sizings) {
 
 /** @param {Motion} motion */
 function motion(motion) {
-  const caveat = motion.is_triangular && h("p", { class: "source" }, "The stroke is too short to reach the speed.");
-  return card("Motion profile", motionPlot(motion), caveat);
+  const caveat = motion.is_triangular && h("p", { class: "source" }, t("The stroke is too short to reach the speed."));
+  return card(t("Motion profile"), motionPlot(motion), caveat);
 }
 
 /** @param {Sizing[]} sizings */
@@ -134,11 +164,9 @@ function assumptions(sizings) {
     return h(
       "li",
       {},
-      name,
-      ": ",
-      h("strong", {}, values.size > 1 ? "varies" : [...values]),
+      withElements(t("{name}: {value}"), { name, value: h("strong", {}, values.size > 1 ? t("varies") : [...values]) }),
       h("span", { class: "source" }, why),
     );
   });
-  return rows.length > 0 && card("Assumed", h("ul", { class: "assumed" }, rows));
+  return rows.length > 0 && card(t("Assumed"), h("ul", { class: "assumed" }, rows));
 }

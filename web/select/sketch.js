@@ -1,6 +1,8 @@
 // The axis as it is mounted, with the three offsets of the load's centre of gravity.
 
 import { svg } from "../core/dom.js";
+import { t } from "../core/text.js";
+import { heading } from "../core/words.js";
 
 /** @typedef {[along: number, side: number, up: number]} Point In the axis's own directions. */
 /** @typedef {[right: number, back: number, high: number]} Place In the room. */
@@ -16,6 +18,8 @@ const MOUNTINGS = {
 const DEPTH = { x: 0.62, y: 0.42 };
 const LOAD = /** @type {Point} */ ([66, 56, 100]);
 const SLIDER_TOP = 24;
+/** @type {Record<string, string>} */
+const OFFSETS = { up: t("up"), along: t("along"), side: t("side") };
 
 /** @param {string} orientation */
 export function sketch(orientation) {
@@ -38,12 +42,12 @@ export function sketch(orientation) {
   const label = (/** @type {string} */ text, /** @type {number[]} */ [x, y]) => svg("text", { x, y }, text);
   const offset = (/** @type {string} */ name, /** @type {Point} */ from, /** @type {Point} */ to) => {
     const [[x1, y1], [x2, y2]] = [at(from), at(to)];
-    const [aside, isLevel] = [8 + name.length * 3.4, y1 === y2];
+    const [aside, isLevel] = [8 + OFFSETS[name].length * 3.4, y1 === y2];
     const near = [
       (x1 + x2) / 2 + (isLevel ? 0 : name === "side" ? aside : -aside),
       (y1 + y2) / 2 + (isLevel ? 15 : name === "side" ? 11 : 4),
     ];
-    return svg("g", { class: "offset", "data-offset": name }, arrow([x1, y1], [x2, y2]), label(name, near));
+    return svg("g", { class: "offset", "data-offset": name }, arrow([x1, y1], [x2, y2]), label(OFFSETS[name], near));
   };
 
   // The travel's arrow stands clear of the rail: above it, and on a wall that is to its side.
@@ -58,21 +62,21 @@ export function sketch(orientation) {
     box("fixed", [-125, -18, 0], [125, 18, 12]),
     box("moving", [-32, -26, 12], [32, 26, SLIDER_TOP]),
     svg("g", { class: "travel" }, arrow(beside(-90), beside(-120)), arrow(beside(-90), beside(-60))),
-    svg("g", { class: "travel" }, label("travel", beside(-90, orientation === "vertical" ? 22 : 8))),
+    svg("g", { class: "travel" }, label(t("travel"), beside(-90, orientation === "vertical" ? 22 : 8))),
     offset("up", [0, 0, SLIDER_TOP], [0, 0, up]),
     offset("along", [0, 0, up], [along, 0, up]),
     offset("side", [along, 0, up], [along, side, up]),
     svg("circle", { class: "load", cx: x, cy: y, r: 6 }),
     svg("path", { class: "quarters", d: `M${x} ${y}h6a6 6 0 0 1 -6 6zM${x} ${y}h-6a6 6 0 0 1 6 -6z` }),
-    svg("g", { class: "travel" }, arrow([140, 22], [140, 55]), label("gravity", [140, 69])),
+    svg("g", { class: "travel" }, arrow([140, 22], [140, 55]), label(t("gravity"), [140, 69])),
   );
 }
 
 /** @param {string} orientation */
 function describe(orientation) {
-  return (
-    `A ${orientation} axis. From the slider's centre to the load's centre of gravity, "up" is normal to the ` +
-    'mounting face, "along" follows the travel and "side" is across it.'
+  return t(
+    "Mounting: {mounting}. From the slider’s centre to the load’s centre of gravity, “up” is normal to the mounting face, “along” follows the travel and “side” is across it.",
+    { mounting: heading(orientation) },
   );
 }
 
