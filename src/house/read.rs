@@ -8,7 +8,7 @@ use crate::check;
 use crate::grammar::fold::{Folded, spelling_key};
 use crate::message::message;
 use crate::partlist::{Cell, CellKind, Document, Gravity, Location, Row};
-use crate::words::{WordList, headings, items};
+use crate::words::{self, WordList, headings, items};
 
 /// Why an item list cannot be used.
 #[derive(Debug, thiserror::Error)]
@@ -200,7 +200,8 @@ impl Columns {
         mark: Option<char>,
     ) -> Result<(i128, Option<String>), CellFault<'r>> {
         let (price, unit) = figure(cell, mark)?;
-        let stated = currency_cell.map(|cell| currency(cell.text()).unwrap_or_else(|| cell.text().to_uppercase()));
+        let named = |cell: &Cell<'_>| currency(cell.text()).unwrap_or_else(|| words::fold(cell.text()).to_uppercase());
+        let stated = currency_cell.map(named);
         let stated = stated.or_else(|| self.common_currency.clone());
         match (currency(unit), stated) {
             (None, stated) if unit.is_empty() => Ok((price, stated)),
