@@ -7,7 +7,7 @@
   require_serial: true # it uses every core by itself
 - id: partcode-fix
   name: partcode lint --fix
-  description: Checks the order codes in part lists and drawings, and mends look-alike characters in text files.
+  description: Checks the order codes in part lists and drawings, and corrects look-alike characters in text files.
   entry: partcode lint --fix
   language: rust
   files: (?i)\.(csv|tsv|xlsx|xlsm|xlsb|xls|ods|dxf|dwg|pdf|step|stp)$

@@ -200,7 +200,7 @@ impl Columns {
         mark: Option<char>,
     ) -> Result<(i128, Option<String>), CellFault<'r>> {
         let (price, unit) = figure(cell, mark)?;
-        let named = |cell: &Cell<'_>| currency(cell.text()).unwrap_or_else(|| words::fold(cell.text()).to_uppercase());
+        let named = |cell: &Cell<'_>| currency(cell.text()).unwrap_or_else(|| plain_name(cell.text()));
         let stated = currency_cell.map(named);
         let stated = stated.or_else(|| self.common_currency.clone());
         match (currency(unit), stated) {
@@ -222,6 +222,14 @@ fn currency(text: &str) -> Option<String> {
         "€" => Some("EUR".to_owned()),
         _ => (is_code || items::CURRENCY_SIGNS.has(text) || matches!(text, "$" | "£" | "¥" | "￥" | "₩" | "₽" | "₹"))
             .then(|| text.to_owned()),
+    }
+}
+
+/// A currency's name without its case and punctuation. A sign such as `R$` stays as it is.
+fn plain_name(text: &str) -> String {
+    match text.contains('$') {
+        true => text.to_owned(),
+        false => String::from_utf8_lossy(&words::fold(text)).to_uppercase(),
     }
 }
 

@@ -44,7 +44,8 @@ fn a_bill_is_priced_exactly_in_each_currency_and_a_blocked_part_refuses_it() {
         let bill = HOUSE.bom(&BomRequest::new(blocked)).unwrap();
         assert!(bill.is_refused() && bill.lines.is_empty(), "{blocked}");
     }
-    let spelled = with_items("Item number,Order code,Price,Currency\nA,BK12,1,eur.\nB,BF12,2,ＥＵＲ\nC,EK12,4 €,\n").unwrap();
+    let spelled =
+        with_items("Item number,Order code,Price,Currency\nA,BK12,1,eur.\nB,BF12,2,ＥＵＲ\nC,EK12,4 €,\n").unwrap();
     assert_eq!(spelled.bom_from(&document("code,qty\nA,1\nB,1\nC,1\n"), 1).unwrap().totals[0].amount, 7.0);
     let listed = HOUSE.bom_from(&document("code,qty\n100-2345,1\n100-7000,30\n"), 1).unwrap();
     assert_eq!(listed.totals[0].amount, 1251.55);
