@@ -80,9 +80,16 @@ impl<'c> Reading<'c> {
 
     /// The code to show for `text`. A trade name may stand for several of the catalogue's, so it stays as it is.
     pub fn shown(&self, text: &Folded) -> String {
-        let is_trade_name = self.form == Form::Other && !self.is_whole;
-        let typed = is_trade_name.then(|| str::from_utf8(text.bytes()).ok()).flatten();
-        typed.map_or_else(|| self.code(), str::to_owned)
+        if self.form != Form::Other || self.is_whole || !text.bytes().is_ascii() {
+            return self.code();
+        }
+        // Without its space, `HGR25 600mm` would read as one number.
+        let bytes = text.bytes();
+        let parts_numbers =
+            |at: usize| at > 0 && text.has_gap_before(at) && bytes[at - 1..=at].iter().all(u8::is_ascii_digit);
+        (0..bytes.len())
+            .flat_map(|at| parts_numbers(at).then_some(' ').into_iter().chain([char::from(bytes[at])]))
+            .collect()
     }
 
     /// The order code if the reading is whole; else its own spelling, tidied.

@@ -234,3 +234,8 @@ fn a_space_or_a_times_sign_within_a_code_ends_nothing() {
         );
     }
 }
+
+#[test]
+fn a_short_form_keeps_the_space_between_two_numbers() {
+    assert_eq!(BUILTIN.check("hgr 25 600mm").code.as_deref(), Some("HGR25 600MM"));
+}
