@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::record::Replacement;
+use crate::catalog::HouseItem;
 use crate::check::Difference;
 use crate::rules::Verdict;
 
@@ -26,6 +27,7 @@ fn rank(replacement: &Replacement<'_>) -> impl Ord + use<> {
     let rework: f64 = replacement.differences_among(&replacement.rework).into_iter().map(size).sum();
     let unlikeness: f64 = replacement.differences.iter().map(size).sum();
     (
+        HouseItem::rank(replacement.check.item),
         !replacement.successor,
         replacement.r#match,
         !replacement.is_equivalent,

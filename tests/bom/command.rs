@@ -49,7 +49,7 @@ fn the_exit_status_tells_refusals_from_misuse() {
     shown("bom MCM05020H10K00 --cover lid", 2);
     shown("bom MCM05020H10K00 --quantity 0", 2);
     shown("bom --from fixtures/no-such-list.csv", 2);
-    shown("check MCM05020H10K00 --format xlsx", 2);
+    shown("check MCM05020H10K00 --format sarif", 2);
 }
 
 #[test]

@@ -110,13 +110,19 @@ fn sound_answer(request: &BomRequest) -> Bill {
     bill
 }
 
-/// `lint` may repeat a line's caveat, and must find nothing else.
+/// `lint` may repeat a line's caveat or the bill's doubt about a pairing, and must find nothing else.
 fn assert_lints_clean(bill: &Bill) {
     let lint = CATALOG.lint_bytes("bill.csv", bill.to_csv()).unwrap();
     for record in lint.records() {
         let is_caveat = |message: &String| bill.lines.iter().any(|line| line.caveats.contains(message));
         let mut faults = record.check.diagnostics.iter().filter(|found| found.severity < Severity::Note);
-        assert!(faults.all(|found| is_caveat(&found.message)), "{record:?}\n{}", bill.to_markdown());
+        let is_doubted =
+            |rule: &str| rule == "fit-unconfirmed" && bill.diagnostics.iter().any(|it| *it.diagnostic.rule == *rule);
+        assert!(
+            faults.all(|found| is_caveat(&found.message) || is_doubted(&found.rule)),
+            "{record:?}\n{}",
+            bill.to_markdown()
+        );
     }
 }
 

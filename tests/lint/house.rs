@@ -123,3 +123,13 @@ fn selection_puts_preferred_and_stocked_parts_first_and_blocked_ones_last() {
     assert_eq!([&ranked[0], &ranked[1]], [&plain[9], &plain[5]]);
     assert!(!ranked.contains(&plain[0]));
 }
+
+#[test]
+fn a_preferred_replacement_comes_first() {
+    let request = partcode::CrossRequest::of_code("HGH20CA2R1000ZAH");
+    let codes = |catalog: &Catalog| -> Vec<_> {
+        catalog.cross(&request).unwrap().results.into_iter().map(|found| found.check.code.unwrap()).collect()
+    };
+    let last = codes(&crate::CATALOG).pop().unwrap();
+    assert_eq!(codes(&with_items(&format!("Item number,Order code,Status\nA,{last},preferred\n")).unwrap())[0], last);
+}
