@@ -27,4 +27,4 @@ mounting:
   defaults: { grade: high, management: "2", pin_holes: without }
   not_offered: [mcs, tcs]
   notes:
-    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew; `partcode bom` lists them
+    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew

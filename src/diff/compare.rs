@@ -1,7 +1,7 @@
 //! Holds the parts of two lists against each other.
 
 use super::parts::{Part, Parts};
-use super::record::{Change, ChangeKind, Diff};
+use super::record::{Change, ChangeKind, Diff, FieldChange};
 use super::replacement::{differences, pair_up};
 use crate::catalog::Catalog;
 use crate::grammar::Value;
@@ -9,6 +9,9 @@ use crate::lint::LintConfig;
 use crate::message::message;
 use crate::partlist::Document;
 use crate::rules::{Diagnostic, registry};
+
+/// More fields than this that only the new code states are not named one by one.
+const MOST_NEWLY_STATED: usize = 2;
 
 impl Catalog {
     /// Says what a buyer must change to get from one list to another. Equal parts are added up first, and spelling and
@@ -82,10 +85,15 @@ impl<'p, 'c> Matching<'p, 'c> {
 fn change(kind: ChangeKind, old: Option<&Part<'_>>, new: Option<&Part<'_>>) -> Change {
     let count =
         |part: &Part<'_>| part.quantity.map_or_else(|| "?".to_owned(), |count| Value::Number(count).to_string());
-    let (fields, mut words): (Vec<_>, Vec<_>) = match (kind, old, new) {
+    let (fields, mut words): (Vec<FieldChange>, Vec<String>) = match (kind, old, new) {
         (ChangeKind::Replaced, Some(old), Some(new)) => differences(old, new).into_iter().unzip(),
         _ => Default::default(),
     };
+    // A model's name that becomes an order code states many fields at once, and a buyer would not list them.
+    if fields.iter().filter(|field| field.old.is_none()).count() > MOST_NEWLY_STATED {
+        let changed = words.into_iter().zip(&fields).filter(|(_, field)| field.old.is_some());
+        words = changed.map(|(words, _)| words).chain([message!("the code is written out")]).collect();
+    }
     match (old, new) {
         (Some(old), Some(new)) if old.quantity == new.quantity => {}
         (Some(old), Some(new)) => words.push(message!("quantity {from} → {to}", from = count(old), to = count(new))),

@@ -31,6 +31,8 @@ pub struct Part<'c> {
     pub related: Vec<String>,
     /// Only a title or a note names it, without a count.
     is_noted: bool,
+    /// The code is faulty, so its fields may not say all that is written.
+    is_invalid: bool,
 }
 
 /// The parts of one file, in the order of their first rows.
@@ -104,7 +106,7 @@ impl Part<'_> {
 
     /// Two parts are the same if their codes are, or if their fields are: `SFU1605-600mm` and `SFU1605 L600`.
     fn names(&self) -> impl Iterator<Item = String> {
-        let fields = self.reading.map(|(scheme, values)| fields_key(scheme, values));
+        let fields = self.reading.filter(|_| !self.is_invalid).map(|(scheme, values)| fields_key(scheme, values));
         [self.key.clone()].into_iter().chain(fields)
     }
 }
@@ -128,15 +130,16 @@ fn parts_in<'c>(catalog: &'c Catalog, counted: &CountedRow<'_, '_>) -> Vec<Part<
         location,
         findings: Vec::new(),
         related: Vec::new(),
+        is_invalid: false,
         is_noted: count.is_none() && row.kind() != RowKind::Item,
     };
     let covered = |record: LintRecord<'_>| {
         let check = &record.check;
-        // The fields of a faulty code do not say all that is written.
-        let scheme = check.scheme.filter(|_| check.verdict != Verdict::Invalid).and_then(|name| catalog.scheme(name));
+        let scheme = check.scheme.and_then(|name| catalog.scheme(name));
         let count = record.quantity.as_ref().and_then(Value::as_number);
         Part {
             reading: scheme.map(|scheme| (scheme, check.fields.values)),
+            is_invalid: check.verdict == Verdict::Invalid,
             findings: check.diagnostics.iter().filter(|found| found.severity < Severity::Note).cloned().collect(),
             related: record.related.iter().map(|row| spelling_key(&row.code)).collect(),
             ..plain(check.code.as_deref().unwrap_or(&check.input), count, record.location.clone())

@@ -37,6 +37,8 @@ fn each_part_is_paired_with_the_likest_of_its_kind() {
         "removed: 2 no longer needed",
     ];
     assert_eq!(said(old, new), expected);
+    assert_eq!(said("TCH06007H20A00,,1", "TCH06007H10A00,,1"), ["replaced: lead 20 → 10 mm"]);
+    assert_eq!(said("TRH20VN,,1", "TRH20VN-2-640-N-Z0,,1"), ["replaced: the code is written out"]);
     assert_eq!(said("A-100,motor,1", "Z-731,motor,1"), ["replaced: another part number"]);
 }
 

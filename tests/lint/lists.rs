@@ -159,8 +159,9 @@ fn a_surplus_is_weighed_by_how_sure_the_count_is() {
     };
     expect("SFNUR01605T4DGC5-600-P1 BK-12*5 BF-12", &["BK-12 note quantity-mismatch"]);
     expect("SFNUR01605T4DGC5-600-P1 BK-12*2", &[]);
-    expect("LH301000ANC2-**P53 LH30WS-01*9", &["LH30WS-01 warning quantity-mismatch"]);
-    expect("LH301000ANC2-**P53 LH30WS-01*4 LH30WSC-01*2", &[]);
+    let superseded = "LH301000ANC2-**P53 note superseded";
+    expect("LH301000ANC2-**P53 LH30WS-01*9", &[superseded, "LH30WS-01 warning quantity-mismatch"]);
+    expect("LH301000ANC2-**P53 LH30WS-01*4 LH30WSC-01*2", &[superseded]);
     expect("TRH20VN-2-1200-N-Z0 SD-021*2", &["SD-021 note quantity-mismatch"]);
 }
 

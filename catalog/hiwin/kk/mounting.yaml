@@ -23,6 +23,6 @@ mounting:
   defaults: { grade: standard, drive: F0, flange: F0 }
   not_offered: [kk-short]
   notes:
-    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew; `partcode bom` lists them
+    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew
     - text: the holes of the slider and the motor housing are only in the drawings, so compare those
       rules_out_drop_in: true

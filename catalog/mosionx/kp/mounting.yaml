@@ -24,6 +24,6 @@ mounting:
   series: series
   defaults: { flange: F00 }            # where this is not made, the next flange is that size's bare housing
   notes:
-    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew; `partcode bom` lists them
+    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew
     - text: the holes of the slider and the motor housing are only in the drawings, so compare those
       rules_out_drop_in: true

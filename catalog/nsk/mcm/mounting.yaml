@@ -16,6 +16,6 @@ mounting:
   defaults: { grade: high, management: "0" }
   not_offered: [mce]
   notes:
-    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew; `partcode bom` lists them
+    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew
     - text: the holes of the slider and the motor housing are only in the drawings, so compare those
       rules_out_drop_in: true

@@ -14,6 +14,6 @@ mounting:
             guide_dynamic_load_at_50_km_n, rolling_element, mass_kg]
   not_offered: [kr-by-stroke]
   notes:
-    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew; `partcode bom` lists them
+    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew
     - text: the holes of the slider and the motor housing are only in the drawings, so compare those
       rules_out_drop_in: true

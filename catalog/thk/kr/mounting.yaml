@@ -23,6 +23,6 @@ mounting:
   at_least: [stroke_mm]
   nearest: [lead_mm, _accuracy, cover]
   notes:
-    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew; `partcode bom` lists them
+    - text: the motor's bracket and coupling, the sensors and other accessories are chosen anew
     - text: the holes of the slider and the motor housing are only in the drawings, so compare those
       rules_out_drop_in: true
