@@ -116,7 +116,7 @@ impl Baseline {
         for at in 0..lint.items.list.len() {
             let code = code_of(&lint.record(&lint.items.list[at]));
             let item = &mut lint.items.list[at];
-            item.code = lint.items.codes.retaining(item.code, |found| is_new(found, &code));
+            item.set_code(lint.items.codes.retaining(item.code(), |found| is_new(found, &code)));
             if let Some(faults) = &mut item.faults {
                 faults.findings.retain(|found| is_new(found, &code));
             }

@@ -114,7 +114,7 @@ impl<'c> Codes<'c> {
             self.list.push(Code { scheme: Some(plain.scheme), is_doubtful, answer: Answer::Plain(plain) });
             return self.list.len() - 1;
         }
-        let check = catalog.check(&find.text);
+        let check = find.plain.map_or_else(|| catalog.check(&find.text), |plain| plain.check());
         let is_flawless = check.verdict == Verdict::Valid && check.diagnostics.is_empty() && typed == find.text;
         let scheme = check.fields.scheme;
         let answer = match is_flawless && self.list.len() >= MOST_REMEMBERED {

@@ -72,10 +72,9 @@ pub enum Pieces {
 
 /// One code in one row. It is small, since a list may have a million.
 pub struct Item {
-    /// An index into the file's distinct codes.
-    pub code: usize,
-    /// The row's place among all rows of the file, from 0.
-    pub row: usize,
+    // A file of the largest size has fewer rows and codes than these can number.
+    code: u32,
+    row: u32,
     pub pieces: Pieces,
     pub faults: Option<Box<Faults>>,
     place: Place,
@@ -137,7 +136,7 @@ impl<'c> Items<'c> {
         };
         // The loop over the rows stops when the budget is spent.
         let _ = budget::charge(2 * size_of::<Item>() + bytes);
-        self.list.push(Item { code, row, pieces, faults: None, place });
+        self.list.push(Item { code: code as u32, row: row as u32, pieces, faults: None, place });
         self.list.len() - 1
     }
 
@@ -148,11 +147,25 @@ impl<'c> Items<'c> {
 
     /// The code of the item with this index.
     pub fn code(&self, item: usize) -> &Code<'c> {
-        &self.codes[self.list[item].code]
+        &self.codes[self.list[item].code()]
     }
 }
 
 impl Item {
+    /// An index into the file's distinct codes.
+    pub fn code(&self) -> usize {
+        self.code as usize
+    }
+
+    pub fn set_code(&mut self, code: usize) {
+        self.code = code as u32;
+    }
+
+    /// The row's place among all rows of the file, from 0.
+    pub fn row(&self) -> usize {
+        self.row as usize
+    }
+
     pub fn location(&self) -> Location {
         match &self.place {
             Place::Text { line, column } => Location::Text { line: *line as usize, column: *column as usize },

@@ -8,7 +8,7 @@ use crate::partlist::{Batch, Row, Rows};
 use crate::{budget, parallel};
 
 /// A shorter list is done before threads would pay for their start.
-const ROWS_ON_ONE_THREAD: usize = 10_000;
+const ROWS_ON_ONE_THREAD: usize = 4_000;
 
 /// With more, the thread that counts could not keep up.
 const MOST_FINDERS: usize = 4;

@@ -133,7 +133,7 @@ impl<'c> Lint<'c> {
     pub(crate) fn notable_records(&self) -> impl Iterator<Item = LintRecord<'_>> {
         let Items { list, codes, remarks } = &self.items;
         let is_plain = |item: &Item| {
-            item.faults.is_none() && item.pieces.is_ordered() && codes[item.code].diagnostics().is_empty()
+            item.faults.is_none() && item.pieces.is_ordered() && codes[item.code()].diagnostics().is_empty()
         };
         let items = list.iter().filter(move |item| !is_plain(item)).map(|item| self.record(item));
         remarks.iter().map(|remark| self.record_of_remark(remark)).chain(items)
@@ -169,7 +169,7 @@ impl<'c> Lint<'c> {
         let unread = usize::from(!self.is_fully_read);
         let mut summary = LintSummary { files: 1, unread, rows, codes, fixable, ..LintSummary::default() };
         let Items { list, codes, remarks } = &self.items;
-        let of_items = list.iter().flat_map(|item| codes[item.code].diagnostics().iter().chain(item.findings()));
+        let of_items = list.iter().flat_map(|item| codes[item.code()].diagnostics().iter().chain(item.findings()));
         for finding in remarks.iter().map(|remark| &remark.finding).chain(of_items) {
             match finding.severity {
                 Severity::Error => summary.errors += 1,
@@ -198,7 +198,7 @@ impl<'c> Lint<'c> {
 
     /// The verdict on an item's code, with the findings of its row and its list.
     fn check(&self, item: &Item) -> Cow<'_, Check<'c>> {
-        let mut check = self.items.codes[item.code].check();
+        let mut check = self.items.codes[item.code()].check();
         if let Some(faults) = &item.faults {
             let check = check.to_mut();
             check.diagnostics.extend_from_slice(&faults.findings);

@@ -26,7 +26,7 @@ pub fn each_row<'c>(lint: &Lint<'c>, document: &Document, mut visit: impl FnMut(
     for list in document.lists() {
         let mut rows = list.rows();
         while let Some(row) = rows.next_row().filter(|_| budget::check().is_ok()) {
-            let items = take_leading(&mut later_items, |item| item.row == number);
+            let items = take_leading(&mut later_items, |item| item.row() == number);
             let remarks = take_leading(&mut later_remarks, |remark| remark.row == Some(number));
             visit(&CountedRow { row, lint, items, remarks });
             number += 1;

@@ -97,8 +97,9 @@ impl<'a> Cell<'a> {
     }
 
     /// What the text stands for.
+    #[inline]
     pub fn kind(&self) -> CellKind {
-        if self.text.starts_with('#') && is_error(&self.text) { CellKind::Error } else { self.kind }
+        if self.text.as_bytes().first() == Some(&b'#') && is_error(&self.text) { CellKind::Error } else { self.kind }
     }
 
     /// Whether all of the text is struck out.
@@ -139,6 +140,27 @@ impl<'a> Cell<'a> {
     }
 }
 
+/// For each column, the last text that failed some test. Units, makers and descriptions repeat from row to row, and
+/// comparing two texts is quicker than testing one.
+#[derive(Default)]
+pub(crate) struct LastFailures([String; 16]);
+
+impl LastFailures {
+    /// Whether a cell passes the test, which must be the same for every cell of its column.
+    #[inline]
+    pub fn passes(&mut self, cell: &Cell<'_>, test: impl Fn(&str) -> bool) -> bool {
+        let Some(last) = self.0.get_mut(cell.column()) else { return test(cell.text()) };
+        if *last == cell.text {
+            return false;
+        }
+        let passes = test(cell.text());
+        if !passes {
+            cell.text().clone_into(last);
+        }
+        passes
+    }
+}
+
 /// The cell in a column of a row, unless it is empty.
 pub(crate) fn cell_in<'r, 'a>(cells: &'r [Cell<'a>], column: usize) -> Option<&'r Cell<'a>> {
     let in_place = cells.get(column).filter(|cell| cell.column() == column);
@@ -146,6 +168,7 @@ pub(crate) fn cell_in<'r, 'a>(cells: &'r [Cell<'a>], column: usize) -> Option<&'
 }
 
 /// Whether a text is what a spreadsheet program, in any language, saves for a formula that failed.
+#[cold]
 fn is_error(text: &str) -> bool {
     const NOT_AVAILABLE: [&str; 9] =
         ["#N/A", "#NV", "#N/D", "#N/B", "#N/V", "#\u{41d}/\u{414}", "#I/T", "#YOK", "#NEN\u{cd}_K_DISPOZICI"];

@@ -53,7 +53,7 @@ mod write;
 mod xml_export;
 
 pub(crate) use answer::{ANSWER_HEADINGS, Answers, CellStyle, NewCell, PURCHASE_HEADINGS, STATUS_WORDS};
-pub(crate) use cell::{Cell, CellKind, cell_in};
+pub(crate) use cell::{Cell, CellKind, LastFailures, cell_in};
 pub(crate) use document::List;
 pub use document::{Document, Options};
 pub use error::Error;

@@ -45,11 +45,12 @@ impl WordFilter {
             })
     }
 
+    /// False only if an ASCII text begins with none of the words.
     #[inline]
-    fn may_begin(&self, text: &[u8]) -> bool {
+    pub fn may_begin(&self, text: &[u8]) -> bool {
         let mut head = 0;
         text.iter().filter(|byte| byte.is_ascii_alphanumeric()).take(HEAD).any(|byte| {
-            head = head << 8 | u32::from(byte.to_ascii_lowercase());
+            head = head << 8 | u32::from(byte | 0x20);
             self.0[bit_of(head) / 64] >> (bit_of(head) % 64) & 1 == 1
         })
     }

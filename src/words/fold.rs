@@ -11,9 +11,14 @@ const SYMBOLS: &str = "=%\"×$€£¥₩₽✓✔☑√●○✗✘☐〃";
 /// Whether a character belongs to a word, and does not only separate two.
 #[inline]
 pub fn is_significant(character: char) -> bool {
-    if character.is_ascii() {
-        return character.is_ascii_alphanumeric() || matches!(character, '=' | '%' | '"' | '$');
+    match character.is_ascii() {
+        true => character.is_ascii_alphanumeric() || matches!(character, '=' | '%' | '"' | '$'),
+        false => is_significant_beyond_ascii(character),
     }
+}
+
+#[inline(never)]
+fn is_significant_beyond_ascii(character: char) -> bool {
     if is_ideograph(character) {
         return true;
     }

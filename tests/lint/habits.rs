@@ -176,7 +176,7 @@ fn a_long_list_is_read_as_its_pieces_are() {
         }
         read
     };
-    let (short, long) = (read(&piece), read(&piece.repeat(1_600)));
-    assert_eq!((short.len(), long.len()), (5, 5 * 1_600));
+    let (short, long) = (read(&piece), read(&piece.repeat(1_000)));
+    assert_eq!((short.len(), long.len()), (5, 5 * 1_000));
     assert!(long.chunks(5).all(|chunk| chunk == short));
 }

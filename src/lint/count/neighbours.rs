@@ -76,7 +76,7 @@ impl Neighbours {
     /// Takes an item that has no quantity, which a neighbouring line may give.
     pub fn await_count(&mut self, row: &Row<'_>, item: usize, column: usize, items: &mut Items<'_>) {
         self.has_notes |= items.list[item].pieces == Pieces::Noted;
-        let number = items.list[item].row;
+        let number = items.list[item].row();
         if !row.is_in_order()
             || row.header().is_some_and(|header| header.column(Role::Quantity).is_some() && header.names().count() > 1)
         {
@@ -85,7 +85,7 @@ impl Neighbours {
         match self.early_count.take().filter(|(_, row)| number - row <= FORM_ROWS) {
             Some((count, _)) => items.list[item].pieces = Pieces::Count(count),
             None => {
-                self.uncounted.retain(|(earlier, _)| items.list[*earlier].row == number && item - earlier < 256);
+                self.uncounted.retain(|(earlier, _)| items.list[*earlier].row() == number && item - earlier < 256);
                 self.uncounted.push((item, column));
             }
         }
@@ -93,9 +93,12 @@ impl Neighbours {
 
     /// Takes a row without a code. It may repeat the code above it, or give that code's quantity.
     pub fn take_plain_row(&mut self, row: &Row<'_>, number: usize, items: &mut Items<'_>) {
-        if let Some(cell) = row.get(Role::Code).filter(|cell| cell.text().len() <= 16 && rows::DITTO.has(cell.text())) {
-            let above = items.list[self.first..].iter().rev().take_while(|item| item.row + 1 == number);
-            let codes: Vec<_> = above.filter(|item| item.pieces.is_ordered()).map(|item| item.code).collect();
+        if let Some(cell) = row
+            .get(Role::Code)
+            .filter(|cell| !cell.text().bytes().rev().any(|byte| byte.is_ascii_digit()) && rows::DITTO.has(cell.text()))
+        {
+            let above = items.list[self.first..].iter().rev().take_while(|item| item.row() + 1 == number);
+            let codes: Vec<_> = above.filter(|item| item.pieces.is_ordered()).map(|item| item.code()).collect();
             codes
                 .into_iter()
                 .rev()
@@ -122,7 +125,7 @@ impl Neighbours {
             return;
         }
         let mut waiting = std::mem::take(&mut self.uncounted);
-        waiting.retain(|(item, _)| number - items.list[*item].row <= FORM_ROWS);
+        waiting.retain(|(item, _)| number - items.list[*item].row() <= FORM_ROWS);
         if let ([], [(_, count)]) = (&waiting[..], &counts[..]) {
             self.early_count = Some((*count, number));
         }

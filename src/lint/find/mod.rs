@@ -32,7 +32,7 @@ use self::prefilter::Prefilter;
 pub use self::split::{Joint, Words};
 use crate::catalog::{Catalog, Scheme};
 use crate::check::status_finding;
-use crate::partlist::{Cell, Role, Row};
+use crate::partlist::{Cell, LastFailures, Role, Row};
 use crate::words::mentions;
 
 /// The answers for no more cells than this are remembered.
@@ -96,6 +96,7 @@ pub struct Finder<'c> {
     /// The user named the column of codes, and no other is searched.
     is_column_given: bool,
     prefilter: Prefilter,
+    without_a_code: LastFailures,
     makers: Makers<'c>,
     /// By the maker that the row names, then by the cell's text.
     remembered: HashMap<Option<NamedMaker<'c>>, FindsByText<'c>>,
@@ -107,7 +108,15 @@ type FindsByText<'c> = HashMap<Box<str>, Arc<[Find<'c>]>>;
 impl<'c> Finder<'c> {
     pub fn new(catalog: &'c Catalog, is_column_given: bool) -> Self {
         let (prefilter, makers) = (Prefilter::new(catalog), Makers::new(catalog));
-        Self { catalog, is_column_given, prefilter, makers, remembered: HashMap::default(), remembered_count: 0 }
+        Self {
+            catalog,
+            is_column_given,
+            prefilter,
+            without_a_code: LastFailures::default(),
+            makers,
+            remembered: HashMap::default(),
+            remembered_count: 0,
+        }
     }
 
     pub fn for_another_thread(&self) -> Self {
@@ -122,7 +131,9 @@ impl<'c> Finder<'c> {
         let mut sightings = Sightings::new();
         for cell in cells {
             let text = cell.text();
-            if text.bytes().all(|byte| byte.is_ascii_digit()) || !self.prefilter.may_hold_a_code(text) {
+            if text.bytes().all(|byte| byte.is_ascii_digit())
+                || !self.without_a_code.passes(cell, |text| self.prefilter.may_hold_a_code(text))
+            {
                 continue;
             }
             let maker = self.makers.named_for(row, cell);
@@ -177,6 +188,9 @@ impl<'c> Finder<'c> {
 
     /// How far a find can be trusted, given what the rest of its row says.
     fn confidence_in(&self, row: &Row<'_>, find: &Find<'c>) -> Confidence {
+        if find.plain.is_some() {
+            return Confidence::Sure;
+        }
         let says = |test: &dyn Fn(&str) -> bool| {
             let mut texts = row.cells().iter().take(MOST_CELLS_ASKED).map(Cell::text);
             texts.any(|text| text.len() <= LONGEST_CELL_ASKED && test(text))

@@ -14,15 +14,15 @@ const HEADS: usize = 1 << (SYMBOL_BITS * HEAD_LENGTH);
 /// The first three letters and digits that a code can have, also with a look-alike character or an unknown size.
 pub struct Prefilter {
     /// From 1 for each ASCII letter and digit, and 0 for the rest.
-    symbols: [u8; 128],
-    heads: Vec<u64>,
+    symbols: [u8; 256],
+    heads: Box<[u64; HEADS / 64]>,
 }
 
 impl Prefilter {
     pub fn new(catalog: &Catalog) -> Self {
         let symbols =
-            std::array::from_fn(|byte| char::from(byte as u8).to_digit(36).map_or(0, |digit| digit as u8 + 1));
-        let mut prefilter = Self { symbols, heads: vec![0; HEADS / 64] };
+            std::array::from_fn(|byte| char::from(byte as u8 & 0x7f).to_digit(36).map_or(0, |digit| digit as u8 + 1));
+        let mut prefilter = Self { symbols, heads: Box::new([0; HEADS / 64]) };
         let twins: Vec<Vec<u8>> = (0..=b'Z')
             .map(|meant| (b'0'..=b'Z').filter(|typed| *typed == meant || looks_like(*typed, meant)).collect())
             .collect();
@@ -65,28 +65,26 @@ impl Prefilter {
     }
 
     fn passes(&self, text: impl Iterator<Item = u8>) -> bool {
-        let (mut last_three, mut run, mut has_digit, mut has_letter) = (0, 0, false, false);
+        // `kinds` has one bit for a digit in the run, and one for a letter.
+        let (mut last_three, mut run, mut kinds) = (0, 0, 0u8);
         for byte in text {
-            if byte == b' ' {
-                (run, has_digit, has_letter) = (0, false, false);
-                continue;
-            }
-            run += 1;
             let symbol = self.symbol(byte);
+            run += 1;
             if symbol != 0 {
                 last_three = (last_three << SYMBOL_BITS | symbol) % HEADS;
-                has_digit |= byte <= b'9';
-                has_letter |= byte > b'9';
-                if self.has(last_three) || run >= LONG_RUN && has_digit && has_letter {
+                kinds |= 1 << u8::from(byte > b'9');
+                if self.has(last_three) || run >= LONG_RUN && kinds == 0b11 {
                     return true;
                 }
+            } else if byte == b' ' {
+                (run, kinds) = (0, 0);
             }
         }
         self.has((last_three << SYMBOL_BITS) % HEADS)
     }
 
     fn symbol(&self, byte: u8) -> usize {
-        usize::from(self.symbols[usize::from(byte & 0x7f)])
+        usize::from(self.symbols[usize::from(byte)])
     }
 
     fn index(&self, text: &[u8]) -> usize {
@@ -98,6 +96,6 @@ impl Prefilter {
     }
 
     fn has(&self, index: usize) -> bool {
-        self.heads[index / 64] >> (index % 64) & 1 == 1
+        self.heads[index % HEADS / 64] >> (index % 64) & 1 == 1
     }
 }

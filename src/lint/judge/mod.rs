@@ -43,7 +43,7 @@ impl<'c, 's> Judge<'c, 's> {
 
     /// Judges the row that has this number in its file.
     pub fn row(&mut self, row: &Row<'_>, number: usize, counted: &[Candidate<'c, '_>], items: &mut Items<'c>) {
-        let follows_a_code = items.list.last().is_some_and(|item| item.row + 1 == number && item.pieces.is_ordered());
+        let follows_a_code = items.list.last().is_some_and(|item| item.row() + 1 == number && item.pieces.is_ordered());
         if !counted.iter().any(Candidate::is_ordered)
             && let Some((location, finding)) = layout::lost_code(row, follows_a_code)
         {
@@ -115,7 +115,7 @@ impl<'c, 's> Judge<'c, 's> {
             }
             false => message!("this sheet adds up the other sheets, so its rows are not counted"),
         };
-        self.remark(first.row, first.location(), registry::STANDING_UNCLEAR.finding(message), items);
+        self.remark(first.row(), first.location(), registry::STANDING_UNCLEAR.finding(message), items);
     }
 
     /// Holds the rows of a list against each other. Its items are those from `first_item` on.

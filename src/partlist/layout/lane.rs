@@ -120,7 +120,7 @@ impl<'a> Lane<'a> {
                     Incoming { cells, marks: raw.marks, number, said, section_times: section.times.unwrap_or(1.0) };
                 let meaning = table.lay_out(row, &mut self.guesses);
                 self.guesses.extend(hiding.guess.filter(|_| meaning.omission.is_none()));
-                if !table.is_own_item(cells) {
+                if raw.width.is_none() && !table.is_own_item(cells) {
                     cells.retain(|cell| cell.kind() != CellKind::Repeat);
                 }
                 meaning

@@ -208,11 +208,13 @@ pub(super) fn extra_cells(cells: &[Cell<'_>], header: &Header) -> Option<Flaw> {
     (found > expected).then_some(Flaw::ExtraCells { found, expected })
 }
 
+#[inline]
 pub(super) fn names_no_part(header: Option<&Header>, cells: &[Cell<'_>]) -> bool {
     let may_name_it = |cell: &Cell<'_>| match header.and_then(|header| header.role(cell.column())) {
         Some(Role::Code | Role::Description) => true,
         None | Some(Role::Item | Role::Remark) => cell.text().contains(char::is_alphabetic),
         Some(_) => false,
     };
-    !cells.iter().any(may_name_it)
+    let has_a_code = || header.and_then(|header| cell_in(cells, header.column(Role::Code)?)).is_some();
+    !has_a_code() && !cells.iter().any(may_name_it)
 }

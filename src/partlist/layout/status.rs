@@ -6,7 +6,7 @@ use super::headings::Role;
 use super::omission::Omission;
 use super::quantity::number_at_start;
 use super::sample::{Sample, is_blank};
-use crate::partlist::{Cell, Hidden, cell_in};
+use crate::partlist::{Cell, Hidden, LastFailures, cell_in};
 use crate::words::{WordFilter, WordList, headings, mentions, qualifiers, revisions, rows, statuses};
 
 /// A longer cell is a text, in which any word may occur.
@@ -75,6 +75,7 @@ pub fn of_hiding(hidden: Option<Hidden>) -> Said {
 }
 
 /// What it says that cells of a row are struck out. An old price may be struck, and the row still stands.
+#[inline]
 pub fn of_strikes(header: Option<&Header>, cells: &[Cell<'_>]) -> Said {
     // Of a struck `3` before `pcs`, nothing that matters is left.
     let is_struck_out = |cell: &Cell<'_>| {
@@ -83,7 +84,7 @@ pub fn of_strikes(header: Option<&Header>, cells: &[Cell<'_>]) -> Said {
                 .struck_text()
                 .is_some_and(|old| old.contains(char::is_numeric) && !cell.text().contains(char::is_numeric))
     };
-    if !cells.iter().any(is_struck_out) {
+    if !cells.iter().any(|cell| cell.is_struck() || cell.struck_text().is_some()) {
         return Said::NOTHING;
     }
     let is_struck = |role| cell_in(cells, header?.column(role)?).map(is_struck_out);
@@ -136,6 +137,7 @@ pub struct Statuses {
     ticked_columns: Vec<usize>,
     /// A status that every row has cannot single one out.
     has_various_statuses: bool,
+    silent: LastFailures,
 }
 
 impl Statuses {
@@ -150,18 +152,26 @@ impl Statuses {
         Self {
             ticked_columns: with_role(Role::Include).filter(has_no_cross).collect(),
             has_various_statuses: with_role(Role::Status).any(is_various),
+            silent: LastFailures::default(),
         }
     }
 
     /// False only if the row has no word for a total, and [`of_row`](Self::of_row) would find nothing in it.
     #[inline]
-    pub fn may_speak(&self, header: &Header, cells: &[Cell<'_>]) -> bool {
-        let may_speak = |cell: &Cell<'_>| match (header.role(cell.column()), cell.text()) {
-            (Some(Role::Status), text) => !statuses::LIVE.has(text),
-            (Some(Role::Omit | Role::Include | Role::Optional | Role::Alternate | Role::AlternateOf), _) => true,
-            (Some(Role::Item), text) => text.bytes().any(|byte| byte > b'9'),
-            (None | Some(Role::Remark), text) => ANYWHERE.may_occur_in(text) || IN_A_REMARK.may_occur_in(text),
-            (_, text) => ANYWHERE.may_occur_in(text),
+    pub fn may_speak(&mut self, header: &Header, cells: &[Cell<'_>]) -> bool {
+        let may_speak = |cell: &Cell<'_>| {
+            let (role, text) = (header.role(cell.column()), cell.text());
+            match role {
+                Some(Role::Omit | Role::Include | Role::Optional | Role::Alternate | Role::AlternateOf) => true,
+                Some(Role::Status) => self.silent.passes(cell, |text| !statuses::LIVE.has(text)),
+                _ if text.bytes().all(|byte| byte <= b'9') => false,
+                Some(Role::Item) => true,
+                None | Some(Role::Remark) => {
+                    self.silent.passes(cell, |text| ANYWHERE.may_occur_in(text) || IN_A_REMARK.may_occur_in(text))
+                }
+                Some(Role::Code) => may_speak_as_a_name(text),
+                Some(_) => self.silent.passes(cell, may_speak_as_a_name),
+            }
         };
         !self.ticked_columns.is_empty() || cells.iter().any(may_speak)
     }
@@ -229,6 +239,33 @@ impl Statuses {
             _ => Said::doubt(Guess::UnknownStatus),
         }
     }
+}
+
+/// Outside the remarks, only the beginning of a clause and the last word of a cell can say anything.
+#[inline]
+fn may_speak_as_a_name(text: &str) -> bool {
+    const CLAUSES: u8 = 1;
+    const SPACE: u8 = 2;
+    const DASH: u8 = 4;
+    static MARKS: [u8; 256] = {
+        let (mut marks, mut byte) = ([0; 256], 0);
+        while byte < marks.len() {
+            marks[byte] = match byte as u8 {
+                b',' | b';' | b'(' | b')' | b'[' | b']' | b':' | b'*' | b'\n' | 0x80.. => CLAUSES,
+                b' ' => SPACE,
+                b'-' => DASH,
+                _ => 0,
+            };
+            byte += 1;
+        }
+        marks
+    };
+    let marks = text.bytes().fold(0, |marks, byte| marks | MARKS[usize::from(byte)]);
+    let ends_in_a_word = text.bytes().rev().take(3).all(|byte| byte.is_ascii_alphabetic());
+    if marks & CLAUSES != 0 || marks == SPACE | DASH || ends_in_a_word {
+        return ANYWHERE.may_occur_in(text);
+    }
+    ANYWHERE.may_begin(text.as_bytes())
 }
 
 fn is_withdrawal(text: &str) -> bool {

@@ -55,7 +55,7 @@ impl Subtotals {
         }
         let at_end = || {
             let text = text.trim_end_matches([':', '：', ')', '*', ' ']);
-            text.ends_with(|last: char| last.is_lowercase() || !last.is_ascii()).then(|| rows::TOTAL.strip_end(text))?
+            text.ends_with(char::is_alphabetic).then(|| rows::TOTAL.strip_end(text))?
         };
         let Some(rest) = rows::TOTAL.strip_start(text).or_else(at_end) else { return Total::No };
         let words = rest.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();

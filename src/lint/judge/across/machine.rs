@@ -35,7 +35,7 @@ impl<'c> Machine<'_, 'c> {
     /// The first row of a part.
     pub fn row(&self, part: usize) -> RelatedRow {
         let item = &self.items[self.parts[part].items[0]];
-        let check = self.codes[item.code].check();
+        let check = self.codes[item.code()].check();
         RelatedRow { code: check.code.clone().unwrap_or_else(|| check.input.clone()), location: item.location() }
     }
 

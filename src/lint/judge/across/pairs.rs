@@ -115,7 +115,7 @@ impl<'c> Machine<'_, 'c> {
         let (mut with_a_length, mut most_without) = (0.0, 0.0_f64);
         for item in bodies.iter().flat_map(|body| &self.parts[*body].items).map(|item| &self.items[*item]) {
             let pieces = item.pieces.count().unwrap_or(0.0);
-            match self.codes[item.code].check().fields.get("length_mm") {
+            match self.codes[item.code()].check().fields.get("length_mm") {
                 Some(_) => with_a_length += pieces,
                 None => most_without = most_without.max(pieces),
             }

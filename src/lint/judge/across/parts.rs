@@ -36,19 +36,19 @@ impl<'c> Part<'c> {
 pub fn gather<'c>(catalog: &'c Catalog, codes: &Codes<'c>, items: &[Item]) -> Vec<Part<'c>> {
     let ordered = || items.iter().enumerate().filter(|(_, item)| item.pieces.is_ordered());
     let schemes: HashMap<&str, &Scheme> =
-        ordered().filter_map(|(_, it)| codes[it.code].scheme).map(|it| (it.name(), it)).collect();
+        ordered().filter_map(|(_, it)| codes[it.code()].scheme).map(|it| (it.name(), it)).collect();
     let telling: HashMap<&str, FieldSet> =
         schemes.iter().map(|(name, it)| (*name, telling_fields(catalog, it, &schemes))).collect();
     let mut parts = Vec::<Part<'c>>::new();
     let mut by_values = HashMap::<(&str, bool, bool, Values), usize>::default();
     let mut by_code = HashMap::<usize, usize>::default();
     for (index, item) in ordered() {
-        let code = &codes[item.code];
+        let code = &codes[item.code()];
         let Some(scheme) = code.scheme else { continue };
         if by_code.len() == MOST_REMEMBERED {
             by_code.clear();
         }
-        let part = *by_code.entry(item.code).or_insert_with(|| {
+        let part = *by_code.entry(item.code()).or_insert_with(|| {
             let (values, is_sound) = (code.trusted_values(), !code.is_doubtful && code.verdict() != Verdict::Invalid);
             let is_model = code.verdict() == Verdict::Incomplete
                 && (values.known() - scheme.model_fields() - scheme.fixed).is_empty()
