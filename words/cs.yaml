@@ -34,7 +34,7 @@ headings:
   stroke: [zdvih]
   lead: [stoupání]
   other: [hmotnost, váha, rozměr, průměr, šířka, termín]
-  place: [osa]
+  place: [osa, osu, stranu]
 
 qualifiers:
   to_order: [k objednání, objednat, objednací]
@@ -66,13 +66,16 @@ numbers:
 
 statuses:
   withdrawn: [zrušen*, smazán*, odstraněn*, vyřazen*, storno, stornován*, neplatn*, zastaral*, neobjednávat, neosazovat,
-    neosazeno, nepoužito, nepoužívat, odpadá, nekupovat, pouze pro informaci, dodá zákazník]
+    neosazeno, nepoužito, nepoužívat, odpadá, nekupovat, pouze pro informaci, dodá zákazník, nepotřebn*, není potřeba,
+    nemontovat, vypuštěn*]
   replaced: [nahrazeno, nahrazen]
   open: [pozastaven*, volitelně, volitelné, upřesnit]
-  live: [schválen*, uvolněn*, vydán*, aktivní, platn*, nový, nová, objednat, objednáno, dodáno, skladem]
+  live: [schválen*, uvolněn*, vydán*, aktivní, platn*, nový, nová, objednat, objednáno, dodáno, skladem, poptán*,
+    potvrzen*, objednán*, dodán*, rozpracován*, v řešení, přijat*, odeslán*, hotovo, nové, k objednání]
   yes: [ano, pravda]
   no: [ne, nepravda]
-  in_doubt_anywhere: [neobjednávat]
+  in_doubt_anywhere: [neobjednávat, součástí pol]
+  in_doubt_if_alone: [stávající, již objednáno]
 
 rows:
   total: [celkem, součet, mezisoučet, celkový součet, spolu, celkom]
@@ -83,6 +86,7 @@ rows:
   in_place_of: [k, za, pro]
   summary: [souhrn]
   variant: [varianta]
+  one_of_several: [místo pol]
 
 figures:
   stroke: [zdvih]

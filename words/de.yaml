@@ -21,13 +21,13 @@ headings:
   quantity_total: [Gesamtmenge, Gesamtanzahl, Gesamtstückzahl, Gesamtbedarf]
   quantity_each: [Einzelmenge]
   quantity_other: [Liefermenge, geliefert, Restmenge, Rückstand, Bestand, Lagerbestand, Lager, Mindestmenge,
-    Mindestbestellmenge]
+    Mindestbestellmenge, Basismenge]
   spares: [Reserve, Ersatzmenge]
   multiplier: [Maschinen, Anlagen, Baugruppen, Anzahl Maschinen, Anzahl Anlagen, Anzahl Baugruppen, Losgröße]
   unit: [Einheit, Einh, ME, Mengeneinheit, BME]
   pack_size: [VPE, VE, Verpackungseinheit, Packungsgröße, Packungsinhalt, Gebindegröße]
   price: [Preis, Einzelpreis, Stückpreis, Gesamtpreis, EP, GP, Betrag, Kosten, Wert, Rabatt]
-  status: [Zustand, Freigabe]
+  status: [Zustand, Freigabe, Stücklistenstruktur]
   omit: [entfällt, gelöscht, nicht bestellen, nicht bestücken, Löschkennzeichen, Beistellung]
   include: [bestellen, bestücken, bestückt, aktiv]
   alternate: [Alternativen, Alternativteil, Alternativartikel, Ersatztyp, Ersatz, Ausweichtyp, Zweitquelle]
@@ -37,8 +37,9 @@ headings:
   stroke: [Hub, Hublänge, Verfahrweg]
   lead: [Steigung]
   other: [Gewicht, Masse, Breite, Höhe, Durchmesser, Größe, Werkstoff, Datum, Termin, Liefertermin, Lieferzeit, KW,
-    Blatt, Motorwelle]
+    Blatt, Motorwelle, Verpackung, Verschleißteil, Kaufteil, Normteil, Änderungsnummer]
   place: [Achse, Seite, Maschine]
+  batch_size: [Losgröße]
 
 qualifiers:
   to_order: [zu bestellen, bestellen, Bestellung, Einkauf]
@@ -53,7 +54,7 @@ units:
   pieces: [St, Stk, Stck, Stück, Stueck, Satz, Sätze, mal]
   pairs: [Paar]
   dozens: [Dutzend]
-  packs: [Packung, Packungen, Pck, Paket, Pakete, Karton, Beutel, VPE, VE]
+  packs: [Packung, Packungen, Pck, Paket, Pakete, Karton, Beutel, VPE, VE, er Pack, er Packung, er Set]
   metres: [lfm]
   sets: [Satz]
 
@@ -75,14 +76,21 @@ numbers:
 statuses:
   withdrawn: [entfällt, entfaellt, entfallen, gelöscht, gestrichen, storniert, ungültig, veraltet, nicht bestellen,
     nicht bestücken, nicht bestückt, nicht benötigt, nicht mehr benötigt, nicht verwendet, nicht verwenden,
-    nicht verbaut, nur zur Info, nur zur Information, Beistellung, Kundenbeistellung, beigestellt, bauseits]
+    nicht verbaut, nur zur Info, nur zur Information, Beistellung, Kundenbeistellung, beigestellt, bauseits,
+    wird nicht benötigt, wird nicht mehr benötigt, wird nicht bestellt, nicht erforderlich, nicht beschaffen,
+    nicht einbauen, wird beigestellt, kundenseitig, Storno]
   replaced: [ersetzt durch, geändert in]
-  open: [zurückgestellt, in Klärung, bei Bedarf, gesperrt, abgekündigt, Optionen]
+  open: [zurückgestellt, in Klärung, bei Bedarf, gesperrt, abgekündigt, Optionen, später]
   live: [freigegeben, frei, aktiv, neu, offen, gültig, bestellen, bestellt, geliefert, lagernd, auf Lager, geändert,
-    angefragt, in Arbeit, erledigt]
+    angefragt, in Arbeit, erledigt, in Bearbeitung, Bearbeitung, in Prüfung, geprüft, Serie, Vorserie, Prototyp,
+    Entwurf, genehmigt, bestätigt, geplant, angelegt, angeboten, teilgeliefert, Teillieferung, eingetroffen, verfügbar,
+    lieferbar, Freigabe, in Änderung, gekauft, unteilbar, abgeschlossen, zu bestellen]
   yes: [ja, j, wahr]
   no: [nein, falsch]
-  in_doubt_anywhere: [nicht bestellen, enthalten in, im Lieferumfang]
+  in_doubt_anywhere: [nicht bestellen, enthalten in, im Lieferumfang, bereits vorhanden, schon vorhanden, Altanlage]
+  withdrawn_if_alone: [streichen, löschen]
+  in_doubt_if_alone: [vorhanden, bereits bestellt, schon bestellt]
+  withdrawn_as_a_status: [Referenz]
 
 rows:
   total: [Summe, Zwischensumme, Gesamtsumme, Gesamt, Ergebnis, Gesamtergebnis, Teilergebnis, Übertrag, insgesamt]
@@ -99,10 +107,11 @@ rows:
   consists_of: [bestehend aus]
   as: [als]
   variant: [Variante, Lösung]
+  one_of_several: [nur wenn, nur falls, statt Pos, anstelle Pos, anstelle von Pos]
 
 mentions:
   before: [für, fuer, ersetzt, statt, anstatt, passend zu, zur Befestigung von, unter, zwischen]
-  removed: [entfällt, entfallen, gelöscht, keine, kein]
+  removed: [entfällt, entfallen, gelöscht, stornieren, bitte stornieren]
   made_parts: [Platte, Blech, Abdeckung, Platten, Distanzstück, Distanzscheibe, Unterlage, Erhöhung, Anschlag, Stopfen,
     Kappe, Kappen, Schablone, Lehre, Kabel, Zylinderschraube, Befestigungsschrauben]
   links: [mit, ohne, und, inkl, für, auf, an]
@@ -113,6 +122,7 @@ mentions:
   small_words: [und, ist, mit, für, von, der, die, das, ein, bei, im, zu]
   namesakes: [Relais, Halbleiterrelais, Spannzange, Werkzeugaufnahme, Steilkegel, Sicherung]
   requests: [Angebot, Preis, Anfrage, Bestellung]
+  not_wanted: [keine, kein]
 
 items:
   number: [Artikelnummer, Artikelnr, Materialnummer, Sachnummer]

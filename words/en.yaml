@@ -38,11 +38,13 @@ headings:
   needed: [required, needed, need, reqd, usage, sets, demand, requirement]
   quantity_to_order: [order qty, order quantity, to order, to buy, to purchase, buy qty, purchase qty, po qty]
   quantity_ordered: [ordered, on order]
-  quantity_total: [total qty, total quantity, qty total, quantity total, extended qty, ext qty]
+  quantity_total: [total qty, total quantity, qty total, quantity total, extended qty, ext qty, job qty, job quantity,
+    gross requirement]
   quantity_each: [qty per, unit qty, unit quantity, qpa]
   # Quantities that say nothing about what the list orders.
-  quantity_other: [stock, in stock, on hand, available, delivered, received, shipped, backorder, back order, backordered,
-    outstanding, remaining, balance, moq, minimum order, reorder point, reorder level, inventory]
+  quantity_other: [stock, in stock, on hand, available, delivered, received, shipped, backorder, back order,
+    backordered, outstanding, remaining, balance, moq, minimum order, reorder point, reorder level, inventory, base qty,
+    base quantity]
   spares: [spare, spares, extra]
   # How many machines or assemblies the quantity beside it is needed for.
   multiplier: [machines, assemblies, stations, builds, multiplier, number of machines, no of machines,
@@ -52,11 +54,12 @@ headings:
   pack_size: [pack size, pack qty, pack quantity, package size, package qty, packing unit, packaging unit, pack of, spq]
 
   price: [price, prices, cost, costs, rate, value, vat, tax, discount]
-  status: [status, state, lifecycle, life cycle, disposition, action, change]
+  status: [status, state, lifecycle, life cycle, disposition, action, change, bom structure]
   # A mark in the first of these takes a row off the order, and a `no` in the second.
   omit: [dnp, dnf, dni, dnm, do not place, do not populate, do not fit, do not order, do not buy, no stuff, exclude,
     excluded, exclude from bom, omit, skip, deleted, delete, deletion flag, obsolete, cancelled, canceled, removed,
-    reference only, ref only, not fitted, not used, customer supplied, free issue]
+    reference only, ref only, not fitted, not used, customer supplied, free issue, deletion indicator,
+    marked for deletion, suppressed, not required, no buy]
   include: [populate, populated, fit, fitted, place, placed, mount, mounted, install, installed, include, in bom,
     include in bom, order, buy, purchase, use, used, active, selected]
   optional: [optional, option]
@@ -75,13 +78,16 @@ headings:
   other: [weight, mass, width, height, thickness, diameter, dia, size, speed, load, lead time, delivery, date, due,
     week, weeks, year, rev, revision, version, sheet, page, zone, id, line, row, phase, priority, bin, location,
     material, link, url, phone, project, job, po, order no, order number, account, hs code, ean, voltage, power,
-    motor shaft, rohs, reach, critical, checked, approved by, time, hours, days]
+    motor shaft, rohs, reach, critical, checked, approved by, time, hours, days, change no, change number, packaging,
+    package type, long lead, inspection, serialized, serialised, wear part, phantom]
   # A count, or the number of a part.
   number: [number]
   # Where in the machine a part goes.
   place: [axis, station, machine, side, axes]
   # Pieces that come with another part, as in the bills that partcode writes.
   included: [included]
+  # Of `multiplier`, these are a rule for buying where each row has its own.
+  batch_size: [batch size, lot size]
 
 # What a heading says about its quantity, as `delivered` does in `Qty delivered`.
 qualifiers:
@@ -113,15 +119,17 @@ units:
   money: [$, €, £, ¥, ₩, ₽, usd, eur, gbp, cny, rmb, jpy, krw, chf, czk, pln, sek, rub, twd, inr]
   # These are pieces, unless a size follows, as in `set of 4`.
   sets: [set, sets, kit, kits]
+  # Pieces too, but only in a column of units: `500 N` elsewhere is a load.
+  pieces_in_a_column: [u, n, c62, h87, assy, assembly, number, count]
 
 # Counts in words, as in `two AX20`.
 numbers:
-  one: [one]
+  one: [one, a single]
   two: [two, a pair of]
   three: [three]
   four: [four]
   five: [five]
-  six: [six]
+  six: [six, half a dozen]
   seven: [seven]
   eight: [eight]
   nine: [nine]
@@ -130,9 +138,12 @@ numbers:
   sixteen: [sixteen]
   twenty: [twenty]
   eleven: [eleven]
+  thirteen: [thirteen]
   fourteen: [fourteen]
   fifteen: [fifteen]
+  seventeen: [seventeen]
   eighteen: [eighteen]
+  nineteen: [nineteen]
   thirty: [thirty]
   forty: [forty]
   fifty: [fifty]
@@ -147,29 +158,45 @@ statuses:
     not installed, not used, not needed, not required, no longer needed, no longer required, no longer used, no stuff,
     deleted, removed, cancelled, canceled, obsolete, withdrawn, omitted, excluded, superseded, reference only, ref only,
     for reference, for reference only, for information only, info only, customer supplied, supplied by customer,
-    free issue, by others]
+    free issue, by others, no buy, not in scope, out of scope, not to order, do not reorder, "don't reorder",
+    not necessary, not wanted, scrapped, suppressed, provided by customer, provided by the customer,
+    supplied by the customer, customer provided, customer furnished, client supplied]
   # Another part has taken its place.
   replaced: [replaced by, replaced with, superseded by, changed to]
   # It is not settled whether the row is ordered.
   open: [on hold, hold, tbd, tbc, to be confirmed, to be decided, optional, option, options, if needed, if required,
-    maybe, later, postponed, blocked, discontinued, not ordered]
+    maybe, later, postponed, blocked, discontinued, not ordered, future, future use, for future use, deferred]
   # The row is on the list as usual.
   live: [released, approved, active, ok, new, open, current, valid, production, in production, preferred, confirmed,
     order, to order, buy, purchase, purchased, ordered, on order, delivered, received, shipped, in stock, stock,
     available, done, required, needed, add, added, changed, modified, unchanged, keep, fitted, fit, populate, standard,
-    quoted, requested, pending, draft, in work, wip, in review, checked, final, primary, main]
+    quoted, requested, pending, draft, in work, wip, in review, checked, final, primary, main, issued, in progress,
+    work in progress, in process, in design, design, in development, development, prototype, pilot, preliminary,
+    pre release, under review, review, reviewed, in approval, awaiting approval, awaiting delivery, submitted, created,
+    planned, firm, firmed, scheduled, sent, acknowledged, accepted, in transit, partial, partially, partly, backorder,
+    backordered, invoiced, paid, complete, completed, closed, working, normal, phantom, inseparable, live, in use, used,
+    certified, qualified, verified, ready, reserved, allocated, revised, updated, rfq, not started, unreleased,
+    under change, out of stock, low stock]
   yes: [yes, y, x, 'true', '1', ✓, ✔, ☑, √, ●, ○]
   no: [no, n, 'false', '0', none, ✗, ✘, ☐, n/a]
   # The same, where the word stands alone. With other words it means something else, as in `remove burrs`.
   withdrawn_if_alone: [delete, remove, cancel, void, omit, unused, dropped, replaced, rejected, inactive, ref]
   # Anywhere in a remark, these may take its row off the order.
   in_doubt_anywhere: [do not order, do not buy, do not purchase, "don't order", "don't buy", not to be ordered, dnp,
-    included in item, included in the, included in kit, included with, comes with the, comes with item,
-    supplied with the, part of item, part of kit, part of the kit]
+    included in item, included in the, included in kit, included with, comes with item, part of item, part of kit,
+    part of the kit, supplied with the kit, supplied with item, comes with the kit, already have, we have these,
+    reuse from, reused from, from the old machine]
+  # As a whole clause of a remark, these may do so too.
+  in_doubt_if_alone: [existing, reuse, reused, already ordered, already bought, already purchased, ignore, duplicate]
+  # In a column that has circles for yes, as Japanese and Korean lists do, a cross means no.
+  circles: [o, ○, 〇]
+  crosses: [x, ×]
+  # These withdraw a row only in a column of statuses: `Rail (reference)` is ordered.
+  withdrawn_as_a_status: [reference]
 
 # Rows that are more, or less, than a part and its quantity.
 rows:
-  total: [total, totals, subtotal, sub total, grand total, sum, carried forward, brought forward]
+  total: [total, totals, subtotal, sub total, grand total, sum, carried forward, brought forward, overall total]
   alternate: [alt, alternate, alternates, alternative, alternatives, alternatively, substitute, substitutes, equivalent,
     second source, 2nd source, second choice, 2nd choice, fallback]
   or: [or, or else, or alternatively, otherwise]
@@ -197,6 +224,9 @@ rows:
   as: [as, as an, as a]
   # With a letter or a figure after it, the heading of one of several sections of which one is built.
   variant: [option, variant, alternative, solution]
+  # Anywhere in a remark, these may make its row one of several of which one is bought.
+  one_of_several: [if item, only if, instead of item, in place of item, either this, or this, choose one, pick one,
+    one of these]
 
 # The words around a code that a row names and does not order.
 mentions:
@@ -205,8 +235,7 @@ mentions:
     changed from, for use with, used with, goes with, compatible with, mounts to, mounts on, to mount, to hold, holds,
     fixes, in place of, rather than, for a, for an, mounted on, under, beneath, between]
   # Before or after a code that a revision has taken off the list.
-  removed: [deleted, removed, cancelled, canceled, no longer need, no longer require, do not need, "don't need",
-    no need for]
+  removed: [deleted, removed, cancelled, canceled]
   # What may stand between the code and such a word, as in `AX20 is deleted`.
   is: [is, was, are]
   # After the code that the row's part is for.
@@ -219,7 +248,8 @@ mentions:
     stoppers, bumper, plug, plugs, cap, caps, wiper, wipers, jig, fixture, gauge, alignment tool, alignment guide,
     drill guide, assembly tool, installation tool, dummy, retainer, lid, gasket, flag, cable, bolt, bolts, washer,
     washers, locknut, lock nut, circlip, t nut, t nuts, nut bar, socket head, button head, cap screw, shcs, bhcs,
-    shield, tensioner, endstop, grease nipple, grease nipples, grease fitting, coupling, coupler, screws]
+    shield, tensioner, endstop, grease nipple, grease nipples, grease fitting, coupling, coupler, screws, pedestal,
+    plinth]
   # These join a second part to the row's own, as in `actuator with cover`.
   links: [with, without, w, and, incl, including, plus, no, for, on, in, at, to, under]
   # Other things that have the very names of the shortest codes.
@@ -250,6 +280,8 @@ mentions:
     our, per, the, to, too, was]
   # Before a word of `before`, these ask for the part itself, as in `a quote for AX20`.
   requests: [quote, quotation, offer, price, prices, order, request, enquiry, inquiry, rfq, looking, ask, asking]
+  # The same, but only before the code: `AX20 no need for grease` still orders it.
+  not_wanted: [no longer need, no longer require, do not need, "don't need", no need for, cancel, already have]
 
 # The columns and statuses of a company's item list. Its codes stand under `headings: order_code`.
 items:

@@ -63,14 +63,18 @@ numbers:
 
 statuses:
   withdrawn: [eliminad*, anulad*, cancelad*, borrad*, suprimid*, obsolet*, no pedir, no comprar, no montar, no usar,
-    no se usa, no utilizado, no necesario, solo referencia, suministro del cliente]
+    no se usa, no utilizado, no necesario, solo referencia, suministro del cliente, no se necesita, ya no se necesita,
+    no requerido, no instalar, descartad*, dado de baja]
   replaced: [sustituido por, reemplazado por]
   open: [en espera, por confirmar, por definir, opcional, opcionales]
-  live: [aprobad*, liberad*, activo, vigente, nuevo, pedir, pedido, entregad*, recibid*, pendiente]
+  live: [aprobad*, liberad*, activo, vigente, nuevo, pedir, pedido, entregad*, recibid*, pendiente, confirmad*,
+    en curso, en proceso, en revisión, revisad*, borrador, abiert*, enviad*, solicitad*, disponible, en stock, activa,
+    nueva, alta, comprad*, cotizad*, modificad*]
   yes: [sí, verdadero]
   no: [falso]
   withdrawn_if_alone: [baja]
   in_doubt_anywhere: [no pedir, incluido en]
+  in_doubt_if_alone: [existente, ya pedido]
 
 rows:
   total: [total general]
@@ -83,6 +87,7 @@ rows:
   consists_of: [compuesto por]
   as: [como]
   variant: [opción]
+  one_of_several: [solo si, en lugar de la pos]
 
 figures:
   stroke: [carrera]
@@ -95,6 +100,7 @@ mentions:
   small_words: [con, del, una, que]
   namesakes: [relé, diodo]
   requests: [presupuesto, precio, oferta, pedido]
+  not_wanted: [ya no necesitamos]
 
 kinds:
   rail: [raíles, riel, rieles]

@@ -61,13 +61,17 @@ numbers:
 statuses:
   withdrawn: [supprimé*, annulé*, retiré*, abandonné*, périmé*, ne pas commander, ne pas monter, ne pas acheter,
     non monté*, non utilisé*, non câblé*, inutilisé*, pour mémoire, pour information, pour info, fourni par le client,
-    fourniture client]
+    fourniture client, plus nécessaire, pas nécessaire, non requis, ne plus commander, à ne pas commander, à supprimer,
+    hors fourniture]
   replaced: [remplacé par, remplacée par]
-  open: [en attente, en suspens, à confirmer, à définir, en option, optionnel*, facultatif]
-  live: [validé*, approuvé*, actif, publié, nouveau, à commander, commandé*, livré*, reçu*, en stock, en cours]
+  open: [en attente, en suspens, à confirmer, à définir, en option, optionnel*, facultatif, plus tard]
+  live: [validé*, approuvé*, actif, publié, nouveau, à commander, commandé*, livré*, reçu*, en stock, en cours,
+    confirmé*, libéré*, diffusé*, vérifié*, brouillon, ouvert*, expédié*, disponible, soldé*, modifié*, ajouté*,
+    terminé*, valide, demandé*, en vigueur]
   yes: [oui, vrai]
   no: [non, faux]
-  in_doubt_anywhere: [ne pas commander, inclus dans]
+  in_doubt_anywhere: [ne pas commander, inclus dans, compris dans, déjà en stock]
+  in_doubt_if_alone: [existant*, déjà commandé*]
 
 rows:
   total: [sous-total, total général, somme]
@@ -77,10 +81,11 @@ rows:
   fillers: [de, du]
   old_sheet: [ancien, ancienne]
   and: [et]
-  in_place_of: [à, de]
+  in_place_of: [à, de, au, du]
   summary: [récapitulatif]
   consists_of: [comprenant, composé de]
   as: [comme, en]
+  one_of_several: [au choix, seulement si]
 
 mentions:
   before: [pour]
@@ -89,6 +94,7 @@ mentions:
   small_words: [et, est, de, du, un, une, ou]
   namesakes: [relais]
   requests: [devis, prix, offre, commande]
+  not_wanted: [plus besoin de, pas besoin de]
 
 figures:
   stroke: [course]

@@ -59,12 +59,16 @@ numbers:
 
 statuses:
   withdrawn: [eliminat*, annullat*, cancellat*, rimoss*, non ordinare, da non ordinare, non acquistare, non montare,
-    non montato, non usato, non utilizzato, non necessario, non serve, solo riferimento, fornitura cliente]
+    non montato, non usato, non utilizzato, non necessario, non serve, solo riferimento, fornitura cliente,
+    non più necessario, non richiesto, non installare, da eliminare, escluso dalla fornitura]
   replaced: [sostituito da, sostituito con]
   open: [sospeso, in sospeso, in attesa, da definire, da confermare, opzionale, opzionali]
-  live: [approvat*, rilasciat*, attivo, valido, nuovo, da ordinare, ordinat*, consegnat*]
+  live: [approvat*, rilasciat*, attivo, valido, nuovo, da ordinare, ordinat*, consegnat*, confermat*, in corso,
+    in lavorazione, aperto, aperta, bozza, ricevut*, spedit*, evas*, disponibile, attiva, nuova, verificat*, richiest*,
+    modificat*]
   yes: [vero]
-  in_doubt_anywhere: [non ordinare, incluso in]
+  in_doubt_anywhere: [non ordinare, incluso in, incluso nel, compreso nel]
+  in_doubt_if_alone: [esistente, già ordinato]
 
 rows:
   total: [totale, subtotale, totale parziale, totale complessivo, totale generale]
@@ -78,6 +82,7 @@ rows:
   consists_of: [composto da]
   as: [come]
   variant: [opzione]
+  one_of_several: [solo se, al posto della pos]
 
 figures:
   stroke: [corsa]
@@ -88,6 +93,7 @@ mentions:
   made_parts_first: [piastra, distanziale, adattatore, spessore, coperchio, supporto motore]
   links: [con, senza]
   requests: [preventivo, prezzo, offerta]
+  not_wanted: [non ci serve]
 
 kinds:
   rail: [rotaia, rotaie]

@@ -32,7 +32,7 @@ headings:
   length: [długość]
   stroke: [skok]
   other: [waga, masa, wymiar, średnica, szerokość, materiał, data]
-  place: [oś]
+  place: [oś, stronę]
 
 qualifiers:
   to_order: [do zamówienia, do zakupu]
@@ -49,27 +49,30 @@ units:
   money: [zł]
 
 numbers:
-  two: [dwa, dwie]
-  three: [trzy]
-  four: [cztery]
-  five: [pięć]
-  six: [sześć]
+  two: [dwa, dwie, dwóch]
+  three: [trzy, trzech]
+  four: [cztery, czterech]
+  five: [pięć, pięciu]
+  six: [sześć, sześciu]
   seven: [siedem]
-  eight: [osiem]
+  eight: [osiem, ośmiu]
   nine: [dziewięć]
-  ten: [dziesięć]
+  ten: [dziesięć, dziesięciu]
   twelve: [dwanaście]
   larger: [dwadzieścia, trzydzieści]
 
 statuses:
   withdrawn: [usunięt*, anulowan*, wycofan*, skreślon*, nieaktualn*, nie zamawiać, nie montować, nie kupować,
-    nieużywan*, niepotrzebn*, rezygnacja, tylko informacyjnie, dostawa klienta]
+    nieużywan*, niepotrzebn*, rezygnacja, tylko informacyjnie, dostawa klienta, nie stosować, zbędn*]
   replaced: [zastąpiony przez, zastąpione przez, zastąpiono przez]
   open: [wstrzyman*, opcja, opcjonaln*, do ustalenia]
-  live: [zatwierdzon*, zwolnion*, aktywn*, aktualn*, nowy, nowa, do zamówienia, zamówion*, dostarczon*]
+  live: [zatwierdzon*, zwolnion*, aktywn*, aktualn*, nowy, nowa, do zamówienia, zamówion*, dostarczon*, potwierdzon*,
+    w realizacji, w trakcie, w toku, wydan*, zrealizowan*, wysłan*, dostępn*, na stanie, nowe, robocz*, otwart*,
+    sprawdzon*, zamówić]
   yes: [tak, prawda]
   no: [nie, fałsz]
-  in_doubt_anywhere: [nie zamawiać]
+  in_doubt_anywhere: [nie zamawiać, zawarte w, w zestawie z]
+  in_doubt_if_alone: [istniejąc*, już zamówion*]
 
 rows:
   total: [razem, suma, suma częściowa, suma końcowa, łącznie, ogółem]
@@ -83,6 +86,7 @@ rows:
   consists_of: [składający się z]
   as: [jako]
   variant: [wariant, opcja]
+  one_of_several: [zamiast poz, do wyboru]
 
 figures:
   stroke: [skok roboczy]

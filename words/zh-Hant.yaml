@@ -68,6 +68,7 @@ rows:
   old_sheet: [舊, 作廢, 備份, 歷史]
   summary: [彙總, 總表]
   variant: [選項]
+  one_of_several: [二選一]
 
 mentions:
   before: [用於, 適用, 適用於, 原為]

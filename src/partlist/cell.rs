@@ -99,7 +99,10 @@ impl<'a> Cell<'a> {
     /// What the text stands for.
     #[inline]
     pub fn kind(&self) -> CellKind {
-        if self.text.as_bytes().first() == Some(&b'#') && is_error(&self.text) { CellKind::Error } else { self.kind }
+        // LibreOffice writes most errors as `Err:502`.
+        let has_failed = self.text.as_bytes().first() == Some(&b'#') && is_error(&self.text)
+            || self.text.len() == 7 && self.text.starts_with("Err:5");
+        if has_failed { CellKind::Error } else { self.kind }
     }
 
     /// Whether all of the text is struck out.

@@ -68,6 +68,7 @@ pub fn decide(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes
                 beside_a_column(count, each, total, (ordered > 1).then_some(sum))
             }
             (Quantity::Count { each, total }, ..) if !row.states_its_unit() => match pack_size(row, it)
+                .or_else(|| remarked_pack_size(row).filter(|size| each % size != 0.0))
                 .or_else(|| described_count(row).filter(|count| *count != each && *count != total))
             {
                 Some(size) => (Some(if each % size == 0.0 { total } else { total * size }), Some(Assumed::Packs)),
@@ -121,6 +122,12 @@ fn pack_size(row: &Row<'_>, candidate: &Candidate<'_, '_>) -> Option<f64> {
     let description = row.get(Role::Description).map_or("", |cell| cell.text());
     let texts = [candidate.before(), candidate.after(), description];
     texts.into_iter().filter(|text| text.contains(|it: char| it.is_ascii_digit())).find_map(pack_size_in)
+}
+
+/// The size of a pack that the remark names, as in `sold in packs of 4`.
+fn remarked_pack_size(row: &Row<'_>) -> Option<f64> {
+    let remark = row.get(Role::Remark)?.text();
+    remark.contains(|it: char| it.is_ascii_digit()).then(|| pack_size_in(remark))?
 }
 
 /// The count that ends a description in brackets, as in `Bushing (4 pcs)`.

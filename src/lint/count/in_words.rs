@@ -102,7 +102,10 @@ fn counts_in_a_cell(codes: &[Candidate<'_, '_>]) -> Vec<Option<Count>> {
         counts[at] = counts[at].map(|count| if is_per { Count { wording: Wording::Per, ..count } } else { count });
     }
     // In `2x BK12/BF12` and `BK12+BF12, 2 sets` the count is that of both.
-    let joints: Vec<_> = (1..codes.len()).filter(|at| ["", "/", "／", "+", "&"].contains(&gaps[*at])).collect();
+    // So it is in `4 each of AX20 and AY20`.
+    let is_for_each = || [gaps[0], gaps[codes.len()]].iter().any(|gap| qualifiers::EACH.occurs_in(gap));
+    let is_a_joint = |gap: &str| ["", "/", "／", "+", "&"].contains(&gap) || rows::AND.has(gap) && is_for_each();
+    let joints: Vec<_> = (1..codes.len()).filter(|at| is_a_joint(gaps[*at])).collect();
     joints.iter().for_each(|&at| counts[at] = counts[at].or(counts[at - 1]));
     joints.iter().rev().for_each(|&at| counts[at - 1] = counts[at - 1].or(counts[at]));
     counts
@@ -139,7 +142,9 @@ fn trails(gap: &str, placed: &Placed) -> bool {
     let goes_on =
         [&qualifiers::PER, &mentions::BEFORE, &rows::AND, &rows::OR].iter().any(|it| it.strip_start(clause).is_some());
     let ends = !clause.contains(char::is_alphanumeric) || goes_on;
-    let is_next = !before.contains(char::is_alphanumeric) && !before.contains(['+', '&']);
+    // A particle may stand in between, as in `AX20を8個`.
+    let is_next =
+        (!before.contains(char::is_alphanumeric) || rows::FILLERS.has(before)) && !before.contains(['+', '&']);
     let has_its_unit = placed.count.wording == Wording::Unit && !gap[placed.place.clone()].ends_with(['x', 'X', '×']);
     placed.count.wording != Wording::Number
         && !before.contains('\n')

@@ -11,7 +11,7 @@ use crate::lint::find::{without_kind_words, words_for};
 use crate::lint::item::Reason;
 use crate::partlist::{Cell, Role, Row};
 use crate::rules::Verdict;
-use crate::words::{kinds, mentions, rows, statuses};
+use crate::words::{kinds, mentions, rows, statuses, units};
 
 /// Gives a reason to each code that the words of its row only mention.
 pub fn mark(catalog: &Catalog, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>]) {
@@ -102,13 +102,23 @@ fn reason_before(before: &str, scheme: Option<&Scheme>) -> Option<Reason> {
     let before = Some(before.trim_end_matches([' ', '_', ':', '：'])).filter(|before| !before.is_empty())?;
     // In `AX20 deleted: AY20` the word is about the code before it.
     let follows_a_code = |rest: &str| rest.trim_end().ends_with(|last: char| last.is_ascii_digit());
-    match mentions::REMOVED.strip_end(before).or_else(|| statuses::WITHDRAWN.strip_end(before)) {
+    let lead_in = without_a_count(before);
+    match [&mentions::REMOVED, &mentions::NOT_WANTED, &statuses::WITHDRAWN].iter().find_map(|it| it.strip_end(lead_in))
+    {
         Some(rest) => (!follows_a_code(rest)).then_some(Reason::Removed),
         None => {
             let is_for_it = before_for(before).is_some() || is_for_a_described_part(before, scheme);
             is_for_it.then_some(Reason::GoesWith)
         }
     }
+}
+
+/// A text without the article and the count at its end, as `cancel` is of `cancel the 2 pcs`.
+fn without_a_count(text: &str) -> &str {
+    let figure = units::PIECES.strip_end(text).unwrap_or(text).trim_end();
+    let rest = figure.trim_end_matches(|it: char| it.is_ascii_digit());
+    let rest = if rest.len() < figure.len() { rest.trim_end_matches([' ', ':', '：']) } else { text };
+    mentions::ARTICLES.strip_end(rest).map_or(rest, str::trim_end)
 }
 
 /// What stands before a closing word such as `for`. In `a quote for AX20` the part itself is asked for.

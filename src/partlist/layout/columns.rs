@@ -1,12 +1,12 @@
 //! Settles which column of a table counts, from its headings and from the figures under them.
 
 use super::header::Header;
-use super::headings::{Label, Role, Tally};
+use super::headings::{self, Label, Role, Tally};
 use super::quantity::{self, Unit};
 use super::sample::{Figures, Sample};
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, registry};
-use crate::words::statuses;
+use crate::words::{headings::BATCH_SIZE, statuses};
 
 /// Arithmetic is tried among no more columns than this.
 const MOST_FIGURE_COLUMNS: usize = 16;
@@ -65,7 +65,8 @@ impl Survey<'_, '_> {
     }
 
     fn is_ticks(&self, column: usize) -> bool {
-        self.sample.is_mostly(column, |text| statuses::YES.has(text) || statuses::NO.has(text))
+        let marks = [&statuses::YES, &statuses::NO, &statuses::CIRCLES, &statuses::CROSSES];
+        self.sample.is_mostly(column, |text| marks.iter().any(|marks| marks.has(text)))
     }
 
     fn has_units(&self, column: usize) -> bool {
@@ -106,6 +107,12 @@ impl Survey<'_, '_> {
                 (Role::Included, _) if figures.is_none() && self.is_ticks(column) => Some(Label::of(Role::Include, 1)),
                 (Role::Include | Role::Optional, _) if !self.is_ticks(column) => None,
                 (Role::Spares | Role::Multiplier, _) if !figures.is_some_and(Figures::could_be_counts) => None,
+                (Role::Multiplier, _)
+                    if self.header.name(column).is_some_and(|name| BATCH_SIZE.has(name))
+                        && figures.is_some_and(|it| it.known().zip(it.known().skip(1)).any(|(a, b)| a != b)) =>
+                {
+                    Some(Label::of(Role::Other, 1))
+                }
                 // With no other column to name the parts, this one does.
                 (Role::Alternate, _)
                     if !has_names && self.header.names().next().is_some_and(|(first, _)| first == column) =>
@@ -138,7 +145,10 @@ impl Survey<'_, '_> {
             let others = || others.iter().filter(|other| other.column != column);
             let is_a_factor =
                 prices.iter().any(|price| others().any(|it| it.column != price.column && it.is_product_of(own, price)));
-            let measures = self.figures_with(|role| matches!(role, Some(Role::Price | Role::Other | Role::Length)));
+            let mut measures = self.figures_with(|role| matches!(role, Some(Role::Price | Role::Other | Role::Length)));
+            // Under a heading such as `Each` or `Net`, large or broken figures are prices.
+            let unknown = self.figures_with(|role| role.is_none()).into_iter();
+            measures.extend(unknown.filter(|it| it.is_like_money || it.known().any(|it| it > LARGEST_PLAIN_COUNT)));
             let is_a_product = measures
                 .iter()
                 .any(|one| others().any(|other| other.column != one.column && own.is_product_of(one, other)));
@@ -183,9 +193,9 @@ impl Survey<'_, '_> {
         let is_rival = |&&(column, other): &&(usize, Tally)| match other {
             _ if other == tally => true,
             _ if tally <= Tally::Total => false,
-            Tally::Sum => {
-                self.figures(column).zip(self.figures(best)).is_some_and(|(sum, best)| sum.are_multiples_of(best))
-            }
+            Tally::Sum => self.figures(column).zip(self.figures(best)).is_some_and(|(sum, best)| {
+                sum.are_multiples_of(best) && sum.beside(best).all(|(all, one)| all <= one * LARGEST_PLAIN_COUNT)
+            }),
             Tally::Each | Tally::Packs | Tally::Amount => false,
             _ => true,
         };
@@ -320,8 +330,10 @@ impl Survey<'_, '_> {
             ));
         }
         // Ticks in one column may mean anything, but in several they are most often the variants of a machine.
-        let is_unread_ticks =
-            |it: &usize| self.header.role(*it).is_none() && self.figures(*it).is_none() && self.is_ticks(*it);
+        let is_unread_ticks = |it: &usize| {
+            let is_unknown = self.header.role(*it).is_none() && !self.header.name(*it).is_some_and(headings::is_known);
+            is_unknown && self.figures(*it).is_none() && self.is_ticks(*it)
+        };
         let has_gaps = |it: &usize| {
             self.sample.cells(*it).filter(|cell| statuses::YES.has(cell.text())).count()
                 < self.sample.cells(column).count()
@@ -332,7 +344,10 @@ impl Survey<'_, '_> {
                 "every row is counted, whether or not it is ticked in {column}",
                 column = self.header.title(*first)
             );
-            let severity = if ticks.len() > 1 { Severity::Warning } else { Severity::Note };
+            // A `yes` or a `no` in every row is rather a property of the part, such as `Serialized`.
+            let has_no = |it: &&usize| self.sample.cells(**it).any(|cell| statuses::NO.has(cell.text()));
+            let severity =
+                if ticks.iter().filter(|it| !has_no(it)).count() > 1 { Severity::Warning } else { Severity::Note };
             self.counting.caveats.push(registry::STANDING_UNCLEAR.finding(message).with_severity(severity));
         }
     }

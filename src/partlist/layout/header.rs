@@ -275,7 +275,9 @@ impl Vocabulary {
     pub fn header(&self, cells: &[Cell<'_>], inside_table: bool) -> Option<Header> {
         // `2nd choice` and `5 machines` are headings, and `5 pcs` is a figure.
         let has_a_word = |text: &str| text.split(' ').any(|word| word.len() > 5 && !word.contains(char::is_numeric));
-        let numbers = cells.iter().filter(|cell| starts_with_digit(cell.text()) && !has_a_word(cell.text())).count();
+        // So is `1台あたり数量`, which has no spaces.
+        let is_a_heading = |text: &str| has_a_word(text) || !text.is_ascii() && headings::label(text).is_some();
+        let numbers = cells.iter().filter(|cell| starts_with_digit(cell.text()) && !is_a_heading(cell.text())).count();
         let has_digit = |cell: &Cell<'_>| cell.text().bytes().any(|byte| byte.is_ascii_digit());
         // `Part no | X-100 | Qty | 5` is a form and not a header, so figures call for more evidence.
         let needed = if numbers > 0 { 3 } else { 1 + usize::from(inside_table || cells.iter().any(has_digit)) };

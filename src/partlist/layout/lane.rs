@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::guess::Guess;
 use super::header::Header;
-use super::headings::{self, Role};
+use super::headings::{self, Role, Tally};
 use super::omission::Omission;
 use super::quantity::{self, Doubt, Quantity};
 use super::revisions::Revisions;
@@ -17,7 +17,7 @@ use super::table::{Incoming, Table};
 use crate::message::message;
 use crate::partlist::{Cell, CellKind, RawRow, TablePart};
 use crate::rules::registry;
-use crate::words::{headings::MULTIPLIER, rows, units};
+use crate::words::{headings::MULTIPLIER, qualifiers, rows, units};
 
 /// Fewer rows of figures than this, above a header, are a title block and no table.
 const LEAST_ROWS_ABOVE_A_HEADER: usize = 6;
@@ -227,7 +227,12 @@ impl<'a> Lane<'a> {
         let (sample, decimal_mark) = (Sample::take(&header, &[], ahead.clone()), ahead.source.decimal_mark());
         let mut table = Table::new(header, &sample, Some(ahead), decimal_mark);
         let is_for_one = !table.counting.holds_totals && table.header.column(Role::Multiplier).is_none();
-        if let Some(count) = self.machines.filter(|_| is_for_one && table.header.column(Role::Quantity).is_some()) {
+        // `Order for 5 machines` may as well head totals, unless it or the heading says `per`.
+        let is_each = table.header.tallies().any(|(_, tally)| tally == Tally::Each);
+        let titles = self.last_loose.iter().map(Cell::text);
+        let spoken_of = titles.filter(|title| is_each || qualifiers::PER.occurs_in(title)).find_map(machines_spoken_of);
+        let machines = self.machines.or(spoken_of);
+        if let Some(count) = machines.filter(|_| is_for_one && table.header.column(Role::Quantity).is_some()) {
             let message = message!(
                 "the quantities are counted as they stand, but a title speaks of {count} machines",
                 count = count
@@ -295,6 +300,15 @@ fn machines_in(cells: &[Cell<'_>]) -> Option<f64> {
     let count = cells.iter().enumerate().find_map(|(at, cell)| {
         let rest = MULTIPLIER.strip_start(cell.text())?.trim_start_matches([':', '：', '=', ' ', '*']);
         if rest.is_empty() { quantity::count_in(cells.get(at + 1)?) } else { Some(quantity::number_at_start(rest)?.0) }
+    });
+    count.filter(|count| *count > 1.0)
+}
+
+/// The count in a title such as `Parts for 5 machines`.
+fn machines_spoken_of(title: &str) -> Option<f64> {
+    let count = MULTIPLIER.places(title).find_map(|place| {
+        let before = title[..place.start].trim_end();
+        before[before.trim_end_matches(|it: char| it.is_ascii_digit()).len()..].parse::<f64>().ok()
     });
     count.filter(|count| *count > 1.0)
 }

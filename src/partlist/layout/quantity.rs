@@ -110,11 +110,14 @@ static UNITS: [(&WordList, Unit); 11] = [
     (&units::MONEY, Unit::Other),
 ];
 
-static NUMBERS: [(&WordList, f64); 20] = [
+static NUMBERS: [(&WordList, f64); 23] = [
     (&numbers::ELEVEN, 11.0),
+    (&numbers::THIRTEEN, 13.0),
     (&numbers::FOURTEEN, 14.0),
     (&numbers::FIFTEEN, 15.0),
+    (&numbers::SEVENTEEN, 17.0),
     (&numbers::EIGHTEEN, 18.0),
+    (&numbers::NINETEEN, 19.0),
     (&numbers::THIRTY, 30.0),
     (&numbers::FORTY, 40.0),
     (&numbers::FIFTY, 50.0),

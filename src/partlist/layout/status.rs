@@ -6,8 +6,8 @@ use super::headings::Role;
 use super::omission::Omission;
 use super::quantity::number_at_start;
 use super::sample::{Sample, is_blank};
-use crate::partlist::{Cell, Hidden, LastFailures, cell_in};
-use crate::words::{WordFilter, WordList, headings, mentions, qualifiers, revisions, rows, statuses};
+use crate::partlist::{Cell, CellKind, Hidden, LastFailures, cell_in};
+use crate::words::{WordFilter, WordList, headings, kinds, mentions, qualifiers, revisions, rows, statuses};
 
 /// A longer cell is a text, in which any word may occur.
 const LONGEST_REMARK: usize = 200;
@@ -25,6 +25,9 @@ static ANYWHERE: WordFilter = WordFilter::new(&[
 static IN_A_REMARK: WordFilter = WordFilter::new(&[
     &statuses::REPLACED,
     &statuses::IN_DOUBT_ANYWHERE,
+    &statuses::IN_DOUBT_IF_ALONE,
+    &rows::ONE_OF_SEVERAL,
+    &rows::VARIANT,
     &qualifiers::PER,
     &qualifiers::EACH,
     &headings::SPARES,
@@ -101,12 +104,9 @@ pub fn of_strikes(header: Option<&Header>, cells: &[Cell<'_>]) -> Said {
 /// What the heading of a section says about the rows under it, as `Deleted items` and `Options:` do.
 pub fn of_title(text: &str) -> Said {
     // Of `Option A` and `Option B`, the first is counted.
-    let mark = rows::VARIANT
-        .strip_start(text)
-        .and_then(|rest| rest.split([' ', ':', '：', '(', '.']).find(|it| !it.is_empty()));
-    match mark.filter(|mark| mark.chars().count() == 1 && mark.contains(char::is_alphanumeric)) {
-        Some("A" | "a" | "А" | "1" | "I" | "一") => return Said::doubt(Guess::Section),
-        Some(_) => return Said::probably(Omission::Alternate, Guess::Section),
+    match is_first_variant(text) {
+        Some(true) => return Said::doubt(Guess::Section),
+        Some(false) => return Said::probably(Omission::Alternate, Guess::Section),
         None => {}
     }
     let is = |words: &WordList| {
@@ -131,6 +131,13 @@ pub fn of_title(text: &str) -> Said {
     }
 }
 
+/// True for `Option A`, false for `Option B`, and `None` for a text that names no variant.
+fn is_first_variant(text: &str) -> Option<bool> {
+    let mark = rows::VARIANT.strip_start(text)?.split([' ', ':', '：', '(', '.']).find(|it| !it.is_empty())?;
+    (mark.chars().count() == 1 && mark.contains(char::is_alphanumeric))
+        .then(|| ["A", "a", "А", "1", "I", "一"].contains(&mark))
+}
+
 /// What the sample shows about the columns that mark rows.
 pub struct Statuses {
     /// The columns in which some rows are ticked and none is crossed, so that an empty cell means no.
@@ -138,6 +145,8 @@ pub struct Statuses {
     /// A status that every row has cannot single one out.
     has_various_statuses: bool,
     silent: LastFailures,
+    /// A circle means yes, so a cross means no.
+    has_circles: bool,
 }
 
 impl Statuses {
@@ -153,6 +162,8 @@ impl Statuses {
             ticked_columns: with_role(Role::Include).filter(has_no_cross).collect(),
             has_various_statuses: with_role(Role::Status).any(is_various),
             silent: LastFailures::default(),
+            has_circles: with_role(Role::Include)
+                .any(|column| sample.cells(column).any(|cell| statuses::CIRCLES.has(cell.text()))),
         }
     }
 
@@ -181,6 +192,8 @@ impl Statuses {
         let is_unticked = self.ticked_columns.iter().any(|column| cell_in(cells, *column).is_none_or(is_blank));
         let ticks = if is_unticked { Said::probably(Omission::Withdrawn, Guess::NotTicked) } else { Said::NOTHING };
         let live = cells.iter().filter(|cell| !cell.is_struck() && cell.text().len() <= LONGEST_REMARK);
+        // `#REF!` is a formula that failed, and does not mean "for reference".
+        let live = live.filter(|cell| cell.kind() != CellKind::Error);
         live.map(|cell| self.of_cell(cell, header.role(cell.column()))).fold(ticks, Said::or)
     }
 
@@ -196,6 +209,8 @@ impl Statuses {
             Some(Role::Omit) if statuses::LIVE.has(text) => Said::NOTHING,
             Some(Role::Omit) => Said::PROBABLY_WITHDRAWN,
             Some(Role::Include) if statuses::NO.has(text) || is_withdrawal(text) => Said::WITHDRAWN,
+            Some(Role::Include) if self.has_circles && statuses::CROSSES.has(text) => Said::WITHDRAWN,
+            Some(Role::Include) if statuses::CIRCLES.has(text) => Said::NOTHING,
             Some(Role::Include) if !is_yes() => self.of_status(cell),
             Some(Role::Optional) if is_yes() => Said::doubt(Guess::Open),
             Some(Role::Alternate | Role::AlternateOf) if is_no() => Said::NOTHING,
@@ -232,6 +247,7 @@ impl Statuses {
             _ if is_blank(cell) || statuses::LIVE.has(text) || statuses::YES.has(text) => Said::NOTHING,
             _ if statuses::OPEN.has(text) => Said::doubt(Guess::Open),
             _ if is_withdrawal(text) || begins(&statuses::WITHDRAWN) || begins(&statuses::REPLACED) => Said::WITHDRAWN,
+            _ if statuses::WITHDRAWN_AS_A_STATUS.has(text) => Said::WITHDRAWN,
             _ if begins(&rows::ALTERNATE) => Said::ALTERNATE,
             _ if statuses::WITHDRAWN.occurs_in(text) => Said::PROBABLY_WITHDRAWN,
             _ if statuses::OPEN.occurs_in(text) => Said::doubt(Guess::Open),
@@ -334,6 +350,10 @@ fn of_clause(clause: &str, role: Option<Role>) -> Said {
             Some(_) => Said::PROBABLY_ALTERNATE,
             // `Alternative: AX20` names a part that may stand in for the row's.
             None if role == Some(Role::Description) && !names_a_part(rest) => Said::PROBABLY_ALTERNATE,
+            // In `Alternative item 2`, either row may be the one that is meant.
+            None if is_remark && is_about_the_row(rest) && rest.contains(char::is_numeric) => {
+                Said::doubt(Guess::PossiblyAlternate)
+            }
             None => Said::NOTHING,
         };
     }
@@ -343,6 +363,12 @@ fn of_clause(clause: &str, role: Option<Role>) -> Said {
         _ if !is_remark => Said::NOTHING,
         _ if statuses::IN_DOUBT_ANYWHERE.occurs_in(clause) && !names_a_part(clause) => {
             Said::doubt(Guess::PossiblyWithdrawn)
+        }
+        _ if role.is_some() && statuses::IN_DOUBT_IF_ALONE.has(clause) => Said::doubt(Guess::PossiblyWithdrawn),
+        _ if is_first_variant(clause) == Some(false)
+            || rows::ONE_OF_SEVERAL.occurs_in(clause) && !names_a_part(clause) =>
+        {
+            Said::doubt(Guess::PossiblyAlternate)
         }
         _ if changes_the_quantity(clause) => Said::doubt(Guess::QuantityInRemark),
         // As in `Rev B: deleted` and `本项取消`.
@@ -359,9 +385,11 @@ fn of_clause(clause: &str, role: Option<Role>) -> Said {
 
 /// As `per axis` and `plus 2 spare` do, but not `4 per axis` or `including 2 spares`, which only explain it.
 fn changes_the_quantity(clause: &str) -> bool {
-    let is_per_place = [&qualifiers::PER, &qualifiers::EACH]
-        .iter()
-        .any(|each| each.strip_start(clause).is_some_and(|rest| headings::PLACE.has(rest)));
+    let is_a_place = |text: &str| [&headings::PLACE, &kinds::BLOCK, &kinds::RAIL].iter().any(|it| it.has(text));
+    // Japanese and Korean put the word last, as in `1軸あたり`.
+    let is_per_place =
+        [&qualifiers::PER, &qualifiers::EACH].iter().any(|each| each.strip_start(clause).is_some_and(is_a_place))
+            || qualifiers::PER.strip_end(clause).is_some_and(|rest| is_a_place(rest.trim_start_matches('1')));
     let more = clause.strip_prefix('+').or_else(|| rows::PLUS.strip_start(clause));
     is_per_place
         || more

@@ -14,6 +14,7 @@ use super::sample::{Ahead, Sample, is_blank};
 use super::status::{Said, Statuses};
 use super::subtotals::{Subtotals, Total};
 use crate::partlist::{Cell, CellKind, RowMarks, cell_in};
+use crate::words::units;
 
 /// Spreadsheets keep a date as a number above this.
 const SMALLEST_DATE: f64 = 30_000.0;
@@ -189,7 +190,8 @@ impl<'a> Table<'a> {
             }
             Some(Unit::Other) => return Err(Doubt::Measure),
             None => {
-                guesses.extend(unit_cell.map(|_| Guess::UnknownUnit));
+                let unknown = unit_cell.filter(|cell| !units::PIECES_IN_A_COLUMN.has(cell.text()));
+                guesses.extend(unknown.map(|_| Guess::UnknownUnit));
                 guesses.extend(pack_size().filter(|size| figure % size != 0.0).map(|_| Guess::MayBePacks));
                 figure
             }
