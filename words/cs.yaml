@@ -35,6 +35,7 @@ headings:
   lead: [stoupání]
   other: [hmotnost, váha, rozměr, průměr, šířka, termín]
   place: [osa, osu, stranu]
+  permitted: [povolen*]
 
 qualifiers:
   to_order: [k objednání, objednat, objednací]
@@ -87,6 +88,7 @@ rows:
   summary: [souhrn]
   variant: [varianta]
   one_of_several: [místo pol]
+  alternate_marks: [náhr]
 
 figures:
   stroke: [zdvih]

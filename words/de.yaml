@@ -40,6 +40,7 @@ headings:
     Blatt, Motorwelle, Verpackung, Verschleißteil, Kaufteil, Normteil, Änderungsnummer]
   place: [Achse, Seite, Maschine]
   batch_size: [Losgröße]
+  permitted: [erlaubt, zulässig, möglich]
 
 qualifiers:
   to_order: [zu bestellen, bestellen, Bestellung, Einkauf]
@@ -108,6 +109,7 @@ rows:
   as: [als]
   variant: [Variante, Lösung]
   one_of_several: [nur wenn, nur falls, statt Pos, anstelle Pos, anstelle von Pos]
+  alternate_marks: [Ersatz]
 
 mentions:
   before: [für, fuer, ersetzt, statt, anstatt, passend zu, zur Befestigung von, unter, zwischen]

@@ -70,7 +70,7 @@ headings:
   # Codes that the row's part goes with, or has taken the place of.
   related: [used on, used in, used for, used with, where used, for, fits, mates with, goes with, belongs to, assembly,
     replaces, supersedes, old, previous, former, was, legacy]
-  remark: [note, notes, remark, remarks, comment, comments, info]
+  remark: [note, notes, remark, remarks, comment, comments, info, information]
   length: [length, len, l, cut length, rail length, overall length, total length]
   stroke: [stroke, travel, stroke length]
   lead: [lead, screw lead]
@@ -88,6 +88,8 @@ headings:
   included: [included]
   # Of `multiplier`, these are a rule for buying where each row has its own.
   batch_size: [batch size, lot size]
+  # With one of these, a `yes` under an `alternate` heading says that the part may be replaced, not that it replaces one.
+  permitted: [allow, allowed, permitted, possible, available, ok, has]
 
 # What a heading says about its quantity, as `delivered` does in `Qty delivered`.
 qualifiers:
@@ -176,7 +178,7 @@ statuses:
     planned, firm, firmed, scheduled, sent, acknowledged, accepted, in transit, partial, partially, partly, backorder,
     backordered, invoiced, paid, complete, completed, closed, working, normal, phantom, inseparable, live, in use, used,
     certified, qualified, verified, ready, reserved, allocated, revised, updated, rfq, not started, unreleased,
-    under change, out of stock, low stock]
+    under change, out of stock, low stock, not delivered, not yet delivered, not received, not yet received, get quote]
   yes: [yes, y, x, 'true', '1', ✓, ✔, ☑, √, ●, ○]
   no: [no, n, 'false', '0', none, ✗, ✘, ☐, n/a]
   # The same, where the word stands alone. With other words it means something else, as in `remove burrs`.
@@ -227,6 +229,8 @@ rows:
   # Anywhere in a remark, these may make its row one of several of which one is bought.
   one_of_several: [if item, only if, instead of item, in place of item, either this, or this, choose one, pick one,
     one of these]
+  # In place of an item number, these probably mark an alternate.
+  alternate_marks: [sub, subst]
 
 # The words around a code that a row names and does not order.
 mentions:

@@ -31,6 +31,7 @@ headings:
   lead: [paso]
   other: [peso, ancho, diámetro, fecha, plazo]
   place: [eje, lado]
+  permitted: [permitid*]
 
 qualifiers:
   to_order: [a pedir, a comprar, pedido, compra]
@@ -88,6 +89,7 @@ rows:
   as: [como]
   variant: [opción]
   one_of_several: [solo si, en lugar de la pos]
+  alternate_marks: [sust]
 
 figures:
   stroke: [carrera]

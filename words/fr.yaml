@@ -31,6 +31,7 @@ headings:
   lead: [pas]
   other: [poids, matière, largeur, hauteur, diamètre, délai]
   place: [axe, côté]
+  permitted: [autorisé*]
 
 qualifiers:
   to_order: [à commander, commande, à acheter]
@@ -86,6 +87,7 @@ rows:
   consists_of: [comprenant, composé de]
   as: [comme, en]
   one_of_several: [au choix, seulement si]
+  alternate_marks: [équiv]
 
 mentions:
   before: [pour]

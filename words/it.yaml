@@ -32,6 +32,7 @@ headings:
   lead: [passo]
   other: [larghezza, materiale, consegna]
   place: [asse, lato]
+  permitted: [ammess*]
 
 qualifiers:
   to_order: [da ordinare, ordine, da acquistare]
@@ -83,6 +84,7 @@ rows:
   as: [come]
   variant: [opzione]
   one_of_several: [solo se, al posto della pos]
+  alternate_marks: [sost]
 
 figures:
   stroke: [corsa]

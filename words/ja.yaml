@@ -33,6 +33,7 @@ headings:
   lead: [リード]
   other: [質量, 納期, 日付, 寸法, 幅, 軸径]
   place: [軸, 側]
+  permitted: [可否]
 
 qualifiers:
   to_order: [発注, 注文, 手配, 購入]

@@ -33,6 +33,7 @@ headings:
   lead: [리드]
   other: [중량, 무게, 재질, 납기, 날짜]
   place: [축]
+  permitted: [가능]
 
 qualifiers:
   to_order: [발주, 주문, 구매]

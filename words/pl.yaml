@@ -33,6 +33,7 @@ headings:
   stroke: [skok]
   other: [waga, masa, wymiar, średnica, szerokość, materiał, data]
   place: [oś, stronę]
+  permitted: [dozwolon*]
 
 qualifiers:
   to_order: [do zamówienia, do zakupu]
@@ -87,6 +88,7 @@ rows:
   as: [jako]
   variant: [wariant, opcja]
   one_of_several: [zamiast poz, do wyboru]
+  alternate_marks: [zam]
 
 figures:
   stroke: [skok roboczy]

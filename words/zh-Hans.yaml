@@ -37,6 +37,7 @@ headings:
   other: [重量, 单重, 总重, 质量, 材料, 材质, 宽度, 高度, 直径, 尺寸, 日期, 交期, 货期, 版本, 轴径]
   place: [轴, 工位, 侧, 边]
   batch_size: [批量]
+  permitted: [允许, 可]
 
 qualifiers:
   to_order: [采购, 订购, 订货, 订单, 请购, 申购, 下单, 需购]

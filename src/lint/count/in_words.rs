@@ -262,7 +262,7 @@ fn bare_count(gap: &str, at: usize, follows_a_code: bool, precedes_a_code: bool)
     } else if is_figure
         && pieces <= LARGEST_BARE_COUNT
         && follows_a_code
-        && !precedes_a_code
+        && (!precedes_a_code || before.ends_with('(') && rest.starts_with(')'))
         && !has_words(before)
         && !has_words(rest)
         && gap.starts_with([' ', ':', '：', '\t', ','])

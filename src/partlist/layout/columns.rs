@@ -6,13 +6,16 @@ use super::quantity::{self, Unit};
 use super::sample::{Figures, Sample};
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, registry};
-use crate::words::{headings::BATCH_SIZE, statuses};
+use crate::words::{headings::BATCH_SIZE, headings::PERMITTED, statuses};
 
 /// Arithmetic is tried among no more columns than this.
 const MOST_FIGURE_COLUMNS: usize = 16;
 
 /// With no heading to go by, a larger figure may as well be a length or a price.
 const LARGEST_PLAIN_COUNT: f64 = 99.0;
+
+/// Under a heading such as `Order`, so large a figure is the number of an order.
+const SMALLEST_ORDER_NUMBER: f64 = 1_000.0;
 
 /// How the quantities of a table are read.
 #[derive(Default)]
@@ -99,7 +102,9 @@ impl Survey<'_, '_> {
                 (Role::PackSize, _) if figures.is_some() && !has_quantity => Some(Label::quantity(Tally::Packs)),
                 (Role::Include, _)
                     if figures.is_some_and(|it| {
-                        it.could_be_counts() && it.known().any(|it| it > 1.0) && !it.is_running()
+                        it.could_be_counts()
+                            && it.known().any(|it| it > 1.0 && it < SMALLEST_ORDER_NUMBER)
+                            && !it.is_running()
                     }) =>
                 {
                     Some(Label::quantity(Tally::Qualified))
@@ -110,6 +115,12 @@ impl Survey<'_, '_> {
                 (Role::Multiplier, _)
                     if self.header.name(column).is_some_and(|name| BATCH_SIZE.has(name))
                         && figures.is_some_and(|it| it.known().zip(it.known().skip(1)).any(|(a, b)| a != b)) =>
+                {
+                    Some(Label::of(Role::Other, 1))
+                }
+                (Role::Alternate, _)
+                    if self.is_ticks(column)
+                        && self.header.name(column).is_some_and(|name| PERMITTED.occurs_in(name)) =>
                 {
                     Some(Label::of(Role::Other, 1))
                 }

@@ -276,7 +276,10 @@ impl Vocabulary {
         // `2nd choice` and `5 machines` are headings, and `5 pcs` is a figure.
         let has_a_word = |text: &str| text.split(' ').any(|word| word.len() > 5 && !word.contains(char::is_numeric));
         // So is `1台あたり数量`, which has no spaces.
-        let is_a_heading = |text: &str| has_a_word(text) || !text.is_ascii() && headings::label(text).is_some();
+        let is_a_heading = |text: &str| {
+            has_a_word(text)
+                || !text.is_ascii() && (headings::label(text).is_some() || words::rows::TOTAL.occurs_in(text))
+        };
         let numbers = cells.iter().filter(|cell| starts_with_digit(cell.text()) && !is_a_heading(cell.text())).count();
         let has_digit = |cell: &Cell<'_>| cell.text().bytes().any(|byte| byte.is_ascii_digit());
         // `Part no | X-100 | Qty | 5` is a form and not a header, so figures call for more evidence.

@@ -93,7 +93,7 @@ fn depth(text: &str) -> Option<u32> {
 
 /// How far the marks before a text push it in: `> > AX20` and `│  └─ AX20` are deeper than `> AX20` and `└─ AX20`.
 fn marks_before(text: &str) -> u32 {
-    let is_mark = |it: &char| ">＞.·-+*|`_→↳ \u{a0}".contains(*it) || ('\u{2500}'..='\u{257f}').contains(it);
+    let is_mark = |it: &char| ">＞»›.·-+*|`_→↳ \u{a0}".contains(*it) || ('\u{2500}'..='\u{257f}').contains(it);
     // Markdown sets a text in bold with asterisks on both sides.
     if text.ends_with(['*', '`', '_']) && text.contains(char::is_alphanumeric) {
         0
@@ -140,7 +140,7 @@ impl Notation {
         };
         let marks = |column| texts(column).filter(|text| text.contains(char::is_alphanumeric)).map(marks_before);
         if let Some(column) = columns.clone().find(|column| deepens(&mut marks(*column), 1)) {
-            let is_certain = texts(column).any(|text| text.starts_with(['>', '＞', '└', '├', '↳']));
+            let is_certain = texts(column).any(|text| text.starts_with(['>', '＞', '»', '›', '└', '├', '↳']));
             return Self::Marks { column, is_certain };
         }
         let indents =

@@ -194,6 +194,9 @@ impl Statuses {
         let live = cells.iter().filter(|cell| !cell.is_struck() && cell.text().len() <= LONGEST_REMARK);
         // `#REF!` is a formula that failed, and does not mean "for reference".
         let live = live.filter(|cell| cell.kind() != CellKind::Error);
+        // Under `Cover`, the words `not required` are about the cover.
+        let is_an_accessory = |column: usize| header.name(column).is_some_and(|name| kinds::ACCESSORY.has(name));
+        let live = live.filter(|cell| header.role(cell.column()).is_some() || !is_an_accessory(cell.column()));
         live.map(|cell| self.of_cell(cell, header.role(cell.column()))).fold(ticks, Said::or)
     }
 
@@ -229,6 +232,7 @@ impl Statuses {
             {
                 Said::ALTERNATE
             }
+            Some(Role::Item) if rows::ALTERNATE_MARKS.has(text) => Said::PROBABLY_ALTERNATE,
             // Nearly every code and every figure leaves here.
             _ if !text.contains([' ', '(']) && text.is_ascii() && text.contains(|it: char| it.is_ascii_digit()) => {
                 Said::NOTHING
@@ -311,7 +315,7 @@ fn of_words(text: &str, role: Option<Role>) -> Said {
     let about_others = clauses.filter(|clause| names_a_part(clause) && of_clause(clause, role) == Said::NOTHING);
     match role {
         _ if about_others.count() > own_parts => Said::NOTHING,
-        // Under a heading such as `Seal`, the words `not required` are about the seal.
+        // Under a heading that is not known, the words `not required` may be about something else.
         None if said == Said::WITHDRAWN => Said::PROBABLY_WITHDRAWN,
         _ => said,
     }

@@ -273,6 +273,8 @@ impl<'a, 'w> SheetReader<'a, 'w> {
                 size.into_iter()
                     .for_each(|(width, height)| self.sheet.add_picture((self.row, self.column), width, height));
             }
+            // The mark of a footnote is no further digit of the figure before it.
+            "sup" if tag.opens && self.text.ends_with(|last: char| last.is_ascii_digit()) => self.text.push('^'),
             "filteron" => self.sheet.is_filtered = true,
             "format" if self.is_excel && look.is_struck == Some(true) => {
                 self.sheet.strike_if(Area::WHOLE_SHEET, None)?

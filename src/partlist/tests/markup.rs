@@ -26,6 +26,11 @@ fn a_web_page_is_one_sheet_however_carelessly_it_is_written() {
 }
 
 #[test]
+fn the_mark_of_a_footnote_is_no_digit_of_a_quantity() {
+    assert_eq!(items(&read("<table><tr><td>Part<td>Qty<tr><td>PN-1<td>2<sup>1</sup></table>")), ["PN-1 x?"]);
+}
+
+#[test]
 fn excel_xml_has_sheets_gaps_merges_and_numbers() {
     let document = read(WORKBOOK);
     assert_eq!(items(&document), ["PN-1 x1.125", "PN-1 x3", "PN-2 x?"]);
