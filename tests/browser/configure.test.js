@@ -161,6 +161,13 @@ flow("the headline is the code to order, also where the accessories change it", 
   assert.equal((await download(page.getByText("Download CSV"))).name, "MCS06020H10K02K410.csv");
 });
 
+flow("a robot's headline has the options that were chosen as accessories", async (page) => {
+  await page.goto("/#check?code=KP02602KN-1-300-N%2BF00");
+  await region(page, "Verdict").getByRole("link", { name: "Configure" }).click();
+  await page.getByRole("form", { name: "Accessories" }).getByLabel("Cover").selectOption("top");
+  await shows(page.locator(".verdict"), /^Valid KP02602KN-1-300-N\+F00C01$/);
+});
+
 flow("a menu is stepped through with the arrow keys, and takes a typed figure", async (page) => {
   await page.goto("/#configure?scheme=tch");
   const menu = page.getByRole("combobox", { name: "Stroke" });

@@ -32,6 +32,13 @@ flow("an axis is added, its cycle is edited and plotted, and its faults stand at
   assert.equal(await speed.inputValue(), "0.4m/s");
 });
 
+flow("an axis that lacks its code, or has half a quantity, is refused in the form's own words", async (page) => {
+  await page.goto(`/#machine?file=${JSON.stringify({ axes: [{ name: "X", quantity: "1.5" }] })}`);
+  await shows(page.locator(".fault"), "Enter an actuator’s code");
+  await page.getByLabel("Order codes").fill("MCM06030H10K00");
+  await shows(page.locator(".fault"), "must be a whole number");
+});
+
 flow("a machine file is opened and saved without loss, and gives its report and its bill", async (page) => {
   const original = await readFile(`${ROOT}/fixtures/pick-and-place.yaml`);
   const billOf = async (/** @type {Buffer} */ data) => {

@@ -117,6 +117,6 @@ function yamlLines(value, path) {
 }
 
 /** @param {unknown} value */
-function isMap(value) {
+export function isMap(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

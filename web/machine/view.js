@@ -6,12 +6,13 @@ import { fill, fillIfChanged, h } from "../core/dom.js";
 import { form, showState } from "../core/form.js";
 import { Region, typingPause } from "../core/region.js";
 import { t } from "../core/text.js";
+import { plainFigure } from "../core/words.js";
 import { billTable } from "../parts/bill.js";
 import { saveButton } from "../parts/download.js";
 import { dropZone } from "../parts/files.js";
 import { findings } from "../parts/findings.js";
 import { card, intro } from "../parts/layout.js";
-import { setAt, toDraft, toYaml, valuesByPath } from "./file.js";
+import { isMap, setAt, toDraft, toYaml, valuesByPath } from "./file.js";
 import { axisControls, buildOf, button, generalControls, newAxis } from "./form.js";
 import { axisAnswer, machineHeadline } from "./results.js";
 
@@ -94,12 +95,15 @@ export function machineView() {
     show() {
       const draft = currentDraft();
       showForm(draft);
+      // A file that is still being opened, or that could not be, must not outlast a later change.
+      opening.show(() => null);
       answer.show(async (signal, whenShown) => {
         if (draft.axes.length === 0) {
           whenShown(() => fill(bill));
           return h("p", { class: "placeholder" }, t("Add an axis to begin, or open a machine file."));
         }
         await typingPause(signal);
+        draft.axes.forEach(refuseUnfinished);
         const { name, content, paths } = machineFile(draft);
         /** @type {Machine} */
         const machine = await ask("machine", content, signal).catch((error) => {
@@ -159,7 +163,7 @@ function axisCard(axis, index) {
 function currentDraft() {
   try {
     const draft = JSON.parse(here().params.get("file") ?? "");
-    if (Array.isArray(draft.axes)) return draft;
+    if (draft.axes.every((/** @type {Draft} */ axis) => (axis.cycle ?? []).every(isMap))) return draft;
   } catch {
     // There is no file yet, or none that can be read.
   }
@@ -199,6 +203,23 @@ function reshape(edit, focus) {
 function machineFile(draft) {
   const { text, paths } = toYaml(draft);
   return { name: `${String(draft.name ?? "").trim() || t("machine")}.yaml`, content: new Blob([text]), paths };
+}
+
+/**
+ * The server would refuse these too, but in words for someone who writes the file by hand.
+ * @param {Draft} axis
+ * @param {number} index
+ */
+function refuseUnfinished({ select, code, quantity }, index) {
+  if (!select && !String(code ?? "").trim()) {
+    throw new Refusal(
+      t("Enter an actuator’s code, or a screw’s and a guide’s with a comma between them."),
+      `axes.${index}.code`,
+    );
+  }
+  if (!/^\d{0,9}$/.test(plainFigure(String(quantity ?? "")))) {
+    throw new Refusal(t("The number of such axes must be a whole number, such as 2."), `axes.${index}.quantity`);
+  }
 }
 
 /**

@@ -21,7 +21,7 @@ const MEBIBYTE = 1 << 20;
  */
 export function dropZone({ invitation, formats, multiple }, take) {
   const picked = () => {
-    take([...(input.files ?? [])].map((file) => given(file, false)));
+    if (input.files?.length) take([...input.files].map((file) => given(file, false)));
     // Otherwise the same file, once mended, could not be chosen again.
     input.value = "";
   };

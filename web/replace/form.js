@@ -19,8 +19,26 @@ const MEASURABLE = {
     "hole_pitch_mm",
     "rail_length_mm",
   ],
-  screw: ["shaft_diameter_mm", "lead_mm", "nut_diameter_mm", "flange_diameter_mm", "bolt_circle_mm", "length_mm"],
-  support: ["journal_diameter_mm", "centre_height_mm", "hole_span_mm", "width_mm"],
+  screw: [
+    "shaft_diameter_mm",
+    "lead_mm",
+    "nut_diameter_mm",
+    "flange_diameter_mm",
+    "bolt_circle_mm",
+    "flange_width_mm",
+    "flange_hole_mm",
+    "nut_length_mm",
+    "length_mm",
+  ],
+  support: [
+    "journal_diameter_mm",
+    "centre_height_mm",
+    "hole_span_mm",
+    "bolt_hole_mm",
+    "width_mm",
+    "height_mm",
+    "housing_length_mm",
+  ],
   bushing: ["shaft_diameter_mm", "bushing_diameter_mm", "bushing_length_mm", "flange_diameter_mm"],
 };
 const KEYS = [...new Set(Object.values(MEASURABLE).flat())];
