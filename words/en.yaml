@@ -261,7 +261,7 @@ mentions:
     capacitor, fuse, tool holder, toolholder, collet, collets, chuck, spindle taper, hollow section, box section]
   # The same as `made_parts`, except that a support or a housing may be called so itself.
   holders: [bracket, brackets, holder, holders, housing, housings, mount, mounts, clamp, clamps, end support,
-    end supports, support unit]
+    end supports, support unit, base, foot, feet]
   # The same two, in the languages that put the noun first.
   made_parts_first: []
   holders_first: []
