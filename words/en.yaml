@@ -198,7 +198,7 @@ statuses:
 
 # Rows that are more, or less, than a part and its quantity.
 rows:
-  total: [total, totals, subtotal, sub total, grand total, sum, carried forward, brought forward, overall total]
+  total: [total, Σ, totals, subtotal, sub total, grand total, sum, carried forward, brought forward, overall total]
   alternate: [alt, alternate, alternates, alternative, alternatives, alternatively, substitute, substitutes, equivalent,
     second source, 2nd source, second choice, 2nd choice, fallback]
   or: [or, or else, or alternatively, otherwise]
