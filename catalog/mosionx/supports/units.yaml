@@ -81,12 +81,12 @@ fits:
   - role: coupling
     part: coupling
     same: [drive_end_diameter_mm = part.second_bore_mm]
-    reason: takes the {drive_end_diameter_mm} mm drive end of a screw machined for {series}-{size}
+    reason: takes the {drive_end_diameter_mm} mm drive end of a screw that is machined for this support
     source: MOSIONX General Catalogue, support units 1-3
   - role: coupling
     part: coupling
     same: [drive_end_diameter_mm = part.first_bore_mm]
-    reason: takes the {drive_end_diameter_mm} mm drive end of a screw machined for {series}-{size}
+    reason: takes the {drive_end_diameter_mm} mm drive end of a screw that is machined for this support
     source: MOSIONX General Catalogue, support units 1-3
 regularities:
   - holds: journal_diameter_mm = size

@@ -95,12 +95,12 @@ fits:
   - role: coupling
     part: coupling
     same: [drive_end_diameter_mm = part.second_bore_mm]
-    reason: takes the {drive_end_diameter_mm} mm drive end of a screw machined for {series}{size}
+    reason: takes the {drive_end_diameter_mm} mm drive end of a screw that is machined for this support
     source: TECHNIX, p. 76
   - role: coupling
     part: coupling
     same: [drive_end_diameter_mm = part.first_bore_mm]
-    reason: takes the {drive_end_diameter_mm} mm drive end of a screw machined for {series}{size}
+    reason: takes the {drive_end_diameter_mm} mm drive end of a screw that is machined for this support
     source: TECHNIX, p. 76
 roles:
   - { role: coupling, option: motor-shaft, by: first_bore_mm, advisory: true }
