@@ -90,13 +90,29 @@ mod tests {
 
     #[test]
     fn the_lines_are_those_that_serde_gives() {
-        let catalog = Catalog::builtin();
-        let list = "Part,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nCMM06030H10K00,2\nfor BK12,1\n";
-        let lint = catalog.lint_bytes("\"a\".csv", list.into()).unwrap();
-        let (mut fast, mut plain) = (Vec::new(), Vec::new());
-        Json.add(&mut fast, &lint).unwrap();
-        lint.records().for_each(|record| write_json(&mut plain, &record).unwrap());
-        assert_eq!(lint.records().count(), 4);
-        assert_eq!(String::from_utf8(fast), String::from_utf8(plain));
+        let (catalog, mut random) = (Catalog::builtin(), fastrand::Rng::with_seed(1));
+        let examples: Vec<_> = catalog.schemes().map(|info| info.example.as_str()).collect();
+        for round in 0..40 {
+            let mut row = || {
+                let mut code = random.choice(&examples).unwrap().to_string();
+                if random.u8(..4) == 0 {
+                    code.remove(random.usize(..code.len()));
+                }
+                let before = random.choice(["", "", "", "foot for ", "\"ä\" "]).unwrap();
+                [format!("{before}{code}"), random.choice(["1", "2.5", "0", "n/a", ""]).unwrap().to_owned()]
+            };
+            let rows: Vec<_> = [["Part", "Qty"].map(str::to_owned)].into_iter().chain((0..25).map(|_| row())).collect();
+            // A sheet and a text file have different locations.
+            let lint = match round % 2 {
+                0 => catalog.lint_rows("\"a\"", &rows),
+                _ => catalog
+                    .lint_bytes("\"a\".tsv", rows.iter().map(|row| row.join("\t") + "\n").collect::<String>().into()),
+            };
+            let (lint, mut fast, mut plain) = (lint.unwrap(), Vec::new(), Vec::new());
+            Json.add(&mut fast, &lint).unwrap();
+            lint.records().for_each(|record| write_json(&mut plain, &record).unwrap());
+            assert!(lint.records().count() > 5);
+            assert_eq!(String::from_utf8(fast), String::from_utf8(plain));
+        }
     }
 }
