@@ -57,10 +57,3 @@ fn each_scheme_is_on_a_coverage_page_and_has_an_invalid_example() {
     let grammars = texts_under("grammar").concat();
     assert_eq!(grammars.matches("\n    bad: ").count(), BUILTIN.schemes().count());
 }
-
-#[test]
-fn the_readme_shows_what_the_command_prints() {
-    let trimmed = |text: &str| text.lines().map(|line| line.trim_end().to_owned() + "\n").collect::<String>();
-    let (readme, printed) = (fs::read_to_string("README.md").unwrap(), run("check TCH06007H20A00").stdout);
-    assert!(trimmed(&readme).contains(trimmed(&printed).trim_end()), "{printed}");
-}

@@ -262,15 +262,3 @@ fn check_gives_a_table() {
     assert!(rows[1].starts_with("lm8uu,valid,LM-08UU,") && rows[2].starts_with("'=1+1,unknown,,"), "{table}");
     assert!(rows[3].ends_with(",TCH06007H10A00"), "{table}");
 }
-
-/// In each block of the page, the first line is a command and the rest is what it prints.
-#[test]
-fn the_manual_shows_what_the_commands_print() {
-    let page = fs::read_to_string("docs/order.md").unwrap();
-    let blocks: Vec<_> = page.split("```console\n$ partcode ").skip(1).collect();
-    assert!(blocks.len() >= 3);
-    for block in blocks {
-        let (line, shown) = block.split("```").next().unwrap().split_once('\n').unwrap();
-        assert_eq!(run(line).1, shown, "{line}");
-    }
-}

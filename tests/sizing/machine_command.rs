@@ -7,16 +7,6 @@ use crate::command::run;
 const EXAMPLE: &str = "fixtures/pick-and-place.yaml";
 
 #[test]
-fn the_manual_shows_the_example_and_what_the_command_prints_for_it() {
-    let manual = fs::read_to_string("docs/machine.md").unwrap();
-    let (status, out, _) = run(&format!("machine {EXAMPLE}"));
-    assert!(status == 0 && manual.contains(&out), "{out}");
-    for piece in fs::read_to_string(EXAMPLE).unwrap().split("\n\n") {
-        assert!(manual.contains(piece), "{piece}");
-    }
-}
-
-#[test]
 fn a_fault_is_drawn_at_its_line() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("m.yaml");

@@ -1,0 +1,9 @@
+//! Keeps the manual true: the README, CONTRIBUTING.md and every page under docs/.
+//!
+//! `INSTA_UPDATE=always cargo test --test manual` rewrites the output that the pages show. CONTRIBUTING.md says how to write
+//! an example.
+
+mod examples;
+mod links;
+mod page;
+mod shell;
