@@ -62,9 +62,14 @@ fn replay(block: &str, shell: &mut Shell) -> String {
     let mut current = String::new();
     for step in lines.chunk_by(|_, next| !next.starts_with("$ ")) {
         let (typed, shown) = step.split_at(1 + step.iter().take_while(|line| line.ends_with('\\')).count());
-        let typed_text = typed.join("\n");
+        let typed_text = typed.join("\n").replace("\\\n", "");
         let command = typed_text.strip_prefix("$ ").unwrap_or_else(|| panic!("`{typed_text}` should begin with `$ `"));
         let printed = shell.run(command);
+        let is_refused = command.contains("partcode ") && shell.status == 2;
+        assert!(
+            !is_refused || block.contains("$ echo $?"),
+            "`{command}` is refused; if that is meant, add `$ echo $?`:\n{printed}"
+        );
         let printed: Vec<_> = printed.trim_end().lines().map(str::trim_end).collect();
         for line in [typed, &refreshed(shown, &printed)].concat() {
             current.extend([line, "\n"]);
