@@ -1,6 +1,11 @@
-//! Packs the built-in catalogues and the word lists, so that start-up parses no YAML.
+//! Packs the built-in catalogues, the word lists and the translations, so that start-up parses no YAML.
 
-#![allow(dead_code, unused_imports, reason = "of the shared modules, only loading and packing are used here")]
+#![allow(
+    dead_code,
+    unused_imports,
+    unused_macros,
+    reason = "of the shared modules, only loading and packing are used here"
+)]
 
 #[path = "src/catalog/mod.rs"]
 mod catalog;
@@ -8,8 +13,19 @@ mod catalog;
 mod fold;
 #[path = "src/grammar/mod.rs"]
 mod grammar;
+#[path = "src/language/mod.rs"]
+mod language;
+#[path = "src/message.rs"]
+mod message;
+#[path = "src/language/pack.rs"]
+mod translations;
 #[path = "src/words/pack.rs"]
 mod words;
+
+/// The script reports its own faults in English.
+mod locales {
+    pub const PACKED: &[u8] = &[];
+}
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -28,6 +44,7 @@ fn pack() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("editions.txt"), editions)?;
     fs::write(out.join("sources.postcard"), postcard::to_stdvec(&files)?)?;
     fs::write(out.join("words.rs"), words::rust_source(Path::new("words"))?)?;
+    fs::write(out.join("locales.postcard"), translations::pack(Path::new("locales"))?)?;
     Ok(())
 }
 
@@ -35,6 +52,7 @@ fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=grammar");
     println!("cargo::rerun-if-changed=catalog");
     println!("cargo::rerun-if-changed=words");
+    println!("cargo::rerun-if-changed=locales");
     pack().map_or_else(
         |error| {
             eprintln!("{error}");

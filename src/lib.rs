@@ -32,7 +32,9 @@ mod escape;
 mod file_schemas;
 mod grammar;
 mod house;
+mod language;
 mod lint;
+mod locales;
 mod machine;
 mod message;
 mod order;
@@ -47,6 +49,8 @@ mod rules;
 mod server;
 mod sheet;
 mod sizing;
+#[cfg(all(test, feature = "server"))]
+mod translations;
 mod words;
 
 pub use annotated::AnnotatedDiagnostic;
@@ -66,6 +70,7 @@ pub use cross::{CrossError, CrossRequest, Interchange, Measurement, Replacement,
 pub use diff::{Change, ChangeKind, Diff, DiffDiagnostic, DiffPart, FieldChange};
 pub use grammar::Value;
 pub use house::ItemsError;
+pub use language::{Language, UnknownLanguage};
 pub use lint::{
     Baseline, BaselineError, Fix, Lint, LintConfig, LintConfigError, LintRecord, LintSummary, OwnedLintRecord,
     ProjectFiles, RelatedRow, Standing,

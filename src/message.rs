@@ -1,4 +1,10 @@
-//! The one way to put something that partcode says into words.
+//! The one way to put something that partcode says into words, in the current language.
+//!
+//! A test collects the first argument of each of these macros for the translators, so it must be a literal.
+
+use std::fmt::{Display, Write};
+
+use crate::language::{Domain, Language};
 
 /// Makes a message from a template and its named arguments.
 ///
@@ -12,8 +18,94 @@ macro_rules! message {
     (@value $name:ident) => { $name };
     (@value $name:ident $value:expr) => { $value };
     ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
-        format!(concat!($template) $(, $name = $crate::message::message!(@value $name $($value)?))*)
+        match ($(&$crate::message::message!(@value $name $($value)?),)*) {
+            ($($name,)*) => {
+                // This is never run. It makes the compiler check that the holes and the arguments agree.
+                if false {
+                    let _ = format_args!(concat!($template) $(, $name = $name)*);
+                }
+                $crate::message::fill($crate::message::translate($template), &[$((stringify!($name), &$name)),*])
+            }
+        }
     };
 }
 
-pub(crate) use message;
+/// A text without holes, as a `&'static str` in the current language.
+macro_rules! phrase {
+    ($text:literal $(,)?) => {
+        $crate::message::translate($text)
+    };
+}
+
+/// Marks a text for the translators and leaves it in English, as a constant must be. Show it through [`translate`].
+macro_rules! english {
+    ($text:literal $(,)?) => {
+        $text
+    };
+}
+
+pub(crate) use {english, message, phrase};
+
+/// One of the program's own texts in the current language. A text without a translation stays as it is.
+pub fn translate(english: &str) -> &str {
+    Language::current().translate(Domain::Program, english)
+}
+
+/// Puts the arguments in the template's holes. As in `format!`, a doubled brace stands for itself.
+pub fn fill(template: &str, arguments: &[(&str, &dyn Display)]) -> String {
+    let mut text = String::with_capacity(template.len() + 16 * arguments.len());
+    let mut rest = template;
+    while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'{' | b'}')) {
+        text.push_str(&rest[..at]);
+        let (brace, after) = rest[at..].split_at(1);
+        let fills = |(name, value): &(&str, _)| Some((*value, after.strip_prefix(name)?.strip_prefix('}')?));
+        rest = match arguments.iter().find_map(fills).filter(|_| brace == "{") {
+            Some((value, after_hole)) => {
+                let _ = write!(text, "{value}");
+                after_hole
+            }
+            None => {
+                text.push_str(brace);
+                after.strip_prefix(brace).unwrap_or(after)
+            }
+        };
+    }
+    text + rest
+}
+
+/// `a, b, c`.
+pub fn join_list(words: &[impl AsRef<str>]) -> String {
+    words.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(phrase!(", "))
+}
+
+/// `a`, `a and b`, `a, b and c`.
+pub fn join_and(words: &[impl AsRef<str>]) -> String {
+    match words {
+        [others @ .., last] if !others.is_empty() => {
+            message!("{others} and {last}", others = join_list(others), last = last.as_ref())
+        }
+        _ => join_list(words),
+    }
+}
+
+/// `a`, `a or b`, `a, b or c`.
+pub fn join_or(words: &[impl AsRef<str>]) -> String {
+    match words {
+        [others @ .., last] if !others.is_empty() => {
+            message!("{others} or {last}", others = join_list(others), last = last.as_ref())
+        }
+        _ => join_list(words),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn holes_are_filled_in_any_order_and_an_argument_is_never_read_as_a_template() {
+        let arguments: [(&str, &dyn Display); 2] = [("code", &"{body}"), ("body", &7)];
+        assert_eq!(fill("{body}与{code}，{body}", &arguments), "7与{body}，7");
+        assert_eq!(fill("{{code}} {{{body}}} {other} {", &arguments), "{code} {7} {other} {");
+    }
+}

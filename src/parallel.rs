@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{LazyLock, mpsc};
 use std::{io, thread};
 
-use crate::budget;
+use crate::{Language, budget};
 
 /// How many threads the current work may use. A server's request has one, since its budget belongs to its thread.
 pub fn cores() -> usize {
@@ -23,7 +23,7 @@ pub fn in_order<T: Send>(
     if threads < 2 {
         return (0..count).map(work).try_for_each(take);
     }
-    let (next, work) = (&AtomicUsize::new(0), &work);
+    let (next, work, language) = (&AtomicUsize::new(0), &work, Language::current());
     thread::scope(|scope| {
         let (sender, results) = mpsc::sync_channel(threads);
         for sender in vec![sender; threads] {
@@ -31,7 +31,7 @@ pub fn in_order<T: Send>(
                 std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(move |at| *at < count);
             // The readers follow nested drawings as deep on any thread as on the main one.
             thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, move || {
-                turns.map(|at| (at, work(at))).try_for_each(|done| sender.send(done).ok())
+                language.run(|| turns.map(|at| (at, work(at))).try_for_each(|done| sender.send(done).ok()))
             })?;
         }
         let (mut early, mut due) = (BTreeMap::new(), 0);

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::catalog::{Catalog, Level, Rule};
+use crate::message::{phrase, translate};
 use crate::rules::Severity;
 use crate::rules::registry::{self, BuiltinRule, Example, Topic};
 
@@ -66,23 +67,25 @@ fn built_in(rule: &&BuiltinRule) -> RuleInfo {
         Example::Code(bad, good) => (Some(format!("check {bad}")), None, Some(good.to_owned()), None),
         Example::Command(command) => (Some(command.to_owned()), None, None, None),
         Example::List(command, list) => (Some(format!("{command} parts.csv")), Some(list), None, None),
-        Example::Story(story) => (None, None, None, Some(story)),
+        Example::Story(story) => (None, None, None, Some(translate(story))),
     };
-    let (id, explanation) = (rule.id.to_owned(), rule.explanation.trim().to_owned());
+    let (id, explanation) = (rule.id.to_owned(), translate(rule.explanation.trim()).to_owned());
     RuleInfo { id, topic: rule.topic.heading(), severity: rule.severity, explanation, command, list, valid, story }
 }
 
 /// A rule of a user's own catalogue has no wording, and is explained by its message.
 fn of_catalogue(rule: &Rule, wording: Option<Wording>) -> RuleInfo {
     let (explanation, command, valid) = match wording {
-        Some(Wording { explanation, bad, good }) => (explanation, Some(format!("check {bad}")), good),
+        Some(Wording { explanation, bad, good }) => {
+            (translate(&explanation).to_owned(), Some(format!("check {bad}")), good)
+        }
         None => (rule.message.render(|field, _| format!("{{{field}}}")), None, None),
     };
     let topic = match rule.level {
-        Level::Invalid => "Not made",
-        Level::Incomplete => "Incomplete",
-        Level::Consult => "Consult the maker",
-        Level::Note => "Notes on a code",
+        Level::Invalid => phrase!("Not made"),
+        Level::Incomplete => phrase!("Incomplete"),
+        Level::Consult => phrase!("Consult the maker"),
+        Level::Note => phrase!("Notes on a code"),
     };
     let (id, severity) = (rule.id.to_string(), Severity::of_breaking(rule.level));
     RuleInfo { id, topic, severity, explanation, command, list: None, valid, story: None }

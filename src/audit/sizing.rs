@@ -3,7 +3,7 @@
 use crate::catalog::load::{Claims, Problem, sizing_names};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::Value;
-use crate::rules::join_words;
+use crate::rules::join_or;
 
 /// A name with more slips than one in this many characters is taken to be a name of the author's own.
 const CHARACTERS_PER_SLIP: usize = 6;
@@ -43,5 +43,5 @@ fn unknown_value(scheme: &Scheme, name: &str) -> Option<String> {
     };
     let mut words = scheme.specs[scheme.spec_index(name)?].tabled(&scheme.tables).flat_map(Value::members);
     let word = words.find(|word| word.as_text().is_none_or(|word| !known.contains(&word)))?;
-    Some(format!("`{name}` cannot be `{word}` in `{}`; it takes {}", scheme.name(), join_words(&known, "or")))
+    Some(format!("`{name}` cannot be `{word}` in `{}`; it takes {}", scheme.name(), join_or(&known)))
 }

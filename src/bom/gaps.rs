@@ -4,7 +4,7 @@ use super::Bill;
 use crate::accessories::Part;
 use crate::catalog::{BomOption, Catalog, RoleKind, SchemeKind};
 use crate::message::message;
-use crate::rules::{join_words, registry};
+use crate::rules::{join_and, registry};
 
 /// The kinds of part without which `body` cannot work.
 pub fn needs(catalog: &Catalog, body: Part<'_>) -> Vec<SchemeKind> {
@@ -34,8 +34,7 @@ pub fn note_gaps(mut bill: Bill) -> Bill {
     }
     let parts: Vec<_> = lacking.into_iter().filter_map(in_words).collect();
     if !parts.is_empty() {
-        let message =
-            message!("the axis will also need {parts}, which this bill leaves out", parts = join_words(&parts, "and"));
+        let message = message!("the axis will also need {parts}, which this bill leaves out", parts = join_and(&parts));
         bill.diagnostics.push(registry::NOT_ON_BILL.finding(message).into());
     }
     bill

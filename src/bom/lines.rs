@@ -8,7 +8,7 @@ use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::check::Check;
 use crate::grammar::{FieldSet, Value};
 use crate::message::message;
-use crate::rules::{Diagnostic, Severity, breaches, join_words, registry};
+use crate::rules::{Diagnostic, Severity, breaches, join_and, join_or, registry};
 
 /// `given` is the body as it was asked for, before any option was folded in.
 pub(super) fn write_up<'c>(catalog: &'c Catalog, kit: &Kit<'c>, given: Part<'c>, bodies: u64) -> Bill {
@@ -118,7 +118,7 @@ fn description(part: Part<'_>) -> String {
     let fields = part.scheme.order_pattern().fields.iter().map(|at| (&part.scheme.fields[at], part.values.get(at)));
     let measures = fields.filter(|(field, slot)| field.name.ends_with("_mm") && field.absent != Some(slot.class));
     let measures = measures.map(|(field, slot)| format!(", {} {}", field.label, field.quantity(slot)));
-    part.scheme.info.title.clone() + &measures.collect::<String>()
+    part.scheme.info.title().to_owned() + &measures.collect::<String>()
 }
 
 fn reason(pick: &Pick<'_>) -> String {
@@ -164,11 +164,7 @@ fn inherited_caveat(body: Part<'_>, pick: &Pick<'_>) -> Option<String> {
     let labels: Vec<_> = shared.iter().map(|field| &body.scheme.fields[field].label).collect();
     let maker = &body.scheme.info.maker;
     (!labels.is_empty()).then(|| {
-        message!(
-            "depends on the body's {fields}, which {maker} must confirm",
-            fields = join_words(&labels, "and"),
-            maker
-        )
+        message!("depends on the body's {fields}, which {maker} must confirm", fields = join_and(&labels), maker)
     })
 }
 
@@ -199,8 +195,7 @@ fn changed_fields<'c>(body: Part<'c>, given: Part<'c>) -> impl Iterator<Item = D
 
 /// Where several answers to an option are equally good, says which was taken.
 fn tie(taken: &str, rivals: &[String], help: String) -> Option<Diagnostic> {
-    let message =
-        message!("{taken} is taken, though {rivals} would answer too", taken, rivals = join_words(rivals, "or"));
+    let message = message!("{taken} is taken, though {rivals} would answer too", taken, rivals = join_or(rivals));
     (!rivals.is_empty()).then(|| registry::FIRST_OF_SEVERAL.finding(message).with_help(help))
 }
 

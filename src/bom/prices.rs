@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Bill, BillLine, BillTotal};
 use crate::catalog::PRICE_SCALE;
 use crate::message::message;
-use crate::rules::{join_words, registry};
+use crate::rules::{join_and, registry};
 
 impl BillLine {
     /// The price of all its pieces. A line that ships inside another costs nothing of its own.
@@ -36,7 +36,7 @@ pub fn add_up_prices(mut bill: Bill) -> Bill {
     if !unpriced.is_empty() {
         let message = message!(
             "the item list has no price for {codes}, so the total is not complete",
-            codes = join_words(&unpriced, "and")
+            codes = join_and(&unpriced)
         );
         bill.diagnostics.push(registry::PRICE_MISSING.finding(message).into());
     }

@@ -7,7 +7,7 @@ use crate::accessories::{self, AccessoryRequest, Cause, MOST_CANDIDATES, OptionV
 use crate::catalog::{BomOption, Catalog, Overrun, Role, RoleKind};
 use crate::grammar::{rounded, split_unit};
 use crate::message::message;
-use crate::rules::{Diagnostic, Verdict, join_words, registry};
+use crate::rules::{Diagnostic, Verdict, join_and, join_or, registry};
 
 /// A longer list of codes is cut short.
 const MOST_NAMED: usize = 12;
@@ -94,9 +94,8 @@ impl<'c> Explainer<'_, 'c> {
     /// The values of `option` that work with the other `wanted`.
     fn instead(&self, option: BomOption, wanted: &AccessoryRequest<'c>) -> Option<String> {
         let values = self.offered(option, wanted);
-        (!values.is_empty()).then(|| {
-            message!("choose {values} as the {option}", values = join_words(&values, "or"), option = option.words())
-        })
+        (!values.is_empty())
+            .then(|| message!("choose {values} as the {option}", values = join_or(&values), option = option.words()))
     }
 
     fn unmet(&self, choice: &OptionValue, role: Option<&'c Role>) -> Diagnostic {
@@ -137,10 +136,8 @@ impl<'c> Explainer<'_, 'c> {
         });
 
         let mut help = Vec::new();
-        help.extend((!models.is_empty()).then(|| message!("it fits {models}", models = join_words(&models, "and"))));
-        help.extend(
-            (!motors.is_empty()).then(|| message!("{body} takes {motors}", body, motors = join_words(&motors, "or"))),
-        );
+        help.extend((!models.is_empty()).then(|| message!("it fits {models}", models = join_and(&models))));
+        help.extend((!motors.is_empty()).then(|| message!("{body} takes {motors}", body, motors = join_or(&motors))));
         let unlisted =
             accessories::candidates(self.catalog, self.body, role, scheme.fits_in(&role.name), &Cause::Asked);
         let lists_none = |part: &Part<'_>| role.option.as_ref().is_some_and(|(_, figure)| part.get(figure).is_none());
@@ -166,7 +163,7 @@ impl<'c> Explainer<'_, 'c> {
             Some(role) if role.kind == RoleKind::Piece => message!("ask for the body split into its pieces"),
             Some(role) if role.kind == RoleKind::Assembly => message!("ask for the assembled form"),
             _ if extras.is_empty() => message!("leave it out"),
-            _ => message!("it can have {extras}", extras = join_words(&extras, "or")),
+            _ => message!("it can have {extras}", extras = join_or(&extras)),
         };
         let found = registry::ACCESSORY_NOT_OFFERED.finding(message!(
             "the catalogue has no `{name}` to add to {body}",
@@ -262,5 +259,5 @@ fn some_codes(parts: &[Part<'_>]) -> String {
         count if count < MOST_CANDIDATES / 2 => codes.push(message!("{count} more", count = count - MOST_NAMED)),
         _ => codes.push(message!("many more")),
     }
-    join_words(&codes, "or")
+    join_or(&codes)
 }

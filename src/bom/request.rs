@@ -7,7 +7,7 @@ use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
 use crate::configure::{Goal, Solver};
 use crate::grammar::Value;
-use crate::rules::{Verdict, join_words};
+use crate::rules::{Verdict, join_or};
 use crate::sizing::units;
 
 /// A body, and what is to go on it. It deserialises from the JSON that `POST /v1/bom` takes.
@@ -81,7 +81,7 @@ pub enum BomError {
     #[error("the motor's shaft diameter must be above zero, in millimetres or with a unit such as 0.25in")]
     MotorShaft,
     /// No body takes this value of the option.
-    #[error("`{value}` is no {option}; choose {}", join_words(known, "or"))]
+    #[error("`{value}` is no {option}; choose {}", join_or(known))]
     #[non_exhaustive]
     UnknownChoice {
         /// The option, such as `sensor`.

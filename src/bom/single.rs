@@ -10,7 +10,7 @@ use crate::accessories::{self, AccessoryRequest, Kit, OptionValue, Part, Refusal
 use crate::catalog::{BomOption, Catalog};
 use crate::check::{Check, status_finding};
 use crate::message::message;
-use crate::rules::{Severity, Verdict, join_words, registry};
+use crate::rules::{Severity, Verdict, join_or, registry};
 
 impl Catalog {
     /// Lists what to order for a body and its accessories. What cannot be had gives a bill that
@@ -112,8 +112,8 @@ fn kit_as_asked<'c>(
 /// The faults of a code that a bill cannot have, and what to write instead.
 fn not_orderable(check: &Check<'_>) -> Vec<BillDiagnostic> {
     let code = check.code.as_deref().unwrap_or(check.input.trim());
-    let meant = (!check.suggestions.is_empty())
-        .then(|| message!("did you mean {codes}?", codes = join_words(&check.suggestions, "or")));
+    let meant =
+        (!check.suggestions.is_empty()).then(|| message!("did you mean {codes}?", codes = join_or(&check.suggestions)));
     let to_complete = check.scheme.filter(|_| check.verdict == Verdict::Incomplete);
     let choices =
         to_complete.map(|scheme| message!("`partcode options {scheme}` shows the choices for a whole code", scheme));

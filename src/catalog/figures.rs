@@ -35,7 +35,7 @@ impl<'s> Figures<'s> {
     pub fn show(&self, name: &str, style: Style) -> String {
         match self.scheme.field_index(name) {
             Some(_) => self.scheme.show(&self.values, name, style),
-            None => self.get(name).map(|value| value.to_string()).unwrap_or_default(),
+            None => self.get(name).map(|value| value.words()).unwrap_or_default(),
         }
     }
 

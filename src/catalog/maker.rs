@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::grammar::FreeText;
 use crate::grammar::fold::Folded;
+use crate::language::{serialize_translated_option, translate_catalog};
 
 /// A maker, as the grammar files describe it. It need not have any scheme.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -36,6 +37,7 @@ pub struct UncoveredSeries {
     /// How its codes begin, such as `AX#M`: `#` is a number and `@` a letter.
     pub like: Vec<String>,
     /// What the series is, or why it is not covered.
+    #[serde(serialize_with = "serialize_translated_option")]
     pub note: Option<String>,
 }
 
@@ -104,6 +106,11 @@ impl MakerInfo {
 }
 
 impl UncoveredSeries {
+    /// The note in the current language.
+    pub(crate) fn note(&self) -> Option<&str> {
+        self.note.as_deref().map(translate_catalog)
+    }
+
     /// The characters with which its codes can begin.
     pub(super) fn initials(&self) -> impl Iterator<Item = u8> {
         self.like.iter().filter_map(|like| like.bytes().next()).flat_map(|mark| {

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Condition, Place};
 use crate::grammar::{Value, Values};
+use crate::language::Phrase;
 
 /// The keys are those of `mounting` in docs/writing-a-catalogue.md.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -51,7 +52,7 @@ pub struct Mounting {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct MountingNote {
     pub when: Option<Condition>,
-    pub text: String,
+    pub text: Phrase,
     /// Whether it rules out a drop-in replacement.
     pub rules_out_drop_in: bool,
 }

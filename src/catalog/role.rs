@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::template::Template;
 use super::{Condition, Place};
+use crate::grammar::name_words;
+use crate::message::phrase;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Role {
@@ -78,7 +80,14 @@ impl BomOption {
 
     /// The name in a sentence.
     pub fn words(self) -> String {
-        self.name().replace('-', " ")
+        let words = match self {
+            Self::Sensor => phrase!("sensor"),
+            Self::Cover => phrase!("cover"),
+            Self::Motor => phrase!("motor"),
+            Self::Support => phrase!("support"),
+            Self::MotorShaft => phrase!("motor shaft"),
+        };
+        words.to_owned()
     }
 }
 
@@ -125,6 +134,6 @@ impl Role {
 
     /// The name in a sentence.
     pub fn words(&self) -> String {
-        self.name.replace('-', " ")
+        name_words(&self.name)
     }
 }

@@ -10,6 +10,7 @@ use super::sizing::SizingMethod;
 use super::spec::Spec;
 use super::{Fit, Mounting, Role, Rule, SchemeKind, SpecTable, Style};
 use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
+use crate::language::{Phrase, serialize_translated, translate_catalog};
 
 /// What a scheme is, in brief.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -20,6 +21,7 @@ pub struct SchemeInfo {
     /// Who makes its parts.
     pub maker: String,
     /// What its codes order, in words.
+    #[serde(serialize_with = "serialize_translated")]
     pub title: String,
     /// What kind of part its codes order. A catalogue need not say.
     pub kind: Option<SchemeKind>,
@@ -29,6 +31,13 @@ pub struct SchemeInfo {
     pub takes: Vec<String>,
     /// Whether it comes from an added folder, and has taken the place of the built-in scheme of its name.
     pub replaces_builtin: bool,
+}
+
+impl SchemeInfo {
+    /// The title in the current language.
+    pub(crate) fn title(&self) -> &str {
+        translate_catalog(&self.title)
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -43,7 +52,7 @@ pub struct Scheme {
     /// Its names are nobody's own, and its figures come from several sellers. Such a scheme is `generic` too.
     pub many_sellers: bool,
     /// What its names have no field for, so that the seller decides it, in plain words.
-    pub left_to_seller: Vec<String>,
+    pub left_to_seller: Vec<Phrase>,
     /// In the order of the code, then those that only other spellings have, then the fixed ones.
     pub fields: Vec<Field>,
     /// The order code, then `model_count` model names, then the other spellings.
@@ -218,7 +227,7 @@ impl Scheme {
         match (style, field.meaning(slot)) {
             (Style::Token, _) => self.token(index, slot),
             (Style::Meaning, Some(meaning)) => meaning.to_owned(),
-            _ => field.value(slot).map(|value| value.to_string()).unwrap_or_default(),
+            _ => field.value(slot).map(|value| value.words()).unwrap_or_default(),
         }
     }
 }

@@ -78,7 +78,7 @@ pub fn explain<'c>(catalog: &'c Catalog, check: Check<'c>) -> Explanation<'c> {
     let real = scheme.filter(|_| check.verdict != Verdict::Invalid);
     let specs = real.map(|scheme| Specs::of(scheme, &values)).unwrap_or_default();
     Explanation {
-        title: scheme.map(|scheme| scheme.info.title.as_str()),
+        title: scheme.map(|scheme| scheme.info.title()),
         segments: scheme.map(|scheme| segments(catalog, scheme, &check)).unwrap_or_default(),
         equivalents: real.map(|scheme| equivalents(catalog, scheme, &values)).unwrap_or_default(),
         specs,

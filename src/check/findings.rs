@@ -7,8 +7,9 @@ use crate::catalog::Level;
 use crate::configure::{Clash, Solver};
 use crate::grammar::Item;
 use crate::grammar::fold::{Folded, Offsets};
+use crate::language::Phrase;
 use crate::message::message;
-use crate::rules::{Breach, Diagnostic, Verdict, join_words, registry};
+use crate::rules::{Breach, Diagnostic, Verdict, join_and, registry};
 
 /// The text as it was typed. It turns positions in the folded text into positions in the input.
 pub struct TypedText<'t> {
@@ -82,8 +83,7 @@ impl<'t> TypedText<'t> {
             .map(|at| &reading.pattern.items[at]);
         let lacking = (reading.lacking() - values.known()).iter();
         let labels: Vec<_> = lacking.map(|field| &scheme.fields[field].label).collect();
-        let needs =
-            |labels: &[&String]| message!("an order also needs the {fields}", fields = join_words(labels, "and"));
+        let needs = |labels: &[&Phrase]| message!("an order also needs the {fields}", fields = join_and(labels));
         let message = match next {
             _ if !labels.is_empty() => needs(&labels),
             Some(Item::Field { index, .. }) => needs(&[&scheme.fields[*index].label]),

@@ -9,7 +9,7 @@ use crate::catalog::{Catalog, Figures, Fit, Scheme};
 use crate::configure::{Goal, Match, Numbers, Solver, bodies_fitting, parts_fitting};
 use crate::grammar::{Value, Values};
 use crate::message::message;
-use crate::rules::{Verdict, join_words, verdict};
+use crate::rules::{Verdict, join_and, verdict};
 
 /// When one fit joins more parts than this, one stands for all that are like it.
 const MOST_CODES: usize = 16;
@@ -117,7 +117,7 @@ fn likeness(fit: &Fit, scheme: &Scheme, found: &Match) -> Option<String> {
         _ if (scheme.required - common.known()).is_empty() => return None,
         named if named.is_empty() => message!("any of its kind"),
         named if named.len() > MOST_NAMED => message!("another like it"),
-        named => message!("any with {values}", values = join_words(&named, "and")),
+        named => message!("any with {values}", values = join_and(&named)),
     };
     let depends_on_size = fit.bounds().next().is_some();
     Some(if depends_on_size { message!("{parts}, if the size suits", parts = likeness) } else { likeness })

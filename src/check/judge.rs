@@ -10,7 +10,7 @@ use super::{house, suggest, trailing};
 use crate::catalog::{Catalog, MakerInfo, Scheme, Uncovered};
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH};
 use crate::message::message;
-use crate::rules::{Diagnostic, Verdict, join_words, registry};
+use crate::rules::{Diagnostic, Verdict, join_and, registry};
 
 impl Catalog {
     /// Says whether a code can be ordered, and if not, what is wrong and what was probably meant.
@@ -98,7 +98,7 @@ fn of_uncovered<'c>(input: &str, Uncovered { maker, series, .. }: &Uncovered<'_>
         maker = maker.maker,
         series = series.prefix
     );
-    let finding = registry::NOT_COVERED.finding(message).with_help(series.note.clone());
+    let finding = registry::NOT_COVERED.finding(message).with_help(series.note().map(str::to_owned));
     unknown(input, finding.at(TypedText::new(input).whole()), Vec::new())
 }
 
@@ -112,7 +112,7 @@ fn of_unknown<'c>(catalog: &'c Catalog, input: &str, text: &Folded) -> Check<'c>
         }
         Some(None) => {
             let makers: Vec<_> = catalog.makers().filter(is_covered).map(|maker| &maker.maker).collect();
-            let help = message!("the makers that are covered are {makers}", makers = join_words(&makers, "and"));
+            let help = message!("the makers that are covered are {makers}", makers = join_and(&makers));
             (message!("no series of this maker is covered, so the code was not checked"), help)
         }
     };
@@ -129,7 +129,7 @@ fn other_series_note(catalog: &Catalog, text: &Folded, judge: Option<&str>) -> O
         maker = maker.maker,
         series = series.prefix
     );
-    Some(registry::NOT_COVERED.finding(message).with_help(series.note.clone()))
+    Some(registry::NOT_COVERED.finding(message).with_help(series.note().map(str::to_owned)))
 }
 
 /// The best reading of each maker but one, unless it is invalid. The best of them comes first.

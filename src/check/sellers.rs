@@ -9,7 +9,7 @@ use crate::catalog::{Catalog, Pick, Scheme, SellersColumn};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Slot, Value, Values, rounded, split_unit};
 use crate::message::message;
-use crate::rules::{Diagnostic, Verdict, join_words, registry};
+use crate::rules::{Diagnostic, Verdict, join_and, registry};
 
 /// What one seller prints for a name that many share.
 #[derive(Clone, Debug, Serialize)]
@@ -98,7 +98,7 @@ fn whose_ratings(scheme: &Scheme, values: &Values) -> Diagnostic {
     let mut shown: Vec<_> = listed.iter().filter(has_a_lowest).map(|seller| seller.seller).collect();
     shown.sort_unstable();
     shown.dedup();
-    let sellers = join_words(&shown, "and");
+    let sellers = join_and(&shown);
     let Some((name, (lowest, highest))) = ranges.iter().find(|(_, (lowest, highest))| lowest < highest) else {
         return registry::SHARED_NAME.finding(match shown.is_empty() {
             true => message!("many sellers share this name"),
@@ -126,7 +126,7 @@ fn left_to_seller(scheme: &Scheme, values: &Values) -> Option<Diagnostic> {
     let fields = scheme.unstated(values).iter().map(|field| &scheme.fields[field].label);
     let open: Vec<_> = fields.chain(&scheme.left_to_seller).collect();
     let note = || {
-        let message = message!("this trade name leaves the {what} to the seller", what = join_words(&open, "and"));
+        let message = message!("this trade name leaves the {what} to the seller", what = join_and(&open));
         registry::LEFT_TO_SELLER.finding(message).with_help(message!("state on the order whichever of them matter"))
     };
     (!open.is_empty()).then(note)

@@ -9,6 +9,7 @@ mod cross;
 mod diff;
 mod duty;
 mod files;
+pub mod language;
 mod lines;
 mod lint;
 mod list;
@@ -25,14 +26,15 @@ mod serve;
 mod size;
 mod stream;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
 use self::output::{Failure, Format, Output};
 use self::project::DataFlags;
-use crate::Catalog;
+use crate::{Catalog, Language};
 
 const LONG_VERSION: &str =
     concat!(env!("CARGO_PKG_VERSION"), "\n\nCatalogues:", include_str!(concat!(env!("OUT_DIR"), "/editions.txt")));
@@ -65,12 +67,22 @@ struct Common {
     /// Count `consult` verdicts and warnings as findings
     #[arg(long, global = true)]
     strict: bool,
+    /// The language of messages, labels and meanings, such as en or zh [default: the locale's for text and HTML]
+    #[arg(long, global = true, value_name = "LANGUAGE")]
+    lang: Option<Language>,
 }
 
 impl Common {
     /// Where no format was asked for, the ending of the file to write says which is meant.
     fn format_of(&self, file: Option<&Path>, suitable: &[Format]) -> Result<Format, Failure> {
         self.format.map_or_else(|| Format::named_by(file, suitable), Ok)
+    }
+
+    /// What a program may read stays English unless another language is asked for, whatever the locale.
+    fn language(&self, file: Option<&Path>) -> Language {
+        let format = self.format_of(file, Format::value_variants());
+        let is_for_a_person = matches!(format, Ok(Format::Human | Format::Html));
+        self.lang.or_else(|| is_for_a_person.then(language::of_user)).unwrap_or_default()
     }
 
     fn catalog(&self) -> Result<Catalog, Failure> {
@@ -156,7 +168,27 @@ impl Command {
 
 /// Runs the `partcode` command with the arguments of this process.
 pub fn run() -> ExitCode {
-    let Cli { command, common } = Cli::parse();
+    let given = definition().try_get_matches().unwrap_or_else(|stop| in_users_language(stop).exit());
+    let Cli { command, common } = Cli::from_arg_matches(&given).unwrap_or_else(|stop| stop.exit());
+    let file = given.subcommand().and_then(|(_, flags)| flags.try_get_one::<PathBuf>("output").ok()?);
+    common.language(file.map(PathBuf::as_path)).run(|| answer(command, common))
+}
+
+/// The command line as clap describes it.
+pub fn definition() -> clap::Command {
+    Cli::command()
+}
+
+/// Parses once more if parsing stopped to show the help, so that no other run pays for translating it.
+fn in_users_language(stop: clap::Error) -> clap::Error {
+    let shows_help =
+        matches!(stop.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand);
+    let language = Some(language::of_help()).filter(|language| shows_help && *language != Language::ENGLISH);
+    let again = |language: Language| language.run(|| language::translated(definition()).try_get_matches().err());
+    language.and_then(again).unwrap_or(stop)
+}
+
+fn answer(command: Command, common: Common) -> ExitCode {
     let format = common.format.unwrap_or_default();
     let mut output = Output::new(format);
     if let Err(unsuitable) = format.among(command.formats()) {
@@ -179,8 +211,8 @@ pub fn run() -> ExitCode {
         Command::Audit => audit::run(&common, &mut output),
         #[cfg(feature = "server")]
         Command::Serve(arguments) => serve::run(arguments, &common, &mut output),
-        Command::Completions { shell } => manual::completions(shell, Cli::command(), &mut output),
-        Command::Man => manual::man_page(Cli::command(), &mut output),
+        Command::Completions { shell } => manual::completions(shell, definition(), &mut output),
+        Command::Man => manual::man_page(definition(), &mut output),
     };
     output.finish(outcome)
 }

@@ -11,7 +11,7 @@ use clap::ValueEnum;
 
 pub use crate::Outcome;
 use crate::report::{Look, Report, escaped, write_json};
-use crate::rules::join_words;
+use crate::rules::join_or;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -45,7 +45,7 @@ impl Format {
             return Ok(());
         }
         let names: Vec<_> = suitable.iter().map(|format| format.name()).collect();
-        Err(Failure::new(format!("this command has no {} format; choose {}", self.name(), join_words(&names, "or"))))
+        Err(Failure::new(format!("this command has no {} format; choose {}", self.name(), join_or(&names))))
     }
 
     /// The format that the ending of a file to write stands for. One without an ending is text.
@@ -54,7 +54,7 @@ impl Format {
         let is_named = |format: &&Self| format.endings().iter().any(|known| known.eq_ignore_ascii_case(&ending));
         suitable.iter().find(is_named).copied().ok_or_else(|| {
             let endings = suitable.iter().filter_map(|format| format.endings().first());
-            let endings = join_words(&endings.map(|ending| format!(".{ending}")).collect::<Vec<_>>(), "or");
+            let endings = join_or(&endings.map(|ending| format!(".{ending}")).collect::<Vec<_>>());
             Failure::new(format!("--output cannot write a .{ending} file; end its name in {endings}, or give --format"))
         })
     }

@@ -5,7 +5,7 @@ use std::sync::{Condvar, Mutex, PoisonError};
 use std::thread;
 
 use super::lines::{Batches, codes};
-use crate::Outcome;
+use crate::{Language, Outcome};
 
 /// More threads than this would only wait for the output.
 const MOST_THREADS: usize = 8;
@@ -43,12 +43,13 @@ pub fn answer_stream<A: Answerer>(
         output: Mutex::new(Turn { out, ticket: 0, worst: Outcome::Clean, failure: None }),
         turn_taken: Condvar::new(),
     };
+    let language = Language::current();
     thread::scope(|scope| {
         // With one thread to spare, no core is idle while another waits for its turn to write.
         let cores = thread::available_parallelism().map_or(1, usize::from);
         for _ in 1..(cores + usize::from(cores > 1)).min(MOST_THREADS) {
             // Where no further thread can be had, the first does all the work.
-            let _ = thread::Builder::new().spawn_scoped(scope, || stream.work(new_answerer()));
+            let _ = thread::Builder::new().spawn_scoped(scope, || language.run(|| stream.work(new_answerer())));
         }
         stream.work(new_answerer());
     });

@@ -6,7 +6,7 @@ use super::{Goal, Numbers, Solver};
 use crate::catalog::{Level, Scheme};
 use crate::grammar::{FieldSet, Values};
 use crate::message::message;
-use crate::rules::{Diagnostic, Label, breaches, describe_classes, join_words, registry};
+use crate::rules::{Diagnostic, Label, breaches, describe_classes, join_and, registry};
 
 /// Sets of up to this many fields are all tried. A larger clash is pared down until no field can be spared.
 const TRIED_IN_FULL: usize = 3;
@@ -49,7 +49,7 @@ impl Clash {
         let named = |field: usize| scheme.fields[field].named(self.values.get(field));
         let message = message!(
             "no orderable code has {values}",
-            values = join_words(&self.fields.iter().map(named).collect::<Vec<_>>(), "and")
+            values = join_and(&self.fields.iter().map(named).collect::<Vec<_>>())
         );
 
         let solver = Solver::new(scheme, Goal::Orderable);

@@ -178,7 +178,7 @@ impl FieldOptions {
         let field = &scheme.fields[index];
         let mut options = Self {
             name: field.name.clone(),
-            label: field.label.clone(),
+            label: field.label.to_string(),
             unit: split_unit(&field.name).1,
             value: field.value(chosen),
             absent: field.absent.and_then(|class| field.class_value(class)),

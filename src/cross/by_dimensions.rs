@@ -11,7 +11,7 @@ use crate::catalog::{Catalog, Figures, Mounting, Scheme, SchemeKind};
 use crate::check::{Difference, with_usual};
 use crate::grammar::{Value, split_unit};
 use crate::message::message;
-use crate::rules::{Verdict, join_words};
+use crate::rules::{Verdict, join_and};
 use crate::sizing::units::LENGTH;
 
 /// How far a measured length may be from the printed one. The last digit makes up for binary arithmetic.
@@ -68,7 +68,7 @@ fn read<'c>(written: &str, given: &Measurement, names: &BTreeSet<&'c str>) -> Re
         let mut alike: Vec<_> = names.iter().map(|name| (strsim::jaro_winkler(&plain, name), *name)).collect();
         alike.sort_by(|one, other| other.0.total_cmp(&one.0));
         let alike: Vec<_> = alike.into_iter().take(SUGGESTED_NAMES).map(|(_, name)| name).collect();
-        return Err(CrossError::UnknownDimension { name: written.to_owned(), alike: join_words(&alike, "and") });
+        return Err(CrossError::UnknownDimension { name: written.to_owned(), alike: join_and(&alike) });
     };
     let bad = |problem: String| CrossError::BadDimension { name: name.to_owned(), problem };
     let is_length = split_unit(name).1 == Some("mm");

@@ -16,7 +16,7 @@ pub use record::{Interchange, Replacement, Replacements};
 pub use request::{CrossError, CrossRequest, Measurement};
 
 use crate::catalog::Catalog;
-use crate::rules::join_words;
+use crate::rules::join_and;
 
 impl Catalog {
     /// Finds what can be ordered in place of a part, best first. It is an error only if the request itself is faulty: an
@@ -64,6 +64,6 @@ pub(crate) fn offering_maker<'c>(catalog: &'c Catalog, name: Option<&str>) -> Re
     let is_covered = |maker: &&str| catalog.schemes().any(|info| info.maker == *maker);
     catalog.maker(name).map(|maker| maker.maker.as_str()).filter(is_covered).map(Some).ok_or_else(|| {
         let known: Vec<_> = catalog.makers().map(|maker| maker.maker.as_str()).filter(is_covered).collect();
-        CrossError::UnknownMaker { maker: name.to_owned(), known: join_words(&known, "and") }
+        CrossError::UnknownMaker { maker: name.to_owned(), known: join_and(&known) }
     })
 }

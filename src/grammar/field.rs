@@ -6,6 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ClassId, Slot, Value, rounded};
+use crate::language::{Phrase, translate_catalog};
 
 /// The most digits of a number in a code.
 pub const MAX_DIGITS: usize = 9;
@@ -19,7 +20,7 @@ pub enum Class {
     Unknown,
     Choice {
         value: Value,
-        meaning: Option<String>,
+        meaning: Option<Phrase>,
     },
     /// The whole numbers from `first` to `last` as written, before scaling.
     Span {
@@ -28,14 +29,14 @@ pub enum Class {
     },
     /// Free text, packed into the slot.
     Other {
-        meaning: Option<String>,
+        meaning: Option<Phrase>,
     },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Field {
     pub name: String,
-    pub label: String,
+    pub label: Phrase,
     pub classes: Vec<Class>,
     pub number: Option<Number>,
     pub free_text: Option<FreeText>,
@@ -149,7 +150,7 @@ impl Field {
     pub fn quantity(&self, slot: Slot) -> String {
         match (self.value(slot), split_unit(&self.name).1) {
             (Some(number @ Value::Number(_)), Some(unit)) => format!("{number} {unit}"),
-            (value, _) => value.map(|value| value.to_string()).unwrap_or_default(),
+            (value, _) => value.map(|value| value.words()).unwrap_or_default(),
         }
     }
 
@@ -219,6 +220,16 @@ const UNITS: [(&str, &str); 22] = [
     ("_w", "W"),
     ("_h", "h"),
 ];
+
+/// The name of a field or a spec in a sentence, without its unit: `rail_length_mm` is "rail length".
+pub fn figure_words(name: &str) -> String {
+    name_words(split_unit(name).0)
+}
+
+/// A name from a catalogue in a sentence, in the current language: `sensor-rail` is "sensor rail".
+pub fn name_words(name: &str) -> String {
+    translate_catalog(&name.replace(['_', '-'], " ")).to_owned()
+}
 
 /// Splits `rail_length_mm` into `rail_length` and the symbol of its unit.
 pub fn split_unit(name: &str) -> (&str, Option<&'static str>) {

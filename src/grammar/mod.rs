@@ -16,7 +16,7 @@ mod value;
 mod values;
 
 pub use bounds::Bounds;
-pub use field::{Class, Field, FreeText, MAX_DIGITS, Number, UNSTATED, split_unit};
+pub use field::{Class, Field, FreeText, MAX_DIGITS, Number, UNSTATED, figure_words, name_words, split_unit};
 pub use item::Item;
 pub use parse::{Parse, Variant, numbers_run_together};
 pub use pattern::{Head, Pattern};

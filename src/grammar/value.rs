@@ -5,6 +5,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize, Serializer};
 
+use crate::language::translate_catalog;
+use crate::message::join_list;
+
 /// The value of a field or a specification. In JSON it is a plain number, string or array.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[non_exhaustive]
@@ -40,6 +43,15 @@ impl Value {
         match self {
             Self::List(members) => members,
             single => std::slice::from_ref(single),
+        }
+    }
+
+    /// The value for a reader: as it is displayed, but with its words in the current language.
+    pub(crate) fn words(&self) -> String {
+        match self {
+            Self::Number(_) => self.to_string(),
+            Self::Text(text) => translate_catalog(text).to_owned(),
+            Self::List(members) => join_list(&members.iter().map(Self::words).collect::<Vec<_>>()),
         }
     }
 

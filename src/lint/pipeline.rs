@@ -5,7 +5,7 @@ use std::thread::{self, Scope};
 
 use super::find::{DetachedSighting, Finder, Sightings};
 use crate::partlist::{Batch, Row, Rows};
-use crate::{budget, parallel};
+use crate::{Language, budget, parallel};
 
 /// A shorter list is done before threads would pay for their start.
 const ROWS_ON_ONE_THREAD: usize = 4_000;
@@ -49,16 +49,17 @@ fn start<'s, 'a: 's, 'c: 's>(
     finder: &Finder<'c>,
 ) -> Option<Vec<Receiver<Found<'a, 'c>>>> {
     let (mut inboxes, mut results) = (Vec::<SyncSender<Batch<'a>>>::new(), Vec::new());
+    let language = Language::current();
     for _ in 0..parallel::cores().min(MOST_FINDERS) {
         let ((inbox, batches), (outbox, found)) = (sync_channel(2), sync_channel(2));
         let mut finder = finder.for_another_thread();
         let work = move || batches.into_iter().try_for_each(|batch| outbox.send(find_all(&mut finder, batch)).ok());
-        thread::Builder::new().spawn_scoped(scope, work).ok()?;
+        thread::Builder::new().spawn_scoped(scope, move || language.run(work)).ok()?;
         inboxes.push(inbox);
         results.push(found);
     }
     let lay_out = move || inboxes.iter().cycle().try_for_each(|inbox| inbox.send(rows.next_batch()?).ok());
-    thread::Builder::new().spawn_scoped(scope, lay_out).ok()?;
+    thread::Builder::new().spawn_scoped(scope, move || language.run(lay_out)).ok()?;
     Some(results)
 }
 

@@ -11,7 +11,7 @@ use super::request::{AxisRequest, MotorRequest, ServiceLife};
 use crate::bom::{Bill, BomError, BomRequest};
 use crate::catalog::{Catalog, Figures};
 use crate::message::message;
-use crate::rules::{Diagnostic, Severity, join_words, registry};
+use crate::rules::{Diagnostic, Severity, join_and, registry};
 use crate::sizing::units::number;
 use crate::sizing::{Duty, Fitness, LoadCase, Motion, Orientation, PartKind, Sizing, above_zero};
 
@@ -127,7 +127,7 @@ impl SizedAxis {
         if !self.unknown_masses.is_empty() {
             let message = message!(
                 "the mass of {parts} is not known, so the axis that carries this one is sized without it",
-                parts = join_words(&self.unknown_masses, "and")
+                parts = join_and(&self.unknown_masses)
             );
             let help = message!("give `mass` under `motor`, or the mass of this whole axis as `own_mass`");
             self.findings.push(registry::MASS_NOT_KNOWN.finding(message).with_help(help));

@@ -4,7 +4,7 @@ use super::error::{MachineError, MachineFile, nearest};
 use super::request::MachineRequest;
 use crate::catalog::load::yaml::{self, Position};
 use crate::message::message;
-use crate::rules::join_words;
+use crate::rules::join_or;
 
 /// The keys that narrow a selection. A person who knows `partcode select` will try them on the axis.
 const KEYS_OF_SELECT: [&str; 6] = ["series", "fields", "consult", "repeatability", "max_length", "clean_room"];
@@ -80,7 +80,7 @@ fn instead_of(name: &str, known: &[&str]) -> String {
     } else if let Some(meant) = meant.or_else(|| (name == "name" && known.contains(&"model")).then_some("model")) {
         message!("did you mean `{meant}`?", meant)
     } else if known.len() <= MOST_LISTED {
-        message!("choose {known}", known = join_words(known, "or"))
+        message!("choose {known}", known = join_or(known))
     } else {
         message!("docs/machine.md lists the keys")
     }

@@ -6,7 +6,7 @@ use super::motor::Motor;
 use super::profile::{CyclePhase, cycle_time_s};
 use super::request::MotorRequest;
 use crate::message::message;
-use crate::rules::{Diagnostic, Severity, join_words, registry};
+use crate::rules::{Diagnostic, Severity, join_and, registry};
 use crate::sizing::units::number;
 use crate::sizing::{Criterion, Fitness, Limit, MotorLoad, limit_failure};
 
@@ -178,6 +178,6 @@ fn lacking(figures: &MotorRequest, keys: &[&str]) -> Diagnostic {
         None => message!("the motor is not sized, because figures of it are not given"),
     };
     let keys: Vec<_> = keys.iter().map(|key| format!("`{key}`")).collect();
-    let help = message!("give {keys} under `motor`, from its data sheet", keys = join_words(&keys, "and"));
+    let help = message!("give {keys} under `motor`, from its data sheet", keys = join_and(&keys));
     registry::MOTOR_NOT_SIZED.finding(message).with_help(help)
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::error::{MachineError, nearest};
 use super::request::AxisRequest;
 use crate::message::message;
-use crate::rules::join_words;
+use crate::rules::join_and;
 
 pub struct Stack {
     /// The indices of the axes, each after all that it carries.
@@ -57,7 +57,7 @@ fn unknown(name: &str, axes: &[AxisRequest]) -> MachineError {
     let names: Vec<_> = axes.iter().map(|axis| axis.name.as_str()).collect();
     let help = match nearest(name, names.iter().copied()) {
         Some(meant) => message!("did you mean `{meant}`?", meant),
-        None => message!("the axes are {names}", names = join_words(&names, "and")),
+        None => message!("the axes are {names}", names = join_and(&names)),
     };
     MachineError::new(message!("it carries `{name}`, and no axis has that name", name)).with_help(help)
 }
@@ -66,7 +66,7 @@ fn circle(members: &[usize], axes: &[AxisRequest]) -> MachineError {
     let names: Vec<_> = members.iter().map(|index| axes[*index].name.as_str()).collect();
     let message = match names.len() {
         1 => message!("an axis cannot carry itself"),
-        _ => message!("the axes {names} carry each other", names = join_words(&names, "and")),
+        _ => message!("the axes {names} carry each other", names = join_and(&names)),
     };
     MachineError::new(message).with_help(message!("`carries` names the axes that ride on this one, towards the tool"))
 }

@@ -6,7 +6,7 @@ use super::{Look, Report, Table, escaped};
 use crate::bom::Bill;
 use crate::configure::FieldValues;
 use crate::message::message;
-use crate::rules::join_words;
+use crate::rules::join_and;
 
 impl Bill {
     pub(crate) fn write_findings(&self, out: &mut String, look: Look) {
@@ -52,7 +52,7 @@ impl Bill {
 
     pub(super) fn total_in_words(&self) -> Option<String> {
         let totals: Vec<_> = self.totals.iter().map(|total| money(total.amount, total.currency.as_deref())).collect();
-        (!totals.is_empty()).then(|| message!("total: {amounts}", amounts = join_words(&totals, "and")))
+        (!totals.is_empty()).then(|| message!("total: {amounts}", amounts = join_and(&totals)))
     }
 }
 

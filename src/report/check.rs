@@ -5,7 +5,7 @@ use super::{Look, Report, escaped};
 use crate::catalog::{HouseItem, HouseStatus};
 use crate::check::Check;
 use crate::message::message;
-use crate::rules::{Verdict, join_words};
+use crate::rules::{Verdict, join_and, join_or};
 
 /// Of a longer input, only the beginning is shown.
 const MOST_SHOWN: usize = 60;
@@ -15,7 +15,7 @@ impl Check<'_> {
     pub(super) fn write_verdict(&self, out: &mut String, look: Look) {
         let code = self.code.as_deref().unwrap_or(self.input.trim());
         let cut = code.char_indices().nth(MOST_SHOWN).map_or(code.to_owned(), |(at, _)| format!("{}…", &code[..at]));
-        let kind = self.fields.scheme.map(|scheme| format!("  {} {}", scheme.info.maker, scheme.info.title));
+        let kind = self.fields.scheme.map(|scheme| format!("  {} {}", scheme.info.maker, scheme.info.title()));
         let kind = look.dim(escaped(&kind.unwrap_or_default()));
         out.push_str(&format!("{}: {}{kind}\n", look.bold(escaped(&cut)), look.verdict(self.verdict)));
         out.extend(self.item.map(|item| format!("  {}\n", escaped(&item_in_words(item)))));
@@ -29,8 +29,8 @@ impl Check<'_> {
         if !self.suggestions.is_empty() {
             let codes: Vec<_> = self.suggestions.iter().map(|code| look.bold(escaped(code))).collect();
             let line = match self.verdict {
-                Verdict::Consult => message!("in the catalogue: {codes}", codes = join_words(&codes, "and")),
-                _ => message!("did you mean {codes}?", codes = join_words(&codes, "or")),
+                Verdict::Consult => message!("in the catalogue: {codes}", codes = join_and(&codes)),
+                _ => message!("did you mean {codes}?", codes = join_or(&codes)),
             };
             out.push_str(&format!("  {line}\n"));
         }

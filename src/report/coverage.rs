@@ -10,7 +10,7 @@ pub fn write_schemes(catalog: &Catalog, out: &mut String, look: Look) {
     let mut table = Table::with_heading(&["Scheme", "Maker", "Example", "Title"]);
     for info in catalog.schemes() {
         let remark = if info.replaces_builtin { " (replaces the built-in scheme)" } else { "" };
-        table.add(&[&info.scheme, &info.maker, &info.example, &format!("{}{remark}", info.title)]);
+        table.add(&[&info.scheme, &info.maker, &info.example, &format!("{}{remark}", info.title())]);
     }
     table.write(out, 0, look);
 }

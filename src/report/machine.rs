@@ -7,7 +7,7 @@ use super::sizing::{LONGEST_LIFE_KM, LONGEST_LIFE_YEARS, life};
 use super::{Look, Report, Table, escaped};
 use crate::machine::{AxisPart, Machine, MachineAxis, MotorCheck};
 use crate::message::message;
-use crate::rules::{Severity, join_words};
+use crate::rules::{Severity, join_and};
 use crate::sizing::units::number;
 use crate::sizing::{Criterion, Fitness};
 
@@ -53,7 +53,7 @@ impl Machine {
     pub(crate) fn answer(&self) -> String {
         let names: Vec<_> =
             self.axes.iter().filter(|axis| axis.fitness == self.fitness).map(|axis| &axis.name).collect();
-        let (count, names) = (names.len(), join_words(&names, "and"));
+        let (count, names) = (names.len(), join_and(&names));
         match (self.fitness, count) {
             (Fitness::Meets, 1) => message!("axis {names} meets its duty", names),
             (Fitness::Meets, _) => message!("all {count} axes meet their duty", count),

@@ -8,6 +8,7 @@ use serde::{Serialize, Serializer};
 
 use super::Verdict;
 use crate::catalog::Level;
+use crate::message::phrase;
 
 /// How much a finding matters. The worst sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -24,6 +25,15 @@ pub enum Severity {
 }
 
 impl Severity {
+    /// The severity's word for a reader, in the current language.
+    pub(crate) fn words(self) -> &'static str {
+        match self {
+            Self::Error => phrase!("error"),
+            Self::Warning => phrase!("warning"),
+            Self::Note => phrase!("note"),
+        }
+    }
+
     pub(crate) fn of_breaking(level: Level) -> Self {
         match level {
             Level::Invalid => Self::Error,
@@ -94,10 +104,9 @@ impl Diagnostic {
     /// The word before the rule's id when the finding is about a code.
     pub(crate) fn heading(&self) -> &'static str {
         match (self.verdict, self.severity) {
-            (Some(verdict), _) => verdict.as_str(),
-            (None, Severity::Error) => Verdict::Invalid.as_str(),
-            (None, Severity::Warning) => "warning",
-            (None, Severity::Note) => "note",
+            (Some(verdict), _) => verdict.words(),
+            (None, Severity::Error) => Verdict::Invalid.words(),
+            (None, severity) => severity.words(),
         }
     }
 

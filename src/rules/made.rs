@@ -2,6 +2,7 @@
 
 use crate::catalog::{Level, Rule, Scheme};
 use crate::grammar::{Class, ClassId, Slot, Value, Values, split_unit};
+use crate::message::{join_list, message};
 
 const MOST_LISTED: usize = 20;
 
@@ -23,8 +24,11 @@ pub fn made_instead(scheme: &Scheme, rule: &Rule, trusted: &Values) -> Option<St
     let on_field = scheme.rules_on[field].iter().map(|index| &scheme.rules[*index]);
     let as_grave: Vec<_> = on_field.filter(|other| other.level <= rule.level && other.blame[0] <= field).collect();
     let made = passing(&as_grave).or_else(|| passing(&[rule]))?;
-    let lead_in = if rule.level == Level::Consult { "standard" } else { "made" };
-    Some(format!("{lead_in}: {}", describe_classes(scheme, field, &made)))
+    let values = describe_classes(scheme, field, &made);
+    Some(match rule.level {
+        Level::Consult => message!("standard: {values}", values),
+        _ => message!("made: {values}", values),
+    })
 }
 
 /// Lists classes for a reader, such as `10 to 600, 800 mm` or `K (single), D (double)`.
@@ -36,7 +40,7 @@ pub fn describe_classes(scheme: &Scheme, index: usize, classes: &[ClassId]) -> S
         let (first, last) = match (field.class(*class), &field.number, &field.free_text) {
             (Class::Span { first, last }, ..) => (*first, *last),
             (Class::Other { .. }, _, Some(free_text)) => {
-                entries.push(format!("a text like {}", free_text.sample));
+                entries.push(message!("a text like {sample}", sample = free_text.sample));
                 continue;
             }
             (_, Some(number), _) if let Some(raw) = value.as_ref().and_then(|value| number.raw(value.as_number()?)) => {
@@ -56,14 +60,14 @@ pub fn describe_classes(scheme: &Scheme, index: usize, classes: &[ClassId]) -> S
         let show = |raw: u64| Value::Number(number.scaled(raw));
         entries.extend(runs.iter().map(|(first, last)| match last - first {
             0 => show(*first).to_string(),
-            1 => format!("{}, {}", show(*first), show(*last)),
-            _ => format!("{} to {}", show(*first), show(*last)),
+            1 => join_list(&[show(*first).to_string(), show(*last).to_string()]),
+            _ => message!("{first} to {last}", first = show(*first), last = show(*last)),
         }));
     }
     if entries.len() > MOST_LISTED {
         entries.splice(MOST_LISTED - 2..entries.len() - 1, ["…".to_owned()]);
     }
-    let list = entries.join(", ");
+    let list = join_list(&entries);
     match split_unit(&field.name).1.filter(|_| list.ends_with(|last: char| last.is_ascii_digit())) {
         Some(unit) => format!("{list} {unit}"),
         None => list,
@@ -73,17 +77,8 @@ pub fn describe_classes(scheme: &Scheme, index: usize, classes: &[ClassId]) -> S
 fn describe_choice(value: &Value, token: &str) -> String {
     match value.as_text() {
         None => value.to_string(),
-        Some(text) if token.is_empty() => format!("left out ({text})"),
+        Some(_) if token.is_empty() => message!("left out ({value})", value = value.words()),
         Some(text) if text.eq_ignore_ascii_case(token) => token.to_owned(),
-        Some(text) => format!("{token} ({text})"),
-    }
-}
-
-/// `a`, `a and b`, `a, b and c`.
-pub fn join_words(words: &[impl AsRef<str>], conjunction: &str) -> String {
-    let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
-    match words.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} {conjunction} {last}", others.join(", ")),
-        _ => words.concat(),
+        Some(_) => message!("{token} ({value})", token, value = value.words()),
     }
 }

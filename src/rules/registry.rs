@@ -6,6 +6,7 @@
 
 use self::Example::{Code, Command, List, Story};
 use super::{Diagnostic, Severity};
+use crate::message::phrase;
 
 /// A rule that the program itself applies.
 #[derive(Debug)]
@@ -42,13 +43,13 @@ pub enum Topic {
 impl Topic {
     pub fn heading(self) -> &'static str {
         match self {
-            Self::Spelling => "Spelling",
-            Self::File => "Reading a file",
-            Self::Row => "One row of a list",
-            Self::AcrossRows => "Across the rows of a list",
-            Self::Bill => "Bills of materials",
-            Self::Sizing => "Sizing and selection",
-            Self::Machine => "Machines and their motors",
+            Self::Spelling => phrase!("Spelling"),
+            Self::File => phrase!("Reading a file"),
+            Self::Row => phrase!("One row of a list"),
+            Self::AcrossRows => phrase!("Across the rows of a list"),
+            Self::Bill => phrase!("Bills of materials"),
+            Self::Sizing => phrase!("Sizing and selection"),
+            Self::Machine => phrase!("Machines and their motors"),
         }
     }
 }

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::catalog::{Level, Scheme};
 use crate::grammar::Values;
+use crate::message::phrase;
 
 /// Whether a code can be ordered. Better verdicts sort first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -39,6 +40,17 @@ impl Verdict {
             Self::Incomplete => "incomplete",
             Self::Invalid => "invalid",
             Self::Unknown => "unknown",
+        }
+    }
+
+    /// The verdict's word for a reader, in the current language.
+    pub(crate) fn words(self) -> &'static str {
+        match self {
+            Self::Valid => phrase!("valid"),
+            Self::Consult => phrase!("consult"),
+            Self::Incomplete => phrase!("incomplete"),
+            Self::Invalid => phrase!("invalid"),
+            Self::Unknown => phrase!("unknown"),
         }
     }
 

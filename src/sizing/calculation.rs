@@ -18,7 +18,7 @@ use crate::catalog::{Figures, SchemeKind};
 use crate::check::Check;
 use crate::grammar::{Value, rounded, split_unit};
 use crate::message::message;
-use crate::rules::{Diagnostic, Severity, join_words, registry};
+use crate::rules::{Diagnostic, Severity, join_or, registry};
 
 /// About a year of single shifts. Hardly anyone who leaves out the life means less.
 const SHORT_LIFE_H: f64 = 2000.0;
@@ -329,8 +329,7 @@ impl<'s> Calculation<'s> {
     fn missing_figures(&self) -> Option<Diagnostic> {
         let names: Vec<_> = self.inputs.missing.iter().map(|name| split_unit(name).0.replace('_', " ")).collect();
         (!names.is_empty()).then(|| {
-            let message =
-                message!("the catalogue gives no {figures} for this part", figures = join_words(&names, "or"));
+            let message = message!("the catalogue gives no {figures} for this part", figures = join_or(&names));
             registry::FIGURE_MISSING.finding(message).with_help(message!("ask the maker whether it meets the duty"))
         })
     }
@@ -432,7 +431,7 @@ impl<'s> Calculation<'s> {
         }
         let unused = self.unused_figures();
         if !unused.is_empty() {
-            let figures = join_words(&unused, "or");
+            let figures = join_or(&unused);
             let message = message!("the method for this part makes no use of the {figures}", figures = figures);
             self.findings.push(registry::FIGURE_NOT_USED.finding(message));
         }

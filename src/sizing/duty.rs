@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::units;
 use crate::grammar::Value;
-use crate::rules::join_words;
+use crate::rules::join_or;
 
 /// No machine has a figure outside these, and within them no formula overflows.
 const SMALLEST: f64 = 1e-6;
@@ -388,5 +388,5 @@ pub fn one_of(name: &'static str, wanted: &str, mut known: Vec<String>) -> Resul
     }
     known.sort();
     known.dedup();
-    Err(DutyError::new(name, format!("cannot be `{wanted}`; it takes {}", join_words(&known, "or"))))
+    Err(DutyError::new(name, format!("cannot be `{wanted}`; it takes {}", join_or(&known))))
 }

@@ -14,7 +14,7 @@ use crate::check::{Check, Specs};
 use crate::configure::Goal;
 use crate::grammar::Values;
 use crate::message::message;
-use crate::rules::{Diagnostic, Verdict, join_words, registry};
+use crate::rules::{Diagnostic, Verdict, join_and, registry};
 
 impl Catalog {
     /// Works out the loads, life and limits of one code under a duty, by the method of its own catalogue.
@@ -39,7 +39,7 @@ impl Catalog {
         };
         let Some(line) = ProductLine::of(self, scheme) else {
             let message =
-                message!("there is no sizing method for this kind of part: {title}", title = scheme.info.title);
+                message!("there is no sizing method for this kind of part: {title}", title = scheme.info.title());
             let help = message!("actuators, profile rail guides and ball screws with their nut can be sized");
             return Ok(not_sized(&check, &case, vec![registry::NO_SIZING_METHOD.finding(message).with_help(help)]));
         };
@@ -105,7 +105,7 @@ fn too_vague(line: &ProductLine<'_>, model: &Values) -> Option<Diagnostic> {
     let open = scheme.fields_behind(deciding.iter().copied().filter(|name| !is_known(name))) - model.known();
     let labels: Vec<_> = open.iter().map(|field| &scheme.fields[field].label).collect();
     (!labels.is_empty()).then(|| {
-        let fields = join_words(&labels, "and");
+        let fields = join_and(&labels);
         registry::MODEL_TOO_VAGUE
             .finding(message!("the ratings depend on the {fields}, which the code leaves open", fields = fields))
             .with_help(message!("give a whole order code, or let `partcode select` find one"))

@@ -6,7 +6,7 @@ use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, Visitor};
 
 use crate::grammar::rounded;
-use crate::rules::join_words;
+use crate::rules::join_or;
 
 pub const NEWTONS_PER_KGF: f64 = 9.80665;
 
@@ -67,7 +67,7 @@ impl Units {
             None if self.0.is_empty() => Err(format!("`{text}` is not a plain number")),
             None => {
                 let known: Vec<_> = self.0.iter().map(|(known, _)| known).collect();
-                Err(format!("`{}` is no unit of this figure, which takes {}", rest.trim(), join_words(&known, "or")))
+                Err(format!("`{}` is no unit of this figure, which takes {}", rest.trim(), join_or(&known)))
             }
         }
     }

@@ -3,6 +3,8 @@
 mod accessories;
 #[cfg(feature = "cli")]
 mod command;
+#[path = "../common/mod.rs"]
+mod common;
 mod every_body;
 mod machine;
 mod own_catalogue;

@@ -3,6 +3,8 @@
 mod audit;
 mod bad_input;
 mod commands;
+#[path = "../common/mod.rs"]
+mod common;
 mod cross;
 mod documents;
 mod fuzz;

@@ -31,8 +31,8 @@ impl Run {
 }
 
 pub fn command(arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
-    command.args(arguments).env_remove("CLICOLOR_FORCE");
+    let mut command = crate::common::partcode();
+    command.args(arguments);
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

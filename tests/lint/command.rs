@@ -1,7 +1,6 @@
 //! What a user of `partcode lint` sees.
 
 use std::fs;
-use std::process::Command;
 
 use partcode::partlist::{Document, Options};
 use serde_json::Value;
@@ -31,7 +30,7 @@ impl Folder {
 
     /// The exit status, standard output and standard error.
     fn lint(&self, arguments: &[&str]) -> (i32, String, String) {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
+        let mut command = crate::common::partcode();
         let output = command.arg("lint").args(arguments).current_dir(&self.0).env("NO_COLOR", "1").output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
@@ -193,7 +192,7 @@ fn fixing_keeps_the_owner_and_leaves_a_pipe_alone() {
     let before = owner();
     assert_eq!((folder.lint(&["parts.csv", "--fix"]).0, owner()), (0, before));
 
-    let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
+    let mut command = crate::common::partcode();
     command.args(["lint", "/dev/stdin", "--fix"]).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     child.stdin.take().unwrap().write_all(MISTYPED.as_bytes()).unwrap();

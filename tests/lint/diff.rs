@@ -60,8 +60,7 @@ fn a_quantity_that_cannot_be_read_is_never_taken_for_unchanged() {
 #[test]
 fn the_command_compares_any_two_formats_and_spares_its_input() {
     let run = |arguments: &[&str]| {
-        let output =
-            std::process::Command::new(env!("CARGO_BIN_EXE_partcode")).arg("diff").args(arguments).output().unwrap();
+        let output = crate::common::partcode().arg("diff").args(arguments).output().unwrap();
         (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
     };
     let same = run(&["fixtures/drawings/a3_helvetica.pdf", "fixtures/drawings/bom.xlsx", "--format", "json"]);

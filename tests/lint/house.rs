@@ -1,7 +1,6 @@
 //! A company's item list, its settings and its baseline.
 
 use std::fs;
-use std::process::Command;
 use std::sync::LazyLock;
 
 use partcode::partlist::{Document, Options};
@@ -87,7 +86,7 @@ fn a_team_adopts_lint_with_settings_and_a_baseline() {
         fs::create_dir_all(path.parent().unwrap()).and_then(|()| fs::write(path, text)).unwrap();
     };
     let run = |within: &str, line: &str| {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
+        let mut command = crate::common::partcode();
         let output = command.args(line.split(' ')).current_dir(folder.path().join(within)).output().unwrap();
         (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
     };

@@ -2,6 +2,8 @@
 
 mod bills;
 mod command;
+#[path = "../common/mod.rs"]
+mod common;
 mod corpus;
 mod descriptions;
 mod diff;

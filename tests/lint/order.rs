@@ -2,7 +2,6 @@
 
 use std::fs;
 use std::io::{Cursor, Read, Write};
-use std::process::Command;
 
 use partcode::partlist::{Document, Options};
 use partcode::{Order, OrderRequest, Outcome};
@@ -35,7 +34,7 @@ fn as_xlsx(file: impl Into<Vec<u8>>) -> Vec<u8> {
 }
 
 fn run(line: &str) -> (i32, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_partcode")).args(line.split(' ')).output().unwrap();
+    let output = crate::common::partcode().args(line.split(' ')).output().unwrap();
     (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
 }
 

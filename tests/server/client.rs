@@ -14,7 +14,7 @@ pub const VALID: &str = "MCM06030H10K00";
 pub const LIST: &str = "Part number,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nTCH06007H20A00,2\nISO 4762 M5x20,8\n";
 
 pub fn partcode(arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
+    let mut command = crate::common::partcode();
     command.args(arguments.split_whitespace()).env_remove("PARTCODE_TOKEN").current_dir(env!("CARGO_MANIFEST_DIR"));
     command
 }

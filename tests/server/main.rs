@@ -3,6 +3,8 @@
 #![cfg(feature = "server")]
 
 mod client;
+#[path = "../common/mod.rs"]
+mod common;
 mod description;
 mod guards;
 mod json_schema;

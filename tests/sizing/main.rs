@@ -3,6 +3,8 @@
 mod catalogues;
 #[cfg(feature = "cli")]
 mod command;
+#[path = "../common/mod.rs"]
+mod common;
 mod cycles;
 mod examples;
 mod limits;

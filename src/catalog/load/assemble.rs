@@ -93,7 +93,7 @@ impl<'s> SchemeSource<'s> {
             precedence: self.maker.precedence.unwrap_or(DEFAULT_PRECEDENCE),
             generic: self.entry.generic || self.maker.many_sellers,
             many_sellers: self.maker.many_sellers,
-            left_to_seller: self.entry.left_to_seller.clone(),
+            left_to_seller: self.entry.left_to_seller.iter().map(|what| what.as_str().into()).collect(),
             model_count: self.entry.model.as_ref().map_or(0, |model| model.members().len()),
             required: patterns[0].fields.iter().filter(|field| fields[*field].absent.is_none()).collect(),
             may_be_absent: (0..fields.len()).filter(|field| fields[*field].absent.is_some()).collect(),

@@ -49,7 +49,7 @@ impl SpelledField {
         }
         let mut field = Field {
             name: name.to_owned(),
-            label: entry.label.clone().unwrap_or_else(|| split_unit(name).0.replace('_', " ")),
+            label: entry.label.clone().unwrap_or_else(|| split_unit(name).0.replace('_', " ")).as_str().into(),
             classes: vec![Class::Unknown],
             number: None,
             free_text: None,
@@ -213,7 +213,7 @@ fn add_meanings(field: &mut Field, entry: &FieldEntry) {
         if let Some(Class::Choice { meaning, .. } | Class::Other { meaning }) =
             class.map(|id| &mut field.classes[usize::from(id)])
         {
-            *meaning = Some(words.clone());
+            *meaning = Some(words.as_str().into());
         }
     }
 }

@@ -32,7 +32,7 @@ pub fn load_mounting(
     let mut notes = Vec::new();
     for (index, note) in entry.notes.iter().enumerate() {
         let when = condition(&note.when, place.at("notes").at(index))?;
-        notes.push(MountingNote { when, text: note.text.clone(), rules_out_drop_in: note.rules_out_drop_in });
+        notes.push(MountingNote { when, text: note.text.as_str().into(), rules_out_drop_in: note.rules_out_drop_in });
     }
     let exactly_the_same = || entry.same.iter().map(|name| (name.clone(), 0.0)).collect();
     Ok(Mounting {

@@ -14,7 +14,7 @@ pub use self::json::Json;
 pub use self::sarif::Sarif;
 pub use self::table::{Csv, Xlsx};
 use crate::lint::{Lint, LintRecord, LintSummary};
-use crate::rules::{Diagnostic, join_words};
+use crate::rules::{Diagnostic, join_and, join_or};
 
 /// Takes the files one by one, and writes as early as its format lets it.
 pub trait LintWriter {
@@ -48,7 +48,7 @@ fn in_full(record: &LintRecord<'_>, finding: &Diagnostic) -> String {
 fn suggested(record: &LintRecord<'_>, show: impl Fn(&str) -> String) -> Option<String> {
     let codes: Vec<_> = record.check.suggestions.iter().map(|code| show(code)).collect();
     (!codes.is_empty() && record.related.is_empty()).then(|| match record.check.verdict.is_orderable() {
-        true => format!("in the catalogue: {}", join_words(&codes, "and")),
-        false => format!("did you mean {}?", join_words(&codes, "or")),
+        true => format!("in the catalogue: {}", join_and(&codes)),
+        false => format!("did you mean {}?", join_or(&codes)),
     })
 }
