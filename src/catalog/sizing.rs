@@ -43,7 +43,7 @@ pub struct Offering {
     pub place: Place,
 }
 
-/// The settings of one `sizing` entry. `docs/sizing.md` describes each.
+/// The settings of one `sizing` entry. `docs/writing-a-catalogue.md` describes each.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct SizingSettings {
     /// The entry applies to a code for which all of these hold.
