@@ -41,6 +41,8 @@ mod order;
 mod outcome;
 mod parallel;
 pub mod partlist;
+#[cfg(feature = "python")]
+mod python;
 #[cfg(feature = "cli")]
 mod report;
 mod rulebook;

@@ -95,7 +95,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
 fn bill(arguments: &Arguments, common: &Common) -> Result<Bill, Failure> {
     if let Some(list) = &arguments.from {
         let catalog = arguments.maker.view(&common.data.project_of(list)?.catalog);
-        return Ok(catalog.bom_from(&files::open(list, &arguments.list.options())?, arguments.quantity)?);
+        return Ok(catalog.bom_from(&common.uploads.open(list, &arguments.list.options())?, arguments.quantity)?);
     }
     let wanted = &arguments.accessories;
     Ok(arguments.maker.catalog(common)?.bom(&BomRequest {

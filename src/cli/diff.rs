@@ -33,7 +33,8 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     files::check_destination(file, format, &lists)?;
     let (Project { catalog, config, .. }, options) =
         (common.data.project_of(&arguments.new)?, arguments.list.options());
-    let diff = catalog.diff(&files::open(lists[0], &options)?, &files::open(lists[1], &options)?, &config);
+    let diff =
+        catalog.diff(&common.uploads.open(lists[0], &options)?, &common.uploads.open(lists[1], &options)?, &config);
 
     let look = Look { colour: output.printer.look.colour && file.is_none(), ..output.printer.look };
     let mut bytes = Vec::new();

@@ -1,7 +1,9 @@
 //! What the commands that read part lists or write a file have in common.
 
+use std::collections::HashMap;
 use std::io::{self, IsTerminal, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use same_file::Handle;
 
@@ -36,15 +38,32 @@ impl ListFlags {
     }
 }
 
-/// Reads a file, or standard input.
-pub fn open(path: &Path, options: &partlist::Options) -> Result<Document, partlist::Error> {
-    if path != Path::new(STANDARD_INPUT) {
-        return Document::open(path, options);
+/// A file that a program hands over in memory.
+#[derive(Clone)]
+pub struct Upload {
+    /// What records and messages call it.
+    pub name: String,
+    pub bytes: Arc<[u8]>,
+}
+
+/// The uploads, each by the path that stands for it among the arguments. A command that a shell starts has none.
+#[derive(Clone, Default)]
+pub struct Uploads(pub HashMap<PathBuf, Upload>);
+
+impl Uploads {
+    /// Reads an upload, a file, or standard input.
+    pub fn open(&self, path: &Path, options: &partlist::Options) -> Result<Document, partlist::Error> {
+        if let Some(Upload { name, bytes }) = self.0.get(path) {
+            return Document::from_bytes(name, bytes.to_vec(), options);
+        }
+        if path != Path::new(STANDARD_INPUT) {
+            return Document::open(path, options);
+        }
+        let (name, mut bytes) = ("(standard input)", Vec::new());
+        let read = io::stdin().take(Document::MAX_BYTES + 1).read_to_end(&mut bytes);
+        read.map_err(|cause| partlist::Error { file: name.to_owned(), kind: cause.into() })?;
+        Document::from_bytes(name, bytes, options)
     }
-    let (name, mut bytes) = ("(standard input)", Vec::new());
-    let read = io::stdin().take(Document::MAX_BYTES + 1).read_to_end(&mut bytes);
-    read.map_err(|cause| partlist::Error { file: name.to_owned(), kind: cause.into() })?;
-    Document::from_bytes(name, bytes, options)
 }
 
 /// What tells a regular file from every other, under any of its names. A pipe is not opened, since that could wait for ever.

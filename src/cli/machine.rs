@@ -40,7 +40,11 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let file = arguments.output.as_deref();
     let format = files::format_beside_answer(file, common, FORMATS)?;
     files::check_destination(file, format, &[&arguments.file])?;
-    let (catalog, (name, bytes)) = (common.data.project_of(&arguments.file)?.catalog, read(&arguments.file)?);
+    let catalog = common.data.project_of(&arguments.file)?.catalog;
+    let (name, bytes) = match common.uploads.0.get(&arguments.file) {
+        Some(upload) => (upload.name.clone(), upload.bytes.to_vec()),
+        None => read(&arguments.file)?,
+    };
     let plain = Look { colour: false, ..output.printer.look };
     let machine = match MachineRequest::from_bytes(&name, &bytes).and_then(|request| catalog.machine(&request)) {
         Ok(machine) => machine,

@@ -8,6 +8,8 @@ mod check_table;
 mod cross;
 mod diff;
 mod duty;
+#[cfg(feature = "python")]
+pub mod embedded;
 mod files;
 pub mod language;
 mod lines;
@@ -26,13 +28,16 @@ mod serve;
 mod size;
 mod stream;
 
+use std::env;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
-use self::output::{Failure, Format, Output};
+use self::files::Uploads;
+use self::output::{Failure, Format, Outcome, Output};
 use self::project::DataFlags;
 use crate::{Catalog, Language};
 
@@ -70,6 +75,8 @@ struct Common {
     /// The language of messages, labels and meanings, such as en or zh [default: the locale's for text and HTML]
     #[arg(long, global = true, value_name = "LANGUAGE")]
     lang: Option<Language>,
+    #[arg(skip)]
+    uploads: Uploads,
 }
 
 impl Common {
@@ -168,10 +175,24 @@ impl Command {
 
 /// Runs the `partcode` command with the arguments of this process.
 pub fn run() -> ExitCode {
-    let given = definition().try_get_matches().unwrap_or_else(|stop| in_users_language(stop).exit());
+    run_with(&env::args_os().collect::<Vec<_>>()).exit_status().into()
+}
+
+/// The first of the `arguments` is the program's name. A request for help, or a faulty argument, ends the process.
+pub fn run_with(arguments: &[OsString]) -> Outcome {
+    let given = definition().try_get_matches_from(arguments);
+    let given = given.unwrap_or_else(|stop| in_users_language(stop, arguments).exit());
     let Cli { command, common } = Cli::from_arg_matches(&given).unwrap_or_else(|stop| stop.exit());
-    let file = given.subcommand().and_then(|(_, flags)| flags.try_get_one::<PathBuf>("output").ok()?);
-    common.language(file.map(PathBuf::as_path)).run(|| answer(command, common))
+    common.language(file_to_write(&given)).run(|| {
+        let mut output = Output::new(common.format.unwrap_or_default());
+        let outcome = answer(command, &common, &mut output);
+        output.finish(outcome)
+    })
+}
+
+/// The file of `--output`, whichever command it is given to.
+fn file_to_write(given: &clap::ArgMatches) -> Option<&Path> {
+    given.subcommand()?.1.try_get_one::<PathBuf>("output").ok()?.map(PathBuf::as_path)
 }
 
 /// The command line as clap describes it.
@@ -180,39 +201,35 @@ pub fn definition() -> clap::Command {
 }
 
 /// Parses once more if parsing stopped to show the help, so that no other run pays for translating it.
-fn in_users_language(stop: clap::Error) -> clap::Error {
+fn in_users_language(stop: clap::Error, arguments: &[OsString]) -> clap::Error {
     let shows_help =
         matches!(stop.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand);
     let language = Some(language::of_help()).filter(|language| shows_help && *language != Language::ENGLISH);
-    let again = |language: Language| language.run(|| language::translated(definition()).try_get_matches().err());
+    let again =
+        |language: Language| language.run(|| language::translated(definition()).try_get_matches_from(arguments).err());
     language.and_then(again).unwrap_or(stop)
 }
 
-fn answer(command: Command, common: Common) -> ExitCode {
-    let format = common.format.unwrap_or_default();
-    let mut output = Output::new(format);
-    if let Err(unsuitable) = format.among(command.formats()) {
-        return output.finish(Err(unsuitable));
-    }
-    let outcome = match command {
-        Command::Check(arguments) => check_table::run(&arguments, &common, &mut output),
-        Command::Explain(arguments) => check::explain(&arguments, &common, &mut output),
-        Command::Cross(arguments) => cross::run(arguments, &common, &mut output),
-        Command::List(arguments) => list::run(&arguments, &common, &mut output),
-        Command::Options(arguments) => options::run(&arguments, &common, &mut output),
-        Command::Bom(arguments) => bom::run(&arguments, &common, &mut output),
-        Command::Lint(arguments) => lint::run(&arguments, &common, &mut output),
-        Command::Order(arguments) => order::run(&arguments, &common, &mut output),
-        Command::Diff(arguments) => diff::run(&arguments, &common, &mut output),
-        Command::Select(arguments) => select::run(*arguments, &common, &mut output),
-        Command::Size(arguments) => size::run(&arguments, &common, &mut output),
-        Command::Machine(arguments) => machine::run(&arguments, &common, &mut output),
-        Command::Rules(arguments) => rules::run(&arguments, &common, &mut output),
-        Command::Audit => audit::run(&common, &mut output),
+fn answer(command: Command, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
+    output.printer.format.among(command.formats())?;
+    match command {
+        Command::Check(arguments) => check_table::run(&arguments, common, output),
+        Command::Explain(arguments) => check::explain(&arguments, common, output),
+        Command::Cross(arguments) => cross::run(arguments, common, output),
+        Command::List(arguments) => list::run(&arguments, common, output),
+        Command::Options(arguments) => options::run(&arguments, common, output),
+        Command::Bom(arguments) => bom::run(&arguments, common, output),
+        Command::Lint(arguments) => lint::run(&arguments, common, output),
+        Command::Order(arguments) => order::run(&arguments, common, output),
+        Command::Diff(arguments) => diff::run(&arguments, common, output),
+        Command::Select(arguments) => select::run(*arguments, common, output),
+        Command::Size(arguments) => size::run(&arguments, common, output),
+        Command::Machine(arguments) => machine::run(&arguments, common, output),
+        Command::Rules(arguments) => rules::run(&arguments, common, output),
+        Command::Audit => audit::run(common, output),
         #[cfg(feature = "server")]
-        Command::Serve(arguments) => serve::run(arguments, &common, &mut output),
-        Command::Completions { shell } => manual::completions(shell, definition(), &mut output),
-        Command::Man => manual::man_page(definition(), &mut output),
-    };
-    output.finish(outcome)
+        Command::Serve(arguments) => serve::run(arguments, common, output),
+        Command::Completions { shell } => manual::completions(shell, definition(), output),
+        Command::Man => manual::man_page(definition(), output),
+    }
 }

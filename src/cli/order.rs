@@ -39,7 +39,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let Project { catalog, config, items, .. } = common.data.project_of(&arguments.file)?;
     let inputs: Vec<_> = [arguments.file.as_path()].into_iter().chain(items.as_deref()).collect();
     files::check_destination(file, form.unwrap_or_default(), &inputs)?;
-    let document = files::open(&arguments.file, &arguments.list.options())?;
+    let document = common.uploads.open(&arguments.file, &arguments.list.options())?;
     let order =
         catalog.order(&document, &OrderRequest { config, to: arguments.to.clone(), ..OrderRequest::default() })?;
 

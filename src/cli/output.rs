@@ -2,9 +2,8 @@
 
 use std::ffi::OsStr;
 use std::fmt;
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
-use std::process::ExitCode;
 
 use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
@@ -111,8 +110,10 @@ impl Printer {
 /// the exit status still tells whether there were findings.
 pub struct Output {
     pub printer: Printer,
-    stdout: BufWriter<AutoStream<Stdout>>,
+    stdout: BufWriter<Box<dyn Write + Send>>,
     is_closed: bool,
+    /// The remarks so far, if they are kept for a program and not written to standard error.
+    kept_remarks: Option<Vec<String>>,
 }
 
 impl Output {
@@ -125,7 +126,19 @@ impl Output {
         // The printers leave colour out themselves. A stream that stripped it would also damage a workbook.
         let stdout = if stdout.is_terminal() { AutoStream::always(stdout) } else { AutoStream::always_ansi(stdout) };
         let printer = Printer { format, look: Look { colour, width } };
-        Self { printer, stdout: BufWriter::new(stdout), is_closed: false }
+        Self { printer, stdout: BufWriter::new(Box::new(stdout)), is_closed: false, kept_remarks: None }
+    }
+
+    /// An output for a program that runs a command in its own process. It leaves the standard streams alone.
+    #[cfg(feature = "python")]
+    pub fn captured(format: Format, sink: Box<dyn Write + Send>) -> Self {
+        let printer = Printer { format, look: Look { colour: false, width: 200 } };
+        Self { printer, stdout: BufWriter::new(sink), is_closed: false, kept_remarks: Some(Vec::new()) }
+    }
+
+    /// The remarks of a captured output.
+    pub fn kept_remarks(&self) -> Option<&[String]> {
+        self.kept_remarks.as_deref()
     }
 
     /// Whether nobody reads the output any more.
@@ -139,19 +152,22 @@ impl Output {
 
     /// Says something to the person, outside the answer.
     pub fn remark(&mut self, text: &str) {
+        if let Some(kept) = &mut self.kept_remarks {
+            let lines: Vec<_> = text.lines().map(|line| escaped(line).to_string()).collect();
+            return kept.extend((!lines.is_empty()).then(|| lines.join("\n")));
+        }
         let _ = self.flush();
         for line in text.lines() {
             let _ = writeln!(io::stderr(), "{}", escaped(line));
         }
     }
 
-    pub fn finish(mut self, outcome: Result<Outcome, Failure>) -> ExitCode {
+    pub fn finish(&mut self, outcome: Result<Outcome, Failure>) -> Outcome {
         let outcome = outcome.and_then(|outcome| Ok(self.flush().map(|()| outcome)?));
-        let outcome = outcome.unwrap_or_else(|Failure(cause)| {
+        outcome.unwrap_or_else(|Failure(cause)| {
             self.remark(&format!("partcode: {cause}"));
             Outcome::Undone
-        });
-        outcome.exit_status().into()
+        })
     }
 
     fn unless_closed(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {

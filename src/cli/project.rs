@@ -1,7 +1,9 @@
 //! Finds the `partcode.toml` that applies, and loads what it names: catalogues, the item list and the files to leave out.
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{self, Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
@@ -18,6 +20,44 @@ pub struct DataFlags {
     /// The company's item list, with house numbers, prices and stock
     #[arg(long, global = true, value_name = "FILE")]
     items: Option<PathBuf>,
+    #[arg(skip)]
+    pub cache: CatalogCache,
+}
+
+/// The files that a catalogue is made of, beside the built-in ones.
+#[derive(Default, PartialEq, Eq, Hash)]
+struct Sources {
+    folders: Vec<PathBuf>,
+    items: Option<PathBuf>,
+}
+
+/// The catalogues that are loaded already. Clones share them, so a program can keep them from one command to the next.
+#[derive(Clone, Default)]
+pub struct CatalogCache(Arc<Mutex<HashMap<Sources, Catalog>>>);
+
+impl CatalogCache {
+    /// A cache that starts with the built-in catalogue, whose schemes may be unpacked already.
+    #[cfg(feature = "python")]
+    pub fn with_builtin(builtin: Catalog) -> Self {
+        Self(Arc::new(Mutex::new([(Sources::default(), builtin)].into())))
+    }
+
+    fn load(&self, Sources { folders, items }: Sources) -> Result<Catalog, Failure> {
+        let key = Sources { folders: folders.iter().map(|it| real(it)).collect(), items: items.as_deref().map(real) };
+        if let Some(loaded) = self.catalogs().get(&key) {
+            return Ok(loaded.clone());
+        }
+        let mut catalog = folders.into_iter().try_fold(Catalog::builtin(), Catalog::with_folder)?;
+        if let Some(items) = items {
+            catalog = catalog.with_items(&Document::open(items, &Options::default())?)?;
+        }
+        self.catalogs().insert(key, catalog.clone());
+        Ok(catalog)
+    }
+
+    fn catalogs(&self) -> MutexGuard<'_, HashMap<Sources, Catalog>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 /// All that a list is checked with.
@@ -77,11 +117,8 @@ impl DataFlags {
 
     fn catalog_with(&self, settings: &Settings) -> Result<Catalog, Failure> {
         let folders = settings.named.catalog.iter().map(|folder| settings.folder().join(folder));
-        let catalog = folders.chain(self.catalog.iter().cloned()).try_fold(Catalog::builtin(), Catalog::with_folder)?;
-        match self.items_with(settings) {
-            Some(items) => Ok(catalog.with_items(&Document::open(items, &Options::default())?)?),
-            None => Ok(catalog),
-        }
+        let folders = folders.chain(self.catalog.iter().cloned()).collect();
+        self.cache.load(Sources { folders, items: self.items_with(settings) })
     }
 
     fn items_with(&self, settings: &Settings) -> Option<PathBuf> {

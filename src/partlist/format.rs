@@ -42,6 +42,12 @@ impl Format {
         })
     }
 
+    /// Whether only a table or a drawing has this file's extension. Most `.txt` and `.md` files are neither.
+    pub(crate) fn is_promised_by(path: &Path) -> bool {
+        let ends_in = |ending: &&str| path.extension().is_some_and(|given| given.eq_ignore_ascii_case(ending));
+        Self::from_extension(path).is_some() && !["txt", "md", "markdown"].iter().any(ends_in)
+    }
+
     /// Why a text without a header is refused, when its name promises this format.
     pub(super) fn not_found_in(self, text: &str) -> ErrorKind {
         match text.trim_start() {

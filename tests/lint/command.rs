@@ -42,6 +42,18 @@ fn records(lines: &str) -> Vec<Value> {
 }
 
 #[test]
+fn only_lists_passes_over_other_files_but_not_over_a_damaged_list() {
+    let others = [("requirements.txt", ""), ("README.md", "# Rig\n\nA gantry.\n"), ("logo.gif", "GIF89a")];
+    let folder = Folder::with(&[&others[..], &[("parts.md", FAULTY), ("empty.csv", "")]].concat());
+    let status = |more: &[&str]| folder.lint(&[&others.map(|(name, _)| name)[..], more].concat()).0;
+    assert_eq!(status(&[]), 2);
+    assert_eq!(status(&["--only-lists", "--strict"]), 0);
+    assert_eq!(status(&["--only-lists", "parts.md"]), 1);
+    assert_eq!(status(&["--only-lists", "empty.csv"]), 2);
+    assert_eq!(status(&["--only-lists", "missing.txt"]), 2);
+}
+
+#[test]
 fn each_format_reports_the_findings() {
     let folder = Folder::with(&[("axis.csv", FAULTY)]);
     for format in ["human", "csv", "github"] {

@@ -2,12 +2,13 @@
 
 use std::error::Error;
 use std::io;
+use std::path::Path;
 
 use similar::TextDiff;
 
 use super::walk::Input;
-use crate::cli::files;
-use crate::partlist::{self, Document, Options};
+use crate::cli::files::Uploads;
+use crate::partlist::{self, Document, Format, Options};
 use crate::{Catalog, Lint, LintConfig};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,15 +27,24 @@ pub struct Checked<'c> {
     pub failure: Option<String>,
 }
 
+impl Checked<'_> {
+    /// Whether the file is to be taken for a part list. An empty `requirements.txt` or a picture is not, while an empty
+    /// `parts.csv` is a list that cannot be read. A file that is missing is always reported.
+    pub fn is_of_a_list(&self, path: &Path) -> bool {
+        self.lint.summary().codes > 0 || Format::is_promised_by(path) || !path.is_file()
+    }
+}
+
 pub fn check<'c>(
     input: &Input,
+    uploads: &Uploads,
     catalog: &'c Catalog,
     options: &Options,
     config: &LintConfig,
     fixing: Fixing,
 ) -> Checked<'c> {
     let unchanged = |lint| Checked { lint, diff: String::new(), fixed: 0, failure: None };
-    let document = match open(input, options) {
+    let document = match open(input, uploads, options) {
         Ok(document) => document,
         Err(error) => return unchanged(Lint::unreadable(catalog, &error)),
     };
@@ -58,12 +68,12 @@ pub fn check<'c>(
     }
 }
 
-fn open(input: &Input, options: &Options) -> Result<Document, partlist::Error> {
+fn open(input: &Input, uploads: &Uploads, options: &Options) -> Result<Document, partlist::Error> {
     match input.fault {
         Some(cause) => {
             Err(partlist::Error { file: input.path.display().to_string(), kind: io::Error::from(cause).into() })
         }
-        None => files::open(&input.path, options),
+        None => uploads.open(&input.path, options),
     }
 }
 

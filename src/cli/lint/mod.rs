@@ -37,6 +37,9 @@ pub struct Arguments {
     /// Show what --fix would change, and change nothing
     #[arg(long, conflicts_with = "output")]
     diff: bool,
+    /// Pass over a file without codes, unless its ending is that of a table or a drawing; for hooks that name every file
+    #[arg(long)]
+    only_lists: bool,
     /// Write the report to a file, whole or not at all; .csv, .xlsx, .json, .sarif and .txt choose the format
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -71,12 +74,12 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let (files, options) = (inputs.assign(arguments.config.as_deref(), &common.data)?, arguments.list.options());
     let items: Vec<_> = files.iter().filter_map(|(_, project)| project.items.as_deref()).collect();
     check_destination(report, format, &items)?;
-    let (mut baseline, progress) = (arguments.baseline()?, progress_bar(files.len()));
+    let (mut baseline, progress) = (arguments.baseline()?, progress_bar(files.len(), output));
     let check = |at: usize| {
         let (input, project) = &files[at];
-        let checked = file::check(input, &project.catalog, &options, &project.config, fixing);
+        let checked = file::check(input, &common.uploads, &project.catalog, &options, &project.config, fixing);
         progress.inc(1);
-        checked
+        Some(checked).filter(|checked| !arguments.only_lists || checked.is_of_a_list(&input.path))
     };
 
     let catalog = files.first().map_or_else(Catalog::builtin, |(_, project)| project.catalog.clone());
@@ -87,7 +90,8 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     )?;
     let mut tally = Tally::default();
     let mut write = |out: &mut dyn Write| {
-        in_order(files.len(), check, |mut checked| {
+        in_order(files.len(), check, |checked| {
+            let Some(mut checked) = checked else { return Ok(()) };
             baseline.iter_mut().for_each(|baseline| baseline.apply(&mut checked.lint));
             tally.add(&checked);
             progress.suspend(|| {
@@ -182,10 +186,11 @@ fn writer(format: Format, catalog: &Catalog, look: Look) -> io::Result<Box<dyn L
 }
 
 /// It draws on standard error, and only if that is a terminal.
-fn progress_bar(files: usize) -> ProgressBar {
+fn progress_bar(files: usize, output: &Output) -> ProgressBar {
     let style =
         ProgressStyle::with_template("{wide_bar} {pos}/{len} files").unwrap_or_else(|_| ProgressStyle::default_bar());
-    if files < 2 { ProgressBar::hidden() } else { ProgressBar::new(files as u64).with_style(style) }
+    let is_hidden = files < 2 || output.kept_remarks().is_some();
+    if is_hidden { ProgressBar::hidden() } else { ProgressBar::new(files as u64).with_style(style) }
 }
 
 /// `patch` needs every byte, while a terminal must not be steered by a user's text.
