@@ -3,12 +3,11 @@
 use std::fs;
 use std::path::Path;
 
+use crate::common::{finish, partcode};
+
 /// The exit status, standard output and standard error.
 fn run(folder: &Path, arguments: &str) -> (i32, String, String) {
-    let mut command = crate::common::partcode();
-    let ran = command.args(arguments.split(' ')).current_dir(folder).env("NO_COLOR", "1").output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (ran.status.code().unwrap(), text(ran.stdout), text(ran.stderr))
+    finish(partcode().args(arguments.split(' ')).current_dir(folder))
 }
 
 fn shown(arguments: &str, status: i32) -> String {

@@ -2,12 +2,14 @@
 
 use std::fs;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 
 use fastrand::Rng;
 use partcode::{Catalog, Options};
+
+pub use crate::common::files_under;
 
 pub const ACME: &str = "fixtures/acme";
 
@@ -49,12 +51,6 @@ pub fn run_with(arguments: &[&str], input: &[u8]) -> Run {
     let _ = writer.join();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
-}
-
-pub fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let mut entries: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    entries.sort();
-    entries.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }
 
 /// A copy of the made-up maker, to spoil.

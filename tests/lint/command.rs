@@ -6,6 +6,8 @@ use partcode::partlist::{Document, Options};
 use serde_json::Value;
 use tempfile::TempDir;
 
+use crate::common::{finish, partcode};
+
 const FAULTY: &str = "Part number,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nTCH06007H20A00,2\nSFNU1605,1\n";
 const DRAWINGS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/drawings");
 
@@ -30,10 +32,7 @@ impl Folder {
 
     /// The exit status, standard output and standard error.
     fn lint(&self, arguments: &[&str]) -> (i32, String, String) {
-        let mut command = crate::common::partcode();
-        let output = command.arg("lint").args(arguments).current_dir(&self.0).env("NO_COLOR", "1").output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+        finish(partcode().arg("lint").args(arguments).current_dir(&self.0))
     }
 }
 
@@ -204,7 +203,7 @@ fn fixing_keeps_the_owner_and_leaves_a_pipe_alone() {
     let before = owner();
     assert_eq!((folder.lint(&["parts.csv", "--fix"]).0, owner()), (0, before));
 
-    let mut command = crate::common::partcode();
+    let mut command = partcode();
     command.args(["lint", "/dev/stdin", "--fix"]).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     child.stdin.take().unwrap().write_all(MISTYPED.as_bytes()).unwrap();

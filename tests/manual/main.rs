@@ -3,6 +3,8 @@
 //! `INSTA_UPDATE=always cargo test --test manual` rewrites the output that the pages show. CONTRIBUTING.md says how to write
 //! an example.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod examples;
 mod links;
 mod page;

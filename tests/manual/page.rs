@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 
+use crate::common::files_under;
+
 pub struct Page {
     pub path: PathBuf,
     pub text: String,
@@ -49,10 +51,4 @@ impl Page {
     pub fn place(&self, offset: usize) -> String {
         format!("{}:{}", self.path.display(), self.text[..offset].matches('\n').count() + 1)
     }
-}
-
-pub fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let mut entries: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    entries.sort();
-    entries.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }

@@ -3,11 +3,11 @@
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use tempfile::TempDir;
 
-use crate::page::files_under;
+use crate::common::{self, files_under};
 
 /// A terminal in a scratch folder that has a copy of `fixtures/`.
 pub struct Shell {
@@ -58,10 +58,7 @@ impl Shell {
             _ => (arguments, Stdio::null()),
         };
         let (mut reader, writer) = io::pipe().unwrap();
-        let mut command = Command::new(env!("CARGO_BIN_EXE_partcode"));
-        for name in ["CLICOLOR_FORCE", "LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES"] {
-            command.env_remove(name);
-        }
+        let mut command = common::partcode();
         command.env("COLUMNS", "110");
         command.envs(variables.iter().filter_map(|it| it.split_once('='))).args(arguments).current_dir(&self.folder);
         let mut child = command.stdin(input).stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();

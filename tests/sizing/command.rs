@@ -1,13 +1,12 @@
 //! What a person at a terminal sees.
 
+use crate::common::{finish, partcode};
+
 const DUTY: &str = "--stroke 600 --speed 1m/s --accel 10 --mass 10 --offset-up 100";
 
 /// The exit status, standard output and standard error.
 pub fn run(arguments: &str) -> (i32, String, String) {
-    let mut command = crate::common::partcode();
-    let output = command.args(arguments.split_whitespace()).env("NO_COLOR", "1").output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+    finish(partcode().args(arguments.split_whitespace()))
 }
 
 #[test]
