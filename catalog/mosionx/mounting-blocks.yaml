@@ -11,7 +11,7 @@ mounting:
   compare: [block_length_mm, guide_dynamic_load_n, rolling_element, block_thread_depth_mm]
   nearest: [_block_material, _preload, _accuracy, _seals, _lubricator, _surface_treatment]
   notes:
-    - text: a block never runs on another maker's rail, and on its own maker's only where `partcode explain` lists that
-        rail; otherwise replace the rail too
+    - text: a block never runs on another maker's rail, and on its own maker's only if that rail is listed as fitting
+        it; otherwise replace the rail too
       rules_out_drop_in: true
   defaults: { grade: N, preload: Z0 }

@@ -128,7 +128,12 @@ fn add_words(texts: &mut Texts, value: &Value, place: &str) {
 /// Every `Phrase` within something that was serialised.
 fn add_phrases(texts: &mut Texts, json: &Json, place: &str) {
     match json {
-        Json::Object(keys) if let Some(Json::String(text)) = keys.get("english") => add(texts, text, place),
+        Json::Object(keys) if let Some(Json::String(text)) = keys.get("english") => {
+            // A meaning may be only a code, such as that of a motor.
+            if text.contains(char::is_lowercase) {
+                add(texts, text, place);
+            }
+        }
         Json::Object(keys) => keys.values().for_each(|inner| add_phrases(texts, inner, place)),
         Json::Array(items) => items.iter().for_each(|inner| add_phrases(texts, inner, place)),
         _ => {}

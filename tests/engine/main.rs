@@ -9,6 +9,7 @@ mod cross;
 mod documents;
 mod fuzz;
 mod hiwin;
+mod languages;
 mod made_up_maker;
 mod makers;
 mod properties;

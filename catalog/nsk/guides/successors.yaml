@@ -34,7 +34,7 @@ rules:
     blame: series
     verdict: note
     message: "{series}{size} is succeeded by NH{size}"
-    help: "`partcode cross` gives the code of the successor"
+    help: the code of the successor is among this part's replacements
     source: NSK Linear Guides NH and NS, features
     bad: LH251000ANC2-**P53
   - id: superseded
@@ -42,6 +42,6 @@ rules:
     blame: series
     verdict: note
     message: "{series}{size} is succeeded by NS{size}"
-    help: "`partcode cross` gives the code of the successor"
+    help: the code of the successor is among this part's replacements
     source: NSK Linear Guides NH and NS, features
     bad: LS251000ALC2-**P53

@@ -57,7 +57,7 @@ rules:
     blame: stroke_mm
     verdict: invalid
     message: "{stroke_mm} mm is a double-slider stroke, and MCM covers are numbered by the single-slider stroke"
-    help: take the cover of the single slider with the same rail, which `explain` lists for the body
+    help: take the cover of the single slider with the same rail, which is listed as fitting the body
     suggest: false                   # the nearest stroke is a cover that does not fit
     bad: MC-CV05021-01
   - id: accessory-not-made
