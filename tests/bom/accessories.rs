@@ -249,7 +249,7 @@ fn the_pieces_of_a_split_body_keep_the_reason_for_its_caveat() {
 fn a_model_is_refused_with_a_whole_code_of_it() {
     for model in ["SFNU1605", "TRH20VN", "MCM06"] {
         let refused = bill(model, json!({}));
-        assert!(refusal(&refused).contains("`partcode options "), "{refused:?}");
+        assert!(refusal(&refused).contains("the options of the scheme `"), "{refused:?}");
         let help = refused.diagnostics[0].diagnostic.help.as_deref().unwrap();
         assert!(!bill(help.rsplit(' ').next().unwrap(), json!({})).is_refused(), "{help}");
     }
@@ -266,4 +266,22 @@ fn thk_bellows_and_covers_span_the_rail_that_the_blocks_leave_free() {
 fn a_bill_says_what_a_trade_name_leaves_open_and_nothing_of_ratings() {
     let bill = bill("SFU1605-600mm", json!({}));
     assert!(rules(&bill).contains(&"left-to-seller") && !rules(&bill).contains(&"shared-name"));
+}
+
+#[test]
+fn the_line_of_a_guide_for_parallel_rails_says_what_its_quantity_counts() {
+    let codes = [
+        ("HSR25A2SS+1000L", "-II", "orders one rail with its blocks"),
+        ("2SRS15MUU+230LM", "-II", "orders one rail with its blocks"),
+        ("TRH20VN-2-1200-N-Z0", "-II", "counted as one of 2 parallel rails"),
+        ("TM12NNS-2-500-NS-Z0", "-II", "counted as one of 2 parallel rails"),
+        ("HGH20CA2R1000ZAH", "II", "counted as one of 2 matched rails"),
+    ];
+    for (alone, mark, said) in codes {
+        let paired = bill(&format!("{alone}{mark}"), json!({ "quantity": 3 }));
+        assert!(paired.lines[0].quantity == 3 && paired.lines[0].notes.concat().contains(said), "{paired:#?}");
+        assert!(
+            rules(&paired).contains(&"matched-rails") && !rules(&bill(alone, json!({}))).contains(&"matched-rails")
+        );
+    }
 }

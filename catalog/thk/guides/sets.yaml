@@ -71,6 +71,14 @@ rules:
     message: a {rail_length_mm} mm rail is too short to carry {blocks} of these blocks
     source: THK LM Guide General Catalog, dimension tables
     bad: HSR45LA2SS+300L
+  - id: matched-rails
+    forbid: { rails: [2, 3, 4] }
+    blame: rails
+    verdict: note
+    message: this code orders one rail with its blocks, although it is marked for {rails} parallel rails
+    help: the quantity counts rails, so order {rails} of this code for each table
+    source: THK LM Guide General Catalog, the note under each series' model number coding
+    bad: HSR25A2SS+1000L-II
 specs:
   - mass_kg = blocks * block_mass_kg + rail_length_mm * rail_mass_kg_per_m / 1000
 roles:
