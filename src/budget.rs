@@ -11,6 +11,8 @@ use std::cell::RefCell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
+use crate::message::message;
+
 thread_local! {
     static CURRENT: RefCell<Option<Arc<Budget>>> = const { RefCell::new(None) };
 }
@@ -18,11 +20,11 @@ thread_local! {
 /// Why work must not go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Spent {
-    #[error("the work was stopped")]
+    #[error("{}", message!("the work was stopped"))]
     Stopped,
-    #[error("the request needs more memory than the server has for all of its requests")]
+    #[error("{}", message!("the request needs more memory than the server has for all of its requests"))]
     TooLarge,
-    #[error("other requests hold the server's memory")]
+    #[error("{}", message!("other requests hold the server's memory"))]
     Busy,
 }
 

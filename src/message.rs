@@ -73,6 +73,22 @@ pub fn fill(template: &str, arguments: &[(&str, &dyn Display)]) -> String {
     text + rest
 }
 
+/// A text in every language, for knowing it again in a file that partcode wrote.
+pub fn translations(english: &str) -> impl Iterator<Item = &str> {
+    Language::all().map(move |language| language.translate(Domain::Program, english))
+}
+
+/// `name: text`.
+pub fn labelled(name: impl Display, text: impl Display) -> String {
+    message!("{name}: {text}", name, text)
+}
+
+/// `a; b; c`.
+pub fn join_clauses(clauses: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let clauses: Vec<_> = clauses.into_iter().collect();
+    clauses.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(phrase!("; "))
+}
+
 /// `a, b, c`.
 pub fn join_list(words: &[impl AsRef<str>]) -> String {
     words.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(phrase!(", "))

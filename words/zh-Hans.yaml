@@ -29,6 +29,7 @@ headings:
   include: [是否采购, 是否使用, 是否安装, 是否启用, 是否订购]
   optional: [选配, 可选]
   alternate: [替代, 替代料, 替代品, 代用, 备选, 可替代]
+  included: [已含数量]
   related: [用于, 用途, 适用, 所属, 原型号, 旧型号, 旧料号]
   remark: [备注, 注释, 附注]
   length: [长度, 总长, 全长]
@@ -124,7 +125,7 @@ items:
 axes:
   name: [轴]
   sensor: [传感器]
-  cover: [防尘罩, 护罩]
+  cover: [防护罩, 防尘罩, 护罩]
   motor: [电机]
   support: [支撑座]
   motor_shaft: [电机轴径]

@@ -8,6 +8,7 @@ use crate::check;
 use crate::configure::{Goal, Numbers, Solver, parts_fitting};
 use crate::grammar::fold::Folded;
 use crate::grammar::{FieldSet, Tolerance, Values};
+use crate::message::{join_or, labelled, message};
 use crate::rules::{Verdict, verdict};
 
 const MOST_BODIES: usize = 5_000;
@@ -18,32 +19,39 @@ pub fn check_example(catalog: &Catalog, example: &Example) -> Vec<Problem> {
     let first_scheme = example.schemes.iter().find_map(|name| catalog.scheme(name));
     let catalog = first_scheme.map_or(catalog, |scheme| catalog.of_maker_of(scheme));
     let (code, check) = (&example.code, catalog.check(&example.code));
-    let found = check
-        .diagnostics
-        .first()
-        .map(|finding| format!(" ({}: {})", finding.rule, finding.message))
-        .unwrap_or_default();
+    let verdict = check.verdict.words();
+    let found = check.diagnostics.first().map_or_else(
+        || verdict.to_owned(),
+        |first| message!("{name} ({detail})", name = verdict, detail = labelled(&first.rule, &first.message)),
+    );
+    let should_be = |wanted: Verdict| {
+        let fault = || message!("{code} should be {wanted}, and is {found}", code, wanted = wanted.words(), found);
+        (check.verdict != wanted).then(fault)
+    };
     let scheme = check.fields.scheme.filter(|scheme| example.schemes.iter().any(|name| name == scheme.name()));
-    let should = match (&example.expected, scheme) {
-        (_, None) => Some(format!(
-            "be read as `{}`, not as `{}`",
-            example.schemes.join("` or `"),
-            check.scheme.unwrap_or("unknown")
+    let fault = match (&example.expected, scheme) {
+        (_, None) => Some(message!(
+            "{code} should be read as {schemes}, not as `{scheme}`, and is {found}",
+            code,
+            schemes = join_or(&example.schemes.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>()),
+            scheme = check.scheme.unwrap_or("unknown"),
+            found
         )),
         (Expected::Orderable, Some(scheme)) => {
             let has_valid_codes = Solver::new(scheme, Goal::Valid).complete(&scheme.blank()).is_some();
-            let wanted = if has_valid_codes { Verdict::Valid } else { Verdict::Consult };
-            (check.verdict != wanted).then(|| format!("be {wanted}"))
+            should_be(if has_valid_codes { Verdict::Valid } else { Verdict::Consult })
         }
-        (Expected::Invalid, _) => (check.verdict != Verdict::Invalid).then(|| "be invalid".to_owned()),
+        (Expected::Invalid, _) => should_be(Verdict::Invalid),
         (Expected::Breaks { rule, level }, _) => {
             let is_found = check.diagnostics.iter().any(|finding| *finding.rule == **rule);
             let is_graded = check.verdict == Verdict::of_breaking(*level) || *level == Level::Note;
-            (!is_found || !is_graded).then(|| format!("be {} by the rule `{rule}`", Verdict::of_breaking(*level)))
+            let wanted = Verdict::of_breaking(*level).words();
+            (!is_found || !is_graded).then(|| {
+                message!("{code} should be {wanted} by the rule `{rule}`, and is {found}", code, wanted, rule, found)
+            })
         }
     };
-    let mut messages: Vec<_> =
-        should.map(|should| format!("{code} should {should}, and is {}{found}", check.verdict)).into_iter().collect();
+    let mut messages = Vec::from_iter(fault);
     if let (Expected::Orderable, Some(scheme)) = (&example.expected, scheme) {
         messages.extend(samples(scheme).find_map(|values| misreading(catalog, scheme, &values)));
     }
@@ -61,7 +69,7 @@ fn samples(scheme: &Scheme) -> impl Iterator<Item = Values> {
 /// What goes wrong when an orderable code is printed and read again.
 fn misreading(catalog: &Catalog, scheme: &Scheme, values: &Values) -> Option<String> {
     let (code, expected) = (scheme.code(values), verdict(scheme, values));
-    let Some(text) = Folded::new(&code) else { return Some(format!("{code} is too long for a code")) };
+    let Some(text) = Folded::new(&code) else { return Some(message!("{code} is too long for a code", code)) };
     let (mut rival, mut best) = (None, Verdict::Unknown);
     check::each_reading(catalog, &text, Tolerance::Exact, |reading, _| {
         if std::ptr::eq(reading.scheme, scheme) {
@@ -72,8 +80,17 @@ fn misreading(catalog: &Catalog, scheme: &Scheme, values: &Values) -> Option<Str
         false
     });
     match rival {
-        Some(rival) => Some(format!("two schemes claim {code}: `{}` and `{rival}`", scheme.name())),
-        None => (best != expected).then(|| format!("{code} is {expected} by its fields, and reads back as {best}")),
+        Some(rival) => {
+            Some(message!("two schemes claim {code}: `{scheme}` and `{rival}`", code, scheme = scheme.name(), rival))
+        }
+        None => (best != expected).then(|| {
+            message!(
+                "{code} is {expected} by its fields, and reads back as {best}",
+                code,
+                expected = expected.words(),
+                best = best.words()
+            )
+        }),
     }
 }
 
@@ -93,5 +110,5 @@ pub fn idle_fits(catalog: &Catalog, schemes: &[&Scheme]) -> Vec<Problem> {
         *is_used = *is_used || joins_any(Goal::Valid) || joins_any(Goal::Orderable);
     }
     let idle = in_use.into_iter().filter(|(_, is_used)| !is_used);
-    idle.map(|(place, _)| (place.clone(), "this fit joins no part to any body".to_owned())).collect()
+    idle.map(|(place, _)| (place.clone(), message!("this fit joins no part to any body"))).collect()
 }

@@ -6,6 +6,7 @@ use crate::catalog::load::{Problem, Regularity};
 use crate::catalog::{Catalog, Figures};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::Value;
+use crate::message::message;
 
 /// The most codes of a scheme that one test tries. They differ in the fields that matter, so few schemes have as many.
 pub const MOST_CODES: usize = 200_000;
@@ -34,12 +35,21 @@ pub fn breaks(catalog: &Catalog, regularity: &Regularity) -> Vec<Problem> {
             let place = row.unwrap_or(&regularity.place);
             if told.insert(place.clone()) {
                 let (code, left, right) = (scheme.code(&figures.values), Value::Number(left), Value::Number(right));
-                problems.push((place.clone(), format!("{code} breaks `{}`: {left} against {right}", regularity.text)));
+                problems.push((
+                    place.clone(),
+                    message!(
+                        "{code} breaks `{regularity}`: {left} against {right}",
+                        code,
+                        regularity = regularity.text,
+                        left,
+                        right
+                    ),
+                ));
             }
         }
     }
     if !is_tested {
-        problems.push((regularity.place.clone(), "no valid code has the figures to test this regularity".to_owned()));
+        problems.push((regularity.place.clone(), message!("no valid code has the figures to test this regularity")));
     }
     problems
 }

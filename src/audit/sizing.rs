@@ -3,6 +3,7 @@
 use crate::catalog::load::{Claims, Problem, sizing_names};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::Value;
+use crate::message::message;
 use crate::rules::join_or;
 
 /// A name with more slips than one in this many characters is taken to be a name of the author's own.
@@ -18,7 +19,8 @@ pub fn faults(catalog: &Catalog, claims: &Claims, scheme: &Scheme) -> Vec<Proble
         && let Some(code) = &method.offer.plain_code
         && catalog.of_maker_of(scheme).check(code).scheme != Some(scheme.name())
     {
-        let message = format!("the plain code {code} is no code of the scheme `{}`", scheme.name());
+        let message =
+            message!("the plain code {code} is no code of the scheme `{scheme}`", code, scheme = scheme.name());
         problems.push((method.offer.place.clone(), message));
     }
     problems
@@ -29,7 +31,7 @@ fn misspelt(scheme: &Scheme, name: &str) -> Option<String> {
     let (slips, nearest) = sizing_names::all().map(|known| (strsim::osa_distance(name, known), known)).min()?;
     let is_near = name.starts_with('_') && (1..=nearest.len() / CHARACTERS_PER_SLIP).contains(&slips);
     (is_near && !scheme.specs.iter().any(|spec| spec.formula_inputs().any(|input| input == name)))
-        .then(|| format!("sizing knows no `{name}`, and ignores it; the nearest name is `{nearest}`"))
+        .then(|| message!("sizing knows no `{name}`, and ignores it; the nearest name is `{nearest}`", name, nearest))
 }
 
 fn unknown_value(scheme: &Scheme, name: &str) -> Option<String> {
@@ -43,5 +45,11 @@ fn unknown_value(scheme: &Scheme, name: &str) -> Option<String> {
     };
     let mut words = scheme.specs[scheme.spec_index(name)?].tabled(&scheme.tables).flat_map(Value::members);
     let word = words.find(|word| word.as_text().is_none_or(|word| !known.contains(&word)))?;
-    Some(format!("`{name}` cannot be `{word}` in `{}`; it takes {}", scheme.name(), join_or(&known)))
+    Some(message!(
+        "`{name}` cannot be `{word}` in `{scheme}`; it takes {known}",
+        name,
+        word,
+        scheme = scheme.name(),
+        known = join_or(&known)
+    ))
 }

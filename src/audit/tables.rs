@@ -6,19 +6,21 @@ use crate::catalog::load::{Claims, Problem};
 use crate::catalog::{Catalog, Cell, PART, Place, Scheme, SpecTable};
 use crate::configure::{Goal, Numbers, Solver};
 use crate::grammar::{Field, Value};
+use crate::message::message;
 
 pub fn unused_and_repeated(claims: &Claims) -> Vec<Problem> {
     let mut problems = Vec::new();
     for (folder, tables) in &claims.tables {
         for (name, table) in &tables.by_name {
             if !claims.uses.iter().any(|(maker, table, _)| maker == folder && table == name) {
-                problems.push((table.place.clone(), format!("no rule, spec or fit uses the table `{name}`")));
+                problems.push((table.place.clone(), message!("no rule, spec or fit uses the table `{name}`", name)));
             }
             let mut seen = HashSet::new();
             let repeated =
                 table.rows.iter().filter(|row| !seen.insert(format!("{:?} {:?}", row.key.cells, row.figures)));
-            problems
-                .extend(repeated.map(|row| (row.key.place.clone(), format!("duplicate row in the table `{name}`"))));
+            problems.extend(
+                repeated.map(|row| (row.key.place.clone(), message!("duplicate row in the table `{name}`", name))),
+            );
         }
     }
     problems
@@ -51,7 +53,9 @@ pub fn unreachable_values(catalog: &Catalog, claims: &Claims) -> Vec<Problem> {
         !is_reached && told.insert((place.file.clone(), *name, value.clone()))
     });
     unreached
-        .map(|((place, name, value), _)| (place.clone(), format!("no code can have `{value}` as its `{name}`")))
+        .map(|((place, name, value), _)| {
+            (place.clone(), message!("no code can have `{value}` as its `{name}`", value, name))
+        })
         .collect()
 }
 
@@ -79,9 +83,11 @@ pub fn conflicting_rows(scheme: &Scheme) -> Vec<Problem> {
                 .flat_map(|(at, later)| rows[..at].iter().map(move |earlier| (*earlier, *later)));
             for (earlier, later) in pairs {
                 if let Some((one, other)) = disagreement(table, earlier, later).filter(|_| told.insert(later)) {
-                    let message = format!(
-                        "this row gives {other} for {}, where an earlier one gives {one}",
-                        scheme.code(&values)
+                    let message = message!(
+                        "this row gives {other} for {code}, where an earlier one gives {one}",
+                        other,
+                        code = scheme.code(&values),
+                        one
                     );
                     problems.push((table.rows[later].by_specs.place.clone(), message));
                 }

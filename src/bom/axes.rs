@@ -115,17 +115,11 @@ impl Columns {
     }
 
     fn request(&self, row: &Row<'_>, fault: &mut impl FnMut(Option<&Cell<'_>>, String)) -> Option<BomRequest> {
-        let blank = |role, wanted: String| {
-            Some(message!(
-                "{column} is empty, and needs {wanted}",
-                column = self.name(self.header.column(role)?),
-                wanted
-            ))
-        };
+        let title = |role| self.header.column(role).map(|column| self.name(column));
         let text = |column| self.cell(row, column).map(|cell| cell.text().to_owned());
         let mut request = BomRequest::new(row.get(Role::Code).map_or("", Cell::text));
         if request.code.is_empty() {
-            fault(None, blank(Role::Code, message!("the body's order code"))?);
+            fault(None, message!("{column} is empty, and needs the body's order code", column = title(Role::Code)?));
         }
         match row.quantity() {
             Quantity::Count { total: 0.0, .. } => return None,
@@ -134,7 +128,9 @@ impl Columns {
             Quantity::Unclear(doubt) => fault(row.get(Role::Quantity), doubt.message()),
             Quantity::Length(_) => fault(row.get(Role::Quantity), Doubt::Measure.message()),
             Quantity::Absent => {
-                blank(Role::Quantity, message!("the number of bodies")).into_iter().for_each(|it| fault(None, it))
+                if let Some(column) = title(Role::Quantity) {
+                    fault(None, message!("{column} is empty, and needs the number of bodies", column));
+                }
             }
         }
         (request.sensor, request.cover) = (text(Column::Sensor), text(Column::Cover));

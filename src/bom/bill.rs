@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::catalog::{HouseItem, SchemeKind};
+use crate::message::{join_list, labelled, message};
 use crate::partlist::Location;
 use crate::rules::{Diagnostic, Severity, Verdict};
 
@@ -118,7 +119,12 @@ impl BillDiagnostic {
     #[cfg(feature = "cli")]
     pub(crate) fn place(&self) -> Option<String> {
         let location = self.location.as_ref()?;
-        Some(self.axis.as_ref().map_or_else(|| location.to_string(), |axis| format!("{axis} ({location})")))
+        Some(
+            self.axis.as_ref().map_or_else(
+                || location.to_string(),
+                |axis| message!("{name} ({detail})", name = axis, detail = location),
+            ),
+        )
     }
 }
 
@@ -146,7 +152,7 @@ impl BillLine {
 
     /// The axes with their shares, such as `X: 2, Y: 1`.
     pub(crate) fn axes_in_words(&self) -> String {
-        self.axes.iter().map(|share| format!("{}: {}", share.axis, share.quantity)).collect::<Vec<_>>().join(", ")
+        join_list(&self.axes.iter().map(|share| labelled(&share.axis, share.quantity)).collect::<Vec<_>>())
     }
 }
 

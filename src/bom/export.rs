@@ -1,9 +1,17 @@
 //! A bill as a table, for purchasing.
 
 use super::{Bill, BillLine};
+use crate::message::{english, join_clauses, phrase, translate};
 use crate::sheet::{Entry, Sheet};
 
-const HOUSE_HEADINGS: [&str; 6] = ["Item number", "Price", "Amount", "Currency", "Stock", "Lead time"];
+const HOUSE_HEADINGS: [&str; 6] = [
+    english!("Item number"),
+    english!("Price"),
+    english!("Amount"),
+    english!("Currency"),
+    english!("Stock"),
+    english!("Lead time"),
+];
 
 impl Bill {
     /// The lines as CSV that Excel opens correctly. No text in it can become a formula.
@@ -28,20 +36,29 @@ impl Bill {
 
     /// What is included has a column of its own, so that ordering by `Quantity` buys nothing twice.
     fn parts(&self) -> Sheet {
-        let mut headings = vec!["Code", "Quantity", "Included", "Maker", "Description", "Reason", "Caveat", "Note"];
+        let mut headings = vec![
+            phrase!("Code"),
+            phrase!("Quantity"),
+            phrase!("Included"),
+            phrase!("Maker"),
+            phrase!("Description"),
+            phrase!("Reason"),
+            phrase!("Caveat"),
+            phrase!("Note"),
+        ];
         let has_axes = self.lines.iter().any(|line| !line.axes.is_empty());
-        headings.extend(has_axes.then_some("Axes"));
-        headings.extend(if self.has_item_list { &HOUSE_HEADINGS[..] } else { &[] });
+        headings.extend(has_axes.then_some(phrase!("Axes")));
+        headings.extend(HOUSE_HEADINGS.into_iter().filter(|_| self.has_item_list).map(translate));
         let row = |line: &BillLine| {
             let count_if = |included: bool| Entry::from((line.included == included).then_some(line.quantity as f64));
             let mut row = vec![Entry::from(&*line.code), count_if(false), count_if(true)];
-            row.extend([&*line.maker, &line.description, &line.reason, &line.caveats.join("; ")].map(Entry::from));
-            row.push(Entry::from(&*line.notes.join("; ")));
+            row.extend([&*line.maker, &line.description, &line.reason, &join_clauses(&line.caveats)].map(Entry::from));
+            row.push(Entry::from(&*join_clauses(&line.notes)));
             row.extend(has_axes.then(|| Entry::Text(line.axes_in_words())));
             row.extend(self.has_item_list.then(|| house_entries(line)).into_iter().flatten());
             row
         };
-        Sheet { name: "Parts", headings, rows: self.lines.iter().map(row).collect() }
+        Sheet { name: phrase!("Parts"), headings, rows: self.lines.iter().map(row).collect() }
     }
 }
 

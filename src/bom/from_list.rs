@@ -7,7 +7,7 @@ use super::{Bill, BillLine, BomError, BomRequest};
 use crate::catalog::Catalog;
 use crate::check::status_finding;
 use crate::lint::{self, CountedRow, LintConfig, Standing};
-use crate::message::message;
+use crate::message::{join_clauses, message};
 use crate::partlist::{Cell, Document, Gravity, Guess, Role, Row, RowKind};
 use crate::rules::{Diagnostic, Severity, Verdict, registry};
 
@@ -45,7 +45,7 @@ impl Catalog {
         }
         lint::each_row(&self.lint(list, &LintConfig::default()), list, |row| machine.add_row(row));
         if machine.axes == 0 {
-            return Err(unusable(message!("there is no row under a column of codes; {help}", help = how_to_head())));
+            return Err(unusable(join_clauses([message!("there is no row under a column of codes"), how_to_head()])));
         }
         Ok(machine.totals.finish())
     }

@@ -7,7 +7,7 @@ use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::check::Check;
 use crate::grammar::{FieldSet, Value};
-use crate::message::message;
+use crate::message::{join_list, message};
 use crate::rules::{Diagnostic, Severity, breaches, join_and, join_or, registry};
 
 /// `given` is the body as it was asked for, before any option was folded in.
@@ -117,8 +117,8 @@ fn bill_line(
 fn description(part: Part<'_>) -> String {
     let fields = part.scheme.order_pattern().fields.iter().map(|at| (&part.scheme.fields[at], part.values.get(at)));
     let measures = fields.filter(|(field, slot)| field.name.ends_with("_mm") && field.absent != Some(slot.class));
-    let measures = measures.map(|(field, slot)| format!(", {} {}", field.label, field.quantity(slot)));
-    part.scheme.info.title().to_owned() + &measures.collect::<String>()
+    let title = part.scheme.info.title().to_owned();
+    join_list(&[title].into_iter().chain(measures.map(|(field, slot)| field.named(slot))).collect::<Vec<_>>())
 }
 
 fn reason(pick: &Pick<'_>) -> String {
@@ -202,7 +202,9 @@ fn tie(taken: &str, rivals: &[String], help: String) -> Option<Diagnostic> {
 fn field_ties<'o>(kit: &'o Kit<'_>) -> impl Iterator<Item = Diagnostic> + 'o {
     let Part { scheme, values } = kit.body;
     kit.ties.iter().filter_map(move |Tie { option, field, rivals }| {
-        let named = |slot| format!("{} ({})", scheme.token(*field, slot), scheme.fields[*field].words(slot));
+        let named = |slot| {
+            message!("{name} ({detail})", name = scheme.token(*field, slot), detail = scheme.fields[*field].words(slot))
+        };
         let help = message!(
             "to have that, give {token} as the {option}",
             token = scheme.token(*field, *rivals.first()?),

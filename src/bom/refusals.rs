@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use super::choices::extras;
 use crate::accessories::{self, AccessoryRequest, Cause, MOST_CANDIDATES, OptionValue, Part, Pick, Refusal, motor};
 use crate::catalog::{BomOption, Catalog, Overrun, Role, RoleKind};
-use crate::grammar::{rounded, split_unit};
-use crate::message::message;
+use crate::grammar::{figure_words, name_words, rounded, split_unit};
+use crate::message::{join_clauses, message};
 use crate::rules::{Diagnostic, Verdict, join_and, join_or, registry};
 
 /// A longer list of codes is cut short.
@@ -52,7 +52,7 @@ impl<'c> Explainer<'_, 'c> {
                     .with_help(option.and_then(|option| self.instead(option, &AccessoryRequest::default())))
             }
             Refusal::NoCompanion { code, role, needed } => {
-                let needed = needed.replace('-', " ");
+                let needed = name_words(needed);
                 let message =
                     message!("{code} needs a {needed}, and the catalogue has none for {body}", code, needed, body);
                 let maker = &self.body.scheme.info.maker;
@@ -72,7 +72,10 @@ impl<'c> Explainer<'_, 'c> {
                     other_role = roles[1].words()
                 ));
                 let found = registry::ACCESSORIES_EXCLUSIVE.finding(link.reason(&self.body.figures()));
-                Diagnostic { source: link.source.clone(), ..found.with_help(ways.join("; or ")) }
+                Diagnostic {
+                    source: link.source.clone(),
+                    ..found.with_help(ways.into_iter().reduce(|one, other| message!("{one}; or {other}", one, other)))
+                }
             }
             Refusal::NoPieces => self.no_pieces(),
             Refusal::NoAssembly => registry::NO_ASSEMBLED_FORM
@@ -128,7 +131,7 @@ impl<'c> Explainer<'_, 'c> {
             if same.is_empty() { other } else { same }.into_iter().map(|(_, model)| model).collect();
         if models.len() > MOST_NAMED {
             let unnamed = models.split_off(MOST_NAMED).len();
-            models.push(format!("{unnamed} more"));
+            models.push(message!("{count} more", count = unnamed));
         }
         let mut motors = self.offered(BomOption::Motor, &AccessoryRequest::default());
         motors.sort_by_key(|motor| {
@@ -153,7 +156,7 @@ impl<'c> Explainer<'_, 'c> {
             true => message!("{body} is not supplied with {choice}", body, choice),
             false => message!("no {role} of {body} is listed for {choice}", role = role.words(), body, choice),
         };
-        registry::MOTOR_DOES_NOT_FIT.finding(message).with_help((!help.is_empty()).then(|| help.join("; ")))
+        registry::MOTOR_DOES_NOT_FIT.finding(message).with_help((!help.is_empty()).then(|| join_clauses(&help)))
     }
 
     fn empty(&self, name: &str) -> Diagnostic {
@@ -201,14 +204,14 @@ impl<'c> Explainer<'_, 'c> {
         let (body, code) = (self.body_name(), pick.part.code());
         let message = match pick.overrun() {
             Some(Overrun { figure, takes, room }) => {
-                let (name, unit) = split_unit(figure);
+                let unit = split_unit(figure).1;
                 let show =
                     |size: f64| format!("{} {}", rounded(size, 4), unit.unwrap_or_default()).trim_end().to_owned();
                 message!(
                     "{body} has no room for {code}: its {figure} is {needed}, and {free} is free for each",
                     body,
                     code,
-                    figure = name.replace('_', " "),
+                    figure = figure_words(figure),
                     needed = show(takes),
                     free = show(room.max(0.0)),
                 )

@@ -6,7 +6,8 @@ use crate::accessories::{AccessoryRequest, Part};
 use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
 use crate::configure::{Goal, Solver};
-use crate::grammar::Value;
+use crate::grammar::{Value, name_words};
+use crate::message::{labelled, message};
 use crate::rules::{Verdict, join_or};
 use crate::sizing::units;
 
@@ -72,16 +73,16 @@ fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(deserial
 #[non_exhaustive]
 pub enum BomError {
     /// The code is blank.
-    #[error("the code is empty")]
+    #[error("{}", message!("the code is empty"))]
     EmptyCode,
     /// The quantity is zero or past the limit.
-    #[error("the quantity must be a whole number from 1 to {}", BomRequest::MAX_QUANTITY)]
+    #[error("{}", message!("the quantity must be a whole number from 1 to {most}", most = BomRequest::MAX_QUANTITY))]
     Quantity,
     /// The motor's shaft diameter is not above zero.
-    #[error("the motor's shaft diameter must be above zero, in millimetres or with a unit such as 0.25in")]
+    #[error("{}", message!("the motor's shaft diameter must be above zero, in millimetres or with a unit such as 0.25in"))]
     MotorShaft,
     /// No body takes this value of the option.
-    #[error("`{value}` is no {option}; choose {}", join_or(known))]
+    #[error("{}", message!("`{value}` is no {option}; choose {known}", value, option = name_words(option), known = join_or(known)))]
     #[non_exhaustive]
     UnknownChoice {
         /// The option, such as `sensor`.
@@ -92,10 +93,10 @@ pub enum BomError {
         known: Vec<String>,
     },
     /// Both `split` and `assembled` are asked for.
-    #[error("a body cannot be ordered both split and assembled")]
+    #[error("{}", message!("a body cannot be ordered both split and assembled"))]
     SplitAndAssembled,
     /// A list of axes cannot be used, for the reason given.
-    #[error("{file}: {cause}")]
+    #[error("{}", labelled(file, cause))]
     #[non_exhaustive]
     List {
         /// The file's name.

@@ -116,11 +116,11 @@ fn not_orderable(check: &Check<'_>) -> Vec<BillDiagnostic> {
         (!check.suggestions.is_empty()).then(|| message!("did you mean {codes}?", codes = join_or(&check.suggestions)));
     let to_complete = check.scheme.filter(|_| check.verdict == Verdict::Incomplete);
     let choices =
-        to_complete.map(|scheme| message!("`partcode options {scheme}` shows the choices for a whole code", scheme));
+        to_complete.map(|scheme| message!("the options of the scheme `{scheme}` show what completes the code", scheme));
     let help = meant.into_iter().chain(choices).reduce(|meant, choices| format!("{meant} {choices}"));
     let message = match check.has_text_after_code() {
         true => message!("give {code} alone, and its quantity apart", code),
-        false => message!("{code} is {verdict}, so it cannot be on a bill", code, verdict = check.verdict),
+        false => message!("{code} is {verdict}, so it cannot be on a bill", code, verdict = check.verdict.words()),
     };
     let refusal = registry::CODE_NOT_ORDERABLE.finding(message).with_help(help);
     let all = check.diagnostics.iter().cloned().chain([refusal]);

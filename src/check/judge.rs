@@ -104,7 +104,7 @@ fn of_uncovered<'c>(input: &str, Uncovered { maker, series, .. }: &Uncovered<'_>
 
 fn of_unknown<'c>(catalog: &'c Catalog, input: &str, text: &Folded) -> Check<'c> {
     let is_covered = |maker: &&MakerInfo| catalog.schemes().any(|info| info.maker == maker.maker);
-    let where_to_look = || message!("the part may still exist; `partcode list` names the series");
+    let where_to_look = || message!("the part may still exist; the list of schemes shows which series are covered");
     let (message, help) = match catalog.named_maker().map(|maker| maker.filter(is_covered)) {
         None => (message!("not a code of any series that is covered"), where_to_look()),
         Some(Some(maker)) => {

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::reading::Reading;
 use crate::catalog::{Catalog, Pick, Scheme, SellersColumn};
 use crate::grammar::fold::Folded;
-use crate::grammar::{Slot, Value, Values, rounded, split_unit};
+use crate::grammar::{Slot, Value, Values, figure_words, rounded, split_unit};
 use crate::message::message;
 use crate::rules::{Diagnostic, Verdict, join_and, registry};
 
@@ -111,13 +111,13 @@ fn whose_ratings(scheme: &Scheme, values: &Values) -> Diagnostic {
         "many sellers share this name and rate it differently; the ratings shown are the lowest, those of {sellers}",
         sellers = sellers
     );
-    let (rating, unit) = split_unit(name);
+
     let help = message!(
-        "the {rating} runs from {lowest} to {highest} {unit}; `partcode explain` gives each seller's",
-        rating = rating.replace('_', " "),
+        "the {rating} runs from {lowest} to {highest} {unit}; the code's explanation gives each seller's",
+        rating = figure_words(name),
         lowest = rounded(*lowest, 5),
         highest = rounded(*highest, 5),
-        unit = unit.unwrap_or_default(),
+        unit = split_unit(name).1.unwrap_or_default(),
     );
     registry::SHARED_NAME.finding(message).with_help(help)
 }

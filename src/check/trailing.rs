@@ -43,7 +43,7 @@ pub fn finding(input: &str, rest: Range<usize>) -> Diagnostic {
     if text.chars().all(char::is_numeric) || is_a_count(text) && !text.contains(CELL_ENDS) {
         finding.at(rest).with_severity(Severity::Note)
     } else {
-        finding.at(rest).with_help(message!("give one code at a time, or let `partcode lint` read the whole list"))
+        finding.at(rest).with_help(message!("give one code at a time, or have the whole list checked as a part list"))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::{Class, Slot, Value, Values, split_unit};
-use crate::message::message;
+use crate::message::{join_list, message};
 use crate::rules::{Diagnostic, describe_classes, registry};
 
 /// A question that cannot be answered as it was put.
@@ -10,16 +10,16 @@ use crate::rules::{Diagnostic, describe_classes, registry};
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the messages say what each part is")]
 pub enum QueryError {
-    #[error("there is no scheme `{scheme}`; {hint}")]
+    #[error("{}", message!("there is no scheme `{scheme}`; {hint}", scheme, hint))]
     #[non_exhaustive]
     UnknownScheme { scheme: String, hint: String },
-    #[error("the scheme has no field `{field}`; its fields are {known}")]
+    #[error("{}", message!("the scheme has no field `{field}`; its fields are {known}", field, known))]
     #[non_exhaustive]
     UnknownField { field: String, known: String },
-    #[error("`{value}` is no value of `{field}`, which takes {known}")]
+    #[error("{}", message!("`{value}` is no value of `{field}`, which takes {known}", value, field, known))]
     #[non_exhaustive]
     UnknownValue { field: String, value: String, known: String },
-    #[error("`{field}` is given twice, with different values")]
+    #[error("{}", message!("`{field}` is given twice, with different values", field))]
     #[non_exhaustive]
     GivenTwice { field: String },
 }
@@ -79,8 +79,8 @@ fn scheme_named<'c>(catalog: &'c Catalog, name: &str) -> Result<&'c Scheme, Quer
             known.contains(&lower) || lower.starts_with(known) || strsim::osa_distance(known, &lower) == 1
         });
         let hint = match alike.take(8).collect::<Vec<_>>() {
-            alike if alike.is_empty() => message!("`partcode list` names them all"),
-            alike => message!("there are {schemes}", schemes = alike.join(", ")),
+            alike if alike.is_empty() => message!("the list of schemes names them all"),
+            alike => message!("there are {schemes}", schemes = join_list(&alike)),
         };
         QueryError::UnknownScheme { scheme: name.to_owned(), hint }
     })
@@ -93,7 +93,7 @@ fn field_named(scheme: &Scheme, name: &str) -> Result<usize, QueryError> {
     scheme.field_index(name).or_else(|| scheme.field_index(&wanted)).or_else(without_unit).ok_or_else(|| {
         let known: Vec<_> =
             scheme.order_pattern().fields.iter().map(|field| scheme.fields[field].name.as_str()).collect();
-        QueryError::UnknownField { field: name.to_owned(), known: known.join(", ") }
+        QueryError::UnknownField { field: name.to_owned(), known: join_list(&known) }
     })
 }
 

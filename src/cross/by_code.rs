@@ -5,7 +5,7 @@ use super::record::{Interchange, Replacement, Replacements};
 use crate::catalog::{Catalog, MountingNote, SchemeKind};
 use crate::check::{Check, Difference, Part, weaker};
 use crate::grammar::{FieldSet, Value};
-use crate::message::message;
+use crate::message::{join_list, message};
 use crate::rules::Verdict;
 
 pub fn replacements<'c>(catalog: &'c Catalog, original: Check<'c>, maker: Option<&str>) -> Replacements<'c> {
@@ -174,7 +174,7 @@ fn option_fields(part: &Part<'_>, name: &str) -> FieldSet {
 fn in_words(part: &Part<'_>, name: &str) -> Option<Value> {
     let figure = part.get(name)?;
     let fields = option_fields(part, name).iter().map(|field| part.scheme.fields[field].words(part.values.get(field)));
-    let words = fields.collect::<Vec<_>>().join(", ");
+    let words = join_list(&fields.collect::<Vec<_>>());
     Some(match figure {
         _ if !name.starts_with('_') => figure,
         Value::Number(_) if words.is_empty() => message!("as standard").as_str().into(),

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use crate::message::{labelled, message};
+
 const USUAL_LIMIT: usize = 10;
 
 /// A part to replace: either its code, or what was measured on it.
@@ -66,17 +68,17 @@ impl CrossRequest {
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the messages say what each part is")]
 pub enum CrossError {
-    #[error("give a code, or dimensions such as height_mm=30")]
+    #[error("{}", message!("give a code, or dimensions such as height_mm=30"))]
     NothingAsked,
-    #[error("give either a code or dimensions, not both")]
+    #[error("{}", message!("give either a code or dimensions, not both"))]
     CodeAndDimensions,
-    #[error("no series of `{maker}` is covered; the makers that are covered are {known}")]
+    #[error("{}", message!("no series of `{maker}` is covered; the makers that are covered are {known}", maker, known))]
     #[non_exhaustive]
     UnknownMaker { maker: String, known: String },
-    #[error("no part has a figure `{name}`; the most like it are {alike}")]
+    #[error("{}", message!("no part has a figure `{name}`; the most like it are {alike}", name, alike))]
     #[non_exhaustive]
     UnknownDimension { name: String, alike: String },
-    #[error("{name}: {problem}")]
+    #[error("{}", labelled(name, problem))]
     #[non_exhaustive]
     BadDimension { name: String, problem: String },
 }

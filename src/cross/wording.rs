@@ -2,8 +2,8 @@
 
 use super::record::{Interchange, Replacement};
 use crate::check::Difference;
-use crate::grammar::{Value, rounded, split_unit};
-use crate::message::message;
+use crate::grammar::{Value, figure_words, rounded, split_unit};
+use crate::message::{join_clauses, join_list, labelled, message};
 use crate::rules::{Severity, Verdict};
 
 impl Replacement<'_> {
@@ -15,9 +15,9 @@ impl Replacement<'_> {
             (false, Interchange::DropIn) => message!("a drop-in replacement"),
             (false, Interchange::Near) => message!("no drop-in replacement"),
         };
-        let points = self.points().into_iter().map(|(label, items)| format!("{label}: {}", items.join(", ")));
+        let points = self.points().into_iter().map(|(label, items)| labelled(label, join_list(&items)));
         let notes = self.notes.iter().map(|note| (*note).to_owned());
-        [fit].into_iter().chain(points).chain(notes).collect::<Vec<_>>().join("; ")
+        join_clauses([fit].into_iter().chain(points).chain(notes))
     }
 
     /// What speaks against the replacement, as labelled lists. Those that are empty are left out.
@@ -43,7 +43,7 @@ impl Replacement<'_> {
 
 /// `block_length_mm` is "block length".
 pub fn label(name: &str) -> String {
-    split_unit(name).0.replace('_', " ")
+    figure_words(name)
 }
 
 /// Such as "block length 79 mm instead of 77.5 mm".
@@ -77,6 +77,6 @@ pub fn percent(share: f64) -> Value {
 fn quantity(name: &str, value: &Option<Value>) -> String {
     match (value, split_unit(name).1) {
         (Some(Value::Number(number)), Some(unit)) => format!("{} {unit}", Value::Number(rounded(*number, 5))),
-        _ => value.as_ref().map(Value::to_string).unwrap_or_default(),
+        _ => value.as_ref().map(Value::words).unwrap_or_default(),
     }
 }

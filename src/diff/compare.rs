@@ -6,7 +6,7 @@ use super::replacement::{differences, pair_up};
 use crate::catalog::Catalog;
 use crate::grammar::Value;
 use crate::lint::LintConfig;
-use crate::message::message;
+use crate::message::{join_list, message};
 use crate::partlist::Document;
 use crate::rules::{Diagnostic, registry};
 
@@ -100,7 +100,7 @@ fn change(kind: ChangeKind, old: Option<&Part<'_>>, new: Option<&Part<'_>>) -> C
         (None, Some(new)) => words.push(message!("{count} to order", count = count(new))),
         (old, None) => words.extend(old.map(|old| message!("{count} no longer needed", count = count(old)))),
     }
-    let message = if words.is_empty() { message!("another part number") } else { words.join(", ") };
+    let message = if words.is_empty() { message!("another part number") } else { join_list(&words) };
     let faults = new.iter().flat_map(|part| &part.findings).filter(|found| *found.rule != *registry::MISSING_FIELDS.id);
     let diagnostics = faults.cloned().collect();
     Change { change: kind, old: old.map(Part::record), new: new.map(Part::record), fields, message, diagnostics }

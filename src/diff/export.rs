@@ -2,6 +2,7 @@
 
 use super::record::{Change, Diff, DiffPart};
 use crate::grammar::Value;
+use crate::message::{join_clauses, phrase, translate};
 use crate::sheet::{Entry, Sheet};
 
 impl Diff {
@@ -23,24 +24,24 @@ impl Diff {
 
     fn changes(&self) -> Sheet {
         let headings = vec![
-            "Change",
-            "Old code",
-            "Old quantity",
-            "New code",
-            "New quantity",
-            "Difference",
-            "Finding",
-            "Old place",
-            "New place",
+            phrase!("Change"),
+            phrase!("Old code"),
+            phrase!("Old quantity"),
+            phrase!("New code"),
+            phrase!("New quantity"),
+            phrase!("Difference"),
+            phrase!("Finding"),
+            phrase!("Old place"),
+            phrase!("New place"),
         ];
         let row = |change: &Change| {
             let sides = [change.old.as_ref(), change.new.as_ref()];
             let count =
                 |part: Option<&DiffPart>| part.and_then(|part| part.quantity.as_ref()).and_then(Value::as_number);
             let findings: Vec<_> = change.diagnostics.iter().map(|found| found.message.as_str()).collect();
-            let mut row = vec![Entry::from(change.change.as_str())];
+            let mut row = vec![Entry::from(translate(change.change.as_str()))];
             row.extend(sides.into_iter().flat_map(|part| [part.map(|part| &*part.code).into(), count(part).into()]));
-            row.extend([&change.message, &findings.join("; ")].map(|text| Entry::from(text.as_str())));
+            row.extend([&change.message, &join_clauses(findings)].map(|text| Entry::from(text.as_str())));
             row.extend(
                 sides.map(|part| {
                     part.and_then(|part| part.location.as_ref()).map(ToString::to_string).as_deref().into()
@@ -48,6 +49,6 @@ impl Diff {
             );
             row
         };
-        Sheet { name: "Changes", headings, rows: self.results.iter().map(row).collect() }
+        Sheet { name: phrase!("Changes"), headings, rows: self.results.iter().map(row).collect() }
     }
 }

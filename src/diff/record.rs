@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::grammar::Value;
+use crate::message::english;
 use crate::partlist::Location;
 use crate::rules::Diagnostic;
 
@@ -58,10 +59,10 @@ impl ChangeKind {
     /// The word for it, as in JSON.
     pub fn as_str(self) -> &'static str {
         match self {
-            Self::Added => "added",
-            Self::Removed => "removed",
-            Self::Quantity => "quantity",
-            Self::Replaced => "replaced",
+            Self::Added => english!("added"),
+            Self::Removed => english!("removed"),
+            Self::Quantity => english!("quantity"),
+            Self::Replaced => english!("replaced"),
         }
     }
 }

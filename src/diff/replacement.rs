@@ -83,8 +83,7 @@ pub fn differences(old: &Part<'_>, new: &Part<'_>) -> Vec<(FieldChange, String)>
         let new_at = new_scheme.field_index(&old_field.name)?;
         let old = old_field.stated_value(old_values.get(old_at));
         let new = new_scheme.fields[new_at].stated_value(new_values.get(new_at));
-        let [from, to] =
-            [&old, &new].map(|value| value.as_ref().map_or_else(|| message!("not stated"), Value::to_string));
+        let [from, to] = [&old, &new].map(|value| value.as_ref().map_or_else(|| message!("not stated"), Value::words));
         let is_number = |value: &Option<Value>| value.as_ref().is_some_and(|value| value.as_number().is_some());
         let words = match split_unit(&old_field.name).1 {
             Some(unit) if is_number(&new) => format!("{} {from} → {to} {unit}", old_field.label),

@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 use super::bytes::ByteSet;
 use super::fold::{Folded, MAX_CODE_LENGTH};
 use super::{Bounds, Field, FieldSet, FreeText, Item, Spelling};
+use crate::message::{message, phrase};
 
 /// The first three folded bytes of a code, hyphens left out and padded with zeros. It picks the schemes to try.
 pub type Head = [u8; 3];
@@ -65,9 +66,14 @@ impl Pattern {
         fields: &[Field],
         resolve: impl Fn(&str) -> Result<(usize, Spelling), String>,
     ) -> Result<Self, String> {
-        let (_, pieces) = pieces(text).map_err(|_| format!("the pattern `{text}` is empty or has a stray brace"))?;
+        let (_, pieces) =
+            pieces(text).map_err(|_| message!("the pattern `{text}` is empty or has a stray brace", text))?;
         if pieces.len() > MAX_CODE_LENGTH || text.matches('[').count() > MAX_BRACKETS {
-            return Err(format!("a pattern may have {MAX_CODE_LENGTH} parts and {MAX_BRACKETS} brackets at most"));
+            return Err(message!(
+                "a pattern may have {parts} parts and {brackets} brackets at most",
+                parts = MAX_CODE_LENGTH,
+                brackets = MAX_BRACKETS
+            ));
         }
         let (mut items, mut open, mut ends_number) = (Vec::new(), Vec::new(), false);
         for piece in pieces {
@@ -78,7 +84,8 @@ impl Pattern {
                     items.push(Item::Bracket { end: 0, fields: FieldSet::NONE });
                 }
                 Piece::Mark(_) => {
-                    let (start, ended_number) = open.pop().ok_or(format!("the pattern `{text}` has a stray `]`"))?;
+                    let (start, ended_number) =
+                        open.pop().ok_or(message!("the pattern `{text}` has a stray `]`", text))?;
                     items[start] = Item::Bracket { end: items.len(), fields: fields_of(&items[start..]) };
                     ends_number |= ended_number;
                 }
@@ -87,7 +94,7 @@ impl Pattern {
                     items.push(Item::Separator { first: first as u8, later: later as u8 });
                 }
                 Piece::Text(written) => {
-                    let folded = Folded::new(written).ok_or("the pattern is too long")?.bytes().to_vec();
+                    let folded = Folded::new(written).ok_or(phrase!("the pattern is too long"))?.bytes().to_vec();
                     ends_number &= folded.is_empty();
                     items.push(Item::Literal { written: written.to_owned(), folded });
                 }
@@ -104,7 +111,7 @@ impl Pattern {
             }
         }
         if !open.is_empty() {
-            return Err(format!("the pattern `{text}` has a stray `[`"));
+            return Err(message!("the pattern `{text}` has a stray `[`", text));
         }
         Ok(Self {
             fields: fields_of(&items),

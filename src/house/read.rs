@@ -6,13 +6,16 @@ use super::amount::{Fault, Written};
 use crate::catalog::{Catalog, HouseItem, HouseItems, HouseStatus, PRICE_SCALE};
 use crate::check;
 use crate::grammar::fold::{Folded, spelling_key};
-use crate::message::message;
+use crate::message::{labelled, message};
 use crate::partlist::{Cell, CellKind, Document, Gravity, Location, Row};
 use crate::words::{self, WordList, headings, items};
 
 /// Why an item list cannot be used.
 #[derive(Debug, thiserror::Error)]
-#[error("{file}{}: {cause}", location.as_ref().map(|at| format!(", {at}")).unwrap_or_default())]
+#[error("{}", match location {
+    Some(location) => message!("{file}, {location}: {cause}", file, location, cause),
+    None => labelled(file, cause),
+})]
 #[non_exhaustive]
 pub struct ItemsError {
     /// The file's name, as it was given.

@@ -8,6 +8,7 @@ use serde::{Deserialize, Deserializer};
 
 use crate::catalog::Catalog;
 use crate::grammar::fold::Folded;
+use crate::message::message;
 use crate::rules::{Diagnostic, Severity, registry};
 
 const FORMAT: i64 = 1;
@@ -126,21 +127,26 @@ impl LintConfig {
         let text = text.trim_start_matches('\u{feff}');
         let format = toml::from_str::<Version>(text).map_err(refuse)?.format.unwrap_or(FORMAT);
         if format != FORMAT {
-            return Err(LintConfigError(format!("it is in format {format}, and this partcode reads format {FORMAT}")));
+            return Err(LintConfigError(message!(
+                "it is in format {found}, and this partcode reads format {known}",
+                found = format,
+                known = FORMAT
+            )));
         }
         let file: File = toml::from_str(text).map_err(refuse)?;
         // That a file was not read can never be turned off.
         let is_built_in = |id: &str| registry::find(id).is_some() && id != registry::FILE_UNREADABLE.id;
         let is_known = |id: &str| is_built_in(id) || catalog.all().flat_map(|it| &it.rules).any(|rule| *rule.id == *id);
         if let Some(id) = file.rules.keys().find(|id| !is_known(id)) {
-            return Err(LintConfigError(format!(
-                "no rule is named `{id}`; a finding shows its rule in square brackets"
+            return Err(LintConfigError(message!(
+                "no rule is named `{id}`; a finding shows its rule in square brackets",
+                id
             )));
         }
         let agreed = file.agreed.iter().map(|code| {
             bare(code)
                 .filter(|code| !code.is_empty())
-                .ok_or_else(|| LintConfigError(format!("`{code}` cannot be an agreed code")))
+                .ok_or_else(|| LintConfigError(message!("`{code}` cannot be an agreed code", code)))
         });
         Ok(Self { agreed: agreed.collect::<Result<_, _>>()?, levels: file.rules })
     }

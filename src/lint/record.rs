@@ -10,6 +10,7 @@ use super::item::{Item, Items, Reason, RelatedRow, Remark, Standing};
 use crate::catalog::Catalog;
 use crate::check::{self, Check};
 use crate::grammar::Value;
+use crate::message::{fill, join_clauses, labelled, message, phrase};
 use crate::partlist::{self, Edit, Location};
 use crate::rules::{Severity, registry};
 
@@ -240,19 +241,26 @@ impl AddAssign for LintSummary {
 
 impl fmt::Display for LintSummary {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let count = |number: usize, noun: &str| format!("{number} {noun}{}", if number == 1 { "" } else { "s" });
-        write!(out, "{}, {}, {}: ", count(self.files, "file"), count(self.rows, "row"), count(self.codes, "code"))?;
-        write!(
-            out,
-            "{}, {}, {}",
-            count(self.errors, "error"),
-            count(self.warnings, "warning"),
-            count(self.notes, "note")
-        )?;
-        match (self.unread, self.codes) {
-            (0, 0) => write!(out, "; no code of a covered series was found"),
-            (0, _) => Ok(()),
-            (unread, _) => write!(out, "; {} could not be read in full", count(unread, "file")),
-        }
+        let counted =
+            |count: usize, one: &str, many: &str| fill(if count == 1 { one } else { many }, &[("count", &count)]);
+        let read = message!(
+            "{files}, {rows}, {codes}",
+            files = counted(self.files, phrase!("1 file"), phrase!("{count} files")),
+            rows = counted(self.rows, phrase!("1 row"), phrase!("{count} rows")),
+            codes = counted(self.codes, phrase!("1 code"), phrase!("{count} codes")),
+        );
+        let found = message!(
+            "{errors}, {warnings}, {notes}",
+            errors = counted(self.errors, phrase!("1 error"), phrase!("{count} errors")),
+            warnings = counted(self.warnings, phrase!("1 warning"), phrase!("{count} warnings")),
+            notes = counted(self.notes, phrase!("1 note"), phrase!("{count} notes")),
+        );
+        let caveat = match (self.unread, self.codes) {
+            (0, 0) => Some(message!("no code of a covered series was found")),
+            (0, _) => None,
+            (1, _) => Some(message!("1 file could not be read in full")),
+            (count, _) => Some(message!("{count} files could not be read in full", count)),
+        };
+        out.write_str(&join_clauses([labelled(read, found)].into_iter().chain(caveat)))
     }
 }

@@ -6,7 +6,7 @@ use super::request::AxisRequest;
 use crate::bom::{Bill, BillLine, BomError, BomRequest, bill_for, note_gaps};
 use crate::catalog::{Catalog, SchemeKind};
 use crate::check::status_finding;
-use crate::message::message;
+use crate::message::{join_clauses, message};
 use crate::rules::registry;
 use crate::sizing::{Duty, PartKind};
 
@@ -38,8 +38,7 @@ pub fn bills(
         }
         let of_mounts = bill.diagnostics.iter_mut().map(|found| &mut found.diagnostic);
         for finding in of_mounts.filter(|finding| *finding.rule == *registry::MOTOR_DOES_NOT_FIT.id) {
-            finding.help =
-                Some(finding.help.take().map(|help| format!("{help}; ")).unwrap_or_default() + &own_mount_help());
+            finding.help = Some(join_clauses(finding.help.take().into_iter().chain([own_mount_help()])));
         }
         Ok(bill)
     };

@@ -8,7 +8,7 @@ use miette::{LabeledSpan, NamedSource, SourceCode, SourceSpan};
 use crate::bom::BomError;
 use crate::catalog::load::yaml::{self, Position};
 use crate::escape::escaped;
-use crate::message::message;
+use crate::message::{join_clauses, message};
 use crate::sizing::DutyError;
 
 /// A fault names a key without its unit, and the file may have it with one of these.
@@ -84,7 +84,9 @@ impl MachineError {
 
     /// The message followed by the help, for where no diagnostic can be drawn.
     pub fn with_its_help(&self) -> String {
-        self.help.as_ref().map_or_else(|| self.to_string(), |help| format!("{self}; {}", escaped(help)))
+        self.help
+            .as_ref()
+            .map_or_else(|| self.to_string(), |help| join_clauses([self.to_string(), escaped(help).into_owned()]))
     }
 }
 

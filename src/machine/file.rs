@@ -82,6 +82,6 @@ fn instead_of(name: &str, known: &[&str]) -> String {
     } else if known.len() <= MOST_LISTED {
         message!("choose {known}", known = join_or(known))
     } else {
-        message!("docs/machine.md lists the keys")
+        message!("the manual's page on machine files lists the keys")
     }
 }

@@ -8,7 +8,7 @@ use super::record::AxisPart;
 use super::request::{AxisRequest, PartRequest};
 use crate::catalog::sizing::SizedAs;
 use crate::catalog::{Catalog, SchemeKind};
-use crate::message::message;
+use crate::message::{join_clauses, message};
 use crate::rules::{Diagnostic, Severity, registry};
 use crate::sizing::{CUT_OVERRUN_MM, Duty, DutyError, Fitness, Offer, PartKind, SelectRequest, Selection, Sizing};
 
@@ -182,9 +182,9 @@ fn nothing_found(kind: PartKind, selection: &Selection<'_>) -> Diagnostic {
     let to_confirm = selection.to_confirm.as_ref().map(|code| {
         message!("{code} would do if its maker confirms it; give `consult: true` under `select` to take it", code)
     });
-    let message = message!("no {kind} is selected. {reason}", kind = kind.as_str(), reason = selection.reason);
+    let message = message!("no {kind} is selected. {reason}", kind = kind.words(), reason = selection.reason);
     let mut faults = selection.nearest.iter().take(1).flat_map(|sizing| &sizing.diagnostics);
     let lacks_a_mount = faults.any(|finding| *finding.rule == *registry::MOTOR_DOES_NOT_FIT.id);
     let help = to_confirm.or(nearest).into_iter().chain(lacks_a_mount.then(own_mount_help));
-    registry::NO_PART_MEETS_DUTY.finding(message).with_help(help.reduce(|first, second| format!("{first}; {second}")))
+    registry::NO_PART_MEETS_DUTY.finding(message).with_help(Some(join_clauses(help)).filter(|help| !help.is_empty()))
 }

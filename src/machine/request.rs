@@ -11,8 +11,8 @@ use super::error::MachineFile;
 #[cfg(feature = "server")]
 use super::short_forms::Either;
 use super::short_forms::{FromWord, OneOrMany, WordOrMap};
-use crate::message::message;
-use crate::sizing::{Duty, PartKind, units};
+use crate::message::{english, message, phrase};
+use crate::sizing::{Duty, PartKind, units, with_wanted_part};
 
 const FORMAT: u32 = 1;
 
@@ -113,36 +113,16 @@ pub struct AxisRequest {
 #[cfg(feature = "server")]
 type PartForms = Either<PartKind, PartRequest>;
 
-/// A part to find, with what narrows the choice.
-#[derive(Clone, Debug, Deserialize)]
-#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields)]
-pub struct PartRequest {
-    /// What to look for.
-    pub kind: PartKind,
-    /// Only this maker's parts.
-    pub maker: Option<String>,
-    /// Only these series, separated by commas.
-    pub series: Option<String>,
-    /// Only codes with these field values, such as `grade`.
-    #[serde(default)]
-    pub fields: BTreeMap<String, String>,
-    /// The coarsest repeatability of an actuator, as plus or minus this much.
-    #[serde(default, alias = "repeatability", deserialize_with = "units::length")]
-    pub repeatability_mm: Option<f64>,
-    /// The most overall length.
-    #[serde(default, alias = "max_length", deserialize_with = "units::length")]
-    pub max_length_mm: Option<f64>,
-    /// An actuator must have clean-room grease.
-    #[serde(default)]
-    pub clean_room: bool,
-    /// Also take what the maker must confirm.
-    #[serde(default)]
-    pub consult: bool,
+with_wanted_part! {
+    /// A part to find, with what narrows the choice.
+    #[derive(Clone, Debug, Deserialize)]
+    #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+    #[serde(deny_unknown_fields)]
+    pub struct PartRequest {}
 }
 
 impl FromWord for PartRequest {
-    const EXPECTED: &'static str = "actuator, screw, guide, or a map with one of these as its `kind`";
+    const EXPECTED: &'static str = english!("actuator, screw, guide, or a map with one of these as its `kind`");
 
     fn from_word<E: de::Error>(word: &str) -> Result<Self, E> {
         let kind = PartKind::deserialize(StrDeserializer::<E>::new(word))?;
@@ -191,7 +171,7 @@ pub struct MotorRequest {
 }
 
 impl FromWord for MotorRequest {
-    const EXPECTED: &'static str = "the motor's model, or a map of its figures";
+    const EXPECTED: &'static str = english!("the motor's model, or a map of its figures");
 
     fn from_word<E: de::Error>(word: &str) -> Result<Self, E> {
         Ok(Self { model: Some(word.to_owned()), ..Self::default() })
@@ -262,7 +242,7 @@ impl<'de> Visitor<'de> for AxisVisitor {
     type Value = AxisRequest;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("an axis, with a `name` and its other keys")
+        out.write_str(phrase!("an axis, with a `name` and its other keys"))
     }
 
     fn visit_map<M: MapAccess<'de>>(self, map: M) -> Result<AxisRequest, M::Error> {
@@ -340,7 +320,7 @@ impl Visitor<'_> for NewKey<'_> {
     type Value = &'static str;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("a key")
+        out.write_str(phrase!("a key"))
     }
 
     fn visit_str<E: de::Error>(self, key: &str) -> Result<&'static str, E> {

@@ -7,6 +7,8 @@ use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer, StrDeserial
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
+use crate::message::{phrase, translate};
+
 /// A list, or its only item.
 pub struct OneOrMany<T>(pub Vec<T>);
 
@@ -43,7 +45,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Items<T> {
     type Value = Vec<T>;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("a word or a list")
+        out.write_str(phrase!("a word or a list"))
     }
 
     fn visit_unit<E>(self) -> Result<Vec<T>, E> {
@@ -80,7 +82,7 @@ impl<'de, T: Deserialize<'de> + FromWord> Visitor<'de> for Word<T> {
     type Value = T;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(T::EXPECTED)
+        out.write_str(translate(T::EXPECTED))
     }
 
     fn visit_str<E: de::Error>(self, word: &str) -> Result<T, E> {

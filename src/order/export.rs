@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::record::{LineStatus, Order, OrderLine, OrderPart, PurchaseLine, RowContent};
 use super::wording::{brief, joined, sentence};
 use crate::grammar::Value;
-use crate::message::message;
+use crate::message::{join_list, labelled, message, translate};
 use crate::partlist::{ANSWER_HEADINGS, Answers, CellStyle, Error, NewCell, PURCHASE_HEADINGS};
 use crate::rules::Severity;
 use crate::sheet::{self, Entry};
@@ -123,7 +123,7 @@ impl Order<'_> {
                 NewCell::plain(line.quantity.as_ref().and_then(Value::as_number)),
                 status,
                 NewCell::plain(line.message.as_str()),
-                NewCell::plain(places.join(", ").as_str()),
+                NewCell::plain(join_list(&places).as_str()),
             ]
         };
         let mut table = vec![NewCell::headings(&PURCHASE_HEADINGS)];
@@ -131,8 +131,9 @@ impl Order<'_> {
         let doubts: Vec<_> = self.diagnostics.iter().filter(|it| it.diagnostic.severity != Severity::Note).collect();
         table.extend((!doubts.is_empty()).then(Vec::new));
         for doubt in doubts {
-            let place = doubt.location.as_ref().map(|place| brief(place) + ": ").unwrap_or_default();
-            table.push(vec![NewCell::plain((place + &sentence(&doubt.diagnostic.message)).as_str())]);
+            let said = sentence(&doubt.diagnostic.message);
+            let placed = doubt.location.as_ref().map(|place| labelled(brief(place), &said));
+            table.push(vec![NewCell::plain(placed.unwrap_or(said).as_str())]);
         }
         table
     }
@@ -153,7 +154,7 @@ fn status_cell(status: LineStatus) -> NewCell {
         LineStatus::Other => "DDEBF7",
         LineStatus::NotOrdered => "E7E6E6",
     };
-    NewCell { entry: status.as_str().into(), style: CellStyle::Filled(colour) }
+    NewCell { entry: translate(status.as_str()).into(), style: CellStyle::Filled(colour) }
 }
 
 /// The cells under [`ANSWER_HEADINGS`] for the lines of one row. Several parts are listed with a `+` between them.

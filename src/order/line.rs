@@ -6,7 +6,7 @@ use crate::diff::fields_key;
 use crate::grammar::Value;
 use crate::grammar::fold::spelling_key;
 use crate::lint::{CountedRow, LintConfig, OwnedLintRecord, Pieces, Standing};
-use crate::message::message;
+use crate::message::{labelled, message};
 use crate::partlist::{Cell, Quantity, Role, Row, RowKind};
 use crate::rules::{Diagnostic, Severity, Verdict, registry};
 
@@ -25,7 +25,7 @@ pub fn answer<'c>(counted: &CountedRow<'_, '_>, items: Vec<OwnedLintRecord<'c>>,
     let of_parts = parts.iter().map(|part| part.status);
     let status = of_parts.chain(status_of(doubts.iter().copied())).max().unwrap_or(LineStatus::NotOrdered);
     let said_of = |part: &OrderPart<'_>| match parts.len() > 1 && !part.message.is_empty() {
-        true => message!("{code}: {findings}", code = &part.written, findings = &part.message),
+        true => labelled(&part.written, &part.message),
         false => part.message.clone(),
     };
     let why_not = reason.map(|reason| sentence(&reason.message()));

@@ -2,19 +2,56 @@
 //!
 //! An earlier answer is no part of the list. If it were read, its column `Order code` would outrank the part number
 //! that the customer has corrected since, and its sheet `Purchase` would double every quantity.
+//!
+//! An answer is written in the current language, and is known again in any.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::{collections::BTreeMap, ops::Range, sync::LazyLock};
 
 use super::{cell::Cell, location::Origin, source::Source};
+use crate::message::{english, translate, translations};
 use crate::sheet::Entry;
 
 /// The columns that follow the customer's last.
-pub const ANSWER_HEADINGS: [&str; 5] = ["Status", "Order code", "Order quantity", "Finding", "Suggestion"];
+pub const ANSWER_HEADINGS: [&str; 5] = [
+    english!("Status"),
+    english!("Order code"),
+    english!("Order quantity"),
+    english!("Finding"),
+    english!("Suggestion"),
+];
 /// What the first of those columns holds, from the least cause for concern to the most.
-pub const STATUS_WORDS: [&str; 6] = ["not-ordered", "ok", "other", "confirm", "incomplete", "faulty"];
+pub const STATUS_WORDS: [&str; 6] = [
+    english!("not-ordered"),
+    english!("ok"),
+    english!("other"),
+    english!("confirm"),
+    english!("incomplete"),
+    english!("faulty"),
+];
 /// The columns of the sheet that a workbook gains.
-pub const PURCHASE_HEADINGS: [&str; 7] =
-    ["Maker", "Order code", "Description", "Quantity", "Status", "Finding", "From"];
+pub const PURCHASE_HEADINGS: [&str; 7] = [
+    english!("Maker"),
+    english!("Order code"),
+    english!("Description"),
+    english!("Quantity"),
+    english!("Status"),
+    english!("Finding"),
+    english!("From"),
+];
+
+/// Each of those headings as every language has it.
+static ANSWER_WORDINGS: LazyLock<Wordings> = LazyLock::new(|| wordings(&ANSWER_HEADINGS));
+static PURCHASE_WORDINGS: LazyLock<Wordings> = LazyLock::new(|| wordings(&PURCHASE_HEADINGS));
+
+type Wordings = Vec<Vec<&'static str>>;
+
+fn wordings(headings: &[&'static str]) -> Wordings {
+    headings.iter().map(|heading| translations(heading).collect()).collect()
+}
+
+fn are_headed(cells: &[Cell<'_>], headings: &Wordings) -> bool {
+    cells.iter().zip(headings).all(|(cell, wordings)| wordings.contains(&cell.text()))
+}
 
 /// The headings of an earlier answer are looked for in so many rows of each list.
 const ROWS_SEARCHED: usize = 500;
@@ -41,8 +78,9 @@ impl NewCell {
         Self { entry: entry.into(), style: CellStyle::Plain }
     }
 
-    pub fn headings(names: &[impl AsRef<str>]) -> Vec<Self> {
-        names.iter().map(|name| Self { entry: name.as_ref().into(), style: CellStyle::Heading }).collect()
+    /// Our own headings, in the current language.
+    pub fn headings(names: &[&str]) -> Vec<Self> {
+        names.iter().map(|name| Self { entry: translate(name).into(), style: CellStyle::Heading }).collect()
     }
 }
 
@@ -112,14 +150,15 @@ impl EarlierAnswer {
 fn is_purchase_sheet(source: &Source<'_>) -> bool {
     let mut cells = Vec::new();
     source.clone().fill(&mut cells);
-    !source.name().is_empty() && cells.iter().map(Cell::text).take(PURCHASE_HEADINGS.len()).eq(PURCHASE_HEADINGS)
+    !source.name().is_empty()
+        && cells.get(..PURCHASE_HEADINGS.len()).is_some_and(|first| are_headed(first, &PURCHASE_WORDINGS))
 }
 
 fn headings_in(source: &Source<'_>) -> Option<usize> {
     let (mut source, mut cells) = (source.clone(), Vec::new());
     let are_ours = |run: &&[Cell<'_>]| {
         let is_unbroken = run[run.len() - 1].column() - run[0].column() < run.len();
-        is_unbroken && run.iter().map(Cell::text).eq(ANSWER_HEADINGS)
+        is_unbroken && are_headed(run, &ANSWER_WORDINGS)
     };
     for _ in 0..ROWS_SEARCHED {
         source.fill(&mut cells)?;
@@ -133,8 +172,8 @@ fn headings_in(source: &Source<'_>) -> Option<usize> {
 /// A table that begins in a sheet's first row and has no header leaves no room for headings. Every row has a status.
 fn statuses_in(source: &Source<'_>) -> Option<usize> {
     let (mut source, mut cells) = (source.clone(), Vec::new());
-    let status_column =
-        |cells: &[Cell<'_>]| cells.iter().rfind(|it| STATUS_WORDS.contains(&it.text())).map(Cell::column);
+    let statuses: Vec<_> = STATUS_WORDS.into_iter().flat_map(translations).collect();
+    let status_column = |cells: &[Cell<'_>]| cells.iter().rfind(|it| statuses.contains(&it.text())).map(Cell::column);
     let mut columns = std::iter::from_fn(|| source.fill(&mut cells).map(|_| status_column(&cells))).take(ROWS_SEARCHED);
     let first = columns.next()??;
     columns.all(|column| column.is_none_or(|column| column == first)).then_some(first)

@@ -8,6 +8,7 @@ use std::{
 use zip::{ZipArchive, ZipWriter, result::ZipError, write::SimpleFileOptions};
 
 use super::{error::ErrorKind, limits::Room};
+use crate::message::message;
 
 pub struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
@@ -24,7 +25,7 @@ fn key(name: &str) -> String {
 impl<'a> Archive<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self, ErrorKind> {
         let mut zip = ZipArchive::new(Cursor::new(bytes))
-            .map_err(|_| ErrorKind::Truncated("the index at the end of its archive is missing or broken".into()))?;
+            .map_err(|_| ErrorKind::Truncated(message!("the index at the end of its archive is missing or broken")))?;
         let mut members = BTreeMap::new();
         for index in 0..zip.len() {
             let member = zip.by_index_raw(index).map_err(ErrorKind::damaged)?;
@@ -44,7 +45,7 @@ impl<'a> Archive<'a> {
 
     /// Unpacks a member to its end, which tests its checksum.
     pub fn bytes(&mut self, name: &str) -> Result<Vec<u8>, ErrorKind> {
-        let missing = || ErrorKind::damaged(format_args!("its part `{name}` is missing"));
+        let missing = || ErrorKind::damaged(message!("its part `{name}` is missing", name));
         let index = *self.members.get(&key(name)).ok_or_else(missing)?;
         let member = self.zip.by_index(index).map_err(|error| match error {
             ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => ErrorKind::Encrypted,
@@ -55,7 +56,7 @@ impl<'a> Archive<'a> {
         let mut bytes = Vec::with_capacity(size as usize);
         member.take(size + 1).read_to_end(&mut bytes).map_err(ErrorKind::damaged)?;
         if bytes.len() as u64 > size {
-            return Err(ErrorKind::damaged(format_args!("its part `{name}` is longer than the index says")));
+            return Err(ErrorKind::damaged(message!("its part `{name}` is longer than the index says", name)));
         }
         Ok(bytes)
     }

@@ -11,6 +11,7 @@ use super::{
     text::{self, Edit, TextFile},
     xml_export,
 };
+use crate::message::phrase;
 
 #[derive(Debug)]
 pub(super) enum Body {
@@ -69,7 +70,7 @@ impl Body {
     pub fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, ErrorKind> {
         match self {
             Self::Text(file) | Self::Records(file, _) => file.rewrite(edits),
-            Self::Stored(_) => Err(ErrorKind::NotRewritable("only text files can be")),
+            Self::Stored(_) => Err(ErrorKind::NotRewritable(phrase!("only text files can be"))),
         }
     }
 

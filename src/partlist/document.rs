@@ -12,6 +12,7 @@ use super::{
     location::Origin,
     stored::{StoredList, StoredRow},
 };
+use crate::message::{message, translations};
 
 /// What the user knows better than the reader's guess.
 #[derive(Clone, Debug, Default)]
@@ -143,7 +144,9 @@ impl Document {
             None => super::spreadsheet::edit::new_workbook(&all_rows(), purchase),
         };
         #[cfg(not(feature = "spreadsheet"))]
-        let written = Err(ErrorKind::NotRewritable("a workbook needs a build with the `spreadsheet` feature"));
+        let written = Err(ErrorKind::NotRewritable(crate::message::phrase!(
+            "a workbook needs a build with the `spreadsheet` feature"
+        )));
         written.map_err(|kind| Error { file: self.name.clone(), kind })
     }
 
@@ -191,9 +194,9 @@ impl Document {
         if let Some(format) = promised.filter(|_| !has_items()) {
             return Err(format.not_found_in(self.text().unwrap_or_default()));
         } else if is_table && self.lists().all(|list| list.header().is_none()) {
-            let message = format!(
-                "no header was recognised in `{}`, so only the figures can show the quantities; name the code and quantity columns",
-                first_row.join(" | ")
+            let message = message!(
+                "no header was recognised in `{row}`, so only the figures can show the quantities; name the code and quantity columns",
+                row = first_row.join(" | ")
             );
             self.notices.push(Notice::new(crate::rules::registry::HEADER_NOT_FOUND, message));
         }
@@ -251,13 +254,16 @@ impl<'a> List<'a> {
 
 /// The columns of an earlier answer are read after all if the user names one of them.
 fn earlier_answer(body: &Body, vocabulary: &Vocabulary) -> EarlierAnswer {
-    let is_named = vocabulary.names().any(|name| ANSWER_HEADINGS.iter().any(|ours| ours.eq_ignore_ascii_case(name)));
+    let is_ours =
+        |name: &str| ANSWER_HEADINGS.into_iter().flat_map(translations).any(|ours| ours.eq_ignore_ascii_case(name));
+    let is_named = vocabulary.names().any(is_ours);
     let found = EarlierAnswer::find(body.sources());
     if is_named { found.with_its_columns_read() } else { found }
 }
 
 fn refuse_size(bytes: u64) -> Result<(), ErrorKind> {
-    if bytes > limits::FILE_BYTES { Err(limits::too_large("the file holds", limits::FILE_BYTES)) } else { Ok(()) }
+    let cause = |size| message!("the file holds more than {size} MiB", size);
+    if bytes > limits::FILE_BYTES { Err(limits::too_large(limits::FILE_BYTES, cause)) } else { Ok(()) }
 }
 
 fn load(path: &Path) -> Result<Vec<u8>, ErrorKind> {

@@ -96,7 +96,7 @@ pub(super) fn decode(
 ) -> Result<Decoded, ErrorKind> {
     // The first of these marks begins like that of UTF-16.
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
-        return Err(ErrorKind::Unreadable("UTF-32 text cannot be read; save the file as UTF-8".into()));
+        return Err(ErrorKind::Unreadable(message!("UTF-32 text cannot be read; save the file as UTF-8")));
     }
     let marked = Encoding::for_bom(&bytes);
     let mark = bytes.drain(..marked.map_or(0, |(_, length)| length)).collect();
@@ -113,7 +113,7 @@ pub(super) fn decode(
         }
     }
     if ends_early {
-        return Err(ErrorKind::Truncated("it ends in the middle of a character".into()));
+        return Err(ErrorKind::Truncated(message!("it ends in the middle of a character")));
     }
     let encoding = known.unwrap_or_else(|| guess(&bytes));
     budget::charge(2 * bytes.len())?;

@@ -6,13 +6,13 @@ use super::{format::Format, location::Location};
 use crate::{
     Severity,
     budget::Spent,
-    message::message,
+    message::{join_list, labelled, message},
     rules::registry::{self, BuiltinRule},
 };
 
 /// Why a file could not be read or rewritten. The message names the file, the cause and what to do.
 #[derive(Debug, thiserror::Error)]
-#[error("{file}: {kind}")]
+#[error("{}", labelled(file, kind))]
 #[non_exhaustive]
 pub struct Error {
     /// The file's name, as it was given.
@@ -26,52 +26,52 @@ pub struct Error {
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The system could not deliver the file.
-    #[error("cannot be read: {0}")]
+    #[error("{}", message!("cannot be read: {cause}", cause = _0))]
     Io(#[from] io::Error),
     /// The file breaks the rules of its format, in the way described.
-    #[error("the file is damaged ({0}); save or export it again")]
+    #[error("{}", message!("the file is damaged ({cause}); save or export it again", cause = _0))]
     Damaged(String),
     /// The file ends early, as described.
-    #[error("the file is cut short ({0}); copy or export it again")]
+    #[error("{}", message!("the file is cut short ({cause}); copy or export it again", cause = _0))]
     Truncated(String),
     /// The file needs a password.
-    #[error("the file is encrypted; save a copy without a password")]
+    #[error("{}", message!("the file is encrypted; save a copy without a password"))]
     Encrypted,
     /// The file holds pictures of pages.
-    #[error("the file is a scan or a picture, with no text to read; export the part list as DXF, XLSX or CSV")]
+    #[error("{}", message!("the file is a scan or a picture, with no text to read; export the part list as DXF, XLSX or CSV"))]
     Scanned,
     /// The file is sound, and holds no text.
-    #[error("the file holds no text; export the part list again, and in a drawing keep the lettering as text")]
+    #[error("{}", message!("the file holds no text; export the part list again, and in a drawing keep the lettering as text"))]
     NoText,
     /// All that the file holds is in a form that cannot be read, as described.
     #[error("{0}")]
     Unreadable(String),
     /// The file is a DWG drawing.
-    #[error("DWG drawings cannot be read; export the drawing as DXF")]
+    #[error("{}", message!("DWG drawings cannot be read; export the drawing as DXF"))]
     Dwg,
     /// The file is of the kind described, which no reader takes.
-    #[error("{0} cannot be read; export the part list as CSV, XLSX, DXF, PDF or STEP")]
+    #[error("{}", message!("{kind} cannot be read; export the part list as CSV, XLSX, DXF, PDF or STEP", kind = _0))]
     Unsupported(&'static str),
     /// The reader for this format was left out of the build.
-    #[error("this build cannot read {} files; build partcode with the `{}` feature", .0, .0.to_string().to_lowercase())]
+    #[error("{}", message!("this build cannot read {format} files; build partcode with the `{feature}` feature", format = _0.words(), feature = _0.to_string().to_lowercase()))]
     MissingFeature(Format),
     /// The file is past the limit described.
-    #[error("{0}, which is past the limit; split the file, or export the part list alone")]
+    #[error("{}", message!("{cause}, which is past the limit; split the file, or export the part list alone", cause = _0))]
     Limit(String),
     /// The server has stopped the request, or has no memory left for it.
     #[error("{0}")]
     Spent(#[from] Spent),
     /// The block, form or assembly described contains itself.
-    #[error("{0} contains itself; repair the file in the program that wrote it")]
+    #[error("{}", message!("{part} contains itself; repair the file in the program that wrote it", part = _0))]
     Cycle(String),
     /// The encoding asked for has no such name.
-    #[error("`{0}` is not a known encoding; try utf-8, utf-16, gbk, big5, shift_jis or windows-1252")]
+    #[error("{}", message!("`{name}` is not a known encoding; try utf-8, utf-16, gbk, big5, shift_jis or windows-1252", name = _0))]
     UnknownEncoding(String),
     /// The file is not in the encoding named.
-    #[error("the file is not valid {0}; name the encoding that it was saved in")]
+    #[error("{}", message!("the file is not valid {encoding}; name the encoding that it was saved in", encoding = _0))]
     WrongEncoding(&'static str),
     /// No header has the column asked for.
-    #[error("there is no column `{wanted}`; the headings found are: {}", found.join(", "))]
+    #[error("{}", message!("there is no column `{wanted}`; the headings found are: {found}", wanted, found = join_list(found)))]
     NoSuchColumn {
         /// The name asked for.
         wanted: String,
@@ -79,7 +79,7 @@ pub enum ErrorKind {
         found: Vec<String>,
     },
     /// The edits cannot be made, for the reason given.
-    #[error("cannot be rewritten: {0}")]
+    #[error("{}", message!("cannot be rewritten: {cause}", cause = _0))]
     NotRewritable(&'static str),
 }
 

@@ -5,6 +5,7 @@ use std::{fmt, path::Path};
 use memchr::memmem;
 
 use super::ErrorKind;
+use crate::message::{message, phrase};
 
 pub(super) const BINARY_DXF: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
 pub(super) const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
@@ -51,11 +52,23 @@ impl Format {
     /// Why a text without a header is refused, when its name promises this format.
     pub(super) fn not_found_in(self, text: &str) -> ErrorKind {
         match text.trim_start() {
-            text if text.starts_with("MIME-Version:") => ErrorKind::Unsupported("a web archive (MHTML)"),
+            text if text.starts_with("MIME-Version:") => ErrorKind::Unsupported(phrase!("a web archive (MHTML)")),
             text if text.starts_with('<') && self == Self::Spreadsheet => {
-                ErrorKind::Unsupported("HTML or XML in which no table is found")
+                ErrorKind::Unsupported(phrase!("HTML or XML in which no table is found"))
             }
-            _ => ErrorKind::damaged(format_args!("it is named as a {self} file and does not start as one")),
+            _ => ErrorKind::damaged(message!(
+                "it is named as a {format} file and does not start as one",
+                format = self.words()
+            )),
+        }
+    }
+
+    /// The name in a sentence of the current language.
+    pub(super) fn words(self) -> String {
+        match self {
+            Self::Text => message!("text"),
+            Self::Spreadsheet => message!("spreadsheet"),
+            Self::Dxf | Self::Pdf | Self::Step => self.to_string(),
         }
     }
 
@@ -82,7 +95,10 @@ impl Format {
         } else if PICTURES.iter().any(|mark| bytes.starts_with(mark)) {
             Err(ErrorKind::Scanned)
         } else if let Some(format) = Self::by_its_end(bytes) {
-            Err(ErrorKind::damaged(format_args!("it ends as a {format} file and does not start as one")))
+            Err(ErrorKind::damaged(message!(
+                "it ends as a {format} file and does not start as one",
+                format = format.words()
+            )))
         } else {
             Ok(Self::Text)
         }

@@ -7,6 +7,7 @@ use std::{
 };
 
 use super::ErrorKind;
+use crate::message::{message, phrase};
 
 thread_local! {
     static GUARDED: Cell<bool> = const { Cell::new(false) };
@@ -28,7 +29,10 @@ pub fn guarded<T>(read: impl FnOnce() -> Result<T, ErrorKind>) -> Result<T, Erro
     GUARDED.set(false);
     outcome.unwrap_or_else(|payload| {
         let cause = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
-        Err(ErrorKind::damaged(format_args!("its reader gave up: {}", cause.unwrap_or("no cause given"))))
+        Err(ErrorKind::damaged(message!(
+            "its reader gave up: {cause}",
+            cause = cause.unwrap_or(phrase!("no cause given"))
+        )))
     })
 }
 

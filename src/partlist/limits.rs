@@ -5,6 +5,7 @@
 
 use super::error::ErrorKind;
 use crate::budget;
+use crate::message::{english, message, translate};
 
 const MIB: u64 = 1 << 20;
 
@@ -20,6 +21,7 @@ pub const ASSEMBLY_DEPTH: usize = 100;
 /// The most that a file may hold of one thing.
 pub struct Limit {
     most: u64,
+    /// The things that are counted, in the plural.
     what: &'static str,
     /// About how much memory one takes, apart from its text. 0 for work that is counted and not kept.
     bytes_each: u64,
@@ -27,44 +29,46 @@ pub struct Limit {
     is_shared: bool,
 }
 
-pub const CELLS: Limit = Limit { most: 5_000_000, what: "cells", bytes_each: 40, is_shared: true };
+pub const CELLS: Limit = Limit { most: 5_000_000, what: english!("cells"), bytes_each: 40, is_shared: true };
 /// Cells that merged ranges and conditional formats reach, and tags that style rules are tried on.
-pub const FORMAT_STEPS: Limit = Limit { most: 100_000_000, what: "uses of formats", bytes_each: 0, is_shared: true };
+pub const FORMAT_STEPS: Limit =
+    Limit { most: 100_000_000, what: english!("uses of formats"), bytes_each: 0, is_shared: true };
 /// Sheets, styles, shared strings, merged ranges and the like.
-pub const SETTINGS: Limit = Limit { most: 10_000_000, what: "styles and strings", bytes_each: 48, is_shared: false };
+pub const SETTINGS: Limit =
+    Limit { most: 10_000_000, what: english!("styles and strings"), bytes_each: 48, is_shared: false };
 pub const XML_ELEMENTS: Limit =
-    Limit { most: 5_000_000, what: "elements and attributes", bytes_each: 200, is_shared: false };
+    Limit { most: 5_000_000, what: english!("elements and attributes"), bytes_each: 200, is_shared: false };
 /// Products, definitions and uses in a STEP file.
 pub const PRODUCT_ENTITIES: Limit =
-    Limit { most: 2_000_000, what: "product entities", bytes_each: 200, is_shared: true };
+    Limit { most: 2_000_000, what: english!("product entities"), bytes_each: 200, is_shared: true };
 /// Pieces of text in one drawing, with every block or form expanded.
-pub const DRAWING_TEXTS: Limit = Limit { most: 1_000_000, what: "pieces of text", bytes_each: 400, is_shared: true };
+pub const DRAWING_TEXTS: Limit =
+    Limit { most: 1_000_000, what: english!("pieces of text"), bytes_each: 400, is_shared: true };
 /// Values of a DXF's texts and inserts, as they are stored. Geometry does not count.
 pub const DXF_VALUES: Limit =
-    Limit { most: 10_000_000, what: "values in its texts and blocks", bytes_each: 32, is_shared: false };
+    Limit { most: 10_000_000, what: english!("values in its texts and blocks"), bytes_each: 32, is_shared: false };
 pub const DXF_STEPS: Limit =
-    Limit { most: 10_000_000, what: "values once its blocks are expanded", bytes_each: 0, is_shared: false };
+    Limit { most: 10_000_000, what: english!("values once its blocks are expanded"), bytes_each: 0, is_shared: false };
 /// Operators of a PDF with every form expanded. A character counts as several.
 pub const PDF_OPERATIONS: Limit =
-    Limit { most: 20_000_000, what: "drawing operations", bytes_each: 0, is_shared: false };
+    Limit { most: 20_000_000, what: english!("drawing operations"), bytes_each: 0, is_shared: false };
 
 /// A file under 1 MiB gets a share of a limit in proportion to its size, and at least a 64th.
 fn share(limit: u64, file_bytes: usize) -> u64 {
     limit * (file_bytes as u64).clamp(MIB / 64, MIB) / MIB
 }
 
-pub fn too_large(what: &str, bytes: u64) -> ErrorKind {
-    ErrorKind::Limit(format!("{what} more than {} MiB", bytes / MIB))
-}
-
-pub fn too_deep(what: &str, depth: usize) -> ErrorKind {
-    ErrorKind::Limit(format!("{what} are nested more than {depth} deep"))
+/// `cause` words the limit, given in MiB.
+pub fn too_large(bytes: u64, cause: impl Fn(u64) -> String) -> ErrorKind {
+    ErrorKind::Limit(cause(bytes / MIB))
 }
 
 /// Says that a limit is lower than usual because the file is small.
 fn for_its_size(refusal: ErrorKind, is_lowered: bool) -> ErrorKind {
     match refusal {
-        ErrorKind::Limit(cause) if is_lowered => ErrorKind::Limit(format!("{cause}, out of proportion to its size")),
+        ErrorKind::Limit(cause) if is_lowered => {
+            ErrorKind::Limit(message!("{cause}, out of proportion to its size", cause))
+        }
         refusal => refusal,
     }
 }
@@ -90,10 +94,16 @@ impl Quota {
         self.bytes = self.bytes.saturating_add(copies.saturating_mul(bytes as u64));
         let is_lowered = self.most_items < self.limit.most;
         if self.items > self.most_items {
-            let cause = format!("the file holds more than {} {}", self.most_items, self.limit.what);
+            let cause = message!(
+                "the file holds more than {most} {things}",
+                most = self.most_items,
+                things = translate(self.limit.what)
+            );
             Err(for_its_size(ErrorKind::Limit(cause), is_lowered))
         } else if self.bytes > self.most_bytes {
-            Err(for_its_size(too_large("the file's text comes to", self.most_bytes), is_lowered))
+            let refusal =
+                too_large(self.most_bytes, |size| message!("the file's text comes to more than {size} MiB", size));
+            Err(for_its_size(refusal, is_lowered))
         } else if self.limit.bytes_each == 0 {
             Ok(budget::check()?)
         } else {
@@ -120,12 +130,15 @@ impl Room {
 
     /// Accounts for bytes that are unpacked and held.
     pub fn take(&mut self, bytes: u64) -> Result<(), ErrorKind> {
-        self.left = self.left.checked_sub(bytes).ok_or_else(|| self.refusal("the file unpacks to"))?;
+        self.left = self
+            .left
+            .checked_sub(bytes)
+            .ok_or_else(|| self.refusal(|size| message!("the file unpacks to more than {size} MiB", size)))?;
         Ok(budget::charge(bytes as usize)?)
     }
 
-    pub fn refusal(&self, what: &str) -> ErrorKind {
-        for_its_size(too_large(what, self.size), self.size < UNPACKED_BYTES)
+    pub fn refusal(&self, cause: impl Fn(u64) -> String) -> ErrorKind {
+        for_its_size(too_large(self.size, cause), self.size < UNPACKED_BYTES)
     }
 }
 

@@ -5,6 +5,8 @@ use std::fmt;
 use memchr::{memchr_iter, memrchr2};
 use serde::Serialize;
 
+use crate::message::message;
+
 /// A place in a file. It serialises as an object of its fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
@@ -79,15 +81,17 @@ pub(super) fn cell_address(row: u32, column: u32) -> String {
 
 impl fmt::Display for Location {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Text { line, column } => write!(f, "line {line}, column {column}"),
-            Self::Sheet { sheet, cell } => write!(f, "sheet {sheet}, cell {cell}"),
-            Self::Drawing { layout, handle: Some(handle) } => write!(f, "layout {layout}, handle {handle}"),
-            Self::Drawing { layout, handle: None } => write!(f, "layout {layout}"),
-            Self::Page { page } => write!(f, "page {page}"),
-            Self::Entity { entity, line } => write!(f, "entity #{entity}, line {line}"),
-            Self::Request { request } => write!(f, "request {request}"),
-        }
+        f.write_str(&match self {
+            Self::Text { line, column } => message!("line {line}, column {column}", line, column),
+            Self::Sheet { sheet, cell } => message!("sheet {sheet}, cell {cell}", sheet, cell),
+            Self::Drawing { layout, handle: Some(handle) } => {
+                message!("layout {layout}, handle {handle}", layout, handle)
+            }
+            Self::Drawing { layout, handle: None } => message!("layout {layout}", layout),
+            Self::Page { page } => message!("page {page}", page),
+            Self::Entity { entity, line } => message!("entity #{entity}, line {line}", entity, line),
+            Self::Request { request } => message!("request {request}", request),
+        })
     }
 }
 

@@ -10,6 +10,8 @@ use std::path::{self, Path};
 
 use tempfile::NamedTempFile;
 
+use crate::message::phrase;
+
 /// Replaces or creates the file at `path` with what `fill` writes.
 pub fn write_whole(path: impl AsRef<Path>, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let path = path.as_ref();
@@ -35,12 +37,13 @@ pub fn write_whole(path: impl AsRef<Path>, fill: impl FnOnce(&mut dyn Write) -> 
 pub fn rewrite_whole(path: &Path, content: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path)?;
     if !old.is_file() {
-        return Err(io::Error::other("it is a pipe or a device, and not a file"));
+        return Err(io::Error::other(phrase!("it is a pipe or a device, and not a file")));
     }
     let path = fs::canonicalize(path)?;
     let draft = draft_beside(&path)?;
-    keep_owner(draft.as_file(), &old)
-        .map_err(|cause| io::Error::new(cause.kind(), "it would lose its owner; fix it as the user who owns it"))?;
+    keep_owner(draft.as_file(), &old).map_err(|cause| {
+        io::Error::new(cause.kind(), phrase!("it would lose its owner; fix it as the user who owns it"))
+    })?;
     replace(&path, &old, draft, |out| out.write_all(content))
 }
 
@@ -57,7 +60,7 @@ fn replace(
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
     if old.permissions().readonly() {
-        return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
+        return Err(io::Error::new(ErrorKind::PermissionDenied, phrase!("the file is read-only")));
     }
     draft.as_file().set_permissions(old.permissions())?;
     commit(path, draft, fill)

@@ -17,6 +17,7 @@ use super::{
     stored::{StoredList, StoredRow, Structure},
     tags::{self, Piece, Tag},
 };
+use crate::message::message;
 
 /// A heading that the layout of a list knows.
 const LEVEL: &str = "Level";
@@ -55,7 +56,7 @@ pub fn read(text: &str, vocabulary: &Vocabulary) -> Result<Option<StoredList>, E
     if let (false, Some(root)) = (is_whole, elements.first())
         && (text.trim_start().starts_with("<?xml") || !names.is_empty())
     {
-        return Err(ErrorKind::Truncated(format!("the element `{}` has no end", root.name)));
+        return Err(ErrorKind::Truncated(message!("the element `{name}` has no end", name = root.name)));
     }
     let mut table = Table { text, vocabulary, headings: Vec::new(), columns: HashMap::new(), loose: Vec::new() };
     // For each element, the index of the record that it is or is in.

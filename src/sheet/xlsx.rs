@@ -3,6 +3,7 @@
 use std::{env, io};
 
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, XlsxError};
+use unicode_width::UnicodeWidthStr;
 
 use super::{Entry, Sheet, fitting};
 
@@ -59,7 +60,7 @@ impl XlsxWriter {
         sheet.set_name(name).and_then(|sheet| sheet.set_freeze_panes(1, 0)).map_err(io::Error::other)?;
         let bold = self.text_format.clone().set_bold();
         sheet.write_row_with_format(0, 0, headings.iter().copied(), &bold).map_err(io::Error::other)?;
-        self.extents.push(Extent { rows: 1, widths: headings.iter().map(|heading| heading.len()).collect() });
+        self.extents.push(Extent { rows: 1, widths: headings.iter().map(|heading| heading.width()).collect() });
         Ok(self.extents.len() - 1)
     }
 
@@ -78,7 +79,7 @@ impl XlsxWriter {
                 Entry::Number(number) => sheet.write_number_with_format(*rows, column, *number, &self.number_format)?,
                 Entry::Empty => continue,
             };
-            *width = entry.written(str::to_owned).chars().count().max(*width);
+            *width = entry.written(str::to_owned).width().max(*width);
         }
         *rows += 1;
         Ok(())

@@ -13,6 +13,7 @@ use crate::catalog::sizing::{SizedAs, SizingMethod};
 use crate::catalog::{Catalog, Figures, Scheme};
 use crate::configure::{Goal, Numbers, Solver, choose};
 use crate::grammar::{FieldSet, Slot, Value, Values};
+use crate::message::{labelled, message};
 use crate::rules::verdict;
 
 /// A scheme that has a sizing method.
@@ -226,7 +227,7 @@ fn measured_bodies<'l>(
             Ok(chosen) if chosen.unwritable.is_empty() => line.with_layout(chosen.values, &request.duty),
             other => {
                 let fault = other.map_or_else(|fault| fault.to_string(), |chosen| chosen.unwritable[0].message.clone());
-                faults.push(format!("{}: {fault}", line.scheme.name()));
+                faults.push(labelled(line.scheme.name(), fault));
                 continue;
             }
         };
@@ -253,7 +254,8 @@ fn measured_bodies<'l>(
         }
     }
     if faults.len() == lines.len() && !faults.is_empty() {
-        return Err(DutyError::new("fields", format!("suit no {}\n{}", request.kind.as_str(), faults.join("\n"))));
+        faults.insert(0, message!("suit no {kind}", kind = request.kind.words()));
+        return Err(DutyError::new("fields", faults.join("\n")));
     }
     if let Err(fault) = request.series().try_for_each(|wanted| one_of("series", wanted, all_series.clone())) {
         if request.consult {

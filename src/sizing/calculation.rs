@@ -16,8 +16,8 @@ use super::units::number;
 use crate::catalog::sizing::{SizedAs, SizingMethod};
 use crate::catalog::{Figures, SchemeKind};
 use crate::check::Check;
-use crate::grammar::{Value, rounded, split_unit};
-use crate::message::message;
+use crate::grammar::{Value, figure_words, rounded};
+use crate::message::{message, phrase};
 use crate::rules::{Diagnostic, Severity, join_or, registry};
 
 /// About a year of single shifts. Hardly anyone who leaves out the life means less.
@@ -173,7 +173,7 @@ impl<'s> Calculation<'s> {
             && figures.get("thread_length_mm").is_none()
             && let Some(ends_mm) = travel::shaft_ends(figures, duty)
         {
-            self.inputs.assume_figure("shaft_ends_mm", ends_mm, "six diameters, for both machined ends");
+            self.inputs.assume_figure("shaft_ends_mm", ends_mm, phrase!("six diameters, for both machined ends"));
         }
         let loads = AxialLoads::new(&self.inputs, self.case, self.drag_n);
         self.screw = self.axial_life(&loads, SCREW_RATINGS);
@@ -200,7 +200,7 @@ impl<'s> Calculation<'s> {
         }
         if let Some(coupling) = supports.coupling.map(|coupling| coupling.figures()) {
             if let Some(shaft_mm) = supports.assumed_shaft_mm {
-                self.inputs.assume_figure("motor_shaft_mm", shaft_mm, "as thick as the screw's drive end");
+                self.inputs.assume_figure("motor_shaft_mm", shaft_mm, phrase!("as thick as the screw's drive end"));
             }
             self.motor = MotorLoad::new(&mut self.inputs, self.case, self.drag_n);
             let torques =
@@ -270,7 +270,7 @@ impl<'s> Calculation<'s> {
 
     fn slider_span(&mut self, least_mm: f64) -> f64 {
         let Some(span_mm) = self.case.duty.slider_span_mm else {
-            return self.inputs.assume_figure("slider_span_mm", least_mm, "the two sliders touch");
+            return self.inputs.assume_figure("slider_span_mm", least_mm, phrase!("the two sliders touch"));
         };
         self.hold(Criterion::SliderSpan, least_mm, span_mm);
         span_mm
@@ -280,7 +280,11 @@ impl<'s> Calculation<'s> {
     pub fn finish(mut self, check: &Check<'_>) -> Sizing {
         let (case, kind) = (self.case, self.kind());
         if kind != SizedAs::Screw && !case.duty.has_offsets() {
-            self.inputs.assume_figure("offsets_mm", 0.0, "the load's centre of gravity is at the sliders' centre");
+            self.inputs.assume_figure(
+                "offsets_mm",
+                0.0,
+                phrase!("the load's centre of gravity is at the sliders' centre"),
+            );
         }
         match kind {
             SizedAs::Guide => self.remark_on_guide(),
@@ -327,7 +331,7 @@ impl<'s> Calculation<'s> {
     }
 
     fn missing_figures(&self) -> Option<Diagnostic> {
-        let names: Vec<_> = self.inputs.missing.iter().map(|name| split_unit(name).0.replace('_', " ")).collect();
+        let names: Vec<_> = self.inputs.missing.iter().map(|name| figure_words(name)).collect();
         (!names.is_empty()).then(|| {
             let message = message!("the catalogue gives no {figures} for this part", figures = join_or(&names));
             registry::FIGURE_MISSING.finding(message).with_help(message!("ask the maker whether it meets the duty"))
@@ -337,7 +341,7 @@ impl<'s> Calculation<'s> {
     fn remark_on_guide(&mut self) {
         let duty = self.case.duty;
         if duty.rails.is_none() && duty.rail_span_mm.is_none() {
-            self.inputs.assume_figure("rails", 1.0, "no rail span is given");
+            self.inputs.assume_figure("rails", 1.0, phrase!("no rail span is given"));
         }
         if self.limits.iter().all(|limit| limit.name != Criterion::Speed) {
             let message = message!("the catalogue gives no speed limit for this guide");
@@ -356,10 +360,14 @@ impl<'s> Calculation<'s> {
     fn remark_on_drive(&mut self) {
         let duty = self.case.duty;
         if duty.friction.is_none() && duty.orientation != Some(Orientation::Vertical) {
-            self.inputs.assume_figure("friction", USUAL_FRICTION, "of a rolling guide with seals");
+            self.inputs.assume_figure("friction", USUAL_FRICTION, phrase!("of a rolling guide with seals"));
         }
         if self.drag_n > 0.0 {
-            self.inputs.assume_figure("drag_n", self.drag_n, "the most that is printed for the blocks and their seals");
+            self.inputs.assume_figure(
+                "drag_n",
+                self.drag_n,
+                phrase!("the most that is printed for the blocks and their seals"),
+            );
         }
         if self.motor.is_none() {
             self.motor = MotorLoad::new(&mut self.inputs, self.case, self.drag_n);
@@ -369,7 +377,7 @@ impl<'s> Calculation<'s> {
             let message = message!(
                 "the support units and the coupling are not included, and a support is often the weakest part"
             );
-            let help = message!("name the series of the supports, as in `--support BK`");
+            let help = message!("name the series of the supports, such as BK");
             self.findings.push(registry::SUPPORTS_NOT_INCLUDED.finding(message).with_help(help));
         }
     }
@@ -443,15 +451,15 @@ impl<'s> Calculation<'s> {
             || self.inputs.missing.contains(&"least_slider_span_mm");
         let has_free_ends = is_screw && self.inputs.figures.get("thread_length_mm").is_none();
         let figures = [
-            ("offsets", duty.has_offsets(), !is_screw),
-            ("friction", duty.friction.is_some(), !is_guide),
-            ("slider span", duty.slider_span_mm.is_some(), has_span),
-            ("number of blocks", duty.blocks.is_some(), is_guide),
-            ("second rail", duty.rails == Some(2) || duty.rail_span_mm.is_some(), is_guide),
-            ("end fixing", duty.end_fixing.is_some(), is_screw),
-            ("support span", duty.support_span_mm.is_some(), is_screw),
-            ("shaft ends", duty.shaft_ends_mm.is_some(), has_free_ends),
-            ("support units", duty.support.is_some(), is_screw),
+            (phrase!("offsets"), duty.has_offsets(), !is_screw),
+            (phrase!("friction"), duty.friction.is_some(), !is_guide),
+            (phrase!("slider span"), duty.slider_span_mm.is_some(), has_span),
+            (phrase!("number of blocks"), duty.blocks.is_some(), is_guide),
+            (phrase!("second rail"), duty.rails == Some(2) || duty.rail_span_mm.is_some(), is_guide),
+            (phrase!("end fixing"), duty.end_fixing.is_some(), is_screw),
+            (phrase!("support span"), duty.support_span_mm.is_some(), is_screw),
+            (phrase!("shaft ends"), duty.shaft_ends_mm.is_some(), has_free_ends),
+            (phrase!("support units"), duty.support.is_some(), is_screw),
         ];
         figures.into_iter().filter(|(_, is_given, is_used)| *is_given && !is_used).map(|(name, ..)| name).collect()
     }

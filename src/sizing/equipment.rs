@@ -43,7 +43,7 @@ impl<'c> Equipment<'c> {
     pub fn validate_motor(&self) -> Result<(), DutyError> {
         match accessories::two_motors(self.catalog, &self.wanted) {
             Some([first, second]) => {
-                Err(DutyError::new("motor", format!("holds two names, {first} and {second}; give one")))
+                Err(DutyError::new("motor", message!("holds two names, {first} and {second}; give one", first, second)))
             }
             None => Ok(()),
         }
@@ -80,10 +80,10 @@ fn finding(refusal: &Refusal<'_>, body: &Figures<'_>) -> Diagnostic {
         Refusal::Unmet(wanted, _) => registry::ACCESSORY_NOT_AVAILABLE.finding(message!(
             "no {value} {option} is catalogued for it",
             value = wanted.value,
-            option = wanted.option.name()
+            option = wanted.option.words()
         )),
         Refusal::Excluded { link, .. } => registry::ACCESSORIES_CLASH.finding(link.reason(body)),
         _ => registry::ACCESSORY_NOT_AVAILABLE
-            .finding(message!("it does not take these accessories together; `partcode bom` says why")),
+            .finding(message!("it does not take these accessories together; the bill for its code says why")),
     }
 }

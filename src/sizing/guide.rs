@@ -9,6 +9,7 @@ use super::inputs::Inputs;
 use super::life::{BALL_EXPONENT, LoadTerms, PartLife, ROLLER_EXPONENT, Rating};
 use super::load_case::PhaseLoad;
 use crate::catalog::sizing::{GuideMethod, PairRating};
+use crate::message::phrase;
 
 const MOMENT_FACTORS: [&str; 3] = ["moment_factor_roll_per_m", "moment_factor_pitch_per_m", "moment_factor_yaw_per_m"];
 const PAIR_FACTORS: [&str; 3] = ["pair_roll_factor_per_m", "pair_pitch_factor_per_m", "pair_yaw_factor_per_m"];
@@ -124,7 +125,11 @@ fn moment_factor(inputs: &mut Inputs<'_>, axis: usize) -> Option<f64> {
         return inputs.need(name);
     }
     let factor = inputs.need("guide_static_load_n")? / inputs.need(STATIC_MOMENTS[axis])?;
-    Some(inputs.assume_figure(name, factor, "not printed: the static load rating over the static moment rating"))
+    Some(inputs.assume_figure(
+        name,
+        factor,
+        phrase!("not printed: the static load rating over the static moment rating"),
+    ))
 }
 
 /// One end of one groove of a block that runs inside a U-shaped rail. Each figure is 1 or -1.

@@ -6,9 +6,25 @@ use super::duty::Assumption;
 use crate::catalog::sizing::{LoadFactors, SizingMethod, SizingSettings};
 use crate::catalog::{Condition, Figures, Formula};
 use crate::grammar::Value;
+use crate::message::{english, phrase};
 
 /// What the catalogues' examples use for a machine in normal running.
 const USUAL_LOAD_FACTOR: f64 = 1.2;
+
+/// The words for the figures that sizing names by itself when they are missing. They are looked up by
+/// [`figure_words`](crate::grammar::figure_words), as a catalogue's are, and stand here for the translators.
+const _: &[&str] = &[
+    english!("ball circle diameter"),
+    english!("buckling coefficient"),
+    english!("contact angle"),
+    english!("coupling torque"),
+    english!("guide method"),
+    english!("guide static lateral ratio"),
+    english!("guide static reverse ratio"),
+    english!("shaft coefficients"),
+    english!("whirling coefficient"),
+    english!("yield coefficient"),
+];
 
 pub struct Inputs<'s> {
     pub figures: Figures<'s>,
@@ -70,7 +86,11 @@ impl<'s> Inputs<'s> {
     fn take_assumed(&mut self, name: &'static str) -> Option<f64> {
         let (_, formula) = self.settings().flat_map(|entry| &entry.assume).find(|(assumed, _)| assumed == name)?;
         let figure = self.evaluate(formula)?;
-        Some(self.assume_figure(name, figure, "not printed for this part: taken from the method that it borrows"))
+        Some(self.assume_figure(
+            name,
+            figure,
+            phrase!("not printed for this part: taken from the method that it borrows"),
+        ))
     }
 
     /// The same, for a figure that has been worked out.
@@ -97,8 +117,12 @@ impl<'s> Inputs<'s> {
     /// The load factor for a duty that gives none.
     pub fn assume_load_factor(&mut self, speed_mm_s: f64) -> f64 {
         match self.setting(|entry| &entry.load_factors).and_then(|factors| self.load_factor_at(factors, speed_mm_s)) {
-            Some(factor) => self.assume_figure("load_factor", factor, "the catalogue's for this speed, without shock"),
-            None => self.assume_figure("load_factor", USUAL_LOAD_FACTOR, "normal running, without shock"),
+            Some(factor) => self.assume_figure(
+                "load_factor",
+                factor,
+                phrase!("what the catalogue gives for this speed, without shock"),
+            ),
+            None => self.assume_figure("load_factor", USUAL_LOAD_FACTOR, phrase!("normal running, without shock")),
         }
     }
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::units::number;
-use crate::message::message;
+use crate::message::{english, message, translate};
 use crate::rules::{Diagnostic, registry};
 
 /// One comparison of what is needed with what there is.
@@ -74,25 +74,25 @@ impl Criterion {
     /// The name in a table, and the unit.
     fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::Stroke => ("stroke", "mm"),
-            Self::Speed => ("speed", "mm/s"),
-            Self::Life => ("life", "km"),
-            Self::StaticSafety => ("static safety", ""),
-            Self::SliderSpan => ("slider span", "mm"),
-            Self::RailSpan => ("rail span", "mm"),
-            Self::Buckling => ("buckling load", "N"),
-            Self::Yield => ("yield load", "N"),
-            Self::CriticalSpeed => ("critical speed", "rpm"),
-            Self::Dn => ("DN value", "mm·rpm"),
-            Self::Repeatability => ("repeatability", "mm"),
-            Self::OverallLength => ("overall length", "mm"),
-            Self::CouplingTorque => ("coupling torque", "N·m"),
-            Self::CouplingSpeed => ("coupling speed", "rpm"),
-            Self::MotorSpeed => ("motor speed", "rpm"),
-            Self::PeakTorque => ("peak torque", "N·m"),
-            Self::RmsTorque => ("rms torque", "N·m"),
-            Self::StepperTorque => ("torque with its reserve", "N·m"),
-            Self::InertiaRatio => ("inertia ratio", ""),
+            Self::Stroke => (english!("stroke"), "mm"),
+            Self::Speed => (english!("speed"), "mm/s"),
+            Self::Life => (english!("life"), "km"),
+            Self::StaticSafety => (english!("static safety"), ""),
+            Self::SliderSpan => (english!("slider span"), "mm"),
+            Self::RailSpan => (english!("rail span"), "mm"),
+            Self::Buckling => (english!("buckling load"), "N"),
+            Self::Yield => (english!("yield load"), "N"),
+            Self::CriticalSpeed => (english!("critical speed"), "rpm"),
+            Self::Dn => (english!("DN value"), "mm·rpm"),
+            Self::Repeatability => (english!("repeatability"), "mm"),
+            Self::OverallLength => (english!("overall length"), "mm"),
+            Self::CouplingTorque => (english!("coupling torque"), "N·m"),
+            Self::CouplingSpeed => (english!("coupling speed"), "rpm"),
+            Self::MotorSpeed => (english!("motor speed"), "rpm"),
+            Self::PeakTorque => (english!("peak torque"), "N·m"),
+            Self::RmsTorque => (english!("rms torque"), "N·m"),
+            Self::StepperTorque => (english!("torque with its reserve"), "N·m"),
+            Self::InertiaRatio => (english!("inertia ratio"), ""),
         }
     }
 
@@ -117,7 +117,7 @@ impl Limit {
 
     /// What is compared, in plain words.
     pub fn label(&self) -> &'static str {
-        self.name.words().0
+        translate(self.name.words().0)
     }
 
     /// `available` over `needed`: below 1, the limit fails.
@@ -137,79 +137,56 @@ pub fn speed_margin(limits: &[Limit]) -> Option<f64> {
 pub fn failure(limit: &Limit) -> Diagnostic {
     let show = |figure| format!("{} {}", number(figure, 4), limit.unit).trim_end().to_owned();
     let (needed, available, gap) = (show(limit.needed), show(limit.available), show(limit.needed - limit.available));
-    macro_rules! finding {
-        ($rule:ident, $template:literal) => {
-            registry::$rule.finding(message!($template, needed = needed, available = available, gap = gap))
-        };
-    }
     let larger_size = || message!("take a larger size, or bring the load nearer");
     match limit.name {
-        Criterion::Stroke => finding!(STROKE_TOO_SHORT, "the stroke is {available}, which is {gap} short of {needed}"),
-        Criterion::Speed => finding!(SPEED_TOO_HIGH, "the speed of {needed} is {gap} over the limit of {available}"),
-        Criterion::Life => finding!(LIFE_TOO_SHORT, "the life is {available}, which is {gap} short of {needed}")
+        Criterion::Stroke => registry::STROKE_TOO_SHORT.finding(message!("the stroke is {available}, which is {gap} short of {needed}", needed, available, gap)),
+        Criterion::Speed => registry::SPEED_TOO_HIGH.finding(message!("the speed of {needed} is {gap} over the limit of {available}", needed, available, gap)),
+        Criterion::Life => registry::LIFE_TOO_SHORT.finding(message!("the life is {available}, which is {gap} short of {needed}", needed, available, gap))
             .with_help(larger_size()),
         Criterion::StaticSafety => {
-            finding!(STATIC_SAFETY_TOO_LOW, "the static safety is {available}, which is {gap} short of {needed}")
+            registry::STATIC_SAFETY_TOO_LOW.finding(message!("the static safety is {available}, which is {gap} short of {needed}", needed, available, gap))
                 .with_help(larger_size())
         }
-        Criterion::SliderSpan => finding!(
-            SLIDERS_OVERLAP,
-            "the slider span of {available} is {gap} less than the {needed} that the sliders take up"
-        ),
-        Criterion::RailSpan => finding!(
-            RAILS_TOO_CLOSE,
-            "the rail span of {available} is {gap} less than the {needed} that the sliders take up"
-        ),
-        Criterion::Buckling => finding!(
-            SHAFT_BUCKLES,
-            "the axial load of {needed} is {gap} over the permitted buckling load of {available}"
-        )
+        Criterion::SliderSpan => registry::SLIDERS_OVERLAP.finding(message!("the slider span of {available} is {gap} less than the {needed} that the sliders take up", needed, available, gap)),
+        Criterion::RailSpan => registry::RAILS_TOO_CLOSE.finding(message!("the rail span of {available} is {gap} less than the {needed} that the sliders take up", needed, available, gap)),
+        Criterion::Buckling => registry::SHAFT_BUCKLES.finding(message!("the axial load of {needed} is {gap} over the permitted buckling load of {available}", needed, available, gap))
         .with_help(message!("take a thicker shaft, or fix both ends")),
         Criterion::Yield => {
-            finding!(SHAFT_YIELDS, "the axial load of {needed} is {gap} over the permitted yield load of {available}")
+            registry::SHAFT_YIELDS.finding(message!("the axial load of {needed} is {gap} over the permitted yield load of {available}", needed, available, gap))
         }
-        Criterion::CriticalSpeed => finding!(
-            CRITICAL_SPEED_EXCEEDED,
-            "the screw turns at {needed}, which is {gap} over its permitted critical speed of {available}"
-        )
+        Criterion::CriticalSpeed => registry::CRITICAL_SPEED_EXCEEDED.finding(message!("the screw turns at {needed}, which is {gap} over its permitted critical speed of {available}", needed, available, gap))
         .with_help(message!("take a longer lead or a thicker shaft, or fix both ends")),
-        Criterion::Dn => finding!(DN_LIMIT_EXCEEDED, "the DN value of {needed} is {gap} over the limit of {available}")
+        Criterion::Dn => registry::DN_LIMIT_EXCEEDED.finding(message!("the DN value of {needed} is {gap} over the limit of {available}", needed, available, gap))
             .with_help(message!("take a longer lead, or a ground screw in place of a rolled one")),
         Criterion::Repeatability => {
-            finding!(REPEATABILITY_TOO_COARSE, "the repeatability of {needed} is {gap} over the limit of {available}")
+            registry::REPEATABILITY_TOO_COARSE.finding(message!("the repeatability of {needed} is {gap} over the limit of {available}", needed, available, gap))
         }
         Criterion::OverallLength => {
-            finding!(PART_TOO_LONG, "the overall length of {needed} is {gap} over the limit of {available}")
+            registry::PART_TOO_LONG.finding(message!("the overall length of {needed} is {gap} over the limit of {available}", needed, available, gap))
         }
         Criterion::CouplingTorque => {
-            finding!(COUPLING_OVERLOADED, "the peak torque of {needed} is {gap} over the coupling's rated {available}")
+            registry::COUPLING_OVERLOADED.finding(message!("the peak torque of {needed} is {gap} over the coupling's rated {available}", needed, available, gap))
                 .with_help(message!("take a shorter lead or a thicker screw, or order a larger coupling"))
         }
         Criterion::CouplingSpeed => {
-            finding!(COUPLING_OVERLOADED, "the screw turns at {needed}, which is {gap} over the coupling's {available}")
+            registry::COUPLING_OVERLOADED.finding(message!("the screw turns at {needed}, which is {gap} over the coupling's {available}", needed, available, gap))
                 .with_help(message!("take a longer lead"))
         }
         Criterion::MotorSpeed => {
-            finding!(MOTOR_TOO_SLOW, "the screw turns at {needed}, which is {gap} over the motor's {available}")
+            registry::MOTOR_TOO_SLOW.finding(message!("the screw turns at {needed}, which is {gap} over the motor's {available}", needed, available, gap))
                 .with_help(message!("take a longer lead"))
         }
         Criterion::PeakTorque => {
-            finding!(MOTOR_OVERLOADED, "the peak torque of {needed} is {gap} over the motor's {available}")
+            registry::MOTOR_OVERLOADED.finding(message!("the peak torque of {needed} is {gap} over the motor's {available}", needed, available, gap))
                 .with_help(message!("take a larger motor or a shorter lead, or accelerate more gently"))
         }
         Criterion::RmsTorque => {
-            finding!(MOTOR_OVERLOADED, "the rms torque of {needed} is {gap} over the motor's rated {available}")
+            registry::MOTOR_OVERLOADED.finding(message!("the rms torque of {needed} is {gap} over the motor's rated {available}", needed, available, gap))
                 .with_help(message!("take a larger motor or a shorter lead"))
         }
-        Criterion::StepperTorque => finding!(
-            MOTOR_OVERLOADED,
-            "twice the torque, which a stepper needs to keep in step, is {needed}: {gap} over the motor's {available}"
-        )
+        Criterion::StepperTorque => registry::MOTOR_OVERLOADED.finding(message!("twice the torque, which a stepper needs to keep in step, is {needed}: {gap} over the motor's {available}", needed, available, gap))
         .with_help(message!("take a larger motor, or move more slowly")),
-        Criterion::InertiaRatio => finding!(
-            INERTIA_RATIO_TOO_HIGH,
-            "the inertia ratio of {needed} is {gap} over the motor's limit of {available}"
-        )
+        Criterion::InertiaRatio => registry::INERTIA_RATIO_TOO_HIGH.finding(message!("the inertia ratio of {needed} is {gap} over the motor's limit of {available}", needed, available, gap))
         .with_help(message!("take a shorter lead, or a motor with a heavier rotor")),
     }
 }

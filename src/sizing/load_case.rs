@@ -4,6 +4,7 @@ use super::blocks::Load;
 use super::duty::{Assumption, CycleStep, Duty, DutyError, Orientation};
 use super::motion::{Action, Motion, Move, Phase, Stage, Step};
 use crate::grammar::{Value, rounded};
+use crate::message::{english, message, phrase};
 
 /// As in the catalogues' examples.
 pub const GRAVITY_M_S2: f64 = 9.8;
@@ -65,14 +66,18 @@ impl Schedule {
     fn new(duty: &Duty, motion: &Motion) -> Result<Self, DutyError> {
         let most_cycles = 60.0 / motion.cycle_time_s;
         if duty.cycles_per_min.is_some_and(|cycles| cycles > most_cycles) {
-            let problem = format!("is more than the {} a minute that this motion allows", rounded(most_cycles, 3));
+            let problem =
+                message!("is more than the {most} a minute that this motion allows", most = rounded(most_cycles, 3));
             return Err(DutyError::new("cycles", problem));
         }
         let states_its_pauses = duty.cycle.is_some() || duty.dwell_s.is_some();
         let cycles_per_min = duty.cycles_per_min.or(states_its_pauses.then_some(most_cycles));
         let has_shifts = duty.life_years.or(duty.hours_per_day).or(duty.days_per_year).is_some();
         if cycles_per_min.is_none() && (has_shifts || duty.life_h.is_some()) {
-            return Err(DutyError::new("cycles", "is required with a life in hours or years, unless a dwell is given"));
+            return Err(DutyError::new(
+                "cycles",
+                message!("is required with a life in hours or years, unless a dwell is given"),
+            ));
         }
         Ok(Self {
             km_per_hour: cycles_per_min.map(|cycles| motion.cycle_distance_mm * cycles * 60.0 / 1e6),
@@ -125,7 +130,7 @@ impl<'d> LoadCase<'d> {
 }
 
 fn required(name: &'static str, figure: Option<f64>) -> Result<f64, DutyError> {
-    figure.ok_or_else(|| DutyError::new(name, "is required"))
+    figure.ok_or_else(|| DutyError::new(name, message!("is required")))
 }
 
 /// The duty's cycle. A duty without one goes out, dwells if it says so, comes back and dwells again.
@@ -174,11 +179,16 @@ fn stroke(duty: &Duty, moves: impl Iterator<Item = Move>) -> Result<f64, DutyErr
     let shown = |mm| rounded(mm, 9);
     if shown(stroke_mm) < shown(covered_mm) && duty.cycle.is_some() {
         let (covered, stroke) = (shown(covered_mm), shown(stroke_mm));
-        let problem = format!("must be at least the {covered} mm that the cycle covers, and is {stroke}");
+        let problem =
+            message!("must be at least the {covered} mm that the cycle covers, and is {stroke}", covered, stroke);
         return Err(DutyError::new("stroke", problem));
     }
     if let Some(span_mm) = duty.support_span_mm.filter(|span_mm| *span_mm < stroke_mm) {
-        let problem = format!("must be at least the stroke of {} mm, and is {}", shown(stroke_mm), shown(span_mm));
+        let problem = message!(
+            "must be at least the stroke of {stroke} mm, and is {span}",
+            stroke = shown(stroke_mm),
+            span = shown(span_mm)
+        );
         return Err(DutyError::new("support_span", problem));
     }
     Ok(stroke_mm)
@@ -210,18 +220,24 @@ fn assumptions(duty: &Duty, schedule: Schedule) -> Vec<Assumption> {
     let in_years = schedule.hours_per_year.is_some();
     let figure = |name, figure, reason| Assumption::new(name, Value::Number(figure), reason);
     let usual = [
-        (duty.accel_m_s2.is_none() && !has_accels, figure("accel_m_s2", USUAL_ACCEL_M_S2, "about 0.3 g")),
+        (duty.accel_m_s2.is_none() && !has_accels, figure("accel_m_s2", USUAL_ACCEL_M_S2, phrase!("about 0.3 g"))),
         (
             duty.orientation.is_none(),
-            Assumption::new("orientation", "horizontal".into(), "the weight bears on the rail"),
+            Assumption::new("orientation", english!("horizontal").into(), phrase!("the weight bears on the rail")),
         ),
-        (!has_thrust, figure("thrust_n", 0.0, "no outside force")),
-        (schedule.required_km(duty).is_none(), figure("life_km", 0.0, "no least life is asked for, so any passes")),
-        (in_years && duty.hours_per_day.is_none(), figure("hours_per_day", USUAL_HOURS_PER_DAY, "one shift")),
-        (in_years && duty.days_per_year.is_none(), figure("days_per_year", USUAL_DAYS_PER_YEAR, "five days a week")),
+        (!has_thrust, figure("thrust_n", 0.0, phrase!("no outside force"))),
+        (
+            schedule.required_km(duty).is_none(),
+            figure("life_km", 0.0, phrase!("no least life is asked for, so any passes")),
+        ),
+        (in_years && duty.hours_per_day.is_none(), figure("hours_per_day", USUAL_HOURS_PER_DAY, phrase!("one shift"))),
+        (
+            in_years && duty.days_per_year.is_none(),
+            figure("days_per_year", USUAL_DAYS_PER_YEAR, phrase!("five days a week")),
+        ),
         (
             duty.static_safety.is_none(),
-            figure("static_safety", USUAL_STATIC_SAFETY, "the least that passes; heavy shock calls for more"),
+            figure("static_safety", USUAL_STATIC_SAFETY, phrase!("the least that passes; heavy shock calls for more")),
         ),
     ];
     usual.into_iter().filter_map(|(is_assumed, assumption)| is_assumed.then_some(assumption)).collect()

@@ -37,6 +37,7 @@ pub(crate) use load_case::{GRAVITY_M_S2, LoadCase};
 pub use motion::{Direction, Motion, Phase, Stage};
 pub use motor::MotorLoad;
 pub use record::{Fitness, Sizing};
+pub(crate) use request::with_wanted_part;
 pub use request::{PartKind, SelectRequest, SizeRequest};
 pub use select::{Offer, Selection};
 pub use supports::DrivePart;

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::inputs::Inputs;
 use super::load_case::{LoadCase, PhaseLoad};
 use super::motion::{Phase, Stage};
+use crate::message::phrase;
 
 const EFFICIENCY: f64 = 0.9;
 const STEEL_KG_M3: f64 = 7800.0;
@@ -64,7 +65,7 @@ impl ScrewDrive {
             lead_mm: inputs.number("lead_mm").filter(|lead_mm| *lead_mm > 0.0)?,
             screw_inertia_kg_m2: screw_inertia(inputs)?,
             no_load_torque_n_m: no_load_torque(inputs),
-            efficiency: inputs.assume_figure("efficiency", EFFICIENCY, "usual for a ball screw"),
+            efficiency: inputs.assume_figure("efficiency", EFFICIENCY, phrase!("usual for a ball screw")),
         })
     }
 
@@ -114,13 +115,19 @@ fn screw_inertia(inputs: &mut Inputs<'_>) -> Option<f64> {
         let length_mm = inputs.first_of(&["length_mm", "overall_length_mm", "rail_length_mm"])?;
         let diameter_m = inputs.number("shaft_diameter_mm")? / 1000.0;
         let inertia = PI * STEEL_KG_M3 * length_mm / 1000.0 * diameter_m.powi(4) / 32.0;
-        Some(inputs.assume_figure("screw_inertia_kg_m2", inertia, "not printed: that of a plain steel shaft"))
+        Some(inputs.assume_figure("screw_inertia_kg_m2", inertia, phrase!("not printed: that of a plain steel shaft")))
     })
 }
 
 fn no_load_torque(inputs: &mut Inputs<'_>) -> f64 {
     match inputs.first_of(&["dynamic_torque_max_n_cm", "starting_torque_n_cm"]) {
-        Some(printed) => inputs.assume_figure("no_load_torque_n_m", printed / 100.0, "the most that is printed"),
-        None => inputs.assume_figure("no_load_torque_n_m", 0.0, "not printed: add that of preload, seals and bearings"),
+        Some(printed) => {
+            inputs.assume_figure("no_load_torque_n_m", printed / 100.0, phrase!("the most that is printed"))
+        }
+        None => inputs.assume_figure(
+            "no_load_torque_n_m",
+            0.0,
+            phrase!("not printed: add that of preload, seals and bearings"),
+        ),
     }
 }

@@ -13,6 +13,7 @@ use super::motion::Motion;
 use super::motor::MotorLoad;
 use super::screw::Shaft;
 use super::supports::DrivePart;
+use crate::message::english;
 use crate::rules::{Diagnostic, Verdict};
 
 /// How one code stands up to a duty, with the working. It serialises to the JSON record of `partcode size`.
@@ -100,5 +101,8 @@ impl Sizing {
 }
 
 pub fn named_parts(parts: [&Option<PartLife>; 3]) -> impl Iterator<Item = (&'static str, &PartLife)> {
-    ["guide", "screw", "support"].into_iter().zip(parts).filter_map(|(name, part)| Some((name, part.as_ref()?)))
+    [english!("guide"), english!("screw"), english!("support")]
+        .into_iter()
+        .zip(parts)
+        .filter_map(|(name, part)| Some((name, part.as_ref()?)))
 }

@@ -8,6 +8,7 @@ use super::duty::{Duty, DutyError, above_zero};
 use super::units;
 use crate::catalog::sizing::SizedAs;
 use crate::configure::Goal;
+use crate::message::{english, message, translate};
 
 const USUAL_LIMIT: usize = 10;
 
@@ -52,52 +53,73 @@ impl PartKind {
     /// The kind's word, as in JSON.
     pub fn as_str(self) -> &'static str {
         match self {
-            Self::Actuator => "actuator",
-            Self::Guide => "guide",
-            Self::Screw => "screw",
+            Self::Actuator => english!("actuator"),
+            Self::Guide => english!("guide"),
+            Self::Screw => english!("screw"),
         }
+    }
+
+    /// The kind's word in the current language.
+    pub(crate) fn words(self) -> &'static str {
+        translate(self.as_str())
     }
 }
 
-/// What [`Catalog::select`](crate::Catalog::select) looks for. In JSON the duty's keys stand beside the others.
-#[derive(Clone, Debug, Deserialize)]
-#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields)]
-#[non_exhaustive]
-pub struct SelectRequest {
-    /// What to look for.
-    pub kind: PartKind,
-    /// What it has to do.
-    #[serde(flatten)]
-    pub duty: Duty,
-    /// The coarsest repeatability of an actuator, as plus or minus this much.
-    #[serde(default, alias = "repeatability", deserialize_with = "units::length")]
-    pub repeatability_mm: Option<f64>,
-    /// The most overall length.
-    #[serde(default, alias = "max_length", deserialize_with = "units::length")]
-    pub max_length_mm: Option<f64>,
-    /// An actuator must have clean-room grease.
-    #[serde(default)]
-    pub clean_room: bool,
-    /// The model of a motor that must fit an actuator.
-    pub motor: Option<String>,
-    /// A cover that must be made for an actuator: `top` or `full`.
-    pub cover: Option<String>,
-    /// Sensors that must be made for an actuator: `proximity-nc`, `proximity-no`, `proximity-mixed` or `photo`.
-    pub sensor: Option<String>,
-    /// Only this maker's parts.
-    pub maker: Option<String>,
-    /// Only these series, separated by commas.
-    pub series: Option<String>,
-    /// Only codes with these field values, such as `grade` and `precision`.
-    #[serde(default)]
-    pub fields: BTreeMap<String, String>,
-    /// Also offer what the maker must confirm.
-    #[serde(default)]
-    pub consult: bool,
-    /// The most codes to offer; 0 offers all.
-    #[serde(default = "usual_limit")]
-    pub limit: usize,
+/// Defines a struct with the fields that describe the wanted part, and then its own. A machine file has these fields
+/// too, apart from the duty. Flattening one struct into the other would lose the line of a fault in that file.
+macro_rules! with_wanted_part {
+    ($(#[$attribute:meta])* pub struct $name:ident { $($own:tt)* }) => {
+        $(#[$attribute])*
+        pub struct $name {
+            /// What to look for.
+            pub kind: PartKind,
+            /// The coarsest repeatability of an actuator, as plus or minus this much.
+            #[serde(default, alias = "repeatability", deserialize_with = "units::length")]
+            pub repeatability_mm: Option<f64>,
+            /// The most overall length.
+            #[serde(default, alias = "max_length", deserialize_with = "units::length")]
+            pub max_length_mm: Option<f64>,
+            /// An actuator must have clean-room grease.
+            #[serde(default)]
+            pub clean_room: bool,
+            /// Only this maker's parts.
+            pub maker: Option<String>,
+            /// Only these series, separated by commas.
+            pub series: Option<String>,
+            /// Only codes with these field values, such as `grade` and `precision`.
+            #[serde(default)]
+            pub fields: BTreeMap<String, String>,
+            /// Also offer what the maker must confirm.
+            #[serde(default)]
+            pub consult: bool,
+            $($own)*
+        }
+    };
+}
+
+pub(crate) use with_wanted_part;
+
+with_wanted_part! {
+    /// What [`Catalog::select`](crate::Catalog::select) looks for.
+    /// In JSON the duty's keys stand beside the others.
+    #[derive(Clone, Debug, Deserialize)]
+    #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+    #[serde(deny_unknown_fields)]
+    #[non_exhaustive]
+    pub struct SelectRequest {
+        /// What it has to do.
+        #[serde(flatten)]
+        pub duty: Duty,
+        /// The model of a motor that must fit an actuator.
+        pub motor: Option<String>,
+        /// A cover that must be made for an actuator: `top` or `full`.
+        pub cover: Option<String>,
+        /// Sensors that must be made for an actuator: `proximity-nc`, `proximity-no`, `proximity-mixed` or `photo`.
+        pub sensor: Option<String>,
+        /// The most codes to offer; 0 offers all.
+        #[serde(default = "usual_limit")]
+        pub limit: usize,
+    }
 }
 
 fn usual_limit() -> usize {
@@ -128,7 +150,7 @@ impl SelectRequest {
         above_zero("repeatability", self.repeatability_mm)?;
         above_zero("max_length", self.max_length_mm)?;
         if self.kind == PartKind::Guide && self.duty.rails == Some(2) && self.duty.rail_span_mm.is_none() {
-            return Err(DutyError::new("rail_span", "is required with two rails"));
+            return Err(DutyError::new("rail_span", message!("is required with two rails")));
         }
         let of_actuators = [
             ("repeatability", self.repeatability_mm.is_some()),
@@ -138,7 +160,10 @@ impl SelectRequest {
             ("sensor", self.sensor.is_some()),
         ];
         match of_actuators.into_iter().find(|(_, is_asked)| *is_asked && self.kind != PartKind::Actuator) {
-            Some((name, _)) => Err(DutyError::new(name, format!("is for actuators, not {}s", self.kind.as_str()))),
+            Some((name, _)) => Err(DutyError::new(
+                name,
+                message!("is for actuators, and cannot be asked of a {kind}", kind = self.kind.words()),
+            )),
             None => Ok(()),
         }
     }

@@ -10,6 +10,7 @@ use super::load_case::LoadCase;
 use super::travel;
 use super::units::NEWTONS_PER_KGF;
 use crate::catalog::sizing::{ScrewMethod, ShaftCoefficients};
+use crate::message::phrase;
 
 /// The axial loads that a screw and its bearing share.
 pub struct AxialLoads {
@@ -59,7 +60,11 @@ impl Shaft {
         let (coefficients, source) = inputs.or_missing("shaft_coefficients", found)?;
         let (ball_circle_mm, root_mm) = diameters(inputs, coefficients)?;
         let fixing = case.duty.end_fixing.unwrap_or_else(|| {
-            inputs.assume("end_fixing", EndFixing::FixedSupported.as_str().into(), "the usual pair of support units");
+            inputs.assume(
+                "end_fixing",
+                EndFixing::FixedSupported.as_str().into(),
+                phrase!("the usual pair of support units"),
+            );
             EndFixing::FixedSupported
         });
         let span_mm = match case.duty.support_span_mm {
@@ -67,7 +72,11 @@ impl Shaft {
             None => {
                 let thread_mm =
                     travel::thread_length(&inputs.figures, case.duty).or_else(|| inputs.need("length_mm"))?;
-                inputs.assume_figure("support_span_mm", thread_mm.max(case.stroke_mm), "the length of the thread")
+                inputs.assume_figure(
+                    "support_span_mm",
+                    thread_mm.max(case.stroke_mm),
+                    phrase!("the length of the thread"),
+                )
             }
         };
         let column = match fixing {
@@ -106,14 +115,14 @@ impl Shaft {
 fn diameters(inputs: &mut Inputs<'_>, coefficients: &ShaftCoefficients) -> Option<(f64, f64)> {
     let ball_mm = inputs.need("ball_diameter_mm")?;
     if let Some(circle_mm) = inputs.number("ball_circle_diameter_mm") {
-        let reason = "not printed: the ball circle less one ball";
+        let reason = phrase!("not printed: the ball circle less one ball");
         return Some((circle_mm, inputs.assume_figure("root_diameter_mm", circle_mm - ball_mm, reason)));
     }
     let shaft_mm = inputs.number("actual_diameter_mm").or_else(|| inputs.need("shaft_diameter_mm"))?;
     let excess = coefficients.ball_circle_excess.as_ref().and_then(|excess| inputs.evaluate(excess));
     let circle_mm = shaft_mm + inputs.need_figure("ball_circle_diameter_mm", excess)? * ball_mm;
     Some((
-        inputs.assume_figure("ball_circle_diameter_mm", circle_mm, "not printed: estimated on the large side"),
-        inputs.assume_figure("root_diameter_mm", shaft_mm - ball_mm, "not printed: the shaft less one ball"),
+        inputs.assume_figure("ball_circle_diameter_mm", circle_mm, phrase!("not printed: estimated on the large side")),
+        inputs.assume_figure("root_diameter_mm", shaft_mm - ball_mm, phrase!("not printed: the shaft less one ball")),
     ))
 }

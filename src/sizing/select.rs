@@ -207,11 +207,11 @@ fn why_first(request: &SelectRequest, first: &Candidate<'_>, has_passed_over: bo
             message!("{code} is first: it is the smallest that passes, and has no drawback.", code = code)
         }
         PartKind::Actuator => message!(
-            "{code} is first: it is the smallest that also has speed, travel and strength in reserve.",
+            "{code} is first: of the parts that pass, it is the smallest with speed, travel and strength in reserve.",
             code = code
         ),
         PartKind::Guide => message!(
-            "{code} is first: it is the smallest that also takes moments, and has no other drawback.",
+            "{code} is first: of the parts that pass, it is the smallest that takes moments and has no other drawback.",
             code = code
         ),
         PartKind::Screw => message!(

@@ -13,7 +13,7 @@ use crate::catalog::{BomOption, Catalog};
 use crate::check::{Check, Specs};
 use crate::configure::Goal;
 use crate::grammar::Values;
-use crate::message::message;
+use crate::message::{message, phrase};
 use crate::rules::{Diagnostic, Verdict, join_and, registry};
 
 impl Catalog {
@@ -54,7 +54,7 @@ impl Catalog {
         let mut calculation = calculate(self, &line, values, &case)?;
         let assumed = is_model.then(|| scheme.code(&values));
         if let Some(code) = &assumed {
-            calculation.inputs.assume("code", code.as_str().into(), "the plainest of this model for the duty");
+            calculation.inputs.assume("code", code.as_str().into(), phrase!("the plainest of this model for the duty"));
         }
         let mut sizing = calculation.finish(&check);
         let of_assumed = |code: String| findings_of_assumed(self.of_maker_of(scheme), &code);
@@ -108,7 +108,7 @@ fn too_vague(line: &ProductLine<'_>, model: &Values) -> Option<Diagnostic> {
         let fields = join_and(&labels);
         registry::MODEL_TOO_VAGUE
             .finding(message!("the ratings depend on the {fields}, which the code leaves open", fields = fields))
-            .with_help(message!("give a whole order code, or let `partcode select` find one"))
+            .with_help(message!("give a whole order code, or select one for this duty"))
     })
 }
 

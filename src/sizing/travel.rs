@@ -3,6 +3,7 @@
 use super::duty::{Duty, DutyError};
 use crate::catalog::Figures;
 use crate::catalog::sizing::SizedAs;
+use crate::message::message;
 
 /// Room for two bearing seats, a lock nut and a coupling.
 const SHAFT_ENDS_IN_DIAMETERS: f64 = 6.0;
@@ -90,13 +91,13 @@ pub fn validate_layout(figures: &Figures<'_>, duty: &Duty) -> Result<(), DutyErr
     let (blocks, coded) = (blocks(figures, duty), figures.number("blocks").unwrap_or(2.0));
     let rails = duty.rails.map(f64::from).or_else(|| figures.number("rails")).unwrap_or(1.0);
     if blocks > 2.0 {
-        Err(DutyError::new("blocks", format!("must say whether 1 or 2 of the code's {coded} carry this load")))
+        Err(DutyError::new("blocks", message!("must say whether 1 or 2 of the code's {coded} carry this load", coded)))
     } else if blocks > coded {
-        Err(DutyError::new("blocks", "is 2, but the code has one block"))
+        Err(DutyError::new("blocks", message!("is 2, but the code has one block")))
     } else if rails > 2.0 {
-        Err(DutyError::new("rails", format!("must say whether 1 or 2 of the code's {rails} carry this load")))
+        Err(DutyError::new("rails", message!("must say whether 1 or 2 of the code's {rails} carry this load", rails)))
     } else if rails > 1.0 && duty.rail_span_mm.is_none() {
-        Err(DutyError::new("rail_span", "is required with two rails"))
+        Err(DutyError::new("rail_span", message!("is required with two rails")))
     } else {
         Ok(())
     }

@@ -6,6 +6,7 @@ use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, Visitor};
 
 use crate::grammar::rounded;
+use crate::message::{message, phrase};
 use crate::rules::join_or;
 
 pub const NEWTONS_PER_KGF: f64 = 9.80665;
@@ -54,9 +55,9 @@ impl Units {
         let (rest, number) = nom::number::complete::recognize_float::<_, ()>(text)
             .ok()
             .and_then(|(rest, number)| Some((rest, number.parse::<f64>().ok()?)))
-            .ok_or_else(|| format!("`{text}` is not a number"))?;
+            .ok_or_else(|| message!("`{text}` is not a number", text))?;
         if rest.starts_with([',', '.']) {
-            return Err(format!("`{text}` is not a number; write 1500 or 1.5, without a comma"));
+            return Err(message!("`{text}` is not a number; write 1500 or 1.5, without a comma", text));
         }
         let unit = rest.replace([' ', '^', '·'], "").replace('²', "2").replace(['µ', 'μ'], "u").replace('"', "in");
         let size = self.0.iter().find(|(known, _)| known.eq_ignore_ascii_case(&unit)).map(|(_, size)| *size);
@@ -64,10 +65,14 @@ impl Units {
             // Rounding keeps 0.6m from being a hair more than a 600 mm stroke.
             Some(size) => Ok(rounded(number * size, 12)),
             None if unit.is_empty() => Ok(number),
-            None if self.0.is_empty() => Err(format!("`{text}` is not a plain number")),
+            None if self.0.is_empty() => Err(message!("`{text}` is not a plain number", text)),
             None => {
                 let known: Vec<_> = self.0.iter().map(|(known, _)| known).collect();
-                Err(format!("`{}` is no unit of this figure, which takes {}", rest.trim(), join_or(&known)))
+                Err(message!(
+                    "`{unit}` is no unit of this figure, which takes {known}",
+                    unit = rest.trim(),
+                    known = join_or(&known)
+                ))
             }
         }
     }
@@ -78,7 +83,7 @@ impl Visitor<'_> for Units {
     type Value = Option<f64>;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("a number, or a text with a number and its unit")
+        out.write_str(phrase!("a number, or a text with a number and its unit"))
     }
 
     fn visit_f64<E>(self, number: f64) -> Result<Self::Value, E> {
@@ -126,11 +131,11 @@ deserializers!(torque: TORQUE, inertia: INERTIA, turning_speed: TURNING_SPEED);
 pub fn number(figure: f64, digits: i32) -> String {
     let figure = rounded(figure, digits) + 0.0;
     match figure.abs() {
-        size if size.is_nan() => "not rated".to_owned(),
+        size if size.is_nan() => message!("not rated"),
         f64::INFINITY => "unlimited".to_owned(),
         size if size >= 1e12 || (size > 0.0 && size < 1e-3) => format!("{figure:.2e}"),
-        size if size >= 1e9 => format!("{} billion", rounded(figure / 1e9, digits)),
-        size if size >= 1e6 => format!("{} million", rounded(figure / 1e6, digits)),
+        size if size >= 1e9 => message!("{count} billion", count = rounded(figure / 1e9, digits)),
+        size if size >= 1e6 => message!("{count} million", count = rounded(figure / 1e6, digits)),
         size if size >= 1e4 => format!("{},{:03}", (figure / 1e3).trunc(), (size % 1e3).round()),
         _ => figure.to_string(),
     }

@@ -16,7 +16,7 @@ use super::screw::Shaft;
 use super::units::NEWTONS_PER_KGF;
 use crate::catalog::sizing::GuideMethod;
 use crate::grammar::rounded;
-use crate::message::message;
+use crate::message::{english, message, phrase};
 
 /// Enough that a result which is worked out again from the printed numbers agrees to three digits.
 const DIGITS: i32 = 5;
@@ -24,7 +24,7 @@ const DIGITS: i32 = 5;
 /// One line of a calculation: `quantity = formula = numbers = result unit`.
 #[derive(Clone, Debug)]
 pub struct WorkingStep {
-    /// `motion`, `guide`, `screw`, `support`, `motor` or `life`.
+    /// `motion`, `guide`, `screw`, `support`, `motor` or `life`. Like `unit`, it is in English, and is translated when shown.
     pub part: &'static str,
     pub quantity: String,
     pub formula: String,
@@ -38,7 +38,7 @@ pub struct WorkingStep {
 
 /// The steps in the order in which they are taken. A part that was not sized has none.
 pub fn steps(sizing: &Sizing) -> Vec<WorkingStep> {
-    let mut writer = Writer { sizing, steps: Vec::new(), part: "motion", source: None };
+    let mut writer = Writer { sizing, steps: Vec::new(), part: english!("motion"), source: None };
     if sizing.parts().next().is_none() {
         return writer.steps;
     }
@@ -122,7 +122,7 @@ impl Writer<'_> {
         };
         self.add(
             message!("force along the travel Fx in phase {phase}", phase = at + 1),
-            &format!("{weight}{sign}(m × a + thrust)"),
+            &[weight, sign, phrase!("(m × a + thrust)")].concat(),
             format!("{weight_numbers}{sign}({mass} × {accel} + {thrust})"),
             (along_n, "N"),
         );
@@ -140,9 +140,9 @@ impl Writer<'_> {
         }
         let ([fx, fy, fz], [x, y, z]) = (load.force_n.map(n), load.centre_mm.map(|mm| n(mm / 1000.0)));
         let moments = [
-            (message!("roll moment"), "Fy × up − Fz × side", format!("{fy} × {z} − {fz} × {y}")),
-            (message!("pitch moment"), "Fx × up − Fz × along", format!("{fx} × {z} − {fz} × {x}")),
-            (message!("yaw moment"), "Fy × along − Fx × side", format!("{fy} × {x} − {fx} × {y}")),
+            (message!("roll moment"), phrase!("Fy × up − Fz × side"), format!("{fy} × {z} − {fz} × {y}")),
+            (message!("pitch moment"), phrase!("Fx × up − Fz × along"), format!("{fx} × {z} − {fz} × {x}")),
+            (message!("yaw moment"), phrase!("Fy × along − Fx × side"), format!("{fy} × {x} − {fx} × {y}")),
         ];
         for ((quantity, formula, numbers), moment) in moments.into_iter().zip(&load.on_guide.all()[2..]) {
             if *moment != 0.0 {
@@ -159,19 +159,27 @@ impl Writer<'_> {
         let (whole, block, layout) = (self.sizing.basis.loads[at].on_guide, basis.block_loads[at], basis.layout);
         let (rails, per_rail, (end, side)) = (layout.rails(), layout.blocks_per_rail(), basis.corner);
         let sign = |sign: f64| if sign > 0.0 { "+" } else { "−" };
-        let shared =
-            |symbol: &str, force| (format!("{symbol} / blocks"), format!("{} / {}", n(force), rails * per_rail));
+        let shared = |symbol: &str, force| {
+            (message!("{symbol} / blocks", symbol), format!("{} / {}", n(force), rails * per_rail))
+        };
         let (mut radial, mut lateral) = (shared("−Fz", whole.radial_n), shared("Fy", whole.side_n));
         let couple = |to: &mut (String, String), sign, words: &str, moment: f64, span_mm: f64, count: f64| {
             to.0.push_str(&format!(" {sign} {words}"));
             to.1.push_str(&format!(" {sign} {} / ({} × {count})", n(moment), n(span_mm / 1000.0)));
         };
         if let Some(span_mm) = layout.rail_span_mm {
-            couple(&mut radial, sign(side), "roll / (rail span × blocks on a rail)", whole.roll_n_m, span_mm, per_rail);
+            couple(
+                &mut radial,
+                sign(side),
+                phrase!("roll / (rail span × blocks on a rail)"),
+                whole.roll_n_m,
+                span_mm,
+                per_rail,
+            );
         }
         if let Blocks::Apart { span_mm } = layout.blocks {
-            couple(&mut radial, sign(end), "pitch / (slider span × rails)", whole.pitch_n_m, span_mm, rails);
-            couple(&mut lateral, sign(end), "yaw / (slider span × rails)", whole.yaw_n_m, span_mm, rails);
+            couple(&mut radial, sign(end), phrase!("pitch / (slider span × rails)"), whole.pitch_n_m, span_mm, rails);
+            couple(&mut lateral, sign(end), phrase!("yaw / (slider span × rails)"), whole.yaw_n_m, span_mm, rails);
         }
         self.add(message!("radial load on the block"), &radial.0, radial.1, (block.radial_n, "N"));
         if block.side_n != 0.0 {
@@ -182,11 +190,11 @@ impl Writer<'_> {
     fn equivalent_load(&mut self, at: usize, life: &PartLife, basis: &GuideBasis) {
         let (terms, loads) = (life.terms[at].all(), basis.block_loads[at].all());
         let names = [
-            (message!("radial term"), "factor × radial load"),
-            (message!("side term"), "factor × side load"),
-            (message!("roll term"), "moment factor × the block's share of the roll moment"),
-            (message!("pitch term"), "moment factor × the block's share of the pitch moment"),
-            (message!("yaw term"), "moment factor × the block's share of the yaw moment"),
+            (message!("radial term"), phrase!("factor × radial load")),
+            (message!("side term"), phrase!("factor × side load")),
+            (message!("roll term"), phrase!("moment factor × the block's share of the roll moment")),
+            (message!("pitch term"), phrase!("moment factor × the block's share of the pitch moment")),
+            (message!("yaw term"), phrase!("moment factor × the block's share of the yaw moment")),
         ];
         for (((quantity, formula), term), load) in names.into_iter().zip(terms).zip(loads) {
             if term != 0.0 && term != load.abs() {
@@ -200,21 +208,24 @@ impl Writer<'_> {
         let [radial, side, roll, pitch, yaw] = terms;
         let (mut normal, mut lateral) = ([radial, roll, pitch], [side, yaw, 0.0]);
         let (formula, numbers) = match basis.method {
-            GuideMethod::Sum => ("Σ terms", sum(&terms)),
-            GuideMethod::ByDirection => ("Σ terms of the direction that uses most of its rating", sum(&terms)),
+            GuideMethod::Sum => (phrase!("Σ terms"), sum(&terms)),
+            GuideMethod::ByDirection => (phrase!("Σ terms of the direction that uses most of its rating"), sum(&terms)),
             GuideMethod::LargestTerm | GuideMethod::ContactAngle => {
                 let mut others = terms;
                 let largest = std::mem::take(&mut others[index_of_greatest(&terms)]);
-                ("largest term + 0.5 × Σ other terms", format!("{} + 0.5 × ({})", n(largest), sum(&others)))
+                (phrase!("largest term + 0.5 × Σ other terms"), format!("{} + 0.5 × ({})", n(largest), sum(&others)))
             }
             GuideMethod::LargerDirection => {
                 if lateral.iter().sum::<f64>() > normal.iter().sum() {
                     std::mem::swap(&mut normal, &mut lateral);
                 }
-                ("larger direction + 0.5 × smaller direction", format!("{} + 0.5 × ({})", sum(&normal), sum(&lateral)))
+                (
+                    phrase!("larger direction + 0.5 × smaller direction"),
+                    format!("{} + 0.5 × ({})", sum(&normal), sum(&lateral)),
+                )
             }
             GuideMethod::ByGroove => (
-                "max(0, radial + roll + pitch) + max(0, side + yaw)",
+                phrase!("max(0, radial + roll + pitch) + max(0, side + yaw)"),
                 format!("max(0, {}) + max(0, {})", sum(&normal), sum(&lateral)),
             ),
         };
@@ -235,7 +246,7 @@ impl Writer<'_> {
         let (heading, along) = (n(load.heading), n(load.force_n[0]));
         self.add(
             message!("axial load in phase {phase}", phase = at + 1),
-            "abs(direction × (friction × weight on the guide + drag) − Fx)",
+            phrase!("abs(direction × (friction × weight on the guide + drag) − Fx)"),
             format!("abs({heading} × ({} × {} + {}) − {along})", n(friction), n(weight_n), n(drag_n)),
             (load.axial_n(drag_n).abs(), "N"),
         );
@@ -255,10 +266,15 @@ impl Writer<'_> {
         let [base, rating, factor, mean] =
             [life.rated_distance_km, life.dynamic_rating_n, life.load_factor, life.mean_load_n].map(n);
         let numbers = format!("{base} × ({rating} / ({factor} × {mean}))^{power}");
-        self.add(message!("life L"), "base × (C / (load factor × Fm))^p", numbers, (life.life_km, "km"));
+        self.add(message!("life L"), phrase!("base × (C / (load factor × Fm))^p"), numbers, (life.life_km, "km"));
         if life.static_safety.is_finite() {
             let numbers = format!("{} / {}", n(life.static_rating_n), n(life.peak_load_n));
-            self.add(message!("static safety"), "C0 / greatest static load", numbers, (life.static_safety, ""));
+            self.add(
+                message!("static safety"),
+                phrase!("C0 / greatest static load"),
+                numbers,
+                (life.static_safety, ""),
+            );
         }
     }
 
@@ -274,7 +290,7 @@ impl Writer<'_> {
                 }
                 Criterion::Yield => {
                     let numbers = format!("{} × {root}^2 × {NEWTONS_PER_KGF}", n(shaft.yielding));
-                    self.add(message!("permitted yield load"), "coefficient × dr^2 kgf", numbers, permitted);
+                    self.add(message!("permitted yield load"), phrase!("coefficient × dr^2 kgf"), numbers, permitted);
                 }
                 Criterion::CriticalSpeed => {
                     let numbers = format!("{} × {root} / {span}^2 × 10^7", n(shaft.whirling));
@@ -282,7 +298,7 @@ impl Writer<'_> {
                 }
                 Criterion::Dn => {
                     let numbers = format!("{circle} × {rpm}");
-                    self.add(message!("DN value"), "ball circle × rpm", numbers, (limit.needed, limit.unit));
+                    self.add(message!("DN value"), phrase!("ball circle × rpm"), numbers, (limit.needed, limit.unit));
                 }
                 _ => {}
             }
@@ -290,31 +306,41 @@ impl Writer<'_> {
     }
 
     fn service_life(&mut self) {
-        (self.part, self.source) = ("life", None);
+        (self.part, self.source) = (english!("life"), None);
         let (sizing, schedule) = (self.sizing, self.sizing.basis.schedule);
         let Some(life_km) = sizing.life_km.filter(|life_km| life_km.is_finite()) else { return };
         let Some((hours, km_per_hour)) = sizing.life_h.zip(schedule.km_per_hour) else { return };
         let cycle_mm = sizing.motion.cycle_distance_mm;
         let numbers =
             format!("{} × 10^6 / ({} × {} × 60)", n(life_km), n(cycle_mm), n(km_per_hour * 1e6 / cycle_mm / 60.0));
-        let formula = "shortest L × 10^6 / (distance of a cycle × cycles a minute × 60)";
+        let formula = phrase!("shortest L × 10^6 / (distance of a cycle × cycles a minute × 60)");
         self.add(message!("life in hours"), formula, numbers, (hours, "h"));
         if let Some((years, hours_per_year)) = sizing.life_years.zip(schedule.hours_per_year) {
             let numbers = format!("{} / {}", n(hours), n(hours_per_year));
-            self.add(message!("life in years"), "hours / hours a year", numbers, (years, "years"));
+            self.add(message!("life in years"), phrase!("hours / hours a year"), numbers, (years, english!("years")));
         }
     }
 
     fn motor(&mut self, motor: &MotorLoad) {
-        (self.part, self.source) = ("motor", None);
+        (self.part, self.source) = (english!("motor"), None);
         let (motion, drive) = (&self.sizing.motion, motor.drive);
         let [lead, inertia, efficiency] = [drive.lead_mm, drive.screw_inertia_kg_m2, drive.efficiency].map(n);
         let numbers = format!("{} × 60 / {lead}", n(motion.peak_speed_mm_s));
-        self.add(message!("speed"), "v × 60 / lead", numbers, (motor.speed_rpm, "rpm"));
+        self.add(message!("speed"), phrase!("v × 60 / lead"), numbers, (motor.speed_rpm, "rpm"));
         let (arm, numbers) = (n(drive.metres_per_radian()), format!("{lead} / (2000 × π)"));
-        self.add(message!("travel for one radian r"), "lead / (2000 × π)", numbers, (drive.metres_per_radian(), "m"));
+        self.add(
+            message!("travel for one radian r"),
+            phrase!("lead / (2000 × π)"),
+            numbers,
+            (drive.metres_per_radian(), "m"),
+        );
         let numbers = format!("{inertia} + {} × {arm}^2", n(motion.greatest_mass_kg()));
-        self.add(message!("load inertia"), "screw inertia + m × r^2", numbers, (motor.load_inertia_kg_m2, "kg·m²"));
+        self.add(
+            message!("load inertia"),
+            phrase!("screw inertia + m × r^2"),
+            numbers,
+            (motor.load_inertia_kg_m2, "kg·m²"),
+        );
 
         let at = index_of_greatest(&motor.torques_n_m);
         let (phase, force) = (motor.phases[at], n(motor.phases[at].force_n));
@@ -324,7 +350,7 @@ impl Writer<'_> {
             let by = if phase.force_n > 0.0 { "/" } else { "×" };
             let (accel, no_load) = (n(motion.phases[at].accel_m_s2), n(drive.no_load_torque_n_m));
             (
-                format!("F × r {by} efficiency + screw inertia × a / r + no-load torque"),
+                message!("F × r {by} efficiency + screw inertia × a / r + no-load torque", by),
                 format!("{force} × {arm} {by} {efficiency} + {inertia} × {accel} / {arm} + {no_load}"),
             )
         };

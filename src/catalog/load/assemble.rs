@@ -19,6 +19,7 @@ use crate::catalog::relation::Relation;
 use crate::catalog::{Clause, Condition, Fit, Mounting, Place, Role, Scheme, SchemeInfo};
 use crate::grammar::fold::Folded;
 use crate::grammar::{ClassId, Field, FieldSet, MAX_FIELDS, Pattern, Tolerance, Values};
+use crate::message::message;
 
 const DEFAULT_PRECEDENCE: u8 = 1;
 
@@ -66,7 +67,8 @@ impl<'s> SchemeSource<'s> {
         let resolve = |reference: &str| {
             let (name, variant) =
                 reference.split_once(':').map_or((reference, None), |(name, variant)| (name, Some(variant)));
-            let index = fields.iter().position(|field| field.name == name).ok_or(format!("unknown field `{name}`"))?;
+            let index =
+                fields.iter().position(|field| field.name == name).ok_or(message!("unknown field `{name}`", name))?;
             Ok((index, spelled[index].spelling(variant)?))
         };
         let patterns = texts.iter().map(|(text, place)| Pattern::new(text, &fields, resolve).at(place));
@@ -144,7 +146,7 @@ impl<'s> SchemeSource<'s> {
                 }
                 let own = self.entry.fields.get(name).map(|entry| (entry, self.place()));
                 let found = own.or_else(|| Some((self.file.fields.get(name)?, self.file_place.clone())));
-                let (entry, owner) = found.ok_or(format!("unknown field `{name}`")).at(pattern_place)?;
+                let (entry, owner) = found.ok_or(message!("unknown field `{name}`", name)).at(pattern_place)?;
                 let place = owner.at("fields").at(name);
                 entries.push((name.to_owned(), self.maker.resolved(entry).at(&place)?, place));
             }
@@ -152,13 +154,13 @@ impl<'s> SchemeSource<'s> {
         for (name, value) in &self.entry.fixed.0 {
             let place = self.place().at("fixed").at(name);
             if entries.iter().any(|(known, ..)| known == name) {
-                return Err((place, format!("`{name}` is spelled, so it cannot be fixed")));
+                return Err((place, message!("`{name}` is spelled, so it cannot be fixed", name)));
             }
             let only_value = Some(Node::List(vec![Node::Scalar(value.value().at(&place)?.clone())]));
             entries.push((name.clone(), FieldEntry { one_of: only_value, ..FieldEntry::default() }, place));
         }
         if entries.len() > MAX_FIELDS {
-            return Err((self.place(), format!("a scheme may have {MAX_FIELDS} fields at most")));
+            return Err((self.place(), message!("a scheme may have {most} fields at most", most = MAX_FIELDS)));
         }
         Ok(entries)
     }
@@ -179,8 +181,10 @@ impl<'s> SchemeSource<'s> {
             if let Some(entry) = &file.mounting {
                 let mounting = keep(load_mounting(entry, &scope, tables, &place.at("mounting")), problems);
                 if std::mem::replace(&mut draft.mounting, mounting).is_some() {
-                    problems
-                        .push((place.at("mounting"), format!("the scheme `{}` has a second `mounting`", self.name)));
+                    problems.push((
+                        place.at("mounting"),
+                        message!("the scheme `{scheme}` has a second `mounting`", scheme = self.name),
+                    ));
                 }
             }
             if let Some(entry) = &file.sellers {

@@ -7,6 +7,7 @@ use super::schema::RegularityEntry;
 use super::tables::Tables;
 use crate::catalog::formula::Formula;
 use crate::catalog::{Clause, Condition, Level, Place};
+use crate::message::message;
 
 #[derive(Default)]
 pub struct Claims {
@@ -59,7 +60,7 @@ impl Regularity {
         let split = |sign: &'static str| entry.holds.split_once(sign).map(|sides| (sign, sides));
         let sides = ["<=", ">=", "<", ">", "="].into_iter().find_map(split);
         let (comparison, (left, right)) =
-            sides.ok_or("`holds` compares two formulas with = < <= > or >=".to_owned()).at(place)?;
+            sides.ok_or(message!("`holds` compares two formulas with = < <= > or >=")).at(place)?;
         let condition =
             |node: &Option<_>, key| node.as_ref().map(|node| tables.condition(node, &place.at(key))).transpose();
         Ok(Self {

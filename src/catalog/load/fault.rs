@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::source::SourceFile;
 use super::yaml;
 use crate::catalog::Place;
+use crate::message::message;
 
 /// One fault in a grammar or catalogue file.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -65,7 +66,7 @@ pub fn locate(mut problems: Vec<Problem>, files: &[SourceFile]) -> Vec<CatalogFa
     faults.extend(left_out.first().map(|(place, _)| CatalogFault {
         file: place.file.to_string(),
         line: None,
-        message: format!("{} more faults follow from here on", left_out.len()),
+        message: message!("{count} more faults follow from here on", count = left_out.len()),
     }));
     faults
 }

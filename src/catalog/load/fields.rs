@@ -9,6 +9,7 @@ use crate::grammar::fold::Folded;
 use crate::grammar::{
     Class, ClassId, Field, FreeText, MAX_DIGITS, Number, Spelling, Tokens, UNSTATED, Value, split_unit,
 };
+use crate::message::message;
 
 const MAX_CLASSES: usize = 5_000;
 
@@ -45,7 +46,7 @@ impl SpelledField {
     /// `cells` are all the cells of tables and conditions that test this field. Its numbers are cut into classes at each.
     pub fn new(name: &str, entry: &FieldEntry, cells: &[&Cell]) -> Result<Self, String> {
         if entry.one_of.is_none() && entry.digits.is_none() && entry.other.is_none() {
-            return Err(format!("the field `{name}` needs `one_of`, `digits` or `other`"));
+            return Err(message!("the field `{name}` needs `one_of`, `digits` or `other`", name));
         }
         let mut field = Field {
             name: name.to_owned(),
@@ -63,14 +64,18 @@ impl SpelledField {
             named_tokens.push((spelling.clone(), add_tokens(&mut field, node)?));
         }
         field.absent = match (&entry.absent, field.left_to_seller) {
-            (Some(_), true) => return Err(format!("`{name}` is left to the seller, so it has no `absent` value")),
+            (Some(_), true) => {
+                return Err(message!("`{name}` is left to the seller, so it has no `absent` value", name));
+            }
             (Some(absent), false) => Some(add_choice(&mut field, absent.value()?)?),
             (None, true) => Some(add_choice(&mut field, &UNSTATED.into())?),
             (None, false) => None,
         };
         field.usual = match entry.usual.as_ref().map(Node::value).transpose()? {
             Some(usual @ Value::Number(_)) if entry.digits.is_some() => Some(add_choice(&mut field, usual)?),
-            Some(usual) => Some(field.slot_of(usual).ok_or(format!("`{usual}` is no value of `{name}`"))?.class),
+            Some(usual) => {
+                Some(field.slot_of(usual).ok_or(message!("`{usual}` is no value of `{name}`", usual, name))?.class)
+            }
             None => field.absent,
         };
         if let Some(digits) = &entry.digits {
@@ -82,9 +87,9 @@ impl SpelledField {
             if !other.like.iter().all(is_short)
                 || !other.like.iter().any(|like| FreeText::has_shape(like, sample.as_bytes()))
             {
-                return Err(format!(
-                    "each `like` has 1 to {} marks, and the `sample` is like one",
-                    FreeText::MAX_LENGTH
+                return Err(message!(
+                    "each `like` has 1 to {most} marks, and the `sample` is like one",
+                    most = FreeText::MAX_LENGTH
                 ));
             }
             let class = add_class(&mut field, Class::Other { meaning: None })?;
@@ -104,7 +109,11 @@ impl SpelledField {
             (Some(variant), _) => {
                 let (fewest, most) = variant.split_once('-').unwrap_or((variant, variant));
                 let asked = own_widths.and_then(|_| widths(fewest.parse().ok()?, most.parse().ok()?));
-                let asked = asked.ok_or(format!("the field `{}` has no spelling `{variant}`", self.field.name))?;
+                let asked = asked.ok_or(message!(
+                    "the field `{field}` has no spelling `{variant}`",
+                    field = self.field.name,
+                    variant
+                ))?;
                 Ok(Spelling::new(&self.field, &self.tokens, Some(asked), false))
             }
         }
@@ -113,7 +122,11 @@ impl SpelledField {
 
 fn add_class(field: &mut Field, class: Class) -> Result<ClassId, String> {
     if field.classes.len() > MAX_CLASSES {
-        return Err(format!("the tables tell more than {MAX_CLASSES} values of `{}` apart", field.name));
+        return Err(message!(
+            "the tables tell more than {most} values of `{field}` apart",
+            most = MAX_CLASSES,
+            field = field.name
+        ));
     }
     field.classes.push(class);
     Ok(field.classes.len() as ClassId - 1)
@@ -135,22 +148,22 @@ fn add_tokens(field: &mut Field, node: &Node) -> Result<Tokens, String> {
             tokens.iter().map(|token| Ok((token.value()?.to_string(), token))).collect::<Result<_, String>>()?
         }
         Node::Map(tokens) => tokens.0.iter().map(|(token, values)| (token.clone(), values)).collect(),
-        _ => return Err("tokens are a list, or a map from token to value".to_owned()),
+        _ => return Err(message!("tokens are a list, or a map from token to value")),
     };
     let mut tokens = Tokens::new();
     for (token, values) in pairs {
         if Folded::new(&token).is_none_or(|folded| folded.bytes().iter().any(|byte| !byte.is_ascii_graphic())) {
-            return Err(format!("the token `{token}` is too long, or has a character that no code can have"));
+            return Err(message!("the token `{token}` is too long, or has a character that no code can have", token));
         }
         for value in values.members() {
             let pair = (token.clone(), add_choice(field, value.value()?)?);
             if tokens.contains(&pair) {
-                return Err(format!("duplicate token `{token}`"));
+                return Err(message!("duplicate token `{token}`", token));
             }
             tokens.push(pair);
         }
     }
-    if tokens.is_empty() { Err("the list of tokens is empty".to_owned()) } else { Ok(tokens) }
+    if tokens.is_empty() { Err(message!("the list of tokens is empty")) } else { Ok(tokens) }
 }
 
 fn widths(fewest: usize, most: usize) -> Option<(usize, usize)> {
@@ -161,14 +174,15 @@ fn number(entry: &FieldEntry, digits: &Node) -> Result<Number, String> {
     let width = |node: Option<&Node>| node?.value().ok()?.to_string().parse().ok();
     let ends = digits.members();
     let widths = width(ends.first()).zip(width(ends.last())).and_then(|(fewest, most)| widths(fewest, most));
-    let widths =
-        widths.filter(|_| ends.len() <= 2).ok_or(format!("`digits` is 1 to {MAX_DIGITS}, or two such counts"))?;
+    let widths = widths
+        .filter(|_| ends.len() <= 2)
+        .ok_or(message!("`digits` is 1 to {most}, or two such counts", most = MAX_DIGITS))?;
     let times = entry.times.unwrap_or(1.0);
     let largest = 10u64.pow(widths.1 as u32) - 1;
     let min = entry.min.map_or(1, |min| (min / times).ceil() as u64);
     let max = entry.max.map_or(largest, |max| largest.min((max / times).floor() as u64));
     if !(1e-6..=1e6).contains(&times) || min > max {
-        return Err("`times`, `min` and `max` leave no number that can be written".to_owned());
+        return Err(message!("`times`, `min` and `max` leave no number that can be written"));
     }
     Ok(Number { widths, times, min, max, starts: Vec::new() })
 }

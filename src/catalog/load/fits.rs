@@ -7,6 +7,7 @@ use super::unknown::unknown_figure;
 use crate::catalog::formula::Formula;
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Fit, PART, Place, Scheme};
+use crate::message::message;
 
 pub fn load_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &Place) -> Result<Fit, Problem> {
     let pair = |text: &String| {
@@ -38,12 +39,12 @@ pub fn load_fit(entry: &FitEntry, scope: &Condition, tables: &Tables, place: &Pl
 
 fn bound(text: &str, sign: &str) -> Result<(String, Formula), String> {
     let sides = text.trim().strip_prefix(PART).and_then(|text| text.split_once(sign));
-    let (figure, limit) = sides.ok_or_else(|| format!("write it as `part.FIGURE {sign} FORMULA`"))?;
+    let (figure, limit) = sides.ok_or_else(|| message!("write it as `part.FIGURE {sign} FORMULA`", sign))?;
     Ok((figure.trim().to_owned(), Formula::new(limit)?))
 }
 
 pub fn check_names(fit: &Fit, body: &Scheme, part: Option<&Scheme>) -> Result<(), Problem> {
-    let part = part.ok_or_else(|| (fit.place.at("part"), format!("unknown scheme `{}`", fit.part)))?;
+    let part = part.ok_or_else(|| (fit.place.at("part"), message!("unknown scheme `{scheme}`", scheme = fit.part)))?;
     let (of_body, mut of_part) = fit.deciding_names();
     of_part.extend(fit.bounds().map(|(figure, _)| figure.as_str()));
     let others = fit.quantity.names().into_iter().chain(fit.reason.names());

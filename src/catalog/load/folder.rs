@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::fault::CatalogError;
 use super::source::{Kind, SourceFile};
+use crate::message::{message, phrase};
 
 const MAX_FILE_BYTES: u64 = 4 << 20;
 const MAX_FILES: usize = 10_000;
@@ -19,12 +20,12 @@ pub fn read_folder(folder: &Path) -> Result<Vec<SourceFile>, CatalogError> {
     let mut files = Vec::new();
     for (kind, name) in [(Kind::Grammar, "grammar"), (Kind::Catalog, "catalog")] {
         if !folder.join(name).is_dir() {
-            return Err(CatalogError::of_file(folder.display(), format!("the folder has no `{name}/` in it")));
+            return Err(CatalogError::of_file(folder.display(), message!("the folder has no `{name}/` in it", name)));
         }
         read_tree(&folder.join(name), kind, "", 0, &mut files)?;
     }
     if !files.iter().any(|file| file.kind == Kind::Grammar) {
-        return Err(CatalogError::of_file(folder.display(), "`grammar/` has no YAML files in it"));
+        return Err(CatalogError::of_file(folder.display(), phrase!("`grammar/` has no YAML files in it")));
     }
     Ok(files)
 }
@@ -37,7 +38,11 @@ fn read_tree(
     files: &mut Vec<SourceFile>,
 ) -> Result<(), CatalogError> {
     if depth > MAX_DEPTH || files.len() > MAX_FILES {
-        let cause = format!("a catalogue may have {MAX_FILES} files in {MAX_DEPTH} levels of folders at most");
+        let cause = message!(
+            "a catalogue may have {files} files in {levels} levels of folders at most",
+            files = MAX_FILES,
+            levels = MAX_DEPTH
+        );
         return Err(CatalogError::of_file(folder.display(), cause));
     }
     let paths = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
@@ -59,19 +64,19 @@ fn read_tree(
 
 fn read_text(path: &Path) -> Result<String, String> {
     if !fs::metadata(path).map_err(|cause| cause.to_string())?.is_file() {
-        return Err("not a regular file".to_owned());
+        return Err(message!("not a regular file"));
     }
     let mut bytes = Vec::new();
     let read = fs::File::open(path).and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes));
     if read.map_err(|cause| cause.to_string())? as u64 > MAX_FILE_BYTES {
-        return Err(format!("the file is larger than {} MB; split it by series", MAX_FILE_BYTES >> 20));
+        return Err(message!("the file is larger than {size} MB; split it by series", size = MAX_FILE_BYTES >> 20));
     }
     // A byte-order mark overrides UTF-8, so that UTF-16 from a Windows editor is read too.
     match encoding_rs::UTF_8.decode(&bytes) {
         (text, _, false) => Ok(text.into_owned()),
         (text, _, true) => {
             let line = text.lines().position(|line| line.contains(char::REPLACEMENT_CHARACTER)).unwrap_or(0) + 1;
-            Err(format!("line {line} is not UTF-8; save the file as UTF-8"))
+            Err(message!("line {line} is not UTF-8; save the file as UTF-8", line))
         }
     }
 }

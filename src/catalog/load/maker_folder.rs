@@ -6,6 +6,7 @@ use super::fault::Problem;
 use super::schema::{CatalogFile, FieldEntry, GrammarFile};
 use super::tables::Tables;
 use crate::catalog::Place;
+use crate::message::message;
 
 /// What the files of one maker's folder have in common.
 #[derive(Default)]
@@ -22,9 +23,9 @@ impl MakerFolder<'_> {
     /// The field, with what it takes over from the shared one that it uses.
     pub fn resolved(&self, entry: &FieldEntry) -> Result<FieldEntry, String> {
         let Some(name) = &entry.based_on else { return Ok(entry.clone()) };
-        let base = self.shared.get(name.as_str()).ok_or(format!("unknown shared field `{name}`"))?;
+        let base = self.shared.get(name.as_str()).ok_or(message!("unknown shared field `{name}`", name))?;
         match base.based_on {
-            Some(_) => Err(format!("the shared field `{name}` may not `use` another")),
+            Some(_) => Err(message!("the shared field `{name}` may not `use` another", name)),
             None => Ok(entry.clone().over(base)),
         }
     }
@@ -45,18 +46,19 @@ pub fn gather_makers<'f>(
         makers.entry(maker).or_default().many_sellers |= file.many_sellers;
         let precedence = &mut makers.entry(maker).or_default().precedence;
         if precedence.zip(file.precedence).is_some_and(|(earlier, this)| earlier != this) {
-            problems.push((place.at("precedence"), "another file of this maker gives another `precedence`".to_owned()));
+            problems.push((place.at("precedence"), message!("another file of this maker gives another `precedence`")));
         }
         *precedence = precedence.or(file.precedence);
         for (name, _) in &file.schemes.0 {
             if makers.values().any(|maker| maker.schemes.contains(&name.as_str())) {
-                problems.push((place.at("schemes").at(name), format!("the scheme `{name}` is defined twice")));
+                problems.push((place.at("schemes").at(name), message!("the scheme `{name}` is defined twice", name)));
             }
             makers.entry(maker).or_default().schemes.push(name);
         }
         for (name, entry) in &file.shared.0 {
             if makers.entry(maker).or_default().shared.insert(name, entry).is_some() {
-                problems.push((place.at("shared").at(name), format!("the shared field `{name}` is defined twice")));
+                problems
+                    .push((place.at("shared").at(name), message!("the shared field `{name}` is defined twice", name)));
             }
         }
     }

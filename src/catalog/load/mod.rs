@@ -33,6 +33,7 @@ use self::schema::{CatalogFile, FORMAT, GrammarFile, Version};
 pub use self::source::{Kind, SourceFile};
 use super::{Condition, MakerInfo, PART, Place, Scheme, UncoveredSeries};
 use crate::grammar::fold::Folded;
+use crate::message::{message, phrase};
 
 pub struct Loaded {
     pub schemes: Vec<Scheme>,
@@ -90,7 +91,7 @@ pub fn load(files: &[SourceFile], known: &Known<'_>) -> Result<Loaded, CatalogEr
 fn maker_info(file: &GrammarFile, place: &Place) -> Result<MakerInfo, Problem> {
     let folded = |name: &str| {
         let folded = Folded::new(name).filter(|folded| !folded.bytes().is_empty());
-        let folded = folded.ok_or("a `prefix`, `like` or look-alike is blank, or longer than a code")?;
+        let folded = folded.ok_or(phrase!("a `prefix`, `like` or look-alike is blank, or longer than a code"))?;
         Ok::<_, String>(String::from_utf8_lossy(folded.bytes()).into_owned())
     };
     let look_alikes: Result<Vec<_>, _> = file.look_alikes.iter().map(|name| folded(name)).collect();
@@ -122,8 +123,11 @@ fn parse_all<'f, T: DeserializeOwned>(
 ) -> Vec<(Place, &'f str, T)> {
     let parse = |text: &str| match yaml::parse::<Option<Version>>(text)?.and_then(|version| version.format) {
         Some(FORMAT) => yaml::parse(text),
-        Some(format) => Err((format!("the file is of format {format}, and this release reads format {FORMAT}"), None)),
-        None => Err((format!("the file must name its version with `format: {FORMAT}`"), Some(1))),
+        Some(format) => Err((
+            message!("the file is of format {format}, and this release reads format {known}", format, known = FORMAT),
+            None,
+        )),
+        None => Err((message!("the file must name its version with `format: {known}`", known = FORMAT), Some(1))),
     };
     let mut parsed = Vec::new();
     for file in files.iter().filter(|file| file.kind == kind) {
@@ -142,17 +146,18 @@ fn gather_claims(folder: &str, maker: &MakerFolder<'_>, claims: &mut Claims, pro
         if let Some(stranger) = file.schemes.iter().find(|name| !maker.schemes.contains(&name.as_str())) {
             problems.push((
                 place.at("schemes"),
-                format!("unknown scheme `{stranger}`: `grammar/{folder}` has none of that name"),
+                message!("unknown scheme `{stranger}`: `grammar/{folder}` has none of that name", stranger, folder),
             ));
         }
         if file.schemes.is_empty()
             && file.rules.len() + file.specs.len() + file.fits.len() + file.roles.len() + file.regularities.len() > 0
         {
-            problems.push((place.clone(), "`schemes` must say whose rules, specs and fits these are".to_owned()));
+            problems.push((place.clone(), message!("`schemes` must say whose rules, specs and fits these are")));
         }
         let mut schemes_of = |narrowed_to: &Option<Vec<String>>, place: &Place| {
             if let Some(stranger) = narrowed_to.iter().flatten().find(|name| !file.schemes.contains(name)) {
-                problems.push((place.at("schemes"), format!("`{stranger}` is not among the file's `schemes`")));
+                problems
+                    .push((place.at("schemes"), message!("`{stranger}` is not among the file's `schemes`", stranger)));
             }
             narrowed_to.as_ref().unwrap_or(&file.schemes).clone()
         };
@@ -211,7 +216,8 @@ fn check_names(loaded: &Loaded, known: &Known<'_>, problems: &mut Vec<Problem>) 
     for regularity in &loaded.claims.regularities {
         let schemes: Vec<_> = regularity.schemes.iter().collect();
         let strangers = regularity.names().into_iter().filter(|name| !is_figure_of(&schemes, name));
-        problems.extend(strangers.map(|name| (regularity.place.clone(), format!("unknown field or spec `{name}`"))));
+        problems
+            .extend(strangers.map(|name| (regularity.place.clone(), message!("unknown field or spec `{name}`", name))));
     }
     for (folder, tables) in &loaded.claims.tables {
         for (name, table) in &tables.by_name {
@@ -219,8 +225,10 @@ fn check_names(loaded: &Loaded, known: &Known<'_>, problems: &mut Vec<Problem>) 
             let users: Vec<_> = uses.map(|(.., scheme)| scheme).collect();
             for (key, place) in &table.keys {
                 if !users.is_empty() && !key.starts_with(PART) && !is_figure_of(&users, key) {
-                    problems
-                        .push((place.clone(), format!("unknown field `{key}`: no scheme that uses `{name}` has it")));
+                    problems.push((
+                        place.clone(),
+                        message!("unknown field `{key}`: no scheme that uses `{name}` has it", key, name),
+                    ));
                 }
             }
         }

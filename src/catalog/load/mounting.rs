@@ -9,6 +9,7 @@ use super::tables::Tables;
 use super::unknown::unknown_figure;
 use crate::catalog::{Condition, Mounting, MountingNote, Place, Scheme, Successor};
 use crate::grammar::Value;
+use crate::message::message;
 
 pub fn load_mounting(
     entry: &MountingEntry,
@@ -17,15 +18,15 @@ pub fn load_mounting(
     place: &Place,
 ) -> Result<Mounting, Problem> {
     if entry.same.is_empty() && entry.near.0.is_empty() {
-        return Err((place.at("same"), "`same` must name the figures that make two parts mount alike".to_owned()));
+        return Err((place.at("same"), message!("`same` must name the figures that make two parts mount alike")));
     }
     if let Some((name, _)) = entry.near.0.iter().find(|(_, percent)| !(0.0..=100.0).contains(percent)) {
-        return Err((place.at("near"), format!("`{name}` must have a percentage from 0 to 100")));
+        return Err((place.at("near"), message!("`{name}` must have a percentage from 0 to 100", name)));
     }
     let condition =
         |when: &Option<Node>, place: Place| when.as_ref().map(|when| tables.condition(when, &place)).transpose();
     let ways = |entry: &Node| match entry.members() {
-        [] => Err("an entry of `fixing` is an empty list".to_owned()),
+        [] => Err(message!("an entry of `fixing` is an empty list")),
         names => names.iter().map(|name| name.value().map(Value::to_string)).collect::<Result<Vec<_>, String>>(),
     };
     let defaults = entry.defaults.0.iter().map(|(name, node)| node.value().map(|value| (name.clone(), value.clone())));
@@ -78,12 +79,17 @@ pub fn check_names<'s>(scheme: &Scheme, all: impl Iterator<Item = &'s Scheme> + 
     }
     for (name, value) in &mounting.defaults {
         if scheme.field_index(name).is_some_and(|field| scheme.fields[field].slot_of(value).is_none()) {
-            return problem(format!("`{value}` is no value of `{name}` in `{}`", scheme.name()));
+            return problem(message!(
+                "`{value}` is no value of `{name}` in `{scheme}`",
+                value,
+                name,
+                scheme = scheme.name()
+            ));
         }
     }
     let mut schemes = mounting.not_offered.iter().chain(mounting.successor.iter().map(|it| &it.scheme));
     if let Some(name) = schemes.find(|name| named(name).is_none()) {
-        return problem(format!("no scheme `{name}` has a `mounting` of this kind"));
+        return problem(message!("no scheme `{name}` has a `mounting` of this kind", name));
     }
     let successor = mounting.successor.as_ref()?;
     let newer = named(&successor.scheme)?;

@@ -9,6 +9,7 @@ use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::grammar::Value;
+use crate::message::{message, phrase};
 
 #[derive(Clone, Debug)]
 pub enum Node {
@@ -26,7 +27,7 @@ impl Node {
     pub fn value(&self) -> Result<&Value, String> {
         match self {
             Self::Scalar(value) => Ok(value),
-            _ => Err("a single number or word is needed here".to_owned()),
+            _ => Err(message!("a single number or word is needed here")),
         }
     }
 
@@ -51,7 +52,7 @@ impl<'de> Visitor<'de> for NodeVisitor {
     type Value = Node;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("a number, a word, a list, a map or ~")
+        out.write_str(phrase!("a number, a word, a list, a map or ~"))
     }
 
     fn visit_unit<E>(self) -> Result<Node, E> {
@@ -71,7 +72,11 @@ impl<'de> Visitor<'de> for NodeVisitor {
     }
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<Node, E> {
-        if number.is_finite() { Ok(Node::Scalar(Value::Number(number))) } else { Err(E::custom("not a finite number")) }
+        if number.is_finite() {
+            Ok(Node::Scalar(Value::Number(number)))
+        } else {
+            Err(E::custom(phrase!("not a finite number")))
+        }
     }
 
     fn visit_str<E>(self, text: &str) -> Result<Node, E> {
@@ -115,7 +120,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for NamedVisitor<T> {
     type Value = Named<T>;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("a map")
+        out.write_str(phrase!("a map"))
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Named<T>, M::Error> {
@@ -142,14 +147,14 @@ impl Visitor<'_> for NewKey<'_> {
     type Value = String;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("a name")
+        out.write_str(phrase!("a name"))
     }
 
     fn visit_str<E: de::Error>(self, key: &str) -> Result<String, E> {
         if self.0.insert(key.to_owned()) {
             Ok(key.to_owned())
         } else {
-            Err(E::custom(format!("duplicate key `{key}`")))
+            Err(E::custom(message!("duplicate key `{key}`", key)))
         }
     }
 }

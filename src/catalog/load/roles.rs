@@ -8,6 +8,7 @@ use super::unknown::unknown_figure;
 use crate::catalog::role::{Gap, Link};
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Fit, PART, Place, Role, RoleKind, Scheme};
+use crate::message::message;
 
 pub fn load_role(entry: &RoleEntry, tables: &Tables, place: &Place) -> Result<Role, Problem> {
     let condition = |when: &Option<Node>| when.as_ref().map(|when| tables.condition(when, place)).transpose();
@@ -66,11 +67,15 @@ pub fn check_names<'s>(
         body.fits_in(role).filter_map(|fit| scheme(&fit.part)).collect()
     };
     if body.roles.iter().filter(|other| other.name == role.name).count() > 1 {
-        return fault(format!("the role `{}` of `{}` is described twice", role.name, body.name()));
+        return fault(message!(
+            "the role `{role}` of `{scheme}` is described twice",
+            role = role.name,
+            scheme = body.name()
+        ));
     }
     let linked = role.needs.iter().chain(&role.excludes).map(|link| &link.role).chain(&role.through);
     if let Some(stranger) = linked.into_iter().find(|name| body.role(name).is_none()) {
-        return fault(format!("unknown role `{stranger}` in `{}`", body.name()));
+        return fault(message!("unknown role `{stranger}` in `{scheme}`", stranger, scheme = body.name()));
     }
     let own_parts = match (&role.built_in, &role.through) {
         (Some(_), _) => vec![body],
@@ -78,7 +83,7 @@ pub fn check_names<'s>(
         _ => parts(body, &role.name),
     };
     if own_parts.is_empty() && role.gaps.is_empty() && role.kind != RoleKind::Supplied {
-        return fault(format!("`{}` has no fit in the role `{}`", body.name(), role.name));
+        return fault(message!("`{scheme}` has no fit in the role `{role}`", scheme = body.name(), role = role.name));
     }
 
     let mut names: Vec<(&Scheme, &str)> = Vec::new();

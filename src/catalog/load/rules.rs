@@ -6,12 +6,13 @@ use super::fault::{At, Problem};
 use super::node::Node;
 use super::schema::{FieldEntry, RuleEntry};
 use super::tables::{Row, Table, Tables, cited};
-use super::unknown::alternatives;
+use super::unknown::with_alternatives;
 use crate::catalog::relation::Relation;
 use crate::catalog::rule::Sources;
 use crate::catalog::template::Template;
 use crate::catalog::{Cell, Clause, Condition, Level, Place, Rule};
 use crate::grammar::{Field, FieldSet, Pattern, Value, split_unit};
+use crate::message::message;
 
 /// A `limit` with `times` has a row for each count, or for each length of two significant digits, up to these.
 const MAX_COUNT: f64 = 99.0;
@@ -40,8 +41,10 @@ pub struct RuleContext<'c> {
 impl RuleContext<'_> {
     pub fn index(&self, name: &str) -> Result<usize, String> {
         let index = self.fields.iter().position(|(field, ..)| field == name);
-        let known = || alternatives(name, self.fields.iter().map(|(field, ..)| field.as_str()));
-        index.ok_or_else(|| format!("unknown field `{name}` in the scheme `{}`{}", self.scheme, known()))
+        index.ok_or_else(|| {
+            let fault = message!("unknown field `{name}` in the scheme `{scheme}`", name, scheme = self.scheme);
+            with_alternatives(fault, name, self.fields.iter().map(|(field, ..)| field.as_str()))
+        })
     }
 
     pub fn on_fields(&self, condition: Condition, place: &Place) -> Result<Condition, Problem> {
@@ -52,7 +55,7 @@ impl RuleContext<'_> {
     pub fn draft(&self, entry: &RuleEntry, scope: &Condition, place: &Place) -> Result<DraftRule, Problem> {
         let blamed = entry.blame.members().iter().map(|name| self.index(&name.value()?.to_string()));
         let blame: Vec<_> = blamed.collect::<Result<_, _>>().at(&place.at("blame"))?;
-        let main = blame.first().ok_or("a rule blames at least one field".to_owned()).at(&place.at("blame"))?;
+        let main = blame.first().ok_or(message!("a rule blames at least one field")).at(&place.at("blame"))?;
         let template = |text: &str, key| {
             let template = Template::new(text).at(&place.at(key))?;
             template.names().try_for_each(|name| self.index(name).map(drop)).at(&place.at(key))?;
@@ -64,10 +67,10 @@ impl RuleContext<'_> {
             (Some(test), None, None) => ("require", test.clone()),
             (None, Some(test), None) => ("forbid", test.clone()),
             (None, None, Some(table)) => ("limit", Node::Scalar(table.as_str().into())),
-            _ => return Err((place.clone(), "a rule has one of `require`, `forbid` and `limit`".to_owned())),
+            _ => return Err((place.clone(), message!("a rule has one of `require`, `forbid` and `limit`"))),
         };
         if key != "limit" && (entry.at_most.is_some() || entry.at_least.is_some() || entry.times.is_some()) {
-            return Err((place.clone(), "`at_most`, `at_least` and `times` go with `limit`".to_owned()));
+            return Err((place.clone(), message!("`at_most`, `at_least` and `times` go with `limit`")));
         }
         let (tested, mut sources) = match test.text() {
             Some(name) => self.rows(entry, self.tables.table(name).at(&place.at(key))?, *main, place)?,
@@ -107,12 +110,12 @@ impl RuleContext<'_> {
         place: &Place,
     ) -> Result<(Condition, Sources), Problem> {
         if let Some(stranger) = entry.on.iter().flatten().find(|key| !table.has_key(key)) {
-            return Err((place.at("on"), format!("the table has no key `{stranger}`")));
+            return Err((place.at("on"), message!("the table has no key `{stranger}`", stranger)));
         }
         let filter =
             entry.rows_where.as_ref().map(|node| self.tables.condition(node, &place.at("where"))).transpose()?;
         if let Some(stranger) = filter.iter().flat_map(Condition::names).find(|name| table.column(name).is_none()) {
-            return Err((place.at("where"), format!("the table has no value column `{stranger}`")));
+            return Err((place.at("where"), message!("the table has no value column `{stranger}`", stranger)));
         }
         let is_looked_at =
             |key: &str| self.index(key).is_ok() && entry.on.as_ref().is_none_or(|on| on.iter().any(|name| name == key));
@@ -144,9 +147,9 @@ impl RuleContext<'_> {
         let (column, is_most) = match (&entry.at_most, &entry.at_least) {
             (Some(column), None) => (column, true),
             (None, Some(column)) => (column, false),
-            _ => return Err("a `limit` has one of `at_most` and `at_least`".to_owned()),
+            _ => return Err(message!("a `limit` has one of `at_most` and `at_least`")),
         };
-        table.column(column).ok_or_else(|| format!("the table has no value column `{column}`"))?;
+        table.column(column).ok_or_else(|| message!("the table has no value column `{column}`", column))?;
         let Some(limit) = figure(table, row, column).and_then(|limit| limit.as_number()) else { return Ok(Vec::new()) };
         let beyond = |limit: f64, count: Option<(String, Cell)>| {
             let (min, max) = if is_most { (limit.next_up(), f64::MAX) } else { (f64::MIN, limit.next_down()) };
@@ -207,9 +210,10 @@ impl DraftRule {
     pub fn for_brackets(pattern: &Pattern, fields: &[Field], source: &Arc<str>) -> Result<Vec<Self>, String> {
         let absent = |field: usize| {
             let value = fields[field].absent.and_then(|class| fields[field].class_value(class));
-            value
-                .map(Cell::Is)
-                .ok_or(format!("`{}` stands in brackets, so it needs an `absent` value", fields[field].name))
+            value.map(Cell::Is).ok_or(message!(
+                "`{field}` stands in brackets, so it needs an `absent` value",
+                field = fields[field].name
+            ))
         };
         let mut rules = Vec::new();
         for (own, enclosed) in pattern.brackets() {

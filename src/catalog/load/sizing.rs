@@ -12,6 +12,7 @@ use crate::catalog::sizing::{
 };
 use crate::catalog::template::Template;
 use crate::catalog::{Condition, Place, Scheme};
+use crate::message::{join_list, message, phrase};
 
 /// The figures that `assume` may give. They belong to a method, and no load rating is among them.
 const ASSUMABLE: [&str; 5] =
@@ -36,10 +37,13 @@ pub fn load_sizing(
         let reader = EntryReader { scheme, place: place.clone() };
         let loaded = reader.settings(entry, scope, tables)?;
         if (entry.kind.is_some() || entry.offer.is_some()) && !loaded.when.is_empty() {
-            let message = "`kind` and `offer` are for a whole scheme, so they cannot stand under `when` or `for`";
+            let message =
+                phrase!("`kind` and `offer` are for a whole scheme, so they cannot stand under `when` or `for`");
             return Err((place.clone(), message.to_owned()));
         }
-        let twice = |key: &str| Err((place.at(key), format!("the scheme `{}` has a second `{key}`", scheme.name())));
+        let twice = |key: &str| {
+            Err((place.at(key), message!("the scheme `{scheme}` has a second `{key}`", scheme = scheme.name(), key)))
+        };
         if entry.kind.is_some_and(|given| kind.replace((given, loaded.source.clone())).is_some()) {
             return twice("kind");
         }
@@ -51,7 +55,7 @@ pub fn load_sizing(
         settings.push(loaded);
     }
     let Some((kind, source)) = kind.or_else(|| sizing_names::kind(scheme)) else {
-        let message = format!("no `sizing` entry gives the `kind` of the scheme `{}`", scheme.name());
+        let message = message!("no `sizing` entry gives the `kind` of the scheme `{scheme}`", scheme = scheme.name());
         return entries.first().map_or(Ok(None), |first| Err((first.place.clone(), message)));
     };
     settings.extend(sizing_names::settings(scheme, &source));
@@ -99,7 +103,10 @@ impl EntryReader<'_> {
     fn offering(&self, entry: &OfferEntry) -> Result<Offering, Problem> {
         let field = |name: &String| {
             self.check_names([name.as_str()])?;
-            self.scheme.field_index(name).ok_or(format!("`{name}` is a spec, and a field is needed")).at(&self.place)
+            self.scheme
+                .field_index(name)
+                .ok_or(message!("`{name}` is a spec, and a field is needed", name))
+                .at(&self.place)
         };
         let length_field = entry.length.as_ref().map(field).transpose()?;
         let body_fields = entry.body.iter().map(field).collect::<Result<_, _>>()?;
@@ -139,7 +146,10 @@ impl EntryReader<'_> {
     fn assumed(&self, figures: &Named<Node>) -> Result<Vec<(String, Formula)>, Problem> {
         let assumed = |(name, node): &(String, Node)| match ASSUMABLE.contains(&name.as_str()) {
             true => Ok((name.clone(), self.figure(name, node)?)),
-            false => Err((self.place.at(name), format!("`{name}` cannot be assumed; {} can", ASSUMABLE.join(", ")))),
+            false => Err((
+                self.place.at(name),
+                message!("`{name}` cannot be assumed; {known} can", name, known = join_list(&ASSUMABLE)),
+            )),
         };
         figures.0.iter().map(assumed).collect()
     }
@@ -149,7 +159,7 @@ impl EntryReader<'_> {
         if bands.iter().all(is_sound) && bands.is_sorted_by(|slow, fast| slow.above_mm_s < fast.above_mm_s) {
             return Ok(LoadFactors::Bands(bands.to_vec()));
         }
-        Err((self.place.clone(), "the bands must run from slow to fast, each with a factor of 1 or more".to_owned()))
+        Err((self.place.clone(), message!("the bands must run from slow to fast, each with a factor of 1 or more")))
     }
 
     fn optional(&self, key: &str, node: &Option<Node>) -> Result<Option<Formula>, Problem> {
@@ -160,7 +170,7 @@ impl EntryReader<'_> {
         let here = self.at(key);
         let value = node.value().at(&here.place)?;
         let formula = match value.as_number() {
-            Some(number) if number <= 0.0 => return Err((here.place, format!("`{key}` must be above zero"))),
+            Some(number) if number <= 0.0 => return Err((here.place, message!("`{key}` must be above zero", key))),
             Some(number) => Formula::Number(number),
             None => Formula::new(&value.to_string()).at(&here.place)?,
         };

@@ -10,6 +10,7 @@ use crate::catalog::sellers::{Pick, SELLER, Sellers, SellersColumn};
 use crate::catalog::spec::{Origin, Spec, SpecRow, SpecTable};
 use crate::catalog::{Cell, Clause, Condition, Place, Scheme};
 use crate::grammar::{FieldSet, UNKNOWN, UNSTATED};
+use crate::message::message;
 
 /// This also bounds the recursion through specs that use other specs.
 const MAX_SPECS: usize = 250;
@@ -32,7 +33,7 @@ impl<'t> Step<'t> {
         let column = |name: &str| {
             table
                 .column(name)
-                .ok_or_else(|| format!("the table `{}` has no value column `{name}`", entry.table))
+                .ok_or_else(|| message!("the table `{table}` has no value column `{name}`", table = entry.table, name))
                 .at(place)
         };
         let seller_column = column(SELLER)?;
@@ -78,7 +79,7 @@ pub fn add_specs(scheme: &mut Scheme, steps: &[Step<'_>], place: &Place) -> Resu
             names.push(name);
         }
         if names.len() > MAX_SPECS {
-            return Err((place.clone(), format!("a scheme may have {MAX_SPECS} specs at most")));
+            return Err((place.clone(), message!("a scheme may have {most} specs at most", most = MAX_SPECS)));
         }
     }
     let spec = |name: &&String| Spec { name: (*name).clone(), origins: Vec::new(), fields: FieldSet::NONE };
@@ -105,11 +106,14 @@ pub fn add_specs(scheme: &mut Scheme, steps: &[Step<'_>], place: &Place) -> Resu
                 }
                 scheme.tables.push(spec_table(scheme, table, |row| or_unstated(&row.key)));
                 if scheme.tables[at].rows.iter().any(|row| !row.by_specs.cells.is_empty()) {
-                    return Err((place.clone(), "the table of sellers is keyed by fields alone".to_owned()));
+                    return Err((place.clone(), message!("the table of sellers is keyed by fields alone")));
                 }
                 let sellers = Sellers { table: at, seller_column: *seller_column, columns: columns.clone() };
                 if scheme.sellers.replace(sellers).is_some() {
-                    return Err((place.clone(), format!("the scheme `{}` has a second `sellers`", scheme.name())));
+                    return Err((
+                        place.clone(),
+                        message!("the scheme `{scheme}` has a second `sellers`", scheme = scheme.name()),
+                    ));
                 }
             }
             Step::Formula { name, formula, scope, place } => {

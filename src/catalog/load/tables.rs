@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::fault::{At, Problem, keep};
 use super::node::{Named, Node};
 use super::schema::{CatalogFile, TableEntry};
-use super::unknown::alternatives;
+use super::unknown::with_alternatives;
 use crate::catalog::{Cell, Clause, Condition, Place};
 use crate::grammar::{Value, rounded, split_unit};
+use crate::message::message;
 
 /// The most values that one cell may stand for, through sets and steps.
 const MAX_MEMBERS: usize = 5_000;
@@ -72,7 +73,7 @@ impl Tables {
         for (place, file) in files {
             for (name, members) in &file.sets.0 {
                 if tables.sets.insert(name.clone(), members.clone()).is_some() {
-                    problems.push((place.at("sets").at(name), format!("the set `{name}` is defined twice")));
+                    problems.push((place.at("sets").at(name), message!("the set `{name}` is defined twice", name)));
                 }
             }
         }
@@ -89,8 +90,8 @@ impl Tables {
     }
 
     pub fn table(&self, name: &str) -> Result<&Table, String> {
-        let known = || alternatives(name, self.by_name.keys().map(String::as_str));
-        self.by_name.get(name).ok_or_else(|| format!("unknown table `{name}`{}", known()))
+        let known = self.by_name.keys().map(String::as_str);
+        self.by_name.get(name).ok_or_else(|| with_alternatives(message!("unknown table `{name}`", name), name, known))
     }
 
     fn add_rows(
@@ -105,7 +106,7 @@ impl Tables {
         let scope = [file_scope.cells.clone(), self.clause(&entry.scope, &place.at("for"))?.cells].concat();
         let names: Vec<_> = entry.key.iter().chain(&entry.values).collect();
         if let Some(twice) = names.iter().enumerate().find(|(at, name)| names[..*at].contains(name)) {
-            return Err((place.at("key"), format!("duplicate column `{}`", twice.1)));
+            return Err((place.at("key"), message!("duplicate column `{name}`", name = twice.1)));
         }
         if table.place == Place::default() {
             table.place = place.clone();
@@ -126,7 +127,11 @@ impl Tables {
             let place = rows_place.at(index);
             let row = || {
                 if cells.len() != names.len() {
-                    return Err(format!("the row has {} cells, and the table {} columns", cells.len(), names.len()));
+                    return Err(message!(
+                        "the row has {cells} cells, and the table {columns} columns",
+                        cells = cells.len(),
+                        columns = names.len()
+                    ));
                 }
                 let mut key = Clause { cells: scope.clone(), place: place.clone() };
                 for (name, cell) in entry.key.iter().zip(cells) {
@@ -137,7 +142,7 @@ impl Tables {
                     let (name, figure) = (&table.columns[*column], self.figure(cell, *factor)?);
                     let is_amount = matches!(split_unit(name).1, Some("N" | "N·m" | "kg"));
                     if is_amount && figure.as_ref().and_then(Value::as_number).is_some_and(|number| number < 0.0) {
-                        return Err(format!("`{name}` cannot be negative"));
+                        return Err(message!("`{name}` cannot be negative", name));
                     }
                     figures[*column] = figure;
                 }
@@ -152,7 +157,7 @@ impl Tables {
     pub fn condition(&self, node: &Node, place: &Place) -> Result<Condition, Problem> {
         let clause = |node: &Node| match node {
             Node::Map(cells) => self.clause(cells, place),
-            _ => Err((place.clone(), "a condition is a map from names to values, or a list of such maps".to_owned())),
+            _ => Err((place.clone(), message!("a condition is a map from names to values, or a list of such maps"))),
         };
         node.members().iter().map(clause).collect::<Result<_, _>>().map(Condition)
     }
@@ -178,11 +183,11 @@ impl Tables {
                 Node::Map(Named(entries)) if entries.len() == 1 && entries[0].0 == "not" => {
                     let inner = self.members(&entries[0].1)?;
                     if inner.iter().any(|member| matches!(member, Node::Map(_))) {
-                        return Err("`not` takes values and ranges".to_owned());
+                        return Err(message!("`not` takes values and ranges"));
                     }
                     Cell::Not(Box::new(self.cell(&entries[0].1)?))
                 }
-                _ => return Err("a key cell is a value, a list, a range, `any` or `{ not: [...] }`".to_owned()),
+                _ => return Err(message!("a key cell is a value, a list, a range, `any` or `{{ not: [...] }}`")),
             });
         }
         Ok(if cells.len() == 1 { cells.remove(0) } else { Cell::OneOf(cells) })
@@ -192,7 +197,7 @@ impl Tables {
         let converted = |node: &Node| match (node.value()?, factor) {
             (Value::Number(number), Some(factor)) if factor != 1.0 => Ok(Value::Number(rounded(number * factor, 7))),
             (value @ Value::Number(_), _) | (value, None) => Ok(value.clone()),
-            _ => Err("a column with a unit holds a number or ~".to_owned()),
+            _ => Err(message!("a column with a unit holds a number or ~")),
         };
         Ok(match node {
             Node::Null => None,
@@ -208,10 +213,13 @@ impl Tables {
         while let Some((node, depth)) = pending.pop() {
             steps += 1;
             if depth > MAX_SET_DEPTH || steps > MAX_MEMBERS {
-                return Err(format!("a set contains itself, or the cell has more than {MAX_MEMBERS} members"));
+                return Err(message!(
+                    "a set contains itself, or the cell has more than {most} members",
+                    most = MAX_MEMBERS
+                ));
             }
             let inner = match (node, set_name(node)) {
-                (_, Some(name)) => self.sets.get(name).ok_or_else(|| format!("unknown set `{name}`"))?,
+                (_, Some(name)) => self.sets.get(name).ok_or_else(|| message!("unknown set `{name}`", name))?,
                 (Node::List(inner), _) => inner,
                 _ => {
                     members.push(node);
@@ -227,7 +235,7 @@ impl Tables {
     fn count_values(&self, more: usize) -> Result<(), String> {
         self.values.set(self.values.get() + more);
         if self.values.get() > MAX_VALUES {
-            return Err(format!("the cells of this maker stand for more than {MAX_VALUES} values"));
+            return Err(message!("the cells of this maker stand for more than {most} values", most = MAX_VALUES));
         }
         Ok(())
     }
@@ -239,7 +247,7 @@ fn set_name(node: &Node) -> Option<&str> {
 
 /// `100..600`, `..600`, `601..` or `100..600 by 50`.
 fn range(text: &str) -> Result<Cell, String> {
-    let fault = || format!("`{text}` is not a range such as 100..600, ..600, 601.. or 100..600 by 50");
+    let fault = || message!("`{text}` is not a range such as 100..600, ..600, 601.. or 100..600 by 50", text);
     let number = |text: &str, open: f64| match text.trim() {
         "" => Ok(open),
         text => text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or_else(fault),
@@ -266,5 +274,5 @@ fn converted(printed: &str) -> (String, Option<f64>) {
 
 pub fn cited(source: Option<&str>) -> Result<Arc<str>, String> {
     let source = source.map(str::trim).filter(|source| !source.is_empty());
-    source.map(Arc::from).ok_or_else(|| "a `source` must name the catalogue and its section or table".to_owned())
+    source.map(Arc::from).ok_or_else(|| message!("a `source` must name the catalogue and its section or table"))
 }

@@ -8,6 +8,8 @@ use serde::de::{
     self, DeserializeOwned, DeserializeSeed, EnumAccess, IgnoredAny, MapAccess, SeqAccess, VariantAccess, Visitor,
 };
 
+use crate::message::{join_clauses, message};
+
 /// The YAML scanner slows down with the square of this, and no catalogue comes near it.
 const MAX_NESTING: usize = 64;
 
@@ -37,17 +39,19 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Failure> {
 
 pub fn parse_with_position<T: DeserializeOwned>(text: &str) -> Result<T, (String, Option<Position>)> {
     if let Some(line) = line_nested_too_deep(text) {
-        return Err((format!("brackets are nested more than {MAX_NESTING} deep"), Some(Position { line, column: 1 })));
+        return Err((
+            message!("brackets are nested more than {most} deep", most = MAX_NESTING),
+            Some(Position { line, column: 1 }),
+        ));
     }
     check_aliases(text).and_then(|()| serde_yaml::from_str(text)).map_err(|error| {
         let (cause, at) = (error.to_string(), Position::of(&error));
         let position = at.map(|at| format!(" at line {} column {}", at.line, at.column));
-        let hint = if cause.starts_with("did not find expected key") {
-            "; mind the indentation, and quote a text that begins with `{`"
-        } else {
-            ""
-        };
-        (cause.replacen(&position.unwrap_or_default(), "", 1) + hint, at)
+        let hint = cause
+            .starts_with("did not find expected key")
+            .then(|| message!("mind the indentation, and quote a text that begins with `{{`"));
+        let cause = cause.replacen(&position.unwrap_or_default(), "", 1);
+        (join_clauses([cause].into_iter().chain(hint)), at)
     })
 }
 
@@ -69,7 +73,7 @@ struct Measure<'r>(&'r Cell<Option<usize>>);
 impl Measure<'_> {
     fn take<E: de::Error>(self, bytes: usize) -> Result<(), E> {
         self.0.set(self.0.get().and_then(|room| room.checked_sub(bytes + 1)));
-        let refusal = || E::custom(format!("aliases make the file more than {MAX_GROWTH} times as long"));
+        let refusal = || E::custom(message!("aliases make the file more than {most} times as long", most = MAX_GROWTH));
         self.0.get().map(drop).ok_or_else(refusal)
     }
 }

@@ -4,7 +4,7 @@ use crate::catalog::{Figures, SchemeKind};
 use crate::grammar::fold::fold_character;
 use crate::lint::codes::Code;
 use crate::lint::find::{length, words_for};
-use crate::message::message;
+use crate::message::{message, phrase};
 use crate::partlist::{Cell, Role, Row};
 use crate::rules::{Diagnostic, registry};
 use crate::words::{WordList, figures, units};
@@ -72,7 +72,7 @@ impl Topic {
         let (scheme, akin) = (code.scheme, code.scheme.specs.iter().filter(|spec| spec.name.contains(self.akin)));
         let (label, millimetres, is_the_most) = match self.fields.iter().find_map(|name| scheme.field_index(name)) {
             Some(field) => (&*scheme.fields[field].label, code.number(&scheme.fields[field].name)?, false),
-            None if self.column == Role::Stroke => ("stroke", code.number(STROKE)?, true),
+            None if self.column == Role::Stroke => (phrase!("stroke"), code.number(STROKE)?, true),
             None => return None,
         };
         Some(Coded { label, millimetres, is_the_most, akin: akin.filter_map(|spec| code.number(&spec.name)).collect() })

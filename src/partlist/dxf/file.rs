@@ -9,6 +9,7 @@ use super::{
     layers::Layers,
     record::{MODEL_SPACE, PAPER_SPACE, Record},
 };
+use crate::message::phrase;
 use crate::{
     budget,
     partlist::{
@@ -105,7 +106,9 @@ impl<'a> File<'a> {
                     section = Some(record.name());
                 }
                 (b"ENDSEC", Some(_)) => (section, block) = (None, None),
-                (b"SECTION", _) | (_, None) => return Err(ErrorKind::damaged("its sections are out of order")),
+                (b"SECTION", _) | (_, None) => {
+                    return Err(ErrorKind::damaged(phrase!("its sections are out of order")));
+                }
                 (kind, Some(name)) => file.take(name, kind, &record, &mut block, &mut quota)?,
             }
             record.kind = group.bytes().trim_ascii();
@@ -117,7 +120,7 @@ impl<'a> File<'a> {
                     return Ok(file);
                 }
                 kind if kind.is_empty() || !kind.iter().all(|byte| byte.is_ascii_graphic() || *byte == b' ') => {
-                    return Err(ErrorKind::damaged("an entity has no readable name"));
+                    return Err(ErrorKind::damaged(phrase!("an entity has no readable name")));
                 }
                 _ => {}
             }
@@ -161,7 +164,7 @@ impl<'a> File<'a> {
             (b"BLOCKS" | b"ENTITIES", _) => {
                 let owner = match block {
                     None if section == b"BLOCKS" && WANTED.contains(&kind) => {
-                        return Err(ErrorKind::damaged("an entity stands between two blocks"));
+                        return Err(ErrorKind::damaged(phrase!("an entity stands between two blocks")));
                     }
                     Some(name) => name,
                     None if record.integer(67) == 1 => PAPER_SPACE,

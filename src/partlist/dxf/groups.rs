@@ -2,6 +2,7 @@
 
 use memchr::memchr;
 
+use crate::message::{message, phrase};
 use crate::partlist::{
     ErrorKind,
     format::{BINARY_DXF, UTF8_MARK},
@@ -75,14 +76,17 @@ impl<'a> Groups<'a> {
         // Such a value has swallowed the groups that were there.
         let is_blank = |run: &[u8]| run == [0; 8] || run == [0xFF; 8];
         if group.is_some_and(|group| group.bytes().windows(8).any(is_blank)) {
-            return Err(ErrorKind::damaged("a stretch of it is blank"));
+            return Err(ErrorKind::damaged(phrase!("a stretch of it is blank")));
         }
         group.ok_or_else(|| match (self.rest.is_empty(), self.form) {
-            (true, _) => ErrorKind::Truncated("the drawing has no EOF mark".into()),
-            (false, Form::Text) => ErrorKind::damaged(format_args!("line {} should be a group code", self.count)),
-            (false, _) => {
-                ErrorKind::damaged(format_args!("a group {} bytes before the end has an unknown code", self.rest.len()))
+            (true, _) => ErrorKind::Truncated(message!("the drawing has no EOF mark")),
+            (false, Form::Text) => {
+                ErrorKind::damaged(message!("line {line} should be a group code", line = self.count))
             }
+            (false, _) => ErrorKind::damaged(message!(
+                "a group {count} bytes before the end has an unknown code",
+                count = self.rest.len()
+            )),
         })
     }
 

@@ -273,9 +273,9 @@ impl<'a, 'd> Layout<'a, 'd> {
         let (name, strings) = (insert.name(), self.drawing.strings);
         let shown = || strings.decode(insert.bytes(2).unwrap_or_default());
         if self.open_blocks.contains(&name) {
-            return Err(ErrorKind::Cycle(format!("the block `{}`", shown())));
+            return Err(ErrorKind::Cycle(message!("the block `{name}`", name = shown())));
         } else if self.open_blocks.len() >= limits::NESTING {
-            return Err(limits::too_deep("blocks", limits::NESTING));
+            return Err(ErrorKind::Limit(message!("blocks are nested more than {most} deep", most = limits::NESTING)));
         } else if let Some(block) = block {
             self.open_blocks.push(name);
             self.walk(block, view)?;

@@ -63,7 +63,7 @@ impl Survey<'_, '_> {
     }
 
     fn warn(&mut self, message: String) {
-        let help = message!("name the right column with --quantity-column, or head it `Qty to order`");
+        let help = message!("name the column of quantities, or head it `Qty to order`");
         self.counting.caveats.push(registry::QUANTITY_COLUMN_UNCLEAR.finding(message).with_help(help));
     }
 

@@ -38,14 +38,18 @@ use super::{
     location::{Location, Origin},
     stored::{Contents, StoredList},
 };
-use crate::{budget, message::message, rules::registry};
+use crate::{
+    budget,
+    message::{message, phrase},
+    rules::registry,
+};
 
 pub fn read(bytes: Vec<u8>, vocabulary: &Vocabulary) -> Result<Contents, ErrorKind> {
     let size = bytes.len();
     soundness::check_bytes(&bytes)?;
     let pdf = Pdf::new(bytes).map_err(|error| match error {
         LoadPdfError::Decryption(_) => ErrorKind::Encrypted,
-        LoadPdfError::Invalid => ErrorKind::damaged("its pages cannot be found"),
+        LoadPdfError::Invalid => ErrorKind::damaged(phrase!("its pages cannot be found")),
     })?;
     soundness::check(&pdf, size)?;
     let root = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id()).unwrap_or_default();

@@ -19,6 +19,7 @@ use hayro_interpret::hayro_syntax::{
 use memchr::memmem;
 
 use super::objects::{appearance, dicts, name_is};
+use crate::message::{message, phrase};
 use crate::partlist::{
     ErrorKind,
     limits::{self, Quota, Room},
@@ -29,7 +30,7 @@ pub fn check_bytes(bytes: &[u8]) -> Result<(), ErrorKind> {
     let tail = memmem::rfind(bytes, b"%%EOF").map(|at| &bytes[at..]);
     // Objects after the last end mark are an update that was cut off.
     if tail.is_none_or(|tail| memmem::find(tail, b" obj").is_some()) {
-        return Err(ErrorKind::Truncated("the PDF has no end mark".into()));
+        return Err(ErrorKind::Truncated(message!("the PDF has no end mark")));
     }
     // Opening the file unpacks the streams that hold its index and its objects.
     let (mut room, mut done) = (Room::new(bytes.len()), 0);
@@ -55,12 +56,12 @@ pub fn check(pdf: &Pdf, file_bytes: usize) -> Result<(), ErrorKind> {
     let root = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id());
     let declared = root.and_then(|root| root.get::<Dict<'_>>("Pages")?.get::<usize>("Count"));
     if declared.is_some_and(|count| count > pdf.pages().len()) {
-        return Err(ErrorKind::damaged("some of its pages are missing"));
+        return Err(ErrorKind::damaged(phrase!("some of its pages are missing")));
     }
     let mut walk = Walk { quota: Quota::new(limits::PDF_OPERATIONS, file_bytes), open: vec![], forms: HashMap::new() };
     for (number, page) in (1..).zip(pdf.pages().iter()) {
         if !has_its_contents(page) {
-            return Err(ErrorKind::damaged(format_args!("the content of page {number} is missing")));
+            return Err(ErrorKind::damaged(message!("the content of page {number} is missing", number)));
         }
         walk.content(page.typed_operations(), page.resources())?;
         for annotation in dicts(page.raw(), "Annots") {
@@ -88,7 +89,7 @@ fn has_its_contents(page: &Page<'_>) -> bool {
 /// Unpacks a stream within the room that is left, and tests its checksum.
 pub fn check_stream(stream: &Stream<'_>, room: &mut Room) -> Result<(), ErrorKind> {
     let (mut data, filters) = (stream.raw_data(), stream.filters());
-    let broken = || ErrorKind::damaged("a compressed part of it is corrupt");
+    let broken = || ErrorKind::damaged(phrase!("a compressed part of it is corrupt"));
     if filters.is_empty() && stream.dict().get::<Name<'_>>("Filter").is_some() {
         return Err(broken());
     }
@@ -126,7 +127,7 @@ fn check_at_worst(stream: &Stream<'_>, packed: usize, filters: &[Filter], room: 
         return Ok(());
     };
     if most > room.left().max(WORST_CASE_BYTES) {
-        return Err(room.refusal("the PDF may unpack to"));
+        return Err(room.refusal(|size| message!("the PDF may unpack to more than {size} MiB", size)));
     }
     room.take(stream.decoded().map_or(0, |data| data.len() as u64))
 }
@@ -191,8 +192,9 @@ impl Walk {
             self.quota.spend(steps, 0)?;
             cost.steps += steps;
             let TypedInstruction::XObject(name) = operation else { continue };
-            let object =
-                resources.get_x_object(name.0).ok_or(ErrorKind::damaged("a page draws a part that is missing"))?;
+            let object = resources
+                .get_x_object(name.0)
+                .ok_or(ErrorKind::damaged(phrase!("a page draws a part that is missing")))?;
             if is_of(&object, b"Form") {
                 let form = self.form(&object, resources)?;
                 cost = Cost { steps: cost.steps + form.steps, depth: cost.depth.max(form.depth + 1) };
@@ -204,14 +206,14 @@ impl Walk {
     fn form(&mut self, form: &Stream<'_>, inherited: &Resources<'_>) -> Result<Cost, ErrorKind> {
         let (id, known) = (form.obj_id(), self.forms.get(&form.obj_id()).copied());
         if self.open.contains(&id) {
-            return Err(ErrorKind::Cycle("a form of the PDF".into()));
+            return Err(ErrorKind::Cycle(message!("a form of the PDF")));
         } else if self.open.len() + known.map_or(0, |cost| cost.depth) >= limits::NESTING {
-            return Err(limits::too_deep("forms", limits::NESTING));
+            return Err(ErrorKind::Limit(message!("forms are nested more than {most} deep", most = limits::NESTING)));
         } else if let Some(cost) = known {
             self.quota.spend(cost.steps, 0)?;
             return Ok(cost);
         }
-        let content = form.decoded().map_err(|_| ErrorKind::damaged("a form cannot be unpacked"))?;
+        let content = form.decoded().map_err(|_| ErrorKind::damaged(phrase!("a form cannot be unpacked")))?;
         let own = form.dict().get::<Dict<'_>>("Resources").map(Resources::new);
         self.open.push(id);
         let mut cost = match &own {

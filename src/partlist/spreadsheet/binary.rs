@@ -1,13 +1,14 @@
 //! The numbers and values that the records of XLS and XLSB write alike.
 
 use super::sheet::Content;
+use crate::message::phrase;
 use crate::partlist::error::ErrorKind;
 
 /// The part of a record that has not been read.
 pub struct Fields<'a>(pub &'a [u8]);
 
 pub fn too_short() -> ErrorKind {
-    ErrorKind::damaged("a record is too short")
+    ErrorKind::damaged(phrase!("a record is too short"))
 }
 
 impl<'a> Fields<'a> {

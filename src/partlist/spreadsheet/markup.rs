@@ -10,6 +10,7 @@ use super::{
     sheet::{Area, Content, SheetBuilder, Workbook},
     style::{SPACES_PER_INDENT, Style},
 };
+use crate::message::message;
 use crate::partlist::{
     entities,
     error::ErrorKind,
@@ -47,7 +48,7 @@ pub fn read(text: &str) -> Result<Contents, ErrorKind> {
     for piece in tags::of_page(text) {
         let tag = match piece {
             Piece::Tag(tag) => tag,
-            Piece::Unfinished => return Err(ErrorKind::Truncated("a tag or a comment has no end".into())),
+            Piece::Unfinished => return Err(ErrorKind::Truncated(message!("a tag or a comment has no end"))),
             Piece::Comment => continue,
             Piece::Text(text) | Piece::Verbatim(text) => {
                 reader.add_text(&if matches!(piece, Piece::Text(_)) { entities::decoded(text) } else { text.into() });
@@ -76,7 +77,7 @@ pub fn read(text: &str) -> Result<Contents, ErrorKind> {
         reader.follow(&tag, &styles)?;
     }
     if open_tables > 0 {
-        return Err(ErrorKind::Truncated("a table has no end".into()));
+        return Err(ErrorKind::Truncated(message!("a table has no end")));
     }
     reader.end_row()?;
     reader.sheet.finish()?;

@@ -20,6 +20,7 @@ mod xml;
 
 use self::{package::Package, sheet::Workbook};
 use super::{archive::Archive, error::ErrorKind, stored::Contents};
+use crate::message::phrase;
 
 pub fn read(bytes: &[u8]) -> Result<Contents, ErrorKind> {
     let mut workbook = Workbook::new(bytes.len());
@@ -45,6 +46,6 @@ fn read_archive(bytes: &[u8], workbook: &mut Workbook) -> Result<(), ErrorKind> 
         let package = Package::open(archive)?;
         if package.main.ends_with(".bin") { xlsb::read(package, workbook) } else { xlsx::read(package, workbook) }
     } else {
-        Err(ErrorKind::Unsupported("an archive or a document that holds no workbook"))
+        Err(ErrorKind::Unsupported(phrase!("an archive or a document that holds no workbook")))
     }
 }

@@ -9,6 +9,7 @@ use super::{
     style::{RichText, Style},
     xml::{Element, Node, Xml},
 };
+use crate::message::phrase;
 use crate::partlist::{archive::Archive, error::ErrorKind, raw_row::Hidden, stored::Contents, strike};
 
 /// A longer chain of parent styles is taken for a circle.
@@ -53,7 +54,7 @@ fn read_part(text: &str, styles: &mut Styles, workbook: &mut Workbook) -> Result
                 }
             }
             "text" | "drawing" | "presentation" if element.depth == 3 => {
-                return Err(ErrorKind::Unsupported("an OpenDocument file that is not a spreadsheet"));
+                return Err(ErrorKind::Unsupported(phrase!("an OpenDocument file that is not a spreadsheet")));
             }
             _ => {}
         }

@@ -6,6 +6,7 @@ use super::{
     sheet::SheetBuilder,
     xml::{Element, Xml},
 };
+use crate::message::phrase;
 use crate::partlist::{archive::Archive, error::ErrorKind, strike};
 
 const EMU_PER_MM: f64 = 36_000.0;
@@ -41,7 +42,7 @@ impl<'a> Package<'a> {
 
     /// The part of a sheet. `None` for a chart or another sheet without cells.
     pub fn worksheet(&self, id: &str) -> Result<Option<String>, ErrorKind> {
-        let (kind, part) = self.links.get(id).ok_or(ErrorKind::damaged("one of its sheets is missing"))?;
+        let (kind, part) = self.links.get(id).ok_or(ErrorKind::damaged(phrase!("one of its sheets is missing")))?;
         Ok(Some(part.clone()).filter(|_| kind == "worksheet"))
     }
 

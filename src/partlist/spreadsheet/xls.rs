@@ -11,6 +11,7 @@ use super::{
     sheet::{Area, Content, SheetBuilder, Workbook},
     style::{RichText, Styles},
 };
+use crate::message::{message, phrase};
 use crate::{
     budget,
     partlist::{error::ErrorKind, raw_row::Hidden},
@@ -49,7 +50,7 @@ pub fn read(bytes: &[u8], workbook: &mut Workbook) -> Result<(), ErrorKind> {
         return Err(ErrorKind::Encrypted);
     }
     let name = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name));
-    let name = name.ok_or(ErrorKind::Unsupported("an Office or CAD file that holds no workbook"))?;
+    let name = name.ok_or(ErrorKind::Unsupported(phrase!("an Office or CAD file that holds no workbook")))?;
     budget::charge(bytes.len())?;
     let (stream, mut records) = (file.open_stream(name).map_err(ErrorKind::damaged)?, Vec::new());
     stream.take(bytes.len() as u64).read_to_end(&mut records).map_err(ErrorKind::damaged)?;
@@ -72,12 +73,12 @@ struct Record<'a> {
 
 impl<'a> Record<'a> {
     fn at(stream: &'a [u8]) -> Result<Self, ErrorKind> {
-        let cut = || ErrorKind::Truncated("a sheet has no end".into());
+        let cut = || ErrorKind::Truncated(message!("a sheet has no end"));
         let [a, b, c, d, rest @ ..] = stream else { return Err(cut()) };
         let (fields, after) = rest.split_at_checked(u16::from_le_bytes([*c, *d]).into()).ok_or_else(cut)?;
         match u16::from_le_bytes([*a, *b]) {
             // XLS has no checksum, so this is the only trace of a lost sector.
-            0 | u16::MAX => Err(ErrorKind::damaged("a stretch of it is blank")),
+            0 | u16::MAX => Err(ErrorKind::damaged(phrase!("a stretch of it is blank"))),
             kind => Ok(Self { kind, fields: Fields(fields), after }),
         }
     }
@@ -145,7 +146,7 @@ fn each_record<'a>(
         rest = record.after;
         match (record.kind, depth) {
             (BOF, _) => depth += 1,
-            (_, 0) => return Err(ErrorKind::damaged("a sheet has no start")),
+            (_, 0) => return Err(ErrorKind::damaged(phrase!("a sheet has no start"))),
             (EOF, 1) => return Ok(()),
             (EOF, _) => depth -= 1,
             _ => {}
@@ -220,7 +221,7 @@ impl Shared {
             let length = record.fields.u16()?;
             let (text, runs) = record.text(length.into(), None)?;
             if text.contains("\0\0\0\0") || text.contains("ÿÿÿÿ") || text.contains('\u{FFFF}') {
-                return Err(ErrorKind::damaged("a stretch of it is blank"));
+                return Err(ErrorKind::damaged(phrase!("a stretch of it is blank")));
             }
             workbook.settings.spend(1, text.len())?;
             self.strings.push(self.styles.rich_text(text, &runs));
@@ -305,7 +306,7 @@ impl Shared {
             },
             LABEL_SST => {
                 let string = self.strings.get(fields.u32()? as usize);
-                Content::Rich(string.ok_or_else(|| ErrorKind::damaged("the text of a cell is missing"))?)
+                Content::Rich(string.ok_or_else(|| ErrorKind::damaged(phrase!("the text of a cell is missing")))?)
             }
             _ => {
                 let length = fields.u16()?;

@@ -6,6 +6,7 @@ use super::{
     sheet::{Area, Content, SheetBuilder, Workbook},
     style::{RichText, Styles},
 };
+use crate::message::{message, phrase};
 use crate::{
     budget,
     partlist::{error::ErrorKind, raw_row::Hidden},
@@ -166,7 +167,7 @@ fn read_sheet(
                     CELL_ISST => Content::Rich(
                         strings
                             .get(fields.u32()? as usize)
-                            .ok_or_else(|| ErrorKind::damaged("the text of a cell is missing"))?,
+                            .ok_or_else(|| ErrorKind::damaged(phrase!("the text of a cell is missing")))?,
                     ),
                     _ => return Ok(()),
                 };
@@ -192,5 +193,5 @@ fn read_sheet(
         }
         Ok(())
     })?;
-    if is_whole { Ok(()) } else { Err(ErrorKind::Truncated("a sheet has no end".into())) }
+    if is_whole { Ok(()) } else { Err(ErrorKind::Truncated(message!("a sheet has no end"))) }
 }

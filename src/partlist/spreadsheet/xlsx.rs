@@ -9,6 +9,7 @@ use super::{
     style::{RichText, Styles},
     xml::{Element, Xml},
 };
+use crate::message::phrase;
 use crate::partlist::{error::ErrorKind, raw_row::Hidden};
 
 /// What the sheets refer to.
@@ -211,7 +212,7 @@ impl SheetReader<'_, '_> {
             _ if text.is_empty() => return Ok(()),
             ("s", ..) => {
                 let string = text.trim().parse().ok().and_then(|index: usize| self.shared.strings.get(index));
-                Content::Rich(string.ok_or_else(|| ErrorKind::damaged("the text of a cell is missing"))?)
+                Content::Rich(string.ok_or_else(|| ErrorKind::damaged(phrase!("the text of a cell is missing")))?)
             }
             ("b", ..) => Content::Truth(matches!(&*text, "1" | "true")),
             ("e", ..) => Content::Error(&text),

@@ -7,6 +7,7 @@ use quick_xml::{
     events::{BytesStart, Event},
 };
 
+use crate::message::{message, phrase};
 use crate::{
     budget,
     partlist::{entities, error::ErrorKind, limits, tags::local},
@@ -42,7 +43,7 @@ impl<'a> Xml<'a> {
     fn step(&mut self) -> Result<Option<Node<'a>>, ErrorKind> {
         Ok(match self.reader.read_event().map_err(ErrorKind::damaged)? {
             Event::Start(tag) if tag.name().0.len() > limits::NAME_BYTES => {
-                return Err(ErrorKind::damaged("the name of an element is too long"));
+                return Err(ErrorKind::damaged(phrase!("the name of an element is too long")));
             }
             Event::Start(tag) => {
                 budget::check()?;
@@ -60,7 +61,7 @@ impl<'a> Xml<'a> {
             Event::GeneralRef(name) => {
                 Some(Node::Text(entities::decoded(&format!("&{};", &*name)).into_owned().into()))
             }
-            Event::Eof => return Err(ErrorKind::Truncated("its sheets end early".into())),
+            Event::Eof => return Err(ErrorKind::Truncated(message!("its sheets end early"))),
             _ => None,
         })
     }

@@ -19,7 +19,10 @@ use super::{
     raw_row::TablePart,
     stored::{Contents, StoredList, StoredRow, Structure},
 };
-use crate::{message::message, rules::registry};
+use crate::{
+    message::{message, phrase},
+    rules::registry,
+};
 
 const HEADINGS: [&str; 4] = ["Part number", "Name", "Description", "Quantity"];
 /// How the names of the entities that bear on the list begin.
@@ -82,7 +85,7 @@ pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents,
     let bytes = unpacked.as_deref().unwrap_or(bytes);
     let bytes = bytes.strip_prefix(UTF8_MARK).unwrap_or(bytes);
     if !is_step(bytes) {
-        return Err(ErrorKind::Unsupported("a packed file that holds no STEP model"));
+        return Err(ErrorKind::Unsupported(phrase!("a packed file that holds no STEP model")));
     }
     syntax::instances(bytes, |instance| {
         if !instance.mentions(&WANTED) && instance.address().is_none() {
@@ -90,7 +93,9 @@ pub fn read(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Contents,
         }
         quota.spend(1, 0)?;
         let line = instance.line;
-        model.take(&instance).ok_or_else(|| ErrorKind::damaged(format_args!("the entity on line {line} is malformed")))
+        model
+            .take(&instance)
+            .ok_or_else(|| ErrorKind::damaged(message!("the entity on line {line} is malformed", line)))
     })?;
     let mut contents = Contents::default();
     let names = model.products.iter().flat_map(|product| product.texts).collect::<Vec<_>>().join(&b'\n');
@@ -244,7 +249,7 @@ impl<'a> Model<'a> {
     /// How often each product occurs, and which use it. One that nothing uses is a top assembly, and occurs once.
     fn structure(&self, encoding: &'static Encoding) -> Result<(Vec<f64>, Vec<Vec<usize>>), ErrorKind> {
         let indices: HashMap<u64, usize> = self.products.iter().zip(0..).map(|(it, index)| (it.id, index)).collect();
-        let missing = |id| ErrorKind::damaged(format_args!("the assembly uses #{id}, which leads to no product"));
+        let missing = |id| ErrorKind::damaged(message!("the assembly uses #{id}, which leads to no product", id));
         let product =
             |id| self.links.get(&id).and_then(|it| indices.get(self.links.get(it)?)).ok_or_else(|| missing(id));
         let mut children = vec![Vec::new(); self.products.len()];
@@ -282,10 +287,13 @@ impl<'a> Model<'a> {
             }
         }
         match waiting.iter().position(|&uses| uses > 0) {
-            _ if !level.is_empty() => Err(limits::too_deep("assemblies", limits::ASSEMBLY_DEPTH)),
+            _ if !level.is_empty() => Err(ErrorKind::Limit(message!(
+                "assemblies are nested more than {most} deep",
+                most = limits::ASSEMBLY_DEPTH
+            ))),
             Some(index) => {
                 let name = syntax::string(self.products[index].texts[0], encoding);
-                Err(ErrorKind::Cycle(format!("`{name}` or an assembly above it")))
+                Err(ErrorKind::Cycle(message!("`{name}` or an assembly above it", name)))
             }
             None => Ok((totals, parents)),
         }

@@ -4,6 +4,7 @@ use std::io::Read;
 
 use flate2::bufread::MultiGzDecoder;
 
+use crate::message::message;
 use crate::partlist::{archive::Archive, error::ErrorKind, format::GZIP_MARK, limits::Room};
 
 fn models<'a>(archive: &'a Archive<'_>) -> impl Iterator<Item = &'a str> {
@@ -35,7 +36,9 @@ pub fn unpacked(bytes: &[u8]) -> Result<Option<Vec<u8>>, ErrorKind> {
     let name = match models(&archive).collect::<Vec<_>>()[..] {
         [only] => only.to_owned(),
         _ => {
-            return Err(ErrorKind::Unreadable("the archive holds several STEP files; unpack it and check them".into()));
+            return Err(ErrorKind::Unreadable(message!(
+                "the archive holds several STEP files; unpack it and check them"
+            )));
         }
     };
     archive.bytes(&name).map(Some)

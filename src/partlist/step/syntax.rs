@@ -5,6 +5,7 @@ use std::{borrow::Cow, ops::Range};
 use encoding_rs::Encoding;
 use memchr::{memchr, memchr3, memmem};
 
+use crate::message::message;
 use crate::{
     budget,
     partlist::{error::ErrorKind, location::line_ends},
@@ -25,7 +26,7 @@ pub fn instances<'a>(
     let (mut rest, mut line, mut in_data) = (bytes, 1, false);
     loop {
         let length =
-            statement_length(rest).ok_or_else(|| ErrorKind::Truncated("END-ISO-10303-21 is missing".into()))?;
+            statement_length(rest).ok_or_else(|| ErrorKind::Truncated(message!("END-ISO-10303-21 is missing")))?;
         let statement = skip_blanks(&rest[..length]);
         line += line_ends(&rest[..length - statement.len()]);
         budget::check()?;
@@ -35,7 +36,7 @@ pub fn instances<'a>(
             data if data.starts_with(b"DATA") => in_data = true,
             _ if in_data || statement.starts_with(b"#") => {
                 let instance = Instance::parse(statement, line as u32);
-                visit(instance.ok_or_else(|| ErrorKind::damaged(format_args!("line {line} is not an entity")))?)?;
+                visit(instance.ok_or_else(|| ErrorKind::damaged(message!("line {line} is not an entity", line)))?)?;
             }
             _ => {}
         }

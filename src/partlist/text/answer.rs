@@ -8,6 +8,7 @@ use super::{
     Dialect, Edit, TextFile,
     quotes::{Quoted, quoted},
 };
+use crate::message::{phrase, translate, translations};
 use crate::{
     partlist::{
         ErrorKind,
@@ -24,6 +25,12 @@ impl TextFile {
     /// The file with the answers after its last column, or in place of the `earlier` ones. `None` unless it is CSV.
     pub fn answered(&self, answers: &Answers, earlier: Option<Range<usize>>) -> Option<Result<Vec<u8>, ErrorKind>> {
         let Dialect::Separated(separator) = self.dialect else { return None };
+
+        if ANSWER_HEADINGS.into_iter().map(translate).any(|heading| self.encodable(heading) != heading) {
+            let cause =
+                phrase!("its encoding lacks the characters of this language; ask for a workbook, or save it as UTF-8");
+            return Some(Err(ErrorKind::NotRewritable(cause)));
+        }
         let (text, gap) = (self.text(), |count: usize| separator.to_string().repeat(count));
         let first = match &earlier {
             Some(columns) => columns.start,
@@ -37,7 +44,9 @@ impl TextFile {
             let stale = stale.first().zip(stale.last()).map(|(first, last)| first.start..last.end);
             let Some((_, cells)) = answers.range(start..=end).next() else {
                 // The customer has emptied this row, unless it holds the headings that were added the last time.
-                let stale = stale.filter(|stale| !text[stale.clone()].contains(ANSWER_HEADINGS[0]));
+                let is_headed =
+                    |text: &str| ANSWER_HEADINGS.into_iter().all(|it| translations(it).any(|it| text.contains(it)));
+                let stale = stale.filter(|stale| !is_headed(&text[stale.clone()]));
                 edits.extend(stale.map(|stale| Edit::new(stale, gap(ANSWER_HEADINGS.len() - 1))));
                 continue;
             };
@@ -50,7 +59,14 @@ impl TextFile {
                 None => Edit::new(end..end, gap(first + 1 - fields.len()) + &self.written(cells, separator)),
             });
         }
-        Some(self.splice(&edits))
+        Some(self.splice(&edits).map(|answered| self.marked(answered)))
+    }
+
+    /// A file of plain ASCII has no encoding to keep. With headings in another script, Excel needs the mark of UTF-8.
+    fn marked(&self, answered: Vec<u8>) -> Vec<u8> {
+        let was_ascii = self.encoding() == UTF_8 && self.decoded.mark.is_empty() && self.text().is_ascii();
+        let needs_a_mark = was_ascii && !ANSWER_HEADINGS.into_iter().map(translate).all(str::is_ascii);
+        if needs_a_mark { ["\u{feff}".as_bytes(), &answered].concat() } else { answered }
     }
 
     fn written(&self, cells: &[NewCell], separator: char) -> String {

@@ -3,7 +3,10 @@
 use memchr::{memchr_iter, memmem};
 
 use crate::partlist::{ErrorKind, Notice, location::Position};
-use crate::{message::message, rules::registry};
+use crate::{
+    message::{message, phrase},
+    rules::registry,
+};
 
 /// So many characters in a row, each with its zeros, are no padding of short fields.
 const WIDE_CHARACTERS: usize = 4;
@@ -14,12 +17,14 @@ pub fn refuse(text: &str) -> Result<(), ErrorKind> {
     // Fixed-width exports pad with zeros, and logs hold escape codes.
     let controls = head.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=30)).count();
     if controls > 2 && controls * 100 > head.len() {
-        Err(ErrorKind::Unsupported("this kind of binary file"))
+        Err(ErrorKind::Unsupported(phrase!("this kind of binary file")))
     } else if memmem::find(bytes, &[0; 512]).is_some() {
-        Err(ErrorKind::damaged("a stretch of it is filled with zeros"))
+        Err(ErrorKind::damaged(phrase!("a stretch of it is filled with zeros")))
     } else if memchr_iter(0, bytes).any(|zero| starts_wide_text(&bytes[zero.saturating_sub(1)..])) {
-        let message = "the file has zero bytes between its letters, as UTF-32 has, or UTF-16 that is mixed with or \
-                       named as another encoding; save it as UTF-8";
+        let message = phrase!(
+            "the file has zero bytes between its letters, as UTF-32 has, or UTF-16 that is mixed with or \
+                       named as another encoding; save it as UTF-8"
+        );
         Err(ErrorKind::Unreadable(message.into()))
     } else {
         Ok(())

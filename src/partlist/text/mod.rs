@@ -45,7 +45,7 @@ impl TextFile {
         if let (Dialect::Separated(separator), true) = (&dialect, has_header) {
             if let Some(offset) = quotes::unclosed_quote(text, *separator) {
                 let place = Position::START.locate(text, offset);
-                return Err(ErrorKind::Truncated(format!("the quotation mark at {place} is never closed")));
+                return Err(ErrorKind::Truncated(message!("the quotation mark at {place} is never closed", place)));
             }
             notices.extend(short_last_row(text, &dialect));
         }
@@ -89,7 +89,8 @@ pub(super) fn decode(
 fn refuse_long_lines(text: &str) -> Result<(), ErrorKind> {
     let mut rest = text.as_bytes();
     while let Some(window) = rest.get(..=limits::LINE_BYTES) {
-        let end = memrchr2(b'\n', b'\r', window).ok_or(limits::too_large("a line holds", limits::LINE_BYTES as u64))?;
+        let cause = |size| message!("a line holds more than {size} MiB", size);
+        let end = memrchr2(b'\n', b'\r', window).ok_or_else(|| limits::too_large(limits::LINE_BYTES as u64, cause))?;
         rest = &rest[end + 1..];
     }
     Ok(())

@@ -5,6 +5,7 @@ use std::ops::Range;
 use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE};
 
 use super::{Dialect, TextFile};
+use crate::message::phrase;
 use crate::partlist::ErrorKind::{self, NotRewritable};
 
 /// A replacement in a text file.
@@ -27,7 +28,7 @@ impl Edit {
 impl TextFile {
     pub fn rewrite(&self, edits: &[Edit]) -> Result<Vec<u8>, ErrorKind> {
         if edits.iter().any(|edit| edit.replacement.contains(|c| self.is_syntax(c))) {
-            return Err(NotRewritable("a replacement would change the file's rows or columns"));
+            return Err(NotRewritable(phrase!("a replacement would change the file's rows or columns")));
         }
         self.splice(edits)
     }
@@ -44,7 +45,7 @@ impl TextFile {
         let (mut bytes_done, mut text_done) = (0, 0);
         for Edit { span, replacement } in edits {
             let (Some(kept), Some(_)) = (text.get(text_done..span.start), text.get(span.clone())) else {
-                return Err(NotRewritable("the edits overlap, or lie outside the text"));
+                return Err(NotRewritable(phrase!("the edits overlap, or lie outside the text")));
             };
             bytes.extend(&original[bytes_done..offsets.in_original(span.start)]);
             bytes.extend(encode(replacement, self.encoding()));
@@ -55,7 +56,7 @@ impl TextFile {
         expected.push_str(&text[text_done..]);
         // Reading the result back catches a character that the encoding lacks, and an edit beside broken bytes.
         if self.encoding().decode_without_bom_handling(&bytes[self.decoded.mark.len()..]).0 != expected {
-            return Err(NotRewritable("a replacement cannot be written in the file's encoding"));
+            return Err(NotRewritable(phrase!("a replacement cannot be written in the file's encoding")));
         }
         Ok(bytes)
     }

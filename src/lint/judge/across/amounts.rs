@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use foldhash::{HashMap, HashSet};
 
 use super::joints::Joint;
-use super::machine::{Fault, Machine, likest, spoken};
+use super::machine::{Fault, Machine, likest};
 use crate::catalog::{Link, Role, RoleKind};
 use crate::configure::parts_fitting;
+use crate::grammar::name_words;
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, registry};
 
@@ -122,9 +123,9 @@ impl<'c> Machine<'_, 'c> {
         let help = instead.as_ref().map(|code| {
             message!(
                 "the {kind} {code} leaves room for the {other}",
-                kind = spoken(&rival.role.name),
+                kind = rival.role.words(),
                 code = code,
-                other = spoken(&group.role.name)
+                other = group.role.words()
             )
         });
         let finding = registry::PARTS_CONFLICT.finding(message).with_help(help);
@@ -153,7 +154,7 @@ impl<'c> Machine<'_, 'c> {
             }
             served += self.parts[body].pieces;
         }
-        let (wanted, kind, needed) = (self.wanted(group), spoken(&group.role.name), spoken(&need.role));
+        let (wanted, kind, needed) = (self.wanted(group), group.role.words(), name_words(&need.role));
         if served >= wanted {
             return None;
         }
@@ -243,7 +244,7 @@ impl<'c> Machine<'_, 'c> {
             // Not every axis of a machine has every accessory.
             (listed < room && is_one_row).then_some(Severity::Note)?
         };
-        let (body, kind) = (self.row(shipped.map_or(group.bodies[0], |joint| joint.body)), spoken(&group.role.name));
+        let (body, kind) = (self.row(shipped.map_or(group.bodies[0], |joint| joint.body)), group.role.words());
         let message = match shipped {
             Some(_) if room == 0.0 => message!(
                 "the list has {listed} for the {kind}, which comes with the body",

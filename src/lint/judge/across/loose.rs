@@ -5,10 +5,11 @@ use std::cell::LazyCell;
 use foldhash::HashSet;
 
 use super::fits::{loose_pieces, may_join, pieces, uses};
-use super::machine::{Fault, Machine, likest, spoken};
+use super::machine::{Fault, Machine, likest};
 use super::parts::Part;
 use crate::catalog::{Figures, Fit, RoleKind, Scheme};
 use crate::configure::{Goal, Solver, parts_fitting};
+use crate::grammar::name_words;
 use crate::message::message;
 use crate::rules::{Severity, registry};
 
@@ -90,7 +91,7 @@ impl<'c> Machine<'_, 'c> {
     fn lone(&self, part: usize, loose: &Figures<'c>, other: usize, fit: &Fit, severity: Severity) -> Option<Fault> {
         let (offered, other) = (self.counterparts_near(loose, &fit.role, &self.parts[other].figures), self.row(other));
         let fitting = likest(&offered, &other.code)?;
-        let message = message!("no {kind} on this list goes with it", kind = spoken(&fit.role));
+        let message = message!("no {kind} on this list goes with it", kind = name_words(&fit.role));
         let help = match self.parts[part].is_model {
             true => message!(
                 "if it is ordered loose, it takes {code}, and the list has {other}",

@@ -6,6 +6,7 @@ use crate::catalog::{Catalog, Figures, Fit, Scheme};
 use crate::configure::{Goal, Numbers, Solver, parts_fitting};
 use crate::lint::codes::Codes;
 use crate::lint::item::{Item, RelatedRow};
+use crate::message::message;
 use crate::rules::Diagnostic;
 
 /// Of the codes that a fit does not tell apart, such as the brackets of one size, no more are offered.
@@ -73,7 +74,7 @@ fn large_enough<'c>(body: &Figures<'c>, fit: &Fit, scheme: &'c Scheme) -> Option
 impl RelatedRow {
     /// For a sentence.
     pub fn named(&self) -> String {
-        format!("{} ({})", self.code, self.location)
+        message!("{name} ({detail})", name = self.code, detail = self.location)
     }
 }
 
@@ -84,9 +85,4 @@ pub fn likest<'f>(parts: impl IntoIterator<Item = &'f Figures<'f>>, code: &str) 
         from_start + code.bytes().rev().zip(other.bytes().rev()).take_while(|(one, other)| one == other).count()
     };
     parts.into_iter().map(|part| part.scheme.code(&part.values)).min_by_key(|other| std::cmp::Reverse(likeness(other)))
-}
-
-/// A role's name in a sentence.
-pub fn spoken(role: &str) -> String {
-    role.replace('-', " ")
 }

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::machine::{Fault, Machine, likest, spoken};
+use super::machine::{Fault, Machine, likest};
 use crate::accessories::motor;
 use crate::budget;
 use crate::catalog::{BomOption, Figures, Role, Scheme};
@@ -54,7 +54,7 @@ impl<'c> Machine<'_, 'c> {
             .iter()
             .map(|(_, it)| it)
             .filter(|it| it.get(figure).is_some_and(|motors| takes(&motors, &motor.code)));
-        let (replacement, kind) = (likest(taking, &self.row(part).code), spoken(&role.name));
+        let (replacement, kind) = (likest(taking, &self.row(part).code), role.words());
         let help = joint.map(|joint| match &replacement {
             Some(code) => {
                 message!("{code} joins this motor to {body}", code = code, body = self.row(joint.body).named())

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::fits::{is_meant_for, key, uses};
-use super::machine::{Fault, Machine, likest, spoken};
+use super::machine::{Fault, Machine, likest};
 use crate::catalog::{Fit, Role, RoleKind, Scheme};
 use crate::message::message;
 use crate::rules::{Severity, registry};
@@ -53,7 +53,7 @@ impl<'c> Machine<'_, 'c> {
     }
 
     fn stray(&self, part: usize, body: usize, fit: &Fit, role: &Role, replacement: Option<String>) -> Fault {
-        let (other, kind) = (self.row(body), spoken(&role.name));
+        let (other, kind) = (self.row(body), role.words());
         let severity = match role.advisory {
             true if has_only_short_names(self.parts[body].scheme()) => Severity::Note,
             true => Severity::Warning,
@@ -64,9 +64,9 @@ impl<'c> Machine<'_, 'c> {
             None => message!("the catalogue has no {kind} for {body}", kind = kind, body = other.named()),
         };
         let message = if role.advisory {
-            message!("it suits nothing on this list")
+            message!("this part suits nothing on this list")
         } else {
-            message!("it fits nothing on this list")
+            message!("this part fits nothing on this list")
         };
         let finding = registry::FITS_NO_BODY.finding(message).with_severity(severity);
         Fault { part, finding: finding.with_help(help).citing(&fit.source), related: vec![other], replacement }

@@ -1,8 +1,10 @@
 //! Writes new cells, and a whole new sheet. A text is an inline string, which no program takes for a formula.
 
 use quick_xml::escape::partial_escape;
+use unicode_width::UnicodeWidthStr;
 
 use super::styles::StyleSheet;
+use crate::message::phrase;
 use crate::{
     partlist::{
         answer::{NewCell, is_heading},
@@ -33,7 +35,7 @@ pub fn height(cells: &[NewCell]) -> Option<f64> {
 /// About how many lines a cell's text takes in the widest column.
 fn lines_of(cell: &NewCell) -> usize {
     let Entry::Text(text) = &cell.entry else { return 1 };
-    text.lines().map(|line| line.chars().count().div_ceil(WIDEST_COLUMN).max(1)).sum()
+    text.lines().map(|line| line.width().div_ceil(WIDEST_COLUMN).max(1)).sum()
 }
 
 /// The cell at a row and a column from 0, in the style of this number.
@@ -59,7 +61,7 @@ pub fn widths<'r>(rows: impl Iterator<Item = &'r Vec<NewCell>>, first: usize) ->
         for (width, cell) in widths.iter_mut().zip(row) {
             if let Entry::Text(text) = &cell.entry {
                 // A code in capitals is a fifth wider than as many digits, by which a width is measured.
-                *width = (text.chars().count() * 6 / 5).clamp(*width, WIDEST_COLUMN);
+                *width = (text.width() * 6 / 5).clamp(*width, WIDEST_COLUMN);
             }
         }
     }
@@ -72,7 +74,9 @@ pub fn widths<'r>(rows: impl Iterator<Item = &'r Vec<NewCell>>, first: usize) ->
 /// A sheet that holds these rows, and prints on the width of one page.
 pub fn new_sheet(rows: &[Vec<NewCell>], namespace: &str, styles: &mut StyleSheet<'_>) -> Result<String, ErrorKind> {
     if rows.len() > MOST_ROWS || rows.iter().any(|row| row.len() > MOST_COLUMNS) {
-        return Err(ErrorKind::NotRewritable("the answer has more rows or columns than a sheet holds; ask for CSV"));
+        return Err(ErrorKind::NotRewritable(phrase!(
+            "the answer has more rows or columns than a sheet holds; ask for CSV"
+        )));
     }
     let mut xml = format!(r#"<worksheet xmlns="{namespace}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>"#);
     if rows.first().is_some_and(|row| is_heading(row)) {

@@ -15,6 +15,7 @@ use zip::{ZipWriter, write::SimpleFileOptions};
 
 use self::{node::Node, styles::StyleSheet};
 use super::{package::Package, xlsx::unescaped};
+use crate::message::{english, phrase, translate};
 use crate::partlist::{
     answer::{Answers, EarlierAnswer, NewCell},
     archive::Archive,
@@ -24,7 +25,7 @@ use crate::partlist::{
 const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 const CONTENT_TYPES: &str = "[Content_Types].xml";
 const PART_TYPE: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml";
-const PURCHASE: &str = "Purchase";
+const PURCHASE: &str = english!("Purchase");
 
 /// The namespaces of cells and of relationships, which differ between the two forms of the standard.
 #[derive(Clone, Copy)]
@@ -74,7 +75,7 @@ pub(in crate::partlist) fn answered(
             editor.put(&part, &xml);
             editor.remove_calculation_chain()?;
         }
-        None => editor.add_sheet(PURCHASE, &xml)?,
+        None => editor.add_sheet(translate(PURCHASE), &xml)?,
     }
     editor.put(&styles_part, &styles.finish()?);
     editor.package.archive.rewritten(editor.changed)
@@ -86,7 +87,7 @@ pub fn new_workbook(order: &[Vec<NewCell>], purchase: &[Vec<NewCell>]) -> Result
     let mut editor = Editor::open(&blank)?;
     let (styles_part, styles) = editor.styles()?;
     let mut styles = StyleSheet::read(&styles)?;
-    for (name, rows) in [("Order", order), (PURCHASE, purchase)] {
+    for (name, rows) in [(phrase!("Order"), order), (translate(PURCHASE), purchase)] {
         editor.add_sheet(name, &cells::new_sheet(rows, USUAL.main, &mut styles)?)?;
     }
     editor.put(&styles_part, &styles.finish()?);

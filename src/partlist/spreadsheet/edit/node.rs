@@ -2,6 +2,7 @@
 
 use quick_xml::events::attributes::Attributes;
 
+use crate::message::phrase;
 use crate::partlist::{
     error::ErrorKind,
     spreadsheet::xml::{Element, Xml},
@@ -43,7 +44,7 @@ impl<'t> Node<'t> {
             let tag = text.get(start + 1..tag_end - 1)?.trim_end_matches('/');
             Some(Self { element, whole: text.get(start..end)?, inner, tag })
         };
-        node().ok_or_else(|| ErrorKind::damaged("one of its parts is not well-formed XML"))
+        node().ok_or_else(|| ErrorKind::damaged(phrase!("one of its parts is not well-formed XML")))
     }
 
     pub fn is(&self, name: &str) -> bool {

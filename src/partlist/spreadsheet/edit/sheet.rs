@@ -7,6 +7,7 @@ use super::{
     node::Node,
     styles::StyleSheet,
 };
+use crate::message::phrase;
 use crate::partlist::{
     answer::{ANSWER_HEADINGS, Answers, NewCell, is_heading},
     error::ErrorKind,
@@ -34,7 +35,7 @@ pub fn answered(
     };
     let columns = first..first + ANSWER_HEADINGS.len();
     if columns.end > MOST_COLUMNS {
-        return Err(ErrorKind::NotRewritable("a sheet has no free columns after its last; ask for CSV"));
+        return Err(ErrorKind::NotRewritable(phrase!("a sheet has no free columns after its last; ask for CSV")));
     }
 
     let headings = NewCell::headings(&ANSWER_HEADINGS);
