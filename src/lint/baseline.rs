@@ -96,7 +96,7 @@ impl Baseline {
                     .files
                     .entry(file.to_owned())
                     .or_default()
-                    .entry(finding(found, &code_of(&record)))
+                    .entry(finding(found, &record.code_key()))
                     .or_default() += 1;
             }
         }
@@ -114,7 +114,7 @@ impl Baseline {
         };
         lint.items.remarks.retain(|remark| is_new(&remark.finding, ""));
         for at in 0..lint.items.list.len() {
-            let code = code_of(&lint.record(&lint.items.list[at]));
+            let code = lint.record(&lint.items.list[at]).code_key();
             let item = &mut lint.items.list[at];
             item.set_code(lint.items.codes.retaining(item.code(), |found| is_new(found, &code)));
             if let Some(faults) = &mut item.faults {
@@ -126,8 +126,11 @@ impl Baseline {
     }
 }
 
-fn code_of(record: &LintRecord<'_>) -> String {
-    spelling_key(record.check.code.as_deref().unwrap_or(&record.check.input))
+impl LintRecord<'_> {
+    /// What its findings are known by from one run to the next, however the code is spelled and wherever its row moves.
+    pub(crate) fn code_key(&self) -> String {
+        spelling_key(self.check.code.as_deref().unwrap_or(&self.check.input))
+    }
 }
 
 fn finding(found: &Diagnostic, code: &str) -> Finding {

@@ -9,12 +9,12 @@ use tempfile::TempDir;
 use crate::common::{finish, partcode};
 
 const FAULTY: &str = "Part number,Qty\nMCM06030H10K00,1\nMC-CV06040-01,1\nTCH06007H20A00,2\nSFNU1605,1\n";
-const DRAWINGS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/drawings");
+pub const DRAWINGS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/drawings");
 
-struct Folder(TempDir);
+pub struct Folder(TempDir);
 
 impl Folder {
-    fn with(files: &[(&str, &str)]) -> Self {
+    pub fn with(files: &[(&str, &str)]) -> Self {
         let folder = Self(TempDir::new().unwrap());
         files.iter().for_each(|(name, text)| folder.write(name, text.as_bytes()));
         folder
@@ -31,7 +31,7 @@ impl Folder {
     }
 
     /// The exit status, standard output and standard error.
-    fn lint(&self, arguments: &[&str]) -> (i32, String, String) {
+    pub fn lint(&self, arguments: &[&str]) -> (i32, String, String) {
         finish(partcode().arg("lint").args(arguments).current_dir(&self.0))
     }
 }

@@ -1,6 +1,7 @@
 //! `lint`, through the library and through the command.
 
 mod bills;
+mod code_scanning;
 mod command;
 #[path = "../common/mod.rs"]
 mod common;

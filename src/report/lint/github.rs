@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
+use super::place::{Region, plain_path, with_place};
 use super::{LintWriter, in_full};
 use crate::lint::Lint;
-use crate::partlist::Location;
 use crate::report::escaped;
 use crate::rules::Severity;
 
@@ -12,22 +12,29 @@ pub struct Github;
 
 impl LintWriter for Github {
     fn add(&mut self, out: &mut dyn Write, lint: &Lint<'_>) -> io::Result<()> {
-        let file = property(lint.file().trim_start_matches("./"));
+        let file = property(&plain_path(lint.file()));
         for record in lint.records() {
             for finding in &record.check.diagnostics {
                 let level =
                     if finding.severity == Severity::Note { "notice".to_owned() } else { finding.severity.to_string() };
-                let (place, prefix) = match &record.location {
-                    Some(Location::Text { line, column }) => (format!(",line={line},col={column}"), String::new()),
-                    Some(Location::Entity { line, .. }) => (format!(",line={line}"), String::new()),
-                    Some(other) => (String::new(), format!("{other}: ")),
-                    None => Default::default(),
-                };
-                let (title, message) = (property(&finding.rule), data(&(prefix + &in_full(&record, finding))));
+                let location = record.location.as_ref();
+                let place = Region::of(location, &record.check.input).map(properties).unwrap_or_default();
+                let (title, message) =
+                    (property(&finding.rule), data(&with_place(location, in_full(&record, finding))));
                 writeln!(out, "::{level} file={file}{place},title={title}::{message}")?;
             }
         }
         Ok(())
+    }
+}
+
+/// GitHub takes columns only within one line, and its `endColumn` is the last one of the stretch.
+fn properties(region: Region) -> String {
+    let line = region.start_line;
+    match (region.end_line, region.start_column, region.end_column) {
+        (Some(end), ..) => format!(",line={line},endLine={end}"),
+        (None, Some(start), Some(end)) => format!(",line={line},col={start},endColumn={}", end - 1),
+        (None, ..) => format!(",line={line}"),
     }
 }
 
