@@ -48,6 +48,8 @@ mod report;
 mod rulebook;
 mod rules;
 #[cfg(feature = "server")]
+mod serde_message;
+#[cfg(feature = "server")]
 mod server;
 mod sheet;
 mod sizing;

@@ -42,6 +42,7 @@ impl fmt::Debug for FieldValues<'_> {
 
 /// A valid code with its fields.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Listed<'c> {
     /// The canonical spelling.

@@ -31,7 +31,7 @@ pub struct CrossRequest {
 /// One figure of a part.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
-#[serde(untagged, expecting = "a dimension must be a number or a string")]
+#[serde(untagged, expecting = "a string or a number")]
 #[non_exhaustive]
 pub enum Measurement {
     /// A number in the unit that the figure's name ends with.

@@ -46,14 +46,22 @@ pub struct MachineError {
     pub file: Option<String>,
     /// The line at fault, counted from 1.
     pub line: Option<usize>,
-    /// The keys and list indices that lead to the fault.
-    path: Vec<Arc<str>>,
+    origin: Box<Origin>,
     excerpt: Option<Box<(NamedSource<String>, SourceSpan)>>,
+}
+
+/// Where in the request a fault is.
+#[derive(Clone, Debug, Default)]
+struct Origin {
+    /// The keys and list indices that lead to it.
+    path: Vec<Arc<str>>,
+    /// The message as it was before the name of its axis was added.
+    within_axis: Option<String>,
 }
 
 impl MachineError {
     pub(super) fn new(message: String) -> Self {
-        Self { message, help: None, file: None, line: None, path: Vec::new(), excerpt: None }
+        Self { message, help: None, file: None, line: None, origin: Box::default(), excerpt: None }
     }
 
     pub(super) fn with_help(self, help: impl Into<Option<String>>) -> Self {
@@ -62,24 +70,37 @@ impl MachineError {
 
     /// The same fault, found under a key or at a list index. A path is built from the inside out.
     pub(super) fn under(mut self, step: impl ToString) -> Self {
-        self.path.insert(0, step.to_string().into());
+        self.origin.path.insert(0, step.to_string().into());
         self
     }
 
-    pub(super) fn in_axis(self, index: usize, name: &str) -> Self {
+    pub(super) fn in_axis(mut self, index: usize, name: &str) -> Self {
+        self.origin.within_axis = Some(self.message.clone());
         let message = message!("axis {name}: {fault}", name, fault = self.message);
         Self { message, ..self }.under(index).under("axes")
     }
 
     /// Looks the fault's path up in the file.
     pub(super) fn found_in(self, file: &MachineFile) -> Self {
-        let position = file.position(&self.path);
+        let position = file.position(&self.origin.path);
         self.at(file, position)
     }
 
     pub(super) fn at(self, file: &MachineFile, position: Option<Position>) -> Self {
         let excerpt = position.and_then(|position| excerpt(file, position)).map(Box::new);
         Self { file: Some(file.name.clone()), line: position.map(|position| position.line), excerpt, ..self }
+    }
+
+    /// The way to the fault, such as `axes.0.mass`.
+    #[cfg(feature = "server")]
+    pub(crate) fn dotted_path(&self) -> Option<String> {
+        Some(self.origin.path.join(".")).filter(|path| !path.is_empty())
+    }
+
+    /// The same fault without its file, line and axis, for a form that shows it at its key.
+    #[cfg(feature = "server")]
+    pub(crate) fn without_place(self) -> Self {
+        Self::new(self.origin.within_axis.unwrap_or(self.message)).with_help(self.help)
     }
 
     /// The message followed by the help, for where no diagnostic can be drawn.

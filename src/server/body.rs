@@ -4,20 +4,23 @@ use std::io::{self, Write};
 use std::time::Duration;
 
 use axum::body::{Body, Bytes, HttpBody};
-use axum::extract::Query;
-use axum::http::header::CONTENT_TYPE;
-use axum::http::{HeaderValue, StatusCode, Uri};
+use axum::extract::Request;
+use axum::http::header::{ACCEPT, CONTENT_TYPE};
+use axum::http::{HeaderValue, StatusCode};
+use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 use http_body_util::{BodyExt, LengthLimitError, Limited};
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 
 use super::Problem;
 use super::questions::Question;
 use crate::budget;
+use crate::message::message;
 use crate::report::write_json;
+use crate::serde_message::reworded;
 
 pub const JSON: &str = "application/json";
+pub const BYTES: &str = "application/octet-stream";
 
 /// The most bytes that a body can turn out to have. One whose Content-Length is past the limit is refused unread.
 pub fn announced_size(body: &Body, limit: usize) -> Result<usize, Problem> {
@@ -30,25 +33,30 @@ pub async fn read(body: Body, limit: usize, time: Duration) -> Result<Bytes, Pro
     match tokio::time::timeout(time, Limited::new(body, limit).collect()).await {
         Ok(Ok(collected)) => Ok(collected.to_bytes()),
         Ok(Err(cause)) if cause.is::<LengthLimitError>() => Err(too_large(limit)),
-        Ok(Err(cause)) => Err(Problem::malformed(format!("the body did not arrive whole: {cause}"))),
+        Ok(Err(cause)) => Err(Problem::malformed(message!("the body did not arrive whole: {cause}", cause))),
         Err(_) => {
-            Err(Problem::new(StatusCode::REQUEST_TIMEOUT, format!("the body took more than {} s", time.as_secs())))
+            let detail = message!("the body took more than {seconds} s", seconds = time.as_secs());
+            Err(Problem::new(StatusCode::REQUEST_TIMEOUT, detail))
         }
     }
 }
 
 fn too_large(limit: usize) -> Problem {
     let (count, unit) = if limit < 1 << 20 { (limit >> 10, "KiB") } else { (limit >> 20, "MiB") };
-    Problem::too_large(format!("this route takes {count} {unit} at most; send the rest in another request"))
+    Problem::too_large(message!(
+        "this route takes {count} {unit} at most; send the rest in another request",
+        count,
+        unit
+    ))
 }
 
 /// The Content-Type is not asked for, since `curl -d` and many an ERP state a wrong one.
 pub fn parse<T: Question>(bytes: &[u8]) -> Result<T, Problem> {
-    let not_json = |cause: &serde_json::Error| Problem::malformed(format!("the body is not JSON: {cause}"));
+    let not_json = |cause: &serde_json::Error| Problem::malformed(message!("the body is not JSON: {cause}", cause));
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     // Serde would also read a request from an array, by the order of its fields.
     if !bytes.trim_ascii_start().starts_with(b"{") {
-        return Err(Problem::malformed("the body must be a JSON object; /v1/openapi.json describes it"));
+        return Err(Problem::malformed(message!("the body must be a JSON object; /v1/openapi.json describes it")));
     }
     let mut reader = serde_json::Deserializer::from_slice(bytes);
     let parsed = serde_path_to_error::deserialize(&mut reader).map_err(|fault| {
@@ -64,14 +72,13 @@ pub fn parse<T: Question>(bytes: &[u8]) -> Result<T, Problem> {
 
 /// The key says where the fault is, so serde's line and column are left out.
 fn faulty_value(fault: &serde_path_to_error::Error<serde_json::Error>) -> Problem {
-    let (detail, cause) = (fault.to_string(), fault.inner());
+    let (text, cause) = (fault.inner().to_string(), fault.inner());
     let position = format!(" at line {} column {}", cause.line(), cause.column());
-    let problem = Problem::unanswerable(detail.strip_suffix(&position).unwrap_or(&detail));
-    if fault.path().iter().next().is_some() { problem.at(&fault.path().to_string()) } else { problem }
-}
-
-pub fn parse_query<T: DeserializeOwned>(uri: &Uri) -> Result<T, Problem> {
-    Query::try_from_uri(uri).map(|Query(parsed)| parsed).map_err(|fault| Problem::malformed(fault.body_text()))
+    let reason = reworded(text.strip_suffix(&position).unwrap_or(&text));
+    match fault.path().iter().next() {
+        Some(_) => Problem::faulty_value(&fault.path().to_string(), reason),
+        None => Problem::unanswerable(reason),
+    }
 }
 
 /// The body of a successful answer.
@@ -109,6 +116,17 @@ pub fn json(record: &impl Serialize) -> Result<Reply, Problem> {
     let mut reply = Reply { media_type: JSON, bytes: Vec::new() };
     write_json(&mut reply, record).map_err(Problem::internal)?;
     Ok(reply)
+}
+
+/// Gives a file as `application/octet-stream` to a client that accepts nothing else. Some client generators know no other
+/// media type for bytes, so the description offers this one beside a file's own.
+pub async fn relabel(request: Request, next: Next) -> Response {
+    let wants_bytes = request.headers().get(ACCEPT).is_some_and(|accepted| accepted == BYTES);
+    let mut response = next.run(request).await;
+    if wants_bytes && response.status().is_success() {
+        response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(BYTES));
+    }
+    response
 }
 
 pub fn typed(media_type: &'static str, content: impl Into<Body>) -> Response {

@@ -7,6 +7,7 @@ use super::body::{self, Reply};
 use super::limits::CODES_IN_A_FILE;
 use super::upload::Upload;
 use super::{Problem, questions};
+use crate::message::{message, phrase};
 use crate::partlist::Options;
 use crate::{Bill, BomRequest, Catalog, Diff, LintConfig, LintRecord, LintSummary, SizeRequest};
 
@@ -55,7 +56,7 @@ pub fn lint(catalog: &Catalog, query: LintQuery, files: Vec<Upload>) -> Result<R
     let lint = catalog.lint(&document, &LintConfig::default());
     let summary = lint.summary();
     if summary.codes > CODES_IN_A_FILE {
-        let detail = format!("{name} holds more than {CODES_IN_A_FILE} codes; split it, or use `partcode lint`");
+        let detail = message!("{name} holds more than {most} codes; split it", name, most = CODES_IN_A_FILE);
         return Err(Problem::too_large(detail));
     }
     body::json(&LintReport { results: lint.records().collect(), summary })
@@ -76,17 +77,17 @@ fn compared(catalog: &Catalog, query: DiffQuery, files: &[Upload]) -> Result<Dif
     Ok(catalog.diff(&old, &new, &LintConfig::default()))
 }
 
-pub fn bill_as_csv(catalog: &Catalog, request: BomRequest) -> Result<Vec<u8>, Problem> {
-    Ok(granted(questions::bom(catalog, request)?)?.to_csv())
+pub fn bill_as_csv(catalog: &Catalog, request: BomRequest) -> Result<Reply, Problem> {
+    Reply::file(CSV, granted(questions::bom(catalog, request)?)?.to_csv())
 }
 
-pub fn bill_as_xlsx(catalog: &Catalog, request: BomRequest) -> Result<Vec<u8>, Problem> {
-    granted(questions::bom(catalog, request)?)?.to_xlsx().map_err(Problem::internal)
+pub fn bill_as_xlsx(catalog: &Catalog, request: BomRequest) -> Result<Reply, Problem> {
+    Reply::file(XLSX, granted(questions::bom(catalog, request)?)?.to_xlsx().map_err(Problem::internal)?)
 }
 
-pub fn sizing_as_html(catalog: &Catalog, request: SizeRequest) -> Result<Vec<u8>, Problem> {
-    let catalog = catalog.of_maker(request.maker.as_deref().unwrap_or_default());
-    catalog.size_as_html(&request.code, &request.duty).map(String::into_bytes).map_err(Problem::unanswerable)
+pub fn sizing_as_html(catalog: &Catalog, request: SizeRequest) -> Result<Reply, Problem> {
+    let page = questions::of_maker(catalog, &request.maker).size_as_html(&request.code, &request.duty)?;
+    Reply::file(HTML, page.into_bytes())
 }
 
 /// A file has no place for a refusal, and an empty one could be taken for a bill.
@@ -95,5 +96,5 @@ pub fn granted(bill: Bill) -> Result<Bill, Problem> {
         return Ok(bill);
     }
     let reasons: Vec<_> = bill.diagnostics.iter().map(|found| found.diagnostic.message.as_str()).collect();
-    Err(Problem::unanswerable(reasons.join("; ")))
+    Err(Problem::unanswerable(reasons.join(phrase!("; "))))
 }

@@ -10,6 +10,7 @@ use subtle::ConstantTimeEq;
 use tower_http::cors::CorsLayer;
 
 use super::Problem;
+use crate::message::message;
 
 const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
     connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; \
@@ -41,7 +42,10 @@ impl Guard {
         // Any site can point its own name at 127.0.0.1, and the Host header is what gives its pages away.
         // A request without one, such as a load balancer's health check, is from no browser.
         if let Some(host) = host.as_deref().filter(|host| !self.knows_host(host)) {
-            return forbidden(format!("the host `{host}` is not a name of this server; --allow-host adds one"));
+            return forbidden(message!(
+                "the host `{host}` is not a name of this server; its operator can add it with --allow-host",
+                host
+            ));
         }
         let Some(origin) = text("origin") else { return Ok(()) };
         // A proxy may have rewritten Host, so the browser's own word counts too.
@@ -51,7 +55,10 @@ impl Guard {
         if is_own || self.access.origins.iter().any(|allowed| *allowed == *origin) {
             return Ok(());
         }
-        forbidden(format!("pages of {origin} may not call this server; --allow-origin lets them"))
+        forbidden(message!(
+            "pages of {origin} may not call this server; its operator can let them with --allow-origin",
+            origin
+        ))
     }
 
     fn knows_host(&self, host: &str) -> bool {

@@ -4,9 +4,16 @@ use std::time::Duration;
 
 pub const JSON_BYTES: usize = 256 << 10;
 pub const CODES_IN_A_BATCH: usize = 1_000;
+/// The codes of a scheme that one request lists: at most, and if it does not say.
+pub const MOST_LISTED: usize = 10_000;
+pub const USUALLY_LISTED: usize = 1_000;
+/// The codes before an offset have to be found too, so this bounds the time that a list takes.
+pub const MOST_SKIPPED: usize = 1_000_000;
 pub const CODES_IN_A_FILE: usize = 50_000;
 /// The name of an uploaded file is repeated in each of its records.
 pub const NAME_CHARACTERS: usize = 255;
+/// What a form may add to each of its files: the boundaries, and headers with the file's name.
+pub const ENVELOPE_BYTES: usize = 4 << 10;
 /// Questions that run or wait for a core.
 pub const PENDING_QUESTIONS: usize = 256;
 /// Further connections wait to be accepted.

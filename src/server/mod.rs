@@ -4,15 +4,18 @@ mod app;
 mod body;
 mod files;
 mod guard;
+mod language;
 mod limits;
 mod listen;
 mod log;
 mod machine;
+mod one_code;
 mod openapi;
 mod operation;
 mod order;
 mod page;
 mod problem;
+mod query;
 mod questions;
 mod route;
 mod schemas;
@@ -37,9 +40,11 @@ pub use self::limits::Limits;
 use self::log::Log;
 #[cfg(test)]
 pub use self::openapi::machine_file_schema;
+use self::operation::Content;
 use self::problem::Problem;
 use self::work::Workers;
 use crate::Catalog;
+use crate::message::message;
 
 /// The readers of part lists may count on as much stack as a main thread has.
 const STACK_BYTES: usize = 8 << 20;
@@ -83,9 +88,13 @@ pub fn is_loopback(address: SocketAddr) -> bool {
 }
 
 fn router(app: &Arc<App>) -> Router {
-    let api = route::all().into_iter().fold(Router::new(), |router, route| router.route(route.path, route.handler));
-    let mut router = page::add_files(api).fallback(no_such_route).method_not_allowed_fallback(wrong_method);
-    router = router.layer(middleware::from_fn_with_state(app.clone(), require_token));
+    let api = route::all().into_iter().fold(Router::new(), |router, route| match route.gives {
+        Content::File(_) => router.route(route.path, route.handler.route_layer(middleware::from_fn(body::relabel))),
+        _ => router.route(route.path, route.handler),
+    });
+    let with_page = language::add_page_texts(page::add_files(api));
+    let mut router = with_page.fallback(no_such_route).method_not_allowed_fallback(wrong_method);
+    router = router.layer(middleware::from_fn_with_state(app.clone(), require_token_and_language));
     if let Some(cors) = app.guard.cors() {
         router = router.layer(cors);
     }
@@ -96,30 +105,39 @@ fn router(app: &Arc<App>) -> Router {
 async fn receive(State(app): State<Arc<App>>, request: Request, next: Next) -> Response {
     let (start, method, uri) = (Instant::now(), request.method().clone(), request.uri().clone());
     let peer = request.extensions().get::<SocketAddr>().copied();
-    let mut response = match app.guard.admit(&request) {
-        Ok(()) => next.run(request).await,
-        Err(problem) => problem.into_response(),
+    let answer = async {
+        app.guard.admit(&request)?;
+        Ok::<_, Problem>(next.run(request).await)
     };
+    // An unknown language is refused further in, where the page of an allowed origin can read the refusal.
+    let mut response = language::speaking(language::asked_by(&uri).unwrap_or_default(), answer).await.into_response();
     guard::protect(response.headers_mut());
     app.log.request(peer, &method, uri.path(), response.status(), start.elapsed());
     response
 }
 
-async fn require_token(State(app): State<Arc<App>>, request: Request, next: Next) -> Result<Response, Problem> {
-    if operation::is_public(request.uri().path()) || app.guard.accepts_bearer(request.headers()) {
-        return Ok(next.run(request).await);
+async fn require_token_and_language(
+    State(app): State<Arc<App>>,
+    request: Request,
+    next: Next,
+) -> Result<Response, Problem> {
+    if !operation::is_public(request.uri().path()) && !app.guard.accepts_bearer(request.headers()) {
+        let detail = message!("this server needs its token, as `Authorization: Bearer TOKEN`");
+        return Err(Problem::new(StatusCode::UNAUTHORIZED, detail));
     }
-    Err(Problem::new(StatusCode::UNAUTHORIZED, "this server needs its token, as `Authorization: Bearer TOKEN`"))
+    language::asked_by(request.uri())?;
+    Ok(next.run(request).await)
 }
 
 async fn no_such_route(uri: Uri) -> Problem {
-    Problem::new(StatusCode::NOT_FOUND, format!("there is no route {}; /v1/openapi.json lists them", uri.path()))
+    let detail = message!("there is no route {path}; /v1/openapi.json lists them", path = uri.path());
+    Problem::new(StatusCode::NOT_FOUND, detail)
 }
 
 async fn wrong_method(request: Request) -> Problem {
     let (path, method) = (request.uri().path(), request.method());
     Problem::new(
         StatusCode::METHOD_NOT_ALLOWED,
-        format!("{path} takes no {method}; the Allow header says what it takes"),
+        message!("{path} takes no {method}; the Allow header says what it takes", path, method),
     )
 }

@@ -1,29 +1,34 @@
 //! The OpenAPI description of the routes.
 
+use axum::http::Method;
 use schemars::generate::SchemaSettings;
 use schemars::transform::RecursiveTransform;
-use schemars::{JsonSchema, Schema, SchemaGenerator};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
-use super::body::JSON;
-use super::operation::{self, Content, Describe, Route};
+use super::body::{BYTES, JSON};
+use super::operation::{self, Content, Describe, ONE_FILE, Route};
 use super::problem::{self, Problem};
+use super::query;
 use crate::machine::{AxisRequest, MotorRequest, PartRequest, ServiceLife};
-use crate::{BomRequest, CycleStep, SelectRequest, SizeRequest};
+use crate::{BomRequest, CycleStep, Language, SelectRequest, SizeRequest};
 
 const SCHEMAS: &str = "/components/schemas";
 
 pub fn describe(routes: &[Route]) -> Map<String, Value> {
-    let mut settings = SchemaSettings::draft2020_12().with_transform(RecursiveTransform(reword));
+    let mut settings = SchemaSettings::draft2020_12()
+        .with_transform(RecursiveTransform(reword))
+        .with_transform(RecursiveTransform(plain_enum))
+        .with_transform(RecursiveTransform(plain_scalar));
     settings.definitions_path = SCHEMAS.into();
     let mut requests = settings.clone().for_deserialize().into_generator();
     let mut records = settings.for_serialize().into_generator();
-    let described = |route: &Route| {
-        let operation = operation(route, &mut requests, &mut records);
-        (route.path.to_owned(), json!({ route.method.as_str().to_lowercase(): operation }))
-    };
-    let paths: Map<_, _> = routes.iter().map(described).collect();
+    let mut paths = json!({});
+    for route in routes {
+        let operation = operation(route, &operation_id(route, routes), &mut requests, &mut records);
+        paths[route.path][route.method.as_str().to_lowercase()] = operation;
+    }
     let mut schemas: Map<_, _> =
         requests.take_definitions(true).into_iter().chain(records.take_definitions(true)).collect();
     describe_units::<SizeRequest>(&mut schemas, json!({ "code": "" }));
@@ -38,7 +43,7 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
     let token =
         json!({ "type": "http", "scheme": "bearer", "description": "Needed if the server has PARTCODE_TOKEN." });
     let components = json!({ "schemas": schemas, "securitySchemes": { "token": token } });
-    let parts = [("openapi", json!("3.1.0")), ("info", info), ("paths", paths.into()), ("components", components)];
+    let parts = [("openapi", json!("3.1.0")), ("info", info), ("paths", paths), ("components", components)];
     parts.into_iter().map(|(name, part)| (name.to_owned(), part)).collect()
 }
 
@@ -87,12 +92,20 @@ fn describe_units<T: DeserializeOwned + JsonSchema>(schemas: &mut Map<String, Va
     }
 }
 
-fn operation(route: &Route, requests: &mut SchemaGenerator, records: &mut SchemaGenerator) -> Value {
+/// A generated client names its function so. A GET that shares its path with a POST has `get_` in front.
+fn operation_id(route: &Route, routes: &[Route]) -> String {
+    let name = route.path.rsplit('/').next().unwrap_or_default().replace('.', "_");
+    let is_shared = routes.iter().any(|other| other.path == route.path && other.method != route.method);
+    if is_shared && route.method == Method::GET { format!("get_{name}") } else { name }
+}
+
+fn operation(route: &Route, id: &str, requests: &mut SchemaGenerator, records: &mut SchemaGenerator) -> Value {
     let problem = json!({ problem::MEDIA_TYPE: { "schema": records.subschema_for::<Problem>() } });
     let mut operation = json!({
-        "operationId": route.path.rsplit('/').next().unwrap_or_default().replace('.', "_"),
+        "operationId": id,
         "summary": route.summary,
         "security": if operation::is_public(route.path) { json!([]) } else { json!([{}, { "token": [] }]) },
+        "parameters": parameters(route.query, requests),
         "responses": {
             "200": { "description": "The answer. A faulty code is an answer too.", "content": content(&route.gives, records) },
             "4XX": { "description": "The request is faulty, not allowed or past a limit.", "content": problem },
@@ -102,9 +115,6 @@ fn operation(route: &Route, requests: &mut SchemaGenerator, records: &mut Schema
     if let Some(takes) = &route.takes {
         operation["requestBody"] = json!({ "required": true, "content": content(takes, requests) });
     }
-    if let Some(query) = route.query {
-        operation["parameters"] = parameters(query, requests);
-    }
     operation
 }
 
@@ -112,27 +122,74 @@ fn content(content: &Content, generator: &mut SchemaGenerator) -> Value {
     let binary = || json!({ "type": "string", "format": "binary" });
     match content {
         Content::Json(describe) => json!({ JSON: { "schema": describe(generator) } }),
-        Content::JsonOrYaml(describe) => {
-            let body = json!({ "schema": describe(generator) });
-            json!({ JSON: body, "application/yaml": body })
+        Content::JsonOrFile(describe) => {
+            let mut content = self::content(&Content::Form(ONE_FILE), generator);
+            content[JSON] = json!({ "schema": describe(generator) });
+            content
         }
-        Content::File(media_type) => json!({ *media_type: { "schema": binary() } }),
+        Content::Text(media_type) => json!({ *media_type: { "schema": { "type": "string" } } }),
+        Content::File(media_types) => {
+            let described = |media_type: &&str| ((*media_type).to_owned(), json!({ "schema": binary() }));
+            media_types.iter().chain([&BYTES]).map(described).collect::<Map<_, _>>().into()
+        }
         Content::Form(parts) => {
             let properties: Map<_, _> = parts.iter().map(|part| ((*part).to_owned(), binary())).collect();
-            let form = json!({ "type": "object", "properties": properties, "required": parts });
+            let form =
+                json!({ "type": "object", "properties": properties, "required": parts, "additionalProperties": false });
             let mut content = json!({ "multipart/form-data": { "schema": form } });
             if parts.len() == 1 {
-                content["application/octet-stream"] = json!({ "schema": binary() });
+                content[BYTES] = json!({ "schema": binary() });
             }
             content
         }
     }
 }
 
-fn parameters(query: Describe, generator: &mut SchemaGenerator) -> Value {
-    let schema = query(generator);
-    let parameter = |(name, property): (&String, &Value)| json!({ "name": name, "in": "query", "description": property["description"], "schema": { "type": "string" } });
-    schema.get("properties").and_then(Value::as_object).into_iter().flatten().map(parameter).collect()
+/// Those of the route's own query, and then the language.
+fn parameters(own: Option<Describe>, generator: &mut SchemaGenerator) -> Value {
+    let own = own.map(|describe| describe(generator).to_value()).unwrap_or_default();
+    let mut language = generator.subschema_for::<Language>().to_value();
+    language["description"] = "The language of the answer's messages. The default is English.".into();
+    let parameter = |(name, property): (&str, &Value)| {
+        let mut schema = property.as_object().cloned().unwrap_or_default();
+        // A query has no null: a parameter is left out instead.
+        schema.entry("type").and_modify(|types| *types = "string".into());
+        let is_required = own["required"].as_array().is_some_and(|required| required.contains(&name.into()));
+        let description = schema.remove("description");
+        json!({ "name": name, "in": "query", "required": is_required, "description": description, "schema": schema })
+    };
+    let properties = own["properties"].as_object().into_iter().flatten().map(|(name, property)| (&**name, property));
+    properties.chain([(query::LANGUAGE, &language)]).map(parameter).collect()
+}
+
+/// Client generators do not take a `oneOf` of constants for an enum. So the values become an `enum`, and what they mean
+/// moves to its description.
+fn plain_enum(schema: &mut Schema) {
+    let variants = schema.get("oneOf").and_then(Value::as_array).cloned().unwrap_or_default();
+    let values: Option<Vec<_>> = variants.iter().map(|variant| variant["const"].as_str()).collect();
+    let Some(values) = values.filter(|values| !values.is_empty()) else { return };
+    let text = |description: Option<&Value>| description.and_then(Value::as_str).unwrap_or_default().to_owned();
+    let meanings =
+        values.iter().zip(&variants).map(|(value, it)| format!("\n- `{value}`: {}", text(it.get("description"))));
+    let description = text(schema.get("description")) + "\n" + &meanings.collect::<String>();
+    *schema = json_schema!({ "type": "string", "enum": values, "description": description });
+}
+
+/// OpenAPI knows no unsigned integers, and a client that is told of a default of null may send it beside a key's other name.
+fn plain_scalar(schema: &mut Schema) {
+    if schema.get("default").is_some_and(Value::is_null) {
+        schema.remove("default");
+    }
+    let format = match schema.get("format").and_then(Value::as_str) {
+        Some("uint8" | "uint16") => "int32",
+        Some("uint32") => {
+            schema.ensure_object().entry("maximum").or_insert(u32::MAX.into());
+            "int64"
+        }
+        Some("uint" | "uint64") => "int64",
+        _ => return,
+    };
+    schema.insert("format".to_owned(), format.into());
 }
 
 /// A description is a doc comment, whose links and `None` mean nothing outside Rust.

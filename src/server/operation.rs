@@ -11,6 +11,9 @@ use super::App;
 /// The path of the OpenAPI description.
 pub const DESCRIPTION: &str = "/v1/openapi.json";
 
+/// The name of the part of a form, for a route that takes one file.
+pub const ONE_FILE: &[&str] = &["file"];
+
 pub struct Route {
     pub method: Method,
     pub path: &'static str,
@@ -25,10 +28,12 @@ pub type Describe = fn(&mut SchemaGenerator) -> Schema;
 
 pub enum Content {
     Json(Describe),
-    /// A file that may be written in either.
-    JsonOrYaml(Describe),
-    /// Bytes of this media type.
-    File(&'static str),
+    /// JSON, or one file that says the same in JSON or YAML.
+    JsonOrFile(Describe),
+    /// Text of this media type, in UTF-8.
+    Text(&'static str),
+    /// Bytes of one of these media types.
+    File(&'static [&'static str]),
     /// Files as the parts of a form, by their names. A single one may also be the whole body.
     Form(&'static [&'static str]),
 }

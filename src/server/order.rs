@@ -7,12 +7,13 @@ use super::Problem;
 use super::body::{self, Reply};
 use super::files::XLSX;
 use super::upload::Upload;
+use crate::message::message;
 use crate::partlist::{self, ErrorKind, Options};
 use crate::{Catalog, Order, OrderRequest};
 
 /// It names no character set, since the customer's file keeps its own.
 pub const CSV: &str = "text/csv";
-const XLSM: &str = "application/vnd.ms-excel.sheet.macroEnabled.12";
+pub const XLSM: &str = "application/vnd.ms-excel.sheet.macroEnabled.12";
 
 /// How the list is read and answered.
 #[derive(Deserialize, JsonSchema)]
@@ -27,6 +28,7 @@ pub struct OrderQuery {
     /// The column of quantities, likewise.
     quantity_column: Option<String>,
     /// Codes that take the place of those written, each after the index of its line in `results`: `3=CODE;7=CODE`.
+    #[schemars(pattern(r"^([0-9]{1,9}=[^;]*(;[0-9]{1,9}=[^;]*)*)?$"))]
     accept: Option<String>,
     /// The maker whose best replacement is offered for each part of another.
     to: Option<String>,
@@ -70,8 +72,8 @@ fn answer(
 
 fn accepted_code(pair: &str) -> Result<(usize, String), Problem> {
     let parsed = pair.split_once('=').and_then(|(index, code)| Some((index.trim().parse().ok()?, code.to_owned())));
-    parsed
-        .ok_or_else(|| Problem::malformed(format!("accept: `{pair}` is not a line's index and a code, such as 3=BK12")))
+    let detail = || message!("`{pair}` in `accept` is not a line's index and a code, such as 3=BK12", pair);
+    parsed.ok_or_else(|| Problem::malformed(detail()).at("accept"))
 }
 
 fn refusal(error: partlist::Error) -> Problem {

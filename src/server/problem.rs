@@ -9,7 +9,8 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use crate::budget::Spent;
-use crate::{BomError, CrossError, DutyError, QueryError};
+use crate::message::message;
+use crate::{BomError, CrossError, DutyError, MachineError, QueryError};
 
 pub const MEDIA_TYPE: &str = "application/problem+json";
 
@@ -24,15 +25,23 @@ pub struct Problem {
     status: u16,
     /// The cause, and what to do.
     detail: String,
-    /// The key of the request, or the field of the code, whose value is at fault, if it is a single one.
+    /// The key of the request, or the field of the code, whose value is at fault, if it is a single one. In a machine file it
+    /// is the path to that key, such as `axes.0.mass`.
     #[serde(skip_serializing_if = "Option::is_none")]
     field: Option<String>,
+    /// The detail without the place that it begins with, to be shown beside the field. Absent if it begins with none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
+    /// The line of a machine file that is at fault, from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<u32>,
 }
 
 impl Problem {
     pub fn new(status: StatusCode, detail: impl Display) -> Self {
         let title = status.canonical_reason().unwrap_or_default();
-        Self { r#type: "about:blank", title, status: status.as_u16(), detail: detail.to_string(), field: None }
+        let (status, detail) = (status.as_u16(), detail.to_string());
+        Self { r#type: "about:blank", title, status, detail, field: None, reason: None, line: None }
     }
 
     /// The same problem, with the key whose value is at fault, so that a form can mark it.
@@ -50,20 +59,30 @@ impl Problem {
         Self::new(StatusCode::UNPROCESSABLE_ENTITY, detail)
     }
 
+    /// The value of this key cannot be taken.
+    pub fn faulty_value(key: &str, reason: String) -> Self {
+        let problem = Self::unanswerable(message!("{key}: {reason}", key, reason)).at(key);
+        Self { reason: Some(reason), ..problem }
+    }
+
     pub fn too_large(detail: impl Display) -> Self {
         Self::new(StatusCode::PAYLOAD_TOO_LARGE, detail)
     }
 
+    pub fn busy(detail: impl Display) -> Self {
+        Self::new(StatusCode::TOO_MANY_REQUESTS, detail)
+    }
+
     pub fn internal(cause: impl Display) -> Self {
-        Self::new(StatusCode::INTERNAL_SERVER_ERROR, format!("partcode failed on this request: {cause}"))
+        Self::new(StatusCode::INTERNAL_SERVER_ERROR, message!("partcode failed on this request: {cause}", cause))
     }
 }
 
 impl From<Spent> for Problem {
     fn from(spent: Spent) -> Self {
         match spent {
-            Spent::TooLarge => Self::too_large(format!("{spent}; split the file, or use the command")),
-            Spent::Busy => Self::new(StatusCode::TOO_MANY_REQUESTS, format!("{spent}; try again shortly")),
+            Spent::TooLarge => Self::too_large(message!("{cause}; split the file", cause = spent)),
+            Spent::Busy => Self::busy(message!("{cause}; try again shortly", cause = spent)),
             Spent::Stopped => Self::new(StatusCode::SERVICE_UNAVAILABLE, spent),
         }
     }
@@ -79,6 +98,9 @@ impl From<QueryError> for Problem {
     fn from(error: QueryError) -> Self {
         let problem = Self::unanswerable(&error);
         match &error {
+            QueryError::UnknownScheme { .. } => {
+                Self::unanswerable(message!("{cause}; GET /v1/schemes lists the schemes", cause = error)).at("scheme")
+            }
             QueryError::UnknownValue { field, .. } => problem.at(field),
             _ => problem,
         }
@@ -104,6 +126,14 @@ impl From<BomError> for Problem {
             BomError::UnknownChoice { option, .. } => problem.at(option),
             _ => problem,
         }
+    }
+}
+
+impl From<MachineError> for Problem {
+    fn from(error: MachineError) -> Self {
+        let (line, field) = (error.line.and_then(|line| line.try_into().ok()), error.dotted_path());
+        let (problem, reason) = (Self::unanswerable(error.with_its_help()), error.without_place().with_its_help());
+        Self { line, field, reason: Some(reason).filter(|reason| *reason != problem.detail), ..problem }
     }
 }
 

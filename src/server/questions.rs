@@ -7,11 +7,13 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::Problem;
-use super::limits::CODES_IN_A_BATCH;
+use super::limits::{CODES_IN_A_BATCH, MOST_LISTED, MOST_SKIPPED, USUALLY_LISTED};
 use crate::budget;
+use crate::message::message;
+use crate::serde_message::reworded;
 use crate::{
-    Bill, BomChoices, BomRequest, Catalog, Check, CrossRequest, Duty, Explanation, Options, Replacements, SchemeInfo,
-    SelectRequest, Selection, SizeRequest, Sizing,
+    Bill, BomChoices, BomRequest, Catalog, Check, CrossRequest, Duty, Explanation, Listed, MakerInfo, Options,
+    Replacements, SchemeInfo, SelectRequest, Selection, SizeRequest, Sizing,
 };
 
 pub trait Question: DeserializeOwned + JsonSchema + Send + 'static {
@@ -35,6 +37,7 @@ impl Question for CheckRequest {
 impl Question for Codes {}
 impl Question for CrossRequest {}
 impl Question for OptionsRequest {}
+impl Question for ListRequest {}
 impl Question for AccessoriesRequest {}
 impl Question for BomRequest {}
 
@@ -57,7 +60,7 @@ fn fault_in_duty(body: &[u8]) -> Option<Problem> {
         let read = |value| Duty::deserialize(serde_json::json!({ &key: value }));
         // Null suits every key of a duty, and no other.
         let fault = read(serde_json::Value::Null).ok().and(read(value).err())?;
-        Some(Problem::unanswerable(format!("{key}: {fault}")).at(&key))
+        Some(Problem::faulty_value(&key, reworded(&fault.to_string())))
     })
 }
 
@@ -87,8 +90,39 @@ pub struct OptionsRequest {
     fields: BTreeMap<String, FieldValue>,
 }
 
+/// A scheme, and which of its valid codes to list.
 #[derive(Deserialize, JsonSchema)]
-#[serde(untagged, expecting = "a field's value must be a string or a number")]
+#[serde(deny_unknown_fields)]
+pub struct ListRequest {
+    /// As `/v1/schemes` names it.
+    scheme: String,
+    /// Only codes with these values, by the field's name.
+    #[serde(default)]
+    fields: BTreeMap<String, FieldValue>,
+    /// The most codes to list.
+    #[serde(default = "usually_listed")]
+    #[schemars(range(min = 1, max = MOST_LISTED))]
+    limit: usize,
+    /// How many codes to pass over first. Their order is the same in every request.
+    #[serde(default)]
+    #[schemars(range(max = MOST_SKIPPED))]
+    offset: usize,
+}
+
+fn usually_listed() -> usize {
+    USUALLY_LISTED
+}
+
+/// Valid codes of a scheme.
+#[derive(Serialize, JsonSchema)]
+pub struct CodeList<'c> {
+    results: Vec<Listed<'c>>,
+    /// Whether further codes follow these.
+    has_more: bool,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "a string or a number")]
 enum FieldValue {
     Text(String),
     Number(f64),
@@ -133,7 +167,11 @@ impl Codes {
     ) -> Result<Results<T>, Problem> {
         let count = self.codes.len();
         if count > CODES_IN_A_BATCH {
-            let detail = format!("a request takes {CODES_IN_A_BATCH} codes at most, and this has {count}; split it");
+            let detail = message!(
+                "a request takes {most} codes at most, and this has {count}; split it",
+                most = CODES_IN_A_BATCH,
+                count
+            );
             return Err(Problem::too_large(detail));
         }
         let catalog = of_maker(catalog, &self.maker);
@@ -142,7 +180,7 @@ impl Codes {
     }
 }
 
-fn of_maker<'c>(catalog: &'c Catalog, maker: &Option<String>) -> &'c Catalog {
+pub fn of_maker<'c>(catalog: &'c Catalog, maker: &Option<String>) -> &'c Catalog {
     catalog.of_maker(maker.as_deref().unwrap_or_default())
 }
 
@@ -155,13 +193,32 @@ pub fn explain(catalog: &Catalog, codes: Codes) -> Result<Results<Explanation<'_
 }
 
 pub fn options(catalog: &Catalog, OptionsRequest { scheme, fields }: OptionsRequest) -> Result<Options, Problem> {
+    Ok(with_choices(fields, |choices| catalog.options(&scheme, choices))?)
+}
+
+pub fn list(catalog: &Catalog, request: ListRequest) -> Result<CodeList<'_>, Problem> {
+    let ListRequest { scheme, fields, limit, offset } = request;
+    for (key, value, least, most) in [("limit", limit, 1, MOST_LISTED), ("offset", offset, 0, MOST_SKIPPED)] {
+        if !(least..=most).contains(&value) {
+            return Err(Problem::faulty_value(
+                key,
+                message!("expected a whole number from {least} to {most}", least, most),
+            ));
+        }
+    }
+    let codes = with_choices(fields, |choices| catalog.list(&scheme, choices))?;
+    let mut codes = codes.take_while(|_| budget::check().is_ok()).skip(offset);
+    Ok(CodeList { results: codes.by_ref().take(limit).collect(), has_more: codes.next().is_some() })
+}
+
+/// Asks with the fields as the pairs of texts that the library takes.
+fn with_choices<T>(fields: BTreeMap<String, FieldValue>, ask: impl FnOnce(&[(&str, &str)]) -> T) -> T {
     let written = |(name, value)| match value {
         FieldValue::Text(text) => (name, text),
         FieldValue::Number(number) => (name, number.to_string()),
     };
     let fields: Vec<(String, String)> = fields.into_iter().map(written).collect();
-    let choices: Vec<_> = fields.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
-    catalog.options(&scheme, &choices).map_err(Problem::from)
+    ask(&fields.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect::<Vec<_>>())
 }
 
 pub fn cross(catalog: &Catalog, request: CrossRequest) -> Result<Replacements<'_>, Problem> {
@@ -186,6 +243,10 @@ pub fn bom(catalog: &Catalog, request: BomRequest) -> Result<Bill, Problem> {
 
 pub fn schemes(catalog: &Catalog) -> Results<&SchemeInfo> {
     Results { results: catalog.schemes().collect() }
+}
+
+pub fn makers(catalog: &Catalog) -> Results<&MakerInfo> {
+    Results { results: catalog.makers().collect() }
 }
 
 pub fn health() -> Health {

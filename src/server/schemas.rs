@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use crate::{FieldValues, HouseItem, SchemeInfo, Specs, Value};
+use crate::{FieldValues, HouseItem, Language, MakerInfo, SchemeInfo, Specs, UncoveredSeries, Value};
 
 macro_rules! schema {
     ($type:ty as $name:literal, |$generator:pat_param| $schema:tt) => {
@@ -65,4 +65,35 @@ schema!(SchemeInfo as "SchemeInfo", |_| {
         "takes": { "type": "array", "items": { "type": "string" }, "description": "The schemes whose parts fit it." },
     },
     "required": ["scheme", "maker", "title", "example", "takes"],
+});
+
+schema!(MakerInfo as "MakerInfo", |generator| {
+    "description": "A maker. It need not have any scheme.",
+    "type": "object",
+    "properties": {
+        "maker": { "type": "string", "description": "The name by which requests and records know it." },
+        "also_called": { "type": "array", "items": { "type": "string" }, "description": "Its other names in part lists." },
+        "many_sellers": { "type": "boolean", "description": "Whether it stands for the many sellers that share some names." },
+        "editions": { "type": "array", "items": { "type": "string" }, "description": "The catalogues that its schemes follow." },
+        "not_covered": { "type": "array", "items": generator.subschema_for::<UncoveredSeries>() },
+        "look_alikes": { "type": "array", "items": { "type": "string" }, "description": "Names in other trades that resemble its codes." },
+    },
+    "required": ["maker", "also_called", "many_sellers", "editions", "not_covered", "look_alikes"],
+});
+
+schema!(UncoveredSeries as "UncoveredSeries", |_| {
+    "description": "A series that exists, and whose codes are not checked.",
+    "type": "object",
+    "properties": {
+        "prefix": { "type": "string", "description": "Its name." },
+        "like": { "type": "array", "items": { "type": "string" }, "description": "How its codes begin: `#` is a number and `@` a letter." },
+        "note": { "type": ["string", "null"], "description": "What it is, or why it is not covered." },
+    },
+    "required": ["prefix", "like", "note"],
+});
+
+schema!(Language as "Language", |_| {
+    "description": "A language for messages, labels and meanings. Keys, rule ids, verdicts and field values never change.",
+    "type": "string",
+    "enum": Language::all().map(Language::tag).collect::<Vec<_>>(),
 });

@@ -13,7 +13,9 @@ use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use super::body::Reply;
 use super::limits::{Limits, PENDING_QUESTIONS};
 use super::problem::Problem;
+use crate::Language;
 use crate::budget::{Budget, Pool};
+use crate::message::message;
 
 pub trait Work: FnOnce() -> Result<Reply, Problem> + Send + 'static {}
 
@@ -45,7 +47,11 @@ impl Workers {
 
     /// The permit for an upload of at most `bytes`, to be taken before its first byte is read.
     pub fn admit_upload(&self, bytes: usize) -> Result<Permit, Problem> {
-        let permit = Permit { _place: take(&self.uploads, "files")?, budget: Budget::new(&self.memory) };
+        let busy = |_| Problem::busy(message!("the server is busy with other files; try again shortly"));
+        let permit = Permit {
+            _place: self.uploads.clone().try_acquire_owned().map_err(busy)?,
+            budget: Budget::new(&self.memory),
+        };
         permit.budget.charge(bytes)?;
         Ok(permit)
     }
@@ -55,7 +61,8 @@ impl Workers {
     }
 
     pub async fn answer(&self, work: impl Work) -> Result<Response, Problem> {
-        let _pending = take(&self.pending, "questions")?;
+        let busy = |_| Problem::busy(message!("the server is busy with other questions; try again shortly"));
+        let _pending = self.pending.try_acquire().map_err(busy)?;
         self.in_time(async {
             let _place = self.running.clone().acquire_owned().await.map_err(Problem::internal)?;
             on_thread(Permit { _place, budget: Budget::new(&self.memory) }, work).await
@@ -65,24 +72,19 @@ impl Workers {
 
     async fn in_time(&self, work: impl Future<Output = Result<Response, Problem>>) -> Result<Response, Problem> {
         tokio::time::timeout(self.time, work).await.unwrap_or_else(|_| {
-            let detail = format!("the answer took more than {} s; ask for less at once", self.time.as_secs());
+            let detail =
+                message!("the answer took more than {seconds} s; ask for less at once", seconds = self.time.as_secs());
             Err(Problem::new(StatusCode::SERVICE_UNAVAILABLE, detail))
         })
     }
 }
 
-fn take(places: &Arc<Semaphore>, what: &str) -> Result<OwnedSemaphorePermit, Problem> {
-    places.clone().try_acquire_owned().map_err(|_| {
-        Problem::new(StatusCode::TOO_MANY_REQUESTS, format!("the server is busy with other {what}; try again shortly"))
-    })
-}
-
 /// This future is dropped when its time is up or its client has gone, and that stops the work at its next check.
 async fn on_thread(permit: Permit, work: impl Work) -> Result<Response, Problem> {
-    let waiting = StopOnDrop(permit.budget.clone());
+    let (waiting, language) = (StopOnDrop(permit.budget.clone()), Language::current());
     let thread = tokio::task::spawn_blocking(move || {
         let permit = permit;
-        permit.budget.run(work)
+        language.run(|| permit.budget.run(work))
     });
     let answer = thread.await.map_err(Problem::internal)?;
     // Work that has spent its budget has stopped early, so whatever it gave is not the answer.

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use crate::client::{Reply, Server, partcode};
+use crate::description::operations;
 
 #[test]
 fn a_foreign_host_is_refused_unless_it_is_allowed() {
@@ -51,9 +52,8 @@ fn an_allowed_origin_passes_the_preflight_and_can_read_a_refusal() {
 #[test]
 fn a_token_guards_exactly_the_routes_that_are_described_as_guarded() {
     let server = Server::from(partcode("serve --listen 0").env("PARTCODE_TOKEN", "secret"));
-    for (path, item) in server.get("/v1/openapi.json").answer()["paths"].as_object().unwrap() {
-        let (method, operation) = item.as_object().unwrap().iter().next().unwrap();
-        let is_open = ["/healthz", "/v1/openapi.json"].contains(&path.as_str());
+    for (path, method, operation) in operations(&server.get("/v1/openapi.json").answer()) {
+        let is_open = ["/healthz", "/v1/openapi.json"].contains(&path);
         assert_eq!(operation["security"].as_array().unwrap().is_empty(), is_open, "{path}");
         assert_eq!(
             server.send(&format!("{} {path}", method.to_uppercase()), &[], b"").status != 401,

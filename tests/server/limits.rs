@@ -24,6 +24,13 @@ fn a_client_that_sends_too_much_all_the_same_still_learns_why_it_is_refused() {
 }
 
 #[test]
+fn a_form_does_not_count_against_the_size_of_its_file() {
+    let file = "format: 1\naxes: []\n#".to_owned();
+    let largest = file.clone() + &"-".repeat(partcode::MachineRequest::MAX_BYTES - file.len());
+    assert_eq!(Server::start("").post_form("/v1/machine-file", &[("file", &largest)]).answer()["format"], 1);
+}
+
+#[test]
 fn batches_and_files_have_a_most_number_of_codes() {
     let server = Server::start("--timeout 100");
     let batch = |count| server.post("/v1/check", &json!({ "codes": vec![VALID; count] }));

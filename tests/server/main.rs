@@ -8,6 +8,7 @@ mod common;
 mod description;
 mod guards;
 mod json_schema;
+mod languages;
 mod limits;
 mod page;
 mod records;

@@ -53,3 +53,19 @@ fn a_refusal_names_the_field_for_the_page_to_mark() {
         assert!(!problem["detail"].as_str().unwrap().contains("column"), "{problem}");
     }
 }
+
+#[test]
+fn a_refusal_gives_its_place_and_its_reason_apart() {
+    let server = Server::start("");
+    let refusal = |path: &str, body: &str| {
+        serde_json::from_slice::<Value>(&server.send(&format!("POST {path}"), &[], body.as_bytes()).body).unwrap()
+    };
+    let of_key = refusal("/v1/size", r#"{"code":"X","rails":"two"}"#);
+    assert_eq!([&of_key["field"], &of_key["reason"]], ["rails", "expected a whole number from 0 to 255"]);
+
+    let file = "format: 1\naxes:\n- name: Lift\n  select: actuator\n  mass: 1\n  cycle:\n  - { move: 9, speed: -1 }\n";
+    let of_machine = refusal("/v1/machine", file);
+    assert_eq!((&of_machine["field"], &of_machine["line"]), (&json!("axes.0.cycle.0"), &json!(7)));
+    let [detail, reason] = ["detail", "reason"].map(|key| of_machine[key].as_str().unwrap());
+    assert_eq!(detail, format!("machine:7: axis Lift: {reason}"));
+}

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::client::{Server, VALID, partcode};
 
-fn printed(arguments: &str) -> Value {
+pub fn printed(arguments: &str) -> Value {
     let output = partcode(arguments).args(["--format", "json"]).output().unwrap();
     let records = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
     let records: Vec<_> = records.map(Result::unwrap).collect();
@@ -23,6 +23,59 @@ fn codes_get_the_commands_records_in_their_order() {
         assert_eq!(answer["results"], printed(&format!("{command} {}", codes.join(" "))));
     }
     assert_eq!(server.get("/v1/schemes").answer()["results"], printed("list"));
+    assert_eq!(server.get("/v1/makers").answer()["results"], printed("list --makers"));
+}
+
+#[test]
+fn one_code_is_checked_from_the_address_whether_it_was_encoded_or_not() {
+    let server = Server::start("");
+    let record = |query: &str| server.get(&format!("/v1/check?{query}")).answer();
+    assert_eq!(record("code=TCH06007H20A00"), printed("check TCH06007H20A00")[0]);
+    assert_eq!(record("maker=THK&code=SR20"), printed("check SR20 --maker THK")[0]);
+    let spellings = [
+        ("HSR25A2SS%2B1200L", "HSR25A2SS+1200L"),
+        ("HSR25A2SS+1200L", "HSR25A2SS+1200L"),
+        ("HSR25A2SS+99999L", "HSR25A2SS+99999L"),
+        ("HSR25A2SS%201200L", "HSR25A2SS 1200L"),
+        ("HSR25+A2SS+%2B1200L", "HSR25 A2SS +1200L"),
+        ("MCM06030+H10K00", "MCM06030 H10K00"),
+        ("ISO+4762", "ISO 4762"),
+        ("LU090660ALC2-**PN0", "LU090660ALC2-**PN0"),
+        ("SRJ-30C-8×10", "SRJ-30C-8×10"),
+        ("BK12%232", "BK12#2"),
+        ("", ""),
+    ];
+    for (sent, meant) in spellings {
+        assert_eq!(record(&format!("code={sent}"))["input"], meant);
+    }
+    server.get("/v1/check").is_problem(400, "missing field `code`");
+    server.get("/v1/check?code=BK12&BF12").is_problem(400, "`BF12`");
+    server.get("/v1/check?code=BK12&code=BF12").is_problem(400, "twice");
+}
+
+#[test]
+fn a_spreadsheet_gets_the_bare_content_of_a_cell() {
+    let server = Server::start("");
+    let cell = |query: &str| String::from_utf8(server.get(&format!("/v1/check.txt?code={query}")).body).unwrap();
+    let row =
+        |code: &str| ["", "&show=code", "&show=maker", "&show=suggestion"].map(|show| cell(&format!("{code}{show}")));
+    assert_eq!(row("hsr25a2ss+1200l"), ["valid", "HSR25A2SS+1200L", "THK", ""]);
+    assert_eq!(row("TCH06007H20A00"), ["invalid", "", "NSK", "TCH06007H10A00"]);
+    assert!(cell("TCH06007H20A00&show=finding").contains("20 mm lead"));
+    server.get("/v1/check.txt?code=BK12&show=price").is_problem(400, "`suggestion`");
+}
+
+#[test]
+fn the_codes_of_a_scheme_come_page_by_page() {
+    let (server, all) = (Server::start(""), printed("list tch size=06 stroke_mm=300"));
+    let (all, fields) = (all.as_array().unwrap(), json!({ "size": "06", "stroke_mm": 300 }));
+    for (offset, limit, page, has_more) in [(0, 3, &all[..3], true), (3, all.len() - 3, &all[3..], false)] {
+        let answer =
+            server.post("/v1/list", &json!({ "scheme": "tch", "fields": fields, "offset": offset, "limit": limit }));
+        assert_eq!(answer.answer(), json!({ "results": page, "has_more": has_more }));
+    }
+    let of_millions = server.post("/v1/list", &json!({ "scheme": "tr" })).answer();
+    assert_eq!((of_millions["results"].as_array().unwrap().len(), &of_millions["has_more"]), (1000, &json!(true)));
 }
 
 #[test]
@@ -108,6 +161,9 @@ fn a_faulty_request_is_told_its_fault() {
         ("explain", r#"{"codes":["X",5]}"#, 422, "codes[1]"),
         ("options", r#"{"scheme":"none"}"#, 422, "no scheme `none`"),
         ("options", r#"{"scheme":"tch","fields":{"size":null}}"#, 422, "fields.size"),
+        ("list", r#"{"scheme":"none"}"#, 422, "GET /v1/schemes"),
+        ("list", r#"{"scheme":"tr","limit":0}"#, 422, "limit: expected a whole number from 1 to 10000"),
+        ("list", r#"{"scheme":"tr","offset":1000001}"#, 422, "offset"),
         ("select", r#"{"kind":"guide","stroke":-1,"speed":1,"mass":1}"#, 422, "stroke"),
         ("size", r#"{"code":"X","stroke":1,"speed":1,"mass":1,"weight":1}"#, 422, "weight"),
         ("size", r#"{"code":"X","stroke":1,"speed":"2 kg","mass":1}"#, 422, "speed: `kg` is no unit"),
@@ -120,7 +176,7 @@ fn a_faulty_request_is_told_its_fault() {
     for (route, body, status, cause) in faults {
         server.send(&format!("POST /v1/{route}"), &[], body.as_bytes()).is_problem(status, cause);
     }
-    let by_get = server.get("/v1/check");
+    let by_get = server.get("/v1/explain");
     by_get.is_problem(405, "GET");
     assert_eq!(by_get.header("allow"), Some("POST"));
 }
@@ -135,6 +191,11 @@ fn files_come_as_the_parts_of_a_form() {
     assert_eq!(diff["results"][0]["message"], "stroke 300 → 400 mm");
     server.post_form("/v1/diff", &[("old", list)]).is_problem(400, "old, new");
     server.send("POST /v1/diff", &[], list.as_bytes()).is_problem(400, "multipart/form-data");
+    for media_type in ["multipart/form-data", "multipart/mixed; boundary=cut"] {
+        server
+            .send("POST /v1/lint", &[&format!("Content-Type: {media_type}")], list.as_bytes())
+            .is_problem(400, "boundary");
+    }
 }
 
 #[test]
@@ -146,6 +207,7 @@ fn a_machine_is_taken_as_yaml_and_its_fault_is_placed() {
     assert_eq!(server.post("/v1/machine", &as_json).answer()["axes"], machine["axes"]);
     post("/v1/machine", "format: 1\naxes:\n  - name: X\n    mas: 2")
         .is_problem(422, "machine:4: unknown key `mas`; did you mean `mass`?");
+    assert_eq!(server.post_form("/v1/machine", &[("file", &file)]).answer()["axes"], machine["axes"]);
     post("/v1/machine.xlsx", "format: 1\naxes: [{ name: X, select: actuator, mass: 2, stroke: 9m, speed: 100 }]")
         .is_problem(422, "no actuator is selected");
 }

@@ -1,0 +1,47 @@
+//! `?lang=`, and the page's translations.
+
+use serde_json::{Value, json};
+
+use crate::client::{Server, partcode};
+use crate::description::{operations, replies};
+use crate::records::printed;
+
+#[test]
+fn every_operation_takes_a_language_and_refuses_an_unknown_one() {
+    let server = Server::start("");
+    let description = server.get("/v1/openapi.json").answer();
+    assert_eq!(description["components"]["schemas"]["Language"]["enum"], json!(["en", "zh"]));
+    for (path, method, operation) in operations(&description) {
+        assert!(operation["parameters"].as_array().unwrap().iter().any(|it| it["name"] == "lang"), "{path}");
+        for (_, reply) in replies(&server, path, method, "lang=zh") {
+            assert_eq!(reply.status, 200, "{path}");
+        }
+        for (_, reply) in replies(&server, path, method, "lang=xx") {
+            reply.is_problem(400, "en (English), zh (");
+        }
+    }
+    server.get("/v1/schemes?lang=zh&lang=en").is_problem(400, "twice");
+}
+
+#[test]
+fn each_request_gets_its_own_language_as_the_command_gives_it() {
+    let server = Server::start("");
+    // One code is answered at once, and two on a worker's thread.
+    for codes in [&["TCH06007H20A00"][..], &["TCH06007H20A00", "TRH20VN"]] {
+        for (query, language) in [("?lang=zh", "zh"), ("", "en"), ("?lang=zh-CN", "zh"), ("?lang=en", "en")] {
+            let body = json!({ "codes": codes }).to_string();
+            let reply = server.send(&format!("POST /v1/check{query}"), &["Accept-Language: zh"], body.as_bytes());
+            assert_eq!(reply.answer()["results"], printed(&format!("check {} --lang {language}", codes.join(" "))));
+        }
+    }
+}
+
+#[test]
+fn the_page_gets_its_translations_without_a_token() {
+    let server = Server::from(partcode("serve --listen 0").env("PARTCODE_TOKEN", "secret"));
+    let languages = server.get("/locales.json").answer();
+    assert_eq!(languages, json!([{ "tag": "en", "name": "English" }, { "tag": "zh", "name": "简体中文" }]));
+    assert_eq!(server.get("/locales/en.json").answer(), json!({}));
+    assert!(server.get("/locales/zh.json").answer().as_object().unwrap().values().all(Value::is_string));
+    server.get("/locales/xx.json").is_problem(404, "/locales/xx.json");
+}
