@@ -5,6 +5,8 @@
 #[allow(dead_code, reason = "the tests of the server use the rest")]
 #[path = "../server/client.rs"]
 mod client;
+#[path = "../common/mod.rs"]
+mod common;
 mod interface;
 mod library;
 mod stored;
