@@ -33,7 +33,8 @@ __all__ = [
 # So the names are imported when the first of them is used.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._functions import *  # noqa: F403
+    from ._functions import ArgumentError, Catalog, Error, __version__, records
+    from ._functions import bom, check, check_many, cross, diff, explain, lint, machine, options, order, select, size
 else:
 
     def __getattr__(name: str) -> object:

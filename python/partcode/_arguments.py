@@ -132,7 +132,7 @@ def code_text(code: object) -> str:
         return ""
     if isinstance(code, _BYTES):
         return bytes(code).decode(errors="replace")
-    if isinstance(code, (numbers.Real, Decimal)) and code is not True:
+    if isinstance(code, (numbers.Real, Decimal)) and not isinstance(code, bool):
         return _text("a code", code)
     advice = "; check_many takes several" if isinstance(code, Iterable) else ""
     raise ArgumentError(f"a code must be a str, not {type(code).__name__}{advice}")
