@@ -30,10 +30,11 @@ __all__ = [
 ]
 
 # The `partcode` command starts from this package too, and must not wait for `typing` and the types of the records.
-# So the names are imported when the first of them is used.
+# So the names are imported when they are first used.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._functions import ArgumentError, Catalog, Error, __version__, records
+    from . import records
+    from ._functions import ArgumentError, Catalog, Error, __version__
     from ._functions import bom, check, check_many, cross, diff, explain, lint, machine, options, order, select, size
 else:
 
@@ -42,8 +43,9 @@ else:
             raise AttributeError(f"module 'partcode' has no attribute {name!r}")
         from importlib import import_module
 
-        functions = import_module("._functions", __name__)
-        globals().update({public: getattr(functions, public) for public in __all__})
+        if name == "records":
+            return import_module(".records", __name__)
+        globals()[name] = getattr(import_module("._functions", __name__), name)
         return globals()[name]
 
     def __dir__() -> "list[str]":

@@ -98,7 +98,7 @@ class CommandLine:
             return
         if flag == "from":
             texts = [self._path_of(value)]
-        elif isinstance(value, Iterable) and not isinstance(value, (str, Mapping, *_BYTES)):
+        elif isinstance(value, Iterable) and not isinstance(value, (str, Mapping, io.IOBase, *_BYTES)):
             texts = [_text(flag, each) for each in value]
         else:
             texts = [_text(flag, value)]

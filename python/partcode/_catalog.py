@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import io
 import json
 import logging
 import os
+import pathlib
 import sys
+import tempfile
 from typing import TYPE_CHECKING, Any, Iterable, List, Mapping, Optional, Union, cast
 
 from . import _native
@@ -130,6 +133,15 @@ class Commands:
 
     def _run(self, line: CommandLine, keywords: Mapping[str, object], codes: list[str] | None = None) -> List[Any]:
         """With `output` the command runs twice, because most commands print no records while they write a file."""
+        output = keywords.get("output")
+        if hasattr(output, "write"):
+            if not keywords.get("format") or isinstance(output, io.TextIOBase):
+                raise ArgumentError('an open file as output must take bytes, and needs a format, such as format="xlsx"')
+            with tempfile.TemporaryDirectory() as folder:
+                path = pathlib.Path(folder, "output")
+                records = Commands._run(self, line, {**keywords, "output": path}, codes)
+                output.write(path.read_bytes() if path.exists() else b"")
+                return records
         line.add_keywords(keywords)
         for_records, for_document = line.for_records(), line.for_document()
         records, remarks, failure = _native.call(for_records, line.uploads, codes, self._cache)

@@ -1,6 +1,5 @@
 """The public names of the package."""
 
-from . import records as records
 from ._catalog import Catalog as Catalog
 from ._catalog import Commands
 from ._errors import ArgumentError as ArgumentError

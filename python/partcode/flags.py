@@ -13,6 +13,12 @@ class Readable(Protocol):
     def read(self) -> Union[bytes, str]: ...
 
 
+class Writable(Protocol):
+    """A file that is open for bytes, such as an `io.BytesIO`."""
+
+    def write(self, content: bytes, /) -> object: ...
+
+
 Path = Union[str, "os.PathLike[str]"]
 Content = Union[bytes, bytearray, memoryview, Readable]
 
@@ -51,13 +57,13 @@ class ExplainFlags(CommonFlags, total=False):
 class CheckFlags(ExplainFlags, total=False):
     """The flags of `check`."""
 
-    output: Optional[Path]
+    output: Union[None, Path, Writable]
 
 
 class MachineFlags(CommonFlags, total=False):
     """The flags of `machine`."""
 
-    output: Optional[Path]
+    output: Union[None, Path, Writable]
 
 
 class ListFlags(MachineFlags, total=False):

@@ -79,6 +79,13 @@ def test_the_name_of_an_upload_is_only_a_name(name: str) -> None:
     assert (record["file"], record["input"]) == (name, FAULTY)
 
 
+def test_the_output_may_be_kept_in_memory() -> None:
+    answer = io.BytesIO()
+    lines = partcode.Catalog("acme").order("axes.csv", output=answer, format="csv")
+    assert lines == partcode.order("axes.csv", output="answer.csv")
+    assert answer.getvalue() == Path("answer.csv").read_bytes()
+
+
 def test_an_open_file_is_not_replaced_by_the_output() -> None:
     before = Path("axes.csv").read_bytes()
     with open("axes.csv", "rb") as file, pytest.raises(partcode.Error, match="would replace"):
@@ -111,6 +118,7 @@ MISTAKES: list[tuple[str, Callable[[], object]]] = [
     ("a file must be", lambda: untyped.order(None)),
     ("needs their paths", lambda: untyped.lint(b"LM8UU", fix=True)),
     ("records are returned", lambda: untyped.bom(VALID, format="csv")),
+    ("needs a format", lambda: untyped.bom(VALID, output=io.BytesIO())),
     ("a machine may hold only", lambda: untyped.machine({"axes": object()})),
 ]
 
