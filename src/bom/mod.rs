@@ -15,6 +15,8 @@ mod totals;
 
 #[cfg(feature = "cli")]
 pub use axes::millimetres;
+#[cfg(feature = "cli")]
+pub use bill::BODY;
 pub use bill::{AxisShare, Bill, BillDiagnostic, BillLine, BillTotal};
 pub use choices::{BomChoice, BomChoices};
 pub(crate) use gaps::note_gaps;

@@ -8,6 +8,8 @@ mod fits;
 mod house;
 mod identify;
 mod judge;
+#[cfg(feature = "cli")]
+mod key_figures;
 mod malformed;
 mod owned;
 mod plain;
@@ -25,6 +27,8 @@ pub use explain::{Explanation, Segment, explain};
 pub use fits::Fitting;
 pub use house::status_finding;
 pub use identify::uncovered_series;
+#[cfg(feature = "cli")]
+pub use key_figures::FigureGroup;
 pub use malformed::{Damage, LOOK_ALIKE, Malformed};
 pub use owned::{OwnedCheck, OwnedExplanation};
 pub use plain::PlainCode;

@@ -5,6 +5,7 @@ use std::io::Write;
 use super::Common;
 use super::output::{Failure, Format, Outcome, Output};
 use crate::Audit;
+use crate::message::{join_list, message};
 use crate::report::{escaped, write_json};
 
 pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
@@ -20,15 +21,17 @@ pub fn run(common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
             }
         }
         if !replaced.is_empty() {
-            output.remark(&format!("these replace the built-in schemes of their names: {}", replaced.join(", ")));
+            let schemes = join_list(replaced);
+            output.remark(&message!("these replace the built-in schemes of their names: {schemes}", schemes));
         }
-        let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-        let (files, found) = (counted(*files, "file"), counted(faults.len(), "fault"));
-        if *is_broken {
-            output.remark(&format!("{files}: the catalogue cannot be loaded, for {found}"));
-        } else {
-            output.remark(&format!("{files}, {}: {found}", counted(*schemes, "scheme")));
-        }
+        let files = if *files == 1 { message!("1 file") } else { message!("{count} files", count = files) };
+        let schemes = if *schemes == 1 { message!("1 scheme") } else { message!("{count} schemes", count = schemes) };
+        let faults =
+            if faults.len() == 1 { message!("1 fault") } else { message!("{count} faults", count = faults.len()) };
+        output.remark(&match is_broken {
+            true => message!("{files}: the catalogue cannot be loaded, for {faults}", files, faults),
+            false => message!("{files}, {schemes}: {faults}", files, schemes, faults),
+        });
     }
     Ok(audits.iter().map(Audit::outcome).max().unwrap_or_default())
 }

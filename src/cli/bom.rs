@@ -70,14 +70,14 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let format = common.format_of(file, FORMATS)?;
     files::check_destination(file, format, arguments.from.as_deref().as_slice())?;
     let bill = bill(arguments, common)?;
-    let look = if file.is_some() { Look { colour: false, ..output.printer.look } } else { output.printer.look };
+    let look = if file.is_some() { output.printer.look.without_colour() } else { output.printer.look };
     let says_it_all = file.is_none() && matches!(format, Format::Human | Format::Json);
     if says_it_all || !bill.is_refused() {
         let bytes = match format {
             // Findings name other codes, which a file that goes on to purchasing must not have.
             Format::Human if file.is_some() => {
                 let mut table = String::new();
-                bill.write_table(&mut table, look);
+                bill.write_table(&mut table, &[], Look { all: true, ..look });
                 table.into_bytes()
             }
             _ => rendered(&bill, Printer { format, look }, arguments.separator.as_bytes()[0])?,
@@ -86,7 +86,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     }
     if !says_it_all {
         let mut findings = String::new();
-        bill.write_findings(&mut findings, Look { colour: false, ..look });
+        bill.write_findings(&mut findings, |_| true, look.without_colour());
         output.remark(&findings);
     }
     Ok(bill.outcome(common.strict))

@@ -7,6 +7,7 @@ use super::answer_cache::cached;
 use super::output::{Failure, Format, Outcome, Output};
 use super::stream::{Answerer, answer_stream};
 use super::{Common, Maker};
+use crate::message::phrase;
 use crate::report::CheckWriter;
 
 #[derive(clap::Args)]
@@ -52,7 +53,7 @@ fn answer_each<A: Answerer>(
 ) -> Result<Outcome, Failure> {
     let worst = if arguments.codes.is_empty() {
         if io::stdin().is_terminal() {
-            output.remark("Type one code a line; Ctrl-D ends.");
+            output.remark(phrase!("Type one code a line; Ctrl-D ends."));
         }
         answer_stream(io::stdin(), output, || cached(new_answerer()))?
     } else {
@@ -60,7 +61,7 @@ fn answer_each<A: Answerer>(
         let codes = arguments.codes.iter().map(|code| code.to_string_lossy()).filter(|code| !code.trim().is_empty());
         let outcomes: Vec<_> = codes.map(|code| answer(&code, &mut answers)).collect::<Result<_, _>>()?;
         output.write_all(&answers)?;
-        outcomes.into_iter().max().ok_or_else(|| Failure::new("the code is empty"))?
+        outcomes.into_iter().max().ok_or_else(|| Failure::new(phrase!("the code is empty")))?
     };
     Ok(worst)
 }

@@ -7,6 +7,7 @@ use super::lines::{Batches, codes};
 use super::output::{Failure, Format, Outcome, Output};
 use super::{Common, check, files};
 use crate::Check;
+use crate::message::phrase;
 use crate::order::sentences;
 use crate::sheet::{Entry, Sheet, to_xlsx};
 
@@ -30,11 +31,20 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     match (TABLES.contains(&format), file) {
         (true, _) => files::check_destination(file, format, &[Path::new(files::STANDARD_INPUT)])?,
         (false, None) => return check::check(&arguments.check, common, output),
-        (false, Some(_)) => return Err(Failure::new("--output writes a table; end its name in .csv or .xlsx")),
+        (false, Some(_)) => {
+            return Err(Failure::new(phrase!("--output writes a table; end its name in .csv or .xlsx")));
+        }
     }
     let (catalog, mut worst) = (arguments.check.maker.catalog(common)?, Outcome::Clean);
-    let headings = vec!["Input", "Verdict", "Order code", "Maker", "Finding", "Suggestion"];
-    let mut sheet = Sheet { name: "Codes", headings, rows: Vec::new() };
+    let headings = vec![
+        phrase!("Input"),
+        phrase!("Verdict"),
+        phrase!("Order code"),
+        phrase!("Maker"),
+        phrase!("Finding"),
+        phrase!("Suggestion"),
+    ];
+    let mut sheet = Sheet { name: phrase!("Codes"), headings, rows: Vec::new() };
     let mut add = |code: &str| {
         let check = catalog.check(code);
         worst = worst.max(check.outcome(common.strict));
@@ -49,7 +59,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         let given = arguments.check.codes.iter().map(|code| code.to_string_lossy());
         given.filter(|code| !code.trim().is_empty()).for_each(|code| add(&code));
         if sheet.rows.is_empty() {
-            return Err(Failure::new("the code is empty"));
+            return Err(Failure::new(phrase!("the code is empty")));
         }
     }
     let bytes = if format == Format::Csv { sheet.to_csv(b',') } else { to_xlsx(&[sheet])? };

@@ -2,6 +2,7 @@
 
 use super::Common;
 use super::output::{Failure, Format, Outcome, Output};
+use crate::message::{message, phrase};
 use crate::report::write_json;
 use crate::{CrossRequest, Measurement};
 
@@ -38,11 +39,14 @@ impl Arguments {
                 Some((name, value)) => {
                     let value = Measurement::Text(value.to_owned());
                     if request.dimensions.insert(name.to_owned(), value.clone()).is_some_and(|it| it != value) {
-                        return Err(Failure::new(format!("`{name}` is given twice, with different values")));
+                        return Err(Failure::new(message!(
+                            "`{field}` is given twice, with different values",
+                            field = name
+                        )));
                     }
                 }
                 None if request.code.is_none() => request.code = Some(word.clone()),
-                None => return Err(Failure::new("give one code, and put it in quotes if it has a space")),
+                None => return Err(Failure::new(phrase!("give one code, and put it in quotes if it has a space"))),
             }
         }
         Ok(request)

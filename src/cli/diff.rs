@@ -6,6 +6,7 @@ use super::Common;
 use super::files::{self, ListFlags, STANDARD_INPUT};
 use super::output::{Failure, Format, Outcome, Output, Printer};
 use super::project::Project;
+use crate::message::phrase;
 use crate::report::{Look, write_json};
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Markdown, Format::Xlsx];
@@ -28,7 +29,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     let (file, lists) = (arguments.output.as_deref(), [&*arguments.old, &*arguments.new]);
     let format = common.format_of(file, FORMATS)?;
     if lists.iter().all(|path| *path == Path::new(STANDARD_INPUT)) {
-        return Err(Failure::new("only one of the two lists can come from standard input"));
+        return Err(Failure::new(phrase!("only one of the two lists can come from standard input")));
     }
     files::check_destination(file, format, &lists)?;
     let (Project { catalog, config, .. }, options) =
@@ -48,7 +49,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     files::deliver(file, &bytes, output)?;
     if format != Format::Human || file.is_some() {
         let mut doubts = String::new();
-        diff.write_doubts(&mut doubts, Look { colour: false, ..look });
+        diff.write_doubts(&mut doubts, look.without_colour());
         output.remark(&doubts);
     }
     Ok(diff.outcome(common.strict))

@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::de::value::{Error, MapDeserializer, StrDeserializer};
 
 use super::output::Failure;
+use crate::message::message;
 use crate::sizing::units::{
     ACCELERATION, DISTANCE, DURATION, FORCE, LENGTH, MASS, NONE, RATE, SPEED, TIME, Units, YEARS,
 };
@@ -156,7 +157,8 @@ fn taking_a_minus_sign(flag: Arg) -> Arg {
 /// Reads `move=40,speed=50` with the keys and units that a step has in JSON.
 fn cycle_step(text: &str) -> Result<CycleStep, String> {
     let pair = |pair: &'_ str| {
-        let (key, value) = pair.split_once('=').ok_or_else(|| format!("`{pair}` is not KEY=VALUE, as in move=600"))?;
+        let (key, value) =
+            pair.split_once('=').ok_or_else(|| message!("`{pair}` is not KEY=VALUE, as in move=600", pair))?;
         Ok((key.trim().replace('-', "_"), value.to_owned()))
     };
     let pairs: Vec<_> = text.split(',').map(pair).collect::<Result<_, String>>()?;
@@ -176,8 +178,8 @@ pub fn word<T: DeserializeOwned + Clone + Send + Sync + 'static>(
 
 pub fn naming_the_flag(fault: DutyError) -> Failure {
     match fault.name {
-        "fields" => Failure::new(format!("the values of FIELD=VALUE {}", fault.problem)),
-        "cycle" => Failure::new(format!("the cycle of --step {}", fault.problem)),
+        "fields" => Failure::new(message!("the values of FIELD=VALUE {problem}", problem = fault.problem)),
+        "cycle" => Failure::new(message!("the cycle of --step {problem}", problem = fault.problem)),
         name => Failure::new(format!("--{} {}", name.replace('_', "-"), fault.problem)),
     }
 }

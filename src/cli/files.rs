@@ -9,8 +9,9 @@ use same_file::Handle;
 
 use super::Common;
 use super::output::{Failure, Format, Output, Printer};
+use crate::message::{message, phrase};
 use crate::partlist::{self, Document, write_whole};
-use crate::report::{Look, Report};
+use crate::report::Report;
 
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
@@ -59,7 +60,7 @@ impl Uploads {
         if path != Path::new(STANDARD_INPUT) {
             return Document::open(path, options);
         }
-        let (name, mut bytes) = ("(standard input)", Vec::new());
+        let (name, mut bytes) = (phrase!("(standard input)"), Vec::new());
         let read = io::stdin().take(Document::MAX_BYTES + 1).read_to_end(&mut bytes);
         read.map_err(|cause| partlist::Error { file: name.to_owned(), kind: cause.into() })?;
         Document::from_bytes(name, bytes, options)
@@ -77,13 +78,14 @@ pub fn identity(path: &Path) -> Option<Handle> {
 /// Refuses to replace one of the `inputs`, or to show a workbook in a terminal.
 pub fn check_destination(file: Option<&Path>, format: Format, inputs: &[&Path]) -> Result<(), Failure> {
     if format == Format::Xlsx && file.is_none() && io::stdout().is_terminal() {
-        return Err(Failure::new("a workbook cannot be shown in a terminal; add --output FILE.xlsx"));
+        return Err(Failure::new(phrase!("a workbook cannot be shown in a terminal; add --output FILE.xlsx")));
     }
     let replaced = file.and_then(identity);
     match inputs.iter().find(|input| replaced.is_some() && identity(input) == replaced) {
-        Some(input) => {
-            Err(Failure::new(format!("--output would replace the list {}; name another file", input.display())))
-        }
+        Some(input) => Err(Failure::new(message!(
+            "--output would replace the list {file}; name another file",
+            file = input.display()
+        ))),
         None => Ok(()),
     }
 }
@@ -92,7 +94,7 @@ pub fn check_destination(file: Option<&Path>, format: Format, inputs: &[&Path]) 
 pub fn deliver(file: Option<&Path>, bytes: &[u8], output: &mut Output) -> Result<(), Failure> {
     let Some(file) = file else { return Ok(output.write_all(bytes)?) };
     write_whole(file, |out| out.write_all(bytes))
-        .map_err(|cause| Failure::new(format!("{}: cannot be written: {cause}", file.display())))
+        .map_err(|cause| Failure::new(message!("{file}: cannot be written: {cause}", file = file.display(), cause)))
 }
 
 /// The format of a document that is written beside the answer. With `--format json --output report.html`, the program
@@ -120,6 +122,6 @@ pub fn as_printed(
     record: &impl Report,
     output: &Output,
 ) -> io::Result<Option<Vec<u8>>> {
-    let (printer, mut bytes) = (Printer { format, look: Look { colour: false, ..output.printer.look } }, Vec::new());
+    let (printer, mut bytes) = (Printer { format, look: output.printer.look.without_colour() }, Vec::new());
     file.map(|_| printer.print(&mut bytes, record).map(|()| bytes)).transpose()
 }

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::check::is_blank;
+use crate::message::message;
 
 const BATCH_BYTES: usize = 32 << 10;
 
@@ -62,7 +63,7 @@ impl<R: Read> Batches<R> {
         loop {
             match self.source.read(&mut self.bytes[at..]) {
                 Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
-                Err(cause) => return Err(io::Error::other(format!("standard input: {cause}"))),
+                Err(cause) => return Err(io::Error::other(message!("standard input: {cause}", cause))),
                 read => return read,
             }
         }

@@ -3,9 +3,10 @@
 use std::io::Write;
 
 use super::Common;
-use super::options::{as_pairs, field_and_value};
+use super::options::{as_pairs, field_and_value, naming_the_list};
 use super::output::{Failure, Format, Outcome, Output};
 use crate::Catalog;
+use crate::message::{message, phrase};
 use crate::report::{escaped, write_json, write_makers, write_schemes};
 
 #[derive(clap::Args)]
@@ -26,9 +27,9 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let catalog = common.catalog()?;
     let Some(scheme) = &arguments.scheme else { return overview(&catalog, arguments.makers, output) };
-    let mut codes = catalog.list(scheme, &as_pairs(&arguments.choices))?.peekable();
+    let mut codes = catalog.list(scheme, &as_pairs(&arguments.choices)).map_err(naming_the_list)?.peekable();
     if codes.peek().is_none() {
-        output.remark("no valid code matches; `partcode options` with the same values says why");
+        output.remark(phrase!("no valid code matches; `partcode options` with the same values says why"));
     }
     for listed in codes.by_ref().take(if arguments.limit == 0 { usize::MAX } else { arguments.limit }) {
         match output.printer.format {
@@ -40,26 +41,26 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         }
     }
     if codes.next().is_some() {
-        output.remark(&format!(
-            "there are more than these {}; narrow them with FIELD=VALUE, or pass --limit 0",
-            arguments.limit
+        output.remark(&message!(
+            "there are more than these {count}; narrow them with FIELD=VALUE, or pass --limit 0",
+            count = arguments.limit
         ));
     }
     Ok(Outcome::Clean)
 }
 
-/// A program gets one kind of record at a time. A person gets the makers below the schemes.
+/// A program gets one kind of record at a time.
 fn overview(catalog: &Catalog, only_makers: bool, output: &mut Output) -> Result<Outcome, Failure> {
     match output.printer.format {
         Format::Json if only_makers => catalog.makers().try_for_each(|maker| write_json(output, maker))?,
         Format::Json => catalog.schemes().try_for_each(|info| write_json(output, info))?,
         _ => {
             let (mut text, look) = (String::new(), output.printer.look);
-            if !only_makers {
-                write_schemes(catalog, &mut text, look);
-                text.push('\n');
+            if only_makers {
+                write_makers(catalog, &mut text, look)
+            } else {
+                write_schemes(catalog, &mut text, look)
             }
-            write_makers(catalog, &mut text, look);
             output.write_all(text.as_bytes())?;
         }
     }

@@ -8,7 +8,8 @@ use super::Common;
 use super::files::{self, STANDARD_INPUT};
 use super::output::{Failure, Format, Outcome, Output};
 use crate::MachineRequest;
-use crate::report::{Look, draw};
+use crate::message::message;
+use crate::report::draw;
 
 pub const FORMATS: &[Format] =
     &[Format::Human, Format::Json, Format::Html, Format::Xlsx, Format::Csv, Format::Markdown];
@@ -45,7 +46,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         Some(upload) => (upload.name.clone(), upload.bytes.to_vec()),
         None => read(&arguments.file)?,
     };
-    let plain = Look { colour: false, ..output.printer.look };
+    let plain = output.printer.look.without_colour();
     let machine = match MachineRequest::from_bytes(&name, &bytes).and_then(|request| catalog.machine(&request)) {
         Ok(machine) => machine,
         Err(fault) => {
@@ -66,7 +67,10 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     };
     match (&document, file) {
         (Some(bytes), _) => files::deliver(file, bytes, output)?,
-        (None, Some(file)) => output.remark(&format!("partcode: {} is not written: there is no bill", file.display())),
+        (None, Some(file)) => output.remark(&format!(
+            "partcode: {}",
+            message!("{file} is not written: there is no bill", file = file.display())
+        )),
         (None, None) => {}
     }
     if files::shows_answer(file, format, output) {
@@ -83,11 +87,11 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
 fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
     let (mut bytes, most) = (Vec::new(), MachineRequest::MAX_BYTES as u64 + 1);
     let (name, read) = match path == Path::new(STANDARD_INPUT) {
-        true => ("(standard input)".to_owned(), io::stdin().take(most).read_to_end(&mut bytes)),
+        true => (message!("(standard input)"), io::stdin().take(most).read_to_end(&mut bytes)),
         false => {
             (path.display().to_string(), File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)))
         }
     };
-    read.map_err(|cause| Failure::new(format!("{name}: cannot be read: {cause}")))?;
+    read.map_err(|cause| Failure::new(message!("{file}: cannot be read: {cause}", file = name, cause)))?;
     Ok((name, bytes))
 }

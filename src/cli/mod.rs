@@ -72,6 +72,9 @@ struct Common {
     /// Count `consult` verdicts and warnings as findings
     #[arg(long, global = true)]
     strict: bool,
+    /// Show the long tails too, such as every figure; errors and warnings are always shown
+    #[arg(long, global = true)]
+    all: bool,
     /// The language of messages, labels and meanings, such as en or zh [default: the locale's for text and HTML]
     #[arg(long, global = true, value_name = "LANGUAGE")]
     lang: Option<Language>,
@@ -119,7 +122,7 @@ impl Maker {
 enum Command {
     /// Say whether codes can be ordered, what is wrong with them and what was probably meant
     Check(check_table::Arguments),
-    /// Check codes, and show each field's meaning, the specifications, what fits and equivalents
+    /// Check codes, and show what they mean, their key figures, what fits and what mounts alike
     Explain(check::Arguments),
     /// Find what can be ordered in place of a part, or which parts have some measured dimensions
     Cross(cross::Arguments),
@@ -184,7 +187,7 @@ pub fn run_with(arguments: &[OsString]) -> Outcome {
     let given = given.unwrap_or_else(|stop| in_users_language(stop, arguments).exit());
     let Cli { command, common } = Cli::from_arg_matches(&given).unwrap_or_else(|stop| stop.exit());
     common.language(file_to_write(&given)).run(|| {
-        let mut output = Output::new(common.format.unwrap_or_default());
+        let mut output = Output::new(common.format.unwrap_or_default(), common.all);
         let outcome = answer(command, &common, &mut output);
         output.finish(outcome)
     })

@@ -3,9 +3,10 @@
 use std::io::{self, BufRead, Write};
 
 use super::Common;
-use super::output::{Failure, Outcome, Output};
-use crate::report::Table;
-use crate::{Catalog, FieldOptions};
+use super::output::{Failure, Format, Outcome, Output};
+use crate::message::{labelled, message, phrase};
+use crate::report::{Table, with_remark};
+use crate::{Catalog, FieldOptions, QueryError, Verdict};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -20,7 +21,7 @@ pub struct Arguments {
 }
 
 pub fn field_and_value(text: &str) -> Result<(String, String), &'static str> {
-    let (field, value) = text.split_once('=').ok_or("write it as FIELD=VALUE, such as stroke_mm=300")?;
+    let (field, value) = text.split_once('=').ok_or(phrase!("write it as FIELD=VALUE, such as stroke_mm=300"))?;
     Ok((field.to_owned(), value.to_owned()))
 }
 
@@ -28,16 +29,28 @@ pub fn as_pairs(choices: &[(String, String)]) -> Vec<(&str, &str)> {
     choices.iter().map(|(field, value)| (field.as_str(), value.as_str())).collect()
 }
 
+/// Adds the command that lists the schemes to the refusal of one.
+pub fn naming_the_list(fault: QueryError) -> Failure {
+    match fault {
+        QueryError::UnknownScheme { .. } => Failure::new(with_remark(fault, phrase!("see `partcode list --all`"))),
+        other => other.into(),
+    }
+}
+
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let (catalog, mut choices) = (common.catalog()?, arguments.choices.clone());
     loop {
-        let options = catalog.options(&arguments.scheme, &as_pairs(&choices))?;
+        let mut options = catalog.options(&arguments.scheme, &as_pairs(&choices)).map_err(naming_the_list)?;
         let open = options.fields.iter().find(|field| !field.choices.is_empty() || field.range.is_some());
         match open.filter(|_| arguments.interactive) {
             Some(field) => {
                 choices.push((field.name.clone(), ask(&catalog, &arguments.scheme, &choices, field, output)?))
             }
             None => {
+                // The dialogue has shown each field already.
+                if arguments.interactive && output.printer.format == Format::Human {
+                    options.fields.clear();
+                }
                 output.print(&options)?;
                 return Ok(options.outcome(common.strict));
             }
@@ -56,17 +69,16 @@ fn ask(
     if let ([only], None) = (&field.choices[..], &field.range)
         && !only.is_sample
     {
-        output.remark(&format!("{}: {}, the only choice\n\n", field.label, only.meaning));
+        output.remark(
+            &(message!("{field}: {value}, the only choice", field = field.label, value = only.meaning) + "\n\n"),
+        );
         return Ok(only.value.to_string());
     }
     let (mut table, mut offers) = (Table::default(), String::new());
-    field.lines().iter().for_each(|line| table.add(line));
+    field.lines(Verdict::Valid).iter().for_each(|line| table.add(line));
     table.write(&mut offers, 2, output.printer.look);
-    output.remark(&format!(
-        "{}{}:\n{offers}",
-        field.label,
-        field.unit.map(|unit| format!(" ({unit})")).unwrap_or_default()
-    ));
+    let label = field.unit.map_or_else(|| field.label.clone(), |unit| with_remark(&field.label, unit));
+    output.remark(&format!("{}\n{offers}", labelled(label, "").trim_end()));
     let default = field
         .choices
         .iter()
@@ -76,7 +88,7 @@ fn ask(
         write!(io::stderr(), "{}> ", default.as_ref().map(|default| format!("[{default}] ")).unwrap_or_default())?;
         let mut line = Vec::new();
         if io::stdin().lock().read_until(b'\n', &mut line)? == 0 {
-            return Err(Failure::new(format!("the input ended before `{}` was chosen", field.name)));
+            return Err(Failure::new(message!("the input ended before `{field}` was chosen", field = field.name)));
         }
         let typed = Some(String::from_utf8_lossy(&line).trim().to_owned()).filter(|typed| !typed.is_empty());
         let Some(answer) = typed.or(default.clone()) else { continue };

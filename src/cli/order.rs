@@ -1,5 +1,6 @@
 //! `order`.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::Common;
@@ -7,7 +8,8 @@ use super::files::{self, ListFlags};
 use super::output::{Failure, Format, Outcome, Output, Printer};
 use super::project::Project;
 use crate::OrderRequest;
-use crate::report::write_json;
+use crate::message::{message, phrase};
+use crate::report::{escaped, write_json};
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Xlsx];
 
@@ -34,7 +36,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         (_, None, _) => None,
         (.., Some("csv" | "tsv" | "tab" | "txt")) => Some(Format::Csv),
         (.., Some("xlsx" | "xlsm")) => Some(Format::Xlsx),
-        _ => return Err(Failure::new("--output writes the answered list; end its name in .csv or .xlsx")),
+        _ => return Err(Failure::new(phrase!("--output writes the answered list; end its name in .csv or .xlsx"))),
     };
     let Project { catalog, config, items, .. } = common.data.project_of(&arguments.file)?;
     let inputs: Vec<_> = [arguments.file.as_path()].into_iter().chain(items.as_deref()).collect();
@@ -46,8 +48,10 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
     match (form, ending.as_deref()) {
         (Some(Format::Xlsx), Some(given @ ("xlsx" | "xlsm"))) if given != order.workbook_ending() => {
             let needed = order.workbook_ending();
-            return Err(Failure::new(format!(
-                "Excel would not open this answer as .{given}; end its name in .{needed}"
+            return Err(Failure::new(message!(
+                "Excel would not open this answer as .{given}; end its name in .{needed}",
+                given,
+                needed
             )));
         }
         (Some(Format::Xlsx), _) => files::deliver(file, &order.to_xlsx()?, output)?,
@@ -58,8 +62,13 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         order.results.iter().try_for_each(|line| write_json(output, line))?;
     } else if form.is_none() || file.is_some() {
         Printer { format: Format::Human, ..output.printer }.print(output, &order)?;
+        if let Some(file) = file {
+            writeln!(output, "\n{}", escaped(&message!("The answered list is in {file}.", file = file.display())))?;
+        }
         return Ok(order.outcome(common.strict));
     }
-    output.remark(&order.findings_beside(""));
+    let mut findings = String::new();
+    order.write_findings(&mut findings, "", output.printer.look.without_colour());
+    output.remark(&findings);
     Ok(order.outcome(common.strict))
 }

@@ -1,5 +1,6 @@
 //! Standard output in the chosen format, and the exit status.
 
+use std::env;
 use std::ffi::OsStr;
 use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -9,8 +10,13 @@ use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
 
 pub use crate::Outcome;
+use crate::message::message;
 use crate::report::{Look, Report, escaped, write_json};
 use crate::rules::join_or;
+
+/// So wide that most findings take one line, which is what `grep` needs.
+const WIDTH_OF_A_PIPE: usize = 200;
+const NARROWEST: usize = 40;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -44,7 +50,11 @@ impl Format {
             return Ok(());
         }
         let names: Vec<_> = suitable.iter().map(|format| format.name()).collect();
-        Err(Failure::new(format!("this command has no {} format; choose {}", self.name(), join_or(&names))))
+        Err(Failure::new(message!(
+            "this command has no {format} format; choose {formats}",
+            format = self.name(),
+            formats = join_or(&names)
+        )))
     }
 
     /// The format that the ending of a file to write stands for. One without an ending is text.
@@ -54,7 +64,11 @@ impl Format {
         suitable.iter().find(is_named).copied().ok_or_else(|| {
             let endings = suitable.iter().filter_map(|format| format.endings().first());
             let endings = join_or(&endings.map(|ending| format!(".{ending}")).collect::<Vec<_>>());
-            Failure::new(format!("--output cannot write a .{ending} file; end its name in {endings}, or give --format"))
+            Failure::new(message!(
+                "--output cannot write a .{ending} file; end its name in {endings}, or give --format",
+                ending,
+                endings
+            ))
         })
     }
 
@@ -117,22 +131,22 @@ pub struct Output {
 }
 
 impl Output {
-    pub fn new(format: Format) -> Self {
+    pub fn new(format: Format, all: bool) -> Self {
         let stdout = io::stdout();
         let colour = AutoStream::choice(&stdout) != ColorChoice::Never;
-        let width = terminal_size::terminal_size()
-            .filter(|_| stdout.is_terminal())
-            .map_or(200, |(width, _)| usize::from(width.0).max(40));
+        let of_terminal = || stdout.is_terminal().then(terminal_size::terminal_size)?.map(|(width, _)| width.0);
+        let columns = env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok()).or_else(of_terminal);
+        let width = columns.filter(|columns| *columns > 0).map_or(WIDTH_OF_A_PIPE, usize::from).max(NARROWEST);
         // The printers leave colour out themselves. A stream that stripped it would also damage a workbook.
         let stdout = if stdout.is_terminal() { AutoStream::always(stdout) } else { AutoStream::always_ansi(stdout) };
-        let printer = Printer { format, look: Look { colour, width } };
+        let printer = Printer { format, look: Look { colour, width, all } };
         Self { printer, stdout: BufWriter::new(Box::new(stdout)), is_closed: false, kept_remarks: None }
     }
 
     /// An output for a program that runs a command in its own process. It leaves the standard streams alone.
     #[cfg(feature = "python")]
     pub fn captured(format: Format, sink: Box<dyn Write + Send>) -> Self {
-        let printer = Printer { format, look: Look { colour: false, width: 200 } };
+        let printer = Printer { format, look: Look { colour: false, width: WIDTH_OF_A_PIPE, all: true } };
         Self { printer, stdout: BufWriter::new(sink), is_closed: false, kept_remarks: Some(Vec::new()) }
     }
 

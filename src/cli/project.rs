@@ -8,6 +8,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
 use super::output::Failure;
+use crate::message::{labelled, message};
 use crate::partlist::{Document, Options};
 use crate::{Catalog, LintConfig, ProjectFiles};
 
@@ -139,8 +140,8 @@ impl Settings {
     fn read(file: Option<&Path>) -> Result<Self, Failure> {
         let Some(file) = file else { return Ok(Self::default()) };
         let mut settings = Self { file: file.to_owned(), ..Self::default() };
-        settings.text =
-            fs::read_to_string(file).map_err(|cause| settings.refuse(format!("cannot be read: {cause}")))?;
+        settings.text = fs::read_to_string(file)
+            .map_err(|cause| Failure::new(message!("{file}: cannot be read: {cause}", file = file.display(), cause)))?;
         settings.named = ProjectFiles::from_toml(&settings.text).map_err(|cause| settings.refuse(cause))?;
         Ok(settings)
     }
@@ -150,6 +151,6 @@ impl Settings {
     }
 
     fn refuse(&self, cause: impl std::fmt::Display) -> Failure {
-        Failure::new(format!("{}: {cause}", self.file.display()))
+        Failure::new(labelled(self.file.display(), cause))
     }
 }

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use super::Common;
 use super::output::{Failure, Format, Outcome, Output};
+use crate::message::message;
 use crate::report::{rules_as_markdown, write_rules};
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Markdown];
@@ -20,7 +21,7 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         if rules.iter().all(|rule| rule.id != *id) {
             let nearest = rules.iter().map(|rule| &*rule.id).min_by_key(|known| strsim::levenshtein(known, id));
             let nearest = nearest.unwrap_or_default();
-            return Err(Failure::new(format!("no rule is named `{id}`; the nearest is `{nearest}`")));
+            return Err(Failure::new(message!("no rule is named `{id}`; the nearest is `{nearest}`", id, nearest)));
         }
         rules.retain(|rule| rule.id == *id);
     }

@@ -4,7 +4,8 @@ use super::Common;
 use super::duty::{DutyFlags, figure, naming_the_flag, word};
 use super::options::field_and_value;
 use super::output::{Failure, Format, Outcome, Output};
-use crate::report::{Look, write_json};
+use crate::message::message;
+use crate::report::write_json;
 use crate::sizing::units::LENGTH;
 use crate::{PartKind, SelectRequest};
 
@@ -62,7 +63,7 @@ impl Arguments {
         let mut request = SelectRequest::new(self.kind, self.duty.duty());
         for (field, value) in self.fields {
             if request.fields.insert(field.clone(), value.clone()).is_some_and(|earlier| earlier != value) {
-                return Err(Failure::new(format!("`{field}` is given twice, with different values")));
+                return Err(Failure::new(message!("`{field}` is given twice, with different values", field)));
             }
         }
         Ok(SelectRequest {
@@ -88,7 +89,7 @@ pub fn run(arguments: Arguments, common: &Common, output: &mut Output) -> Result
         selection.results.iter().try_for_each(|offer| write_json(output, offer))?;
         // Each line of the answer is a code to order, so what was ruled out is said apart from it.
         let mut text = String::new();
-        selection.write_others(&mut text, Look { colour: false, ..output.printer.look });
+        selection.write_others(&mut text, output.printer.look.without_colour());
         output.remark(text.trim());
     } else {
         output.print(&selection)?;

@@ -11,6 +11,7 @@ use clap::value_parser;
 
 use super::Common;
 use super::output::{Failure, Format, Outcome, Output};
+use crate::message::{message, phrase};
 use crate::server::{Access, Limits, Server, is_loopback};
 
 const TOKEN: &str = "PARTCODE_TOKEN";
@@ -43,7 +44,7 @@ pub struct Arguments {
 
 fn host(text: &str) -> Result<String, &'static str> {
     let name = text.parse::<Authority>().ok().filter(|name| name.host() == text && !text.contains('*'));
-    name.map(|_| text.to_owned()).ok_or("give one name without scheme or port, such as parts.example.com")
+    name.map(|_| text.to_owned()).ok_or(phrase!("give one name without scheme or port, such as parts.example.com"))
 }
 
 /// The origin as a browser writes it.
@@ -54,7 +55,7 @@ fn origin(text: &str) -> Result<HeaderValue, &'static str> {
         let usual_port = if scheme == "https" { ":443" } else { ":80" };
         format!("{scheme}://{}", authority.strip_suffix(usual_port).unwrap_or(authority)).parse().ok()
     };
-    written().ok_or("give one scheme and host without a path, such as https://erp.example.com")
+    written().ok_or(phrase!("give one scheme and host without a path, such as https://erp.example.com"))
 }
 
 /// An empty token is most likely a secret that failed to load, so it must not mean "open to all".
@@ -62,7 +63,10 @@ fn token() -> Result<Option<String>, Failure> {
     match env::var(TOKEN).as_deref().map(str::trim) {
         Err(VarError::NotPresent) => Ok(None),
         Ok(token) if !token.is_empty() && token.bytes().all(|byte| byte.is_ascii_graphic()) => Ok(Some(token.into())),
-        _ => Err(Failure::new(format!("{TOKEN} must be ASCII letters, digits or signs; unset it to need no token"))),
+        _ => Err(Failure::new(message!(
+            "{variable} must be ASCII letters, digits or signs; unset it to need no token",
+            variable = TOKEN
+        ))),
     }
 }
 
@@ -81,7 +85,7 @@ pub fn run(arguments: Arguments, common: &Common, output: &mut Output) -> Result
         Err(_) => TcpListener::bind(&listen),
     };
     let listener = listener.map_err(|cause| {
-        Failure::new(format!("cannot listen on {listen}: {cause}; give --listen another HOST:PORT"))
+        Failure::new(message!("cannot listen on {listen}: {cause}; give --listen another HOST:PORT", listen, cause))
     })?;
     let address = listener.local_addr()?;
     if let Some(warning) = exposure(address, &access) {
@@ -89,7 +93,7 @@ pub fn run(arguments: Arguments, common: &Common, output: &mut Output) -> Result
     }
     let greeting = match output.printer.format {
         Format::Json => serde_json::json!({ "url": format!("http://{address}") }).to_string(),
-        _ => format!("Listening on http://{address}"),
+        _ => message!("Listening on http://{address}", address),
     };
     Server::new(listener, catalog, access, limits)?.run(|| {
         // A service whose output nobody reads must serve all the same.
@@ -99,8 +103,13 @@ pub fn run(arguments: Arguments, common: &Common, output: &mut Output) -> Result
 }
 
 fn exposure(address: SocketAddr, access: &Access) -> Option<String> {
-    (!is_loopback(address) && access.token.is_none())
-        .then(|| format!("warning: anyone who can reach {address} can use this server; set {TOKEN} to need a token"))
+    (!is_loopback(address) && access.token.is_none()).then(|| {
+        message!(
+            "warning: anyone who can reach {address} can use this server; set {variable} to need a token",
+            address,
+            variable = TOKEN
+        )
+    })
 }
 
 #[cfg(test)]

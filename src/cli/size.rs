@@ -6,6 +6,7 @@ use super::duty::{DutyFlags, naming_the_flag};
 use super::files;
 use super::output::{Failure, Format, Outcome, Output};
 use super::{Common, Maker};
+use crate::message::phrase;
 use crate::report::WithWorking;
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Html];
@@ -29,7 +30,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     if arguments.code.trim().is_empty() {
-        return Err(Failure::new("the code is empty"));
+        return Err(Failure::new(phrase!("the code is empty")));
     }
     let file = arguments.output.as_deref();
     let format = files::format_beside_answer(file, common, FORMATS)?;

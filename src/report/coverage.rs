@@ -1,32 +1,47 @@
 //! What a catalogue covers, for a person: its schemes, and each maker's editions and gaps.
 
-use super::{Look, Table, escaped};
-use crate::Catalog;
+use super::text::{grouped, with_remark};
+use super::{Look, Table};
+use crate::message::{join_list, message, phrase};
+use crate::{Catalog, SchemeInfo, SchemeKind};
 
-/// Long lists of series are wrapped at this width, or at the terminal's if that is less.
-const WIDTH: usize = 120;
-
+/// Each maker's schemes. Those of accessories, and the makers' editions and gaps, need `--all`.
 pub fn write_schemes(catalog: &Catalog, out: &mut String, look: Look) {
-    let mut table = Table::with_heading(&["Scheme", "Maker", "Example", "Title"]);
-    for info in catalog.schemes() {
-        let remark = if info.replaces_builtin { " (replaces the built-in scheme)" } else { "" };
-        table.add(&[&info.scheme, &info.maker, &info.example, &format!("{}{remark}", info.title())]);
+    let is_shown =
+        |info: &&SchemeInfo| look.all || info.replaces_builtin || !info.kind.is_some_and(SchemeKind::is_accessory);
+    let (shown, accessories): (Vec<_>, Vec<_>) = catalog.schemes().partition(is_shown);
+    for (maker, schemes) in grouped(shown.into_iter().map(|info| (&info.maker, info))) {
+        let mut table = Table::default();
+        for info in schemes {
+            let title = match info.replaces_builtin {
+                true => with_remark(info.title(), phrase!("replaces the built-in scheme")),
+                false => info.title().to_owned(),
+            };
+            table.add(&[&info.scheme, &info.example, &title]);
+        }
+        look.write_headline(out, maker);
+        table.write(out, 2, look);
+        out.push('\n');
     }
-    table.write(out, 0, look);
+    if look.all {
+        return write_makers(catalog, out, look);
+    }
+    let hint = message!(
+        "Each line has a scheme and one of its codes; `partcode options SCHEME` shows what can be chosen. --all adds \
+         {count} schemes of accessories, the catalogues' editions, and the series that are not covered.",
+        count = accessories.len()
+    );
+    look.write_aside(out, 0, &hint);
 }
 
 pub fn write_makers(catalog: &Catalog, out: &mut String, look: Look) {
-    let wrapping = textwrap::Options::new(look.width.min(WIDTH)).initial_indent("  ").subsequent_indent("    ");
     for maker in catalog.makers() {
-        out.push_str(&format!("{}\n", look.bold(escaped(&maker.maker))));
-        let listed =
-            |label: &str, names: Vec<&str>| (!names.is_empty()).then(|| format!("{label}: {}", names.join(", ")));
-        let other_names = listed("also called", maker.also_called.iter().map(String::as_str).collect());
-        let editions = maker.editions.iter().map(|edition| format!("edition: {edition}"));
-        let gaps = listed("not covered", maker.not_covered.iter().map(|series| series.prefix.as_str()).collect());
-        for line in other_names.into_iter().chain(editions).chain(gaps) {
-            out.push_str(&textwrap::fill(&escaped(&line), &wrapping));
-            out.push('\n');
-        }
+        look.write_headline(out, &maker.maker);
+        let gaps: Vec<_> = maker.not_covered.iter().map(|series| &series.prefix).collect();
+        let other_names = (!maker.also_called.is_empty())
+            .then(|| message!("also called: {names}", names = join_list(&maker.also_called)));
+        let editions = maker.editions.iter().map(|edition| message!("edition: {edition}", edition));
+        let gaps = (!gaps.is_empty()).then(|| message!("not covered: {series}", series = join_list(&gaps)));
+        other_names.into_iter().chain(editions).chain(gaps).for_each(|line| look.write_entry(out, 2, &line));
     }
 }

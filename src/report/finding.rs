@@ -1,50 +1,131 @@
 //! Draws one finding through miette, with the faulty characters marked.
 
-use miette::{GraphicalReportHandler, GraphicalTheme};
+use std::fmt;
 
-use super::{Look, escaped};
+use anstyle::AnsiColor;
+use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
+
+use super::text::Look;
+use super::wrap::SEPARATOR;
 use crate::annotated::AnnotatedDiagnostic;
+use crate::check::Check;
 use crate::configure::FieldValues;
-use crate::rules::Diagnostic;
+use crate::escape::escaped;
+use crate::message::{english, join_and, join_or, message, phrase, translate};
+use crate::rules::{Diagnostic, Severity, registry};
+
+/// What to do about a finding on the command line. The library cannot say so, since the page and the API share its texts.
+const HINTS: [(&str, &str); 6] = [
+    (registry::UNKNOWN_CODE.id, english!("`partcode list` names the series that are covered")),
+    (registry::TEXT_AFTER_CODE.id, english!("`partcode lint` reads whole rows")),
+    (registry::MODEL_TOO_VAGUE.id, english!("`partcode select` chooses a part for a duty")),
+    (registry::SUPPORTS_NOT_INCLUDED.id, english!("for example --support BK")),
+    (registry::QUANTITY_COLUMN_UNCLEAR.id, english!("--quantity-column names the column")),
+    ("superseded", english!("`partcode cross CODE` gives the successor's code")),
+];
 
 /// A finding with what is needed to draw it.
 pub struct Finding<'f> {
-    /// The word before the rule's id: a verdict or a severity.
+    /// The word before the rule's id: a verdict or a severity, in the current language.
     pub heading: &'f str,
     pub diagnostic: &'f Diagnostic,
     /// The text that the spans are of, with the fields that were read from it.
     pub input: Option<(&'f str, &'f FieldValues<'f>)>,
+    /// The codes that will be suggested after it.
+    pub suggestions: &'f [String],
 }
 
 impl<'f> Finding<'f> {
-    /// A finding that is about no text.
-    pub fn plain(heading: &'f str, diagnostic: &'f Diagnostic) -> Self {
-        Self { heading, diagnostic, input: None }
+    /// A finding under its severity, that is about no text.
+    pub fn plain(diagnostic: &'f Diagnostic) -> Self {
+        Self { heading: diagnostic.severity.words(), diagnostic, input: None, suggestions: &[] }
+    }
+
+    /// A finding under its severity, that is about the code of `check`.
+    pub fn about(check: &'f Check<'f>, diagnostic: &'f Diagnostic) -> Self {
+        Self { input: Some((&check.input, &check.fields)), suggestions: &check.suggestions, ..Self::plain(diagnostic) }
     }
 
     pub fn write(&self, out: &mut String, look: Look) {
-        draw(out, &AnnotatedDiagnostic::new(self.heading, self.diagnostic, self.input), look);
-        write_source(out, self.diagnostic, look);
+        let found = self.diagnostic;
+        let lacks_fields = *found.rule == *registry::MISSING_FIELDS.id;
+        // A note has nothing to correct, and missing fields have no characters to point at.
+        let is_marked = found.span.is_some() && found.severity != Severity::Note && !lacks_fields;
+        write_marked(out, &AnnotatedDiagnostic::new(self.heading, found, self.input.filter(|_| is_marked)), look);
+        // The help for missing fields is only an example, which may be among the suggestions.
+        let is_repeated = |help: &&String| lacks_fields && self.suggestions.iter().any(|code| help.ends_with(code));
+        if let Some(help) = found.help.as_ref().filter(|help| !is_repeated(help)) {
+            write_help(out, help, look);
+        }
+        if let Some((_, hint)) = HINTS.iter().find(|(rule, _)| **rule == *found.rule) {
+            look.write_aside(out, 2, translate(hint));
+        }
+        if let Some(source) = &found.source {
+            look.write_aside(out, 2, &message!("source: {source}", source));
+        }
+    }
+}
+
+/// The suggestions of a check as a sentence, with each code as `show` gives it.
+pub fn suggested(check: &Check<'_>, show: impl Fn(&str) -> String) -> Option<String> {
+    let codes: Vec<_> = check.suggestions.iter().map(|code| show(code)).collect();
+    (!codes.is_empty()).then(|| match check.verdict.is_orderable() {
+        true => message!("in the catalogue: {codes}", codes = join_and(&codes)),
+        false => message!("did you mean {codes}?", codes = join_or(&codes)),
+    })
+}
+
+pub fn write_suggestions(out: &mut String, check: &Check<'_>, look: Look) {
+    if let Some(sentence) = suggested(check, |code| look.bold(escaped(code))) {
+        look.write_painted(out, 2, &sentence);
     }
 }
 
 /// Draws anything that miette can, in the command's style.
 pub fn draw(out: &mut String, diagnostic: &dyn miette::Diagnostic, look: Look) {
+    write_marked(out, diagnostic, look);
+    if let Some(help) = diagnostic.help() {
+        write_help(out, &help.to_string(), look);
+    }
+}
+
+fn write_help(out: &mut String, help: &str, look: Look) {
+    look.write_beside(out, &format!("  {}", look.paint(AnsiColor::Cyan.on_default(), phrase!("help: "))), help);
+}
+
+fn write_marked(out: &mut String, diagnostic: &dyn miette::Diagnostic, look: Look) {
     let theme = if look.colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
     let handler = GraphicalReportHandler::new_themed(theme)
-        .with_width(look.width)
+        // miette keeps two columns free.
+        .with_width(look.width + 2)
         .with_context_lines(1)
         .with_break_words(false)
-        // A line never breaks at the hyphen of a code.
-        .with_word_separator(textwrap::WordSeparator::AsciiSpace)
+        .with_word_separator(SEPARATOR)
         .with_word_splitter(textwrap::WordSplitter::NoHyphenation);
-    if handler.render_report(out, diagnostic).is_err() {
+    if handler.render_report(out, &WithoutHelp(diagnostic)).is_err() {
         out.push_str(&format!("  {diagnostic}\n"));
     }
 }
 
-/// The line that cites the catalogue, for a finding that has a source.
-pub fn write_source(out: &mut String, found: &Diagnostic, look: Look) {
-    let source = found.source.as_ref().map(|source| format!("source: {}", escaped(source)));
-    out.extend(source.map(|source| format!("  {}\n", look.dim(source))));
+/// miette has only the English word for "help", so it gets the rest of a finding and the help is written apart.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+struct WithoutHelp<'d>(&'d dyn miette::Diagnostic);
+
+impl miette::Diagnostic for WithoutHelp<'_> {
+    fn code(&self) -> Option<Box<dyn fmt::Display + '_>> {
+        self.0.code()
+    }
+
+    fn severity(&self) -> Option<miette::Severity> {
+        self.0.severity()
+    }
+
+    fn source_code(&self) -> Option<&dyn SourceCode> {
+        self.0.source_code()
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        self.0.labels()
+    }
 }

@@ -1,51 +1,49 @@
-//! A machine, for a person: the answer, a line for each axis and each motor, the findings, and the bill.
-
-use anstyle::AnsiColor;
+//! A machine, for a person: the answer, the findings, a line for each axis and each motor, and the bill.
 
 use super::finding::Finding;
-use super::sizing::{LONGEST_LIFE_KM, LONGEST_LIFE_YEARS, life};
-use super::{Look, Report, Table, escaped};
+use super::sizing::{LONGEST_LIFE_KM, LONGEST_LIFE_YEARS, colour_of, life};
+use super::text::{counted, distinct, grouped};
+use super::{Look, Report, Table, escaped, words};
 use crate::machine::{AxisPart, Machine, MachineAxis, MotorCheck};
-use crate::message::message;
-use crate::rules::{Severity, join_and};
+use crate::message::{join_and, join_list, labelled, message, phrase, translate};
+use crate::rules::Severity;
 use crate::sizing::units::number;
 use crate::sizing::{Criterion, Fitness};
 
 impl Report for Machine {
     fn write_human(&self, out: &mut String, look: Look) {
-        let colour = match self.fitness {
-            Fitness::Meets => AnsiColor::Green,
-            Fitness::Fails => AnsiColor::Red,
-            Fitness::NotSized => AnsiColor::Yellow,
-        };
-        out.extend(self.name.iter().map(|name| format!("{}: ", look.bold(escaped(name)))));
-        out.push_str(&format!("{}\n", look.paint(colour.on_default().bold(), escaped(&self.answer()))));
-        for table in [self.axis_table(), self.motor_table()].into_iter().filter(|table| !table.is_empty()) {
-            out.push('\n');
-            table.write(out, 0, look);
+        let answer = look.paint(colour_of(self.fitness), escaped(&self.answer()));
+        let with_name = self.name.as_ref().map(|name| labelled(look.bold(escaped(name)), &answer));
+        look.write_painted(out, 0, &with_name.unwrap_or(answer));
+        look.write_apart(out, |text| self.write_findings(text, look));
+        look.write_apart(out, |text| self.axis_table(look.all).write(text, 0, look));
+        let motors = self.motor_table();
+        if !motors.is_empty() {
+            look.write_heading(out, 0, phrase!("What each motor must give, out of its limit"));
+            motors.write(out, 0, look);
         }
-        let reasons: Vec<_> = self.axes.iter().flat_map(reasons).collect();
-        write_lines(out, &reasons);
-        if !self.diagnostics.is_empty() {
-            out.push('\n');
-            self.write_findings(out, look);
-        }
+        // Why a part was chosen is a detail, unless none could be chosen that meets the duty.
+        let axes = self.axes.iter().filter(|axis| look.all || axis.fitness != Fitness::Meets);
+        write_entries(out, axes.flat_map(reasons), look);
         if self.bill.is_refused() {
-            return write_lines(out, &[message!("There is no bill until every part can be ordered.")]);
+            write_entries(out, [message!("There is no bill until every part can be ordered.")], look);
+        } else {
+            look.write_apart(out, |text| self.bill_table().write(text, 0, look));
+            write_entries(out, self.bill_notes(), look);
         }
-        out.push('\n');
-        self.bill_table().write(out, 0, look);
-        write_lines(out, &self.bill_notes());
+        if !look.all {
+            let hint = phrase!("--all adds the travel, what limits each life, and why each part was chosen.");
+            look.write_hint(out, 0, hint);
+        }
     }
 }
 
-fn write_lines(out: &mut String, lines: &[String]) {
-    out.extend((!lines.is_empty()).then_some('\n'));
-    out.extend(lines.iter().map(|line| format!("{}\n", escaped(line))));
+fn write_entries(out: &mut String, entries: impl IntoIterator<Item = String>, look: Look) {
+    look.write_apart(out, |text| entries.into_iter().for_each(|entry| look.write_entry(text, 0, &entry)));
 }
 
 fn reasons(axis: &MachineAxis) -> impl Iterator<Item = String> {
-    axis.parts.iter().filter_map(move |part| Some(format!("{}: {}", axis.name, part.reason.as_ref()?)))
+    axis.parts.iter().filter_map(move |part| Some(labelled(&axis.name, part.reason.as_ref()?)))
 }
 
 impl Machine {
@@ -56,6 +54,7 @@ impl Machine {
         let (count, names) = (names.len(), join_and(&names));
         match (self.fitness, count) {
             (Fitness::Meets, 1) => message!("axis {names} meets its duty", names),
+            (Fitness::Meets, 2) => message!("both axes meet their duty"),
             (Fitness::Meets, _) => message!("all {count} axes meet their duty", count),
             (Fitness::Fails, 1) => message!("axis {names} fails", names),
             (Fitness::Fails, _) => message!("axes {names} fail", names),
@@ -66,26 +65,32 @@ impl Machine {
 
     pub(crate) fn write_findings(&self, out: &mut String, look: Look) {
         for findings in self.diagnostics.chunk_by(|one, other| (&one.axis, &one.input) == (&other.axis, &other.input)) {
-            let code = findings[0].input.as_ref().map(|code| format!(", {code}")).unwrap_or_default();
-            out.push_str(&format!("{}:\n", look.bold(escaped(&format!("{}{code}", findings[0].axis)))));
-            for found in findings {
-                Finding::plain(&found.diagnostic.severity.to_string(), &found.diagnostic).write(out, look);
-            }
+            let names: Vec<_> = [&findings[0].axis].into_iter().chain(&findings[0].input).collect();
+            look.write_headline(out, &join_list(&names));
+            findings.iter().for_each(|found| Finding::plain(&found.diagnostic).write(out, look));
         }
     }
 
     /// A row for each part. The figures of the axis stand in its first.
-    pub(super) fn axis_table(&self) -> Table {
-        let heading = ["Axis", "Result", "Moves kg", "Cycle s", "Part", "Travel mm", "Life", "Limited by", "Safety"];
-        let mut table = Table::with_heading(&heading);
+    pub(super) fn axis_table(&self, in_full: bool) -> Table {
+        let mut table = Table::with_heading(&[
+            phrase!("Axis"),
+            phrase!("Result"),
+            phrase!("Mass kg"),
+            phrase!("Cycle s"),
+            phrase!("Part"),
+            phrase!("Travel mm"),
+            phrase!("Life"),
+            phrase!("Limited by"),
+            phrase!("Static safety"),
+        ]);
         for axis in &self.axes {
-            let name = counted(axis.quantity, &axis.name);
-            let mut start = [name, result(axis.fitness), number(axis.mass_kg, 3), number(axis.cycle_time_s, 3)];
-            if axis.parts.is_empty() {
-                table.add(&start);
-            }
-            for part in &axis.parts {
-                table.add(&std::mem::take(&mut start).into_iter().chain(part_cells(part)).collect::<Vec<_>>());
+            let (name, result) = (counted(axis.quantity, &axis.name), words::result(axis.fitness).to_owned());
+            let mut start = [name, result, number(axis.mass_kg, 3), number(axis.cycle_time_s, 3)];
+            let mut rows: Vec<_> = axis.parts.iter().map(|part| part_cells(part, in_full)).collect();
+            rows.resize(rows.len().max(1), Default::default());
+            for cells in rows {
+                table.add(&std::mem::take(&mut start).into_iter().chain(cells).collect::<Vec<_>>());
             }
         }
         table
@@ -93,8 +98,15 @@ impl Machine {
 
     /// What each motor must give, and how much it has. An axis without a motor shows what one would need.
     pub(super) fn motor_table(&self) -> Table {
-        let mut table =
-            Table::with_heading(&["Axis", "Motor", "Result", "rpm", "Peak N·m", "Rms N·m", "Inertia ratio"]);
+        let mut table = Table::with_heading(&[
+            phrase!("Axis"),
+            phrase!("Motor"),
+            phrase!("Result"),
+            "rpm",
+            phrase!("Peak N·m"),
+            phrase!("Rms N·m"),
+            phrase!("Inertia ratio"),
+        ]);
         for axis in &self.axes {
             let cells = match (&axis.motor, axis.parts.iter().find_map(|part| part.sizing.motor.as_ref())) {
                 (Some(motor), _) => motor_cells(motor),
@@ -111,10 +123,10 @@ impl Machine {
     }
 
     fn bill_table(&self) -> Table {
-        let mut table = Table::with_heading(&["Order", "Qty", "For", "Part"]);
+        let mut table = Table::with_heading(&[phrase!("To order"), phrase!("Qty"), phrase!("For"), phrase!("Part")]);
         for line in self.bill.lines.iter().filter(|line| !line.included) {
             let axes: Vec<_> = line.axes.iter().map(|share| share.axis.as_str()).collect();
-            table.add(&[&line.code, &line.quantity.to_string(), &axes.join(", "), &line.description]);
+            table.add(&[&line.code, &line.quantity.to_string(), &join_list(&axes), &line.description]);
         }
         table
     }
@@ -122,44 +134,30 @@ impl Machine {
     /// The bill's total, and each of its notes once, after the axes that it is about. Its warnings are among the
     /// machine's findings.
     pub(super) fn bill_notes(&self) -> Vec<String> {
-        let mut notes = Vec::<(&str, Vec<&str>)>::new();
-        for found in self.bill.diagnostics.iter().filter(|found| found.diagnostic.severity == Severity::Note) {
-            let (message, axis) = (found.diagnostic.message.as_str(), found.axis.as_deref().unwrap_or_default());
-            match notes.iter_mut().find(|(known, _)| *known == message) {
-                Some((_, axes)) => axes.extend((!axes.contains(&axis)).then_some(axis)),
-                None => notes.push((message, vec![axis])),
+        let notes = self.bill.diagnostics.iter().filter(|found| found.diagnostic.severity == Severity::Note);
+        let by_message = grouped(notes.map(|found| (found.diagnostic.message.as_str(), found.axis.as_deref())));
+        let worded = |(message, axes): (&str, Vec<Option<&str>>)| {
+            let axes = distinct(axes.into_iter().flatten());
+            if axes.is_empty() || self.axes.len() == 1 {
+                message.to_owned()
+            } else {
+                labelled(join_list(&axes), message)
             }
-        }
-        let worded = |(message, axes): (&str, Vec<&str>)| match axes.join(", ") {
-            axes if axes.is_empty() || self.axes.len() == 1 => message.to_owned(),
-            axes => format!("{axes}: {message}"),
         };
-        self.bill.total_in_words().into_iter().chain(notes.into_iter().map(worded)).collect()
+        self.bill.total_in_words().into_iter().chain(by_message.into_iter().map(worded)).collect()
     }
 }
 
-pub(super) fn result(fitness: Fitness) -> String {
-    match fitness {
-        Fitness::Meets => message!("meets"),
-        Fitness::Fails => message!("FAILS"),
-        Fitness::NotSized => message!("not sized"),
-    }
-}
-
-pub(super) fn counted(quantity: u32, name: &str) -> String {
-    if quantity > 1 { format!("{quantity} × {name}") } else { name.to_owned() }
-}
-
-fn part_cells(part: &AxisPart) -> [String; 5] {
+fn part_cells(part: &AxisPart, in_full: bool) -> [String; 5] {
     let sizing = &part.sizing;
     let in_years =
         sizing.life_years.map(|years| message!("{life} years", life = life(sizing, years, LONGEST_LIFE_YEARS)));
     let in_km = sizing.life_km.map(|km| message!("{life} km", life = life(sizing, km, LONGEST_LIFE_KM)));
     let cells = [
         Some(counted(part.quantity, &part.code)),
-        part.travel_mm().map(|travel_mm| number(travel_mm, 4)),
+        part.travel_mm().filter(|_| in_full).map(|travel_mm| number(travel_mm, 4)),
         in_years.or(in_km),
-        sizing.limited_by.map(str::to_owned),
+        sizing.limited_by.filter(|_| in_full).map(|part| translate(part).to_owned()),
         sizing.static_safety.map(|safety| number(safety, 3)),
     ];
     cells.map(Option::unwrap_or_default)
@@ -184,5 +182,6 @@ fn motor_cells(motor: &MotorCheck) -> Vec<String> {
         (motor.rms_torque_n_m, Criterion::RmsTorque, 3),
         (motor.inertia_ratio, Criterion::InertiaRatio, 3),
     ];
-    [name, result(motor.fitness)].into_iter().chain(figures.map(cell).map(Option::unwrap_or_default)).collect()
+    let start = [name, words::result(motor.fitness).to_owned()];
+    start.into_iter().chain(figures.map(cell).map(Option::unwrap_or_default)).collect()
 }

@@ -18,6 +18,8 @@ mod selection;
 mod sizing;
 mod table;
 mod text;
+mod words;
+mod wrap;
 
 use std::io::{self, Write};
 
@@ -29,7 +31,7 @@ pub use self::finding::draw;
 pub use self::rules::{rules_as_markdown, write_rules};
 pub use self::sizing::WithWorking;
 pub use self::table::Table;
-pub use self::text::Look;
+pub use self::text::{Look, first_few, with_remark};
 pub use crate::escape::escaped;
 
 /// A record that can also be shown to a person.

@@ -1,77 +1,101 @@
-//! The remaining options, for a person.
+//! The remaining options, for a person: the code or why there is none, and then each field.
 
 use super::finding::Finding;
+use super::text::with_remark;
 use super::{Look, Report, Table, escaped};
+use crate::Language;
 use crate::configure::{Choice, FieldOptions, NumberRange, Options};
+use crate::message::{join_list, labelled, message};
 use crate::rules::Verdict;
-
-/// More plain numbers than this share lines.
-const MOST_LINES: usize = 8;
-const ENTRIES_IN_A_LINE: usize = 6;
 
 impl Report for Options {
     fn write_human(&self, out: &mut String, look: Look) {
+        match (&self.code, self.verdict) {
+            (Some(code), verdict) => {
+                look.write_painted(out, 0, &labelled(look.bold(escaped(code)), look.verdict(verdict)))
+            }
+            (None, Verdict::Valid) => look.write_headline(
+                out,
+                &message!("Choose the open fields as FIELD=VALUE. Each value below leads to an order code."),
+            ),
+            (None, Verdict::Consult) => {
+                look.write_headline(out, &message!("The maker must confirm every code with the chosen values."));
+            }
+            (None, _) => look.write_headline(out, &message!("No code has the chosen values.")),
+        }
+        for found in &self.diagnostics {
+            Finding { heading: found.heading(), ..Finding::plain(found) }.write(out, look);
+        }
         let mut table = Table::default();
         for field in &self.fields {
-            match &field.value {
-                Some(value) => table.add(&[field.name.clone(), format!("= {value}")]),
-                None => field.lines().into_iter().enumerate().for_each(|(index, [offer, meaning])| {
-                    table.add(&[if index == 0 { &field.name } else { "" }, &offer, &meaning]);
-                }),
-            }
+            let lines = match &field.value {
+                Some(value) => vec![vec![format!("= {value}")]],
+                None => field.lines(self.verdict),
+            };
+            // The name is what has to be typed, and only in English does it say what the field is.
+            let mut name = match Language::current() == Language::ENGLISH {
+                true => field.name.clone(),
+                false => with_remark(&field.name, &field.label),
+            };
+            lines.into_iter().for_each(|line| table.add(&[vec![std::mem::take(&mut name)], line].concat()));
         }
+        out.extend((!table.is_empty()).then_some('\n'));
         table.write(out, 0, look);
-        if let Some(code) = &self.code {
-            out.push_str(&format!("\n{}: {}\n", look.bold(escaped(code)), look.verdict(self.verdict)));
-        } else if !self.diagnostics.is_empty() {
-            out.push('\n');
-        }
-        for diagnostic in &self.diagnostics {
-            Finding::plain(diagnostic.heading(), diagnostic).write(out, look);
-        }
     }
 }
 
 impl FieldOptions {
-    /// What is on offer, a line at a time: the values, then what they mean.
-    pub(crate) fn lines(&self) -> Vec<[String; 2]> {
-        let caveat = |verdict| if verdict == Verdict::Valid { "" } else { "(consult)" };
-        let is_bare_number = |choice: &&Choice| {
-            choice.meaning.starts_with(&choice.value.to_string()) && choice.value.as_text().is_none()
+    /// What is on offer: a line for each value with its meaning, and one for all the values that speak for themselves.
+    /// Only those are marked that are worse than the `best` that can be reached.
+    pub(crate) fn lines(&self, best: Verdict) -> Vec<Vec<String>> {
+        let is_bare = |choice: &&Choice| {
+            let rest = choice.meaning.strip_prefix(&choice.value.to_string());
+            rest.is_some_and(|rest| rest.is_empty() || Some(rest.trim()) == self.unit)
         };
-        let (mut numbers, mut described): (Vec<_>, Vec<_>) = self.choices.iter().partition(is_bare_number);
-        if numbers.len() <= MOST_LINES {
-            (numbers, described) = (Vec::new(), self.choices.iter().collect());
-        }
+        let (bare, described): (Vec<_>, Vec<_>) = self.choices.iter().partition(is_bare);
+        let numbers: Vec<_> = bare.iter().filter_map(|choice| plain_number(choice)).collect();
+        let step = numbers.windows(2).map(|pair| pair[1] - pair[0]).fold(f64::MAX, f64::min);
         let mut lines = Vec::new();
-        for choice in described {
-            let meaning = if choice.meaning == choice.value.to_string() { "" } else { &choice.meaning };
-            lines.push([choice.value.to_string(), format!("{meaning} {}", caveat(choice.verdict)).trim().to_owned()]);
-        }
-        let figures: Vec<_> = numbers.iter().filter_map(|choice| choice.value.as_number()).collect();
-        let step = figures.windows(2).map(|pair| pair[1] - pair[0]).fold(f64::MAX, f64::min);
         for verdict in [Verdict::Valid, Verdict::Consult] {
-            let of_verdict = numbers.iter().filter(|choice| choice.verdict == verdict);
-            let entries = in_runs(&of_verdict.filter_map(|choice| choice.value.as_number()).collect::<Vec<_>>(), step);
-            for (index, line) in entries.chunks(ENTRIES_IN_A_LINE).enumerate() {
-                lines.push([if index == 0 { format!("{verdict}:") } else { String::new() }, line.join(", ")]);
+            let choices: Vec<_> = bare.iter().copied().filter(|choice| choice.verdict == verdict).collect();
+            let ranges = self.ranges.iter().filter(|range| range.verdict == verdict).map(range_in_words);
+            let entries = join_list(&in_runs(&choices, step).into_iter().chain(ranges).collect::<Vec<_>>());
+            if !entries.is_empty() {
+                lines.push(vec![if verdict > best { labelled(verdict.words(), entries) } else { entries }]);
             }
         }
-        for NumberRange { min, max, step, verdict } in &self.ranges {
-            let steps = if step.as_number() == Some(1.0) { String::new() } else { format!("in steps of {step} ") };
-            lines
-                .push([if min == max { min.to_string() } else { format!("{min} to {max}") }, steps + caveat(*verdict)]);
+        for Choice { value, meaning, verdict, .. } in described {
+            let meaning = if *verdict > best { with_remark(meaning, verdict.words()) } else { meaning.clone() };
+            lines.push(vec![value.to_string(), meaning]);
         }
         lines
     }
 }
 
-/// Writes four or more numbers that follow each other by `step` as one entry.
-fn in_runs(numbers: &[f64], step: f64) -> Vec<String> {
-    let by_step = if step == 1.0 { String::new() } else { format!(" by {step}") };
-    let entries = |run: &[f64]| match run {
-        [first, _, _, .., last] => vec![format!("{first} to {last}{by_step}")],
-        few => few.iter().map(f64::to_string).collect(),
+/// A size such as `06` is a text, although it reads as a number.
+fn plain_number(choice: &Choice) -> Option<f64> {
+    choice.value.as_number().filter(|_| choice.value.as_text().is_none())
+}
+
+fn range_in_words(NumberRange { min, max, step, .. }: &NumberRange) -> String {
+    if min == max { min.to_string() } else { run_in_words(min, max, step.as_number().unwrap_or(1.0)) }
+}
+
+fn run_in_words(first: impl std::fmt::Display, last: impl std::fmt::Display, step: f64) -> String {
+    match step == 1.0 {
+        true => message!("{first} to {last}", first, last),
+        false => message!("{first} to {last} in steps of {step}", first, last, step),
+    }
+}
+
+/// Writes six or more numbers that follow each other by `step` as one entry.
+fn in_runs(choices: &[&Choice], step: f64) -> Vec<String> {
+    let follows = |one: &&Choice, next: &&Choice| {
+        plain_number(one).zip(plain_number(next)).is_some_and(|(one, next)| next - one == step)
     };
-    numbers.chunk_by(|one, next| next - one == step).flat_map(entries).collect()
+    let entries = |run: &[&Choice]| match run {
+        [first, _, _, _, _, .., last] => vec![run_in_words(&first.value, &last.value, step)],
+        few => few.iter().map(|choice| choice.value.to_string()).collect(),
+    };
+    choices.chunk_by(follows).flat_map(entries).collect()
 }

@@ -11,4 +11,4 @@ pub use diagnostic::{Diagnostic, Label, Severity, span_as_pair};
 pub use made::describe_classes;
 pub use verdict::{Verdict, verdict};
 
-pub use crate::message::{join_and, join_list, join_or};
+pub use crate::message::{join_and, join_or};

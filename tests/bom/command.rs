@@ -73,11 +73,11 @@ fn an_ending_that_names_no_format_is_refused_unless_a_format_is_given() {
     }
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
     for (file, format, start) in [
-        ("bill.txt", "", "code "),
-        ("bill", "", "code "),
+        ("bill.txt", "", "Code "),
+        ("bill", "", "Code "),
         ("bill.JSON", "", "{"),
         ("bill.dat", " --format json", "{"),
-        ("bill.csv", " --format human", "code "),
+        ("bill.csv", " --format human", "Code "),
     ] {
         assert_eq!(run(folder.path(), &format!("bom MCM05020H10K00 -o {file}{format}")).0, 0);
         assert!(fs::read_to_string(folder.path().join(file)).unwrap().starts_with(start), "{file}");

@@ -20,8 +20,13 @@ fn check_as_json() {
 }
 
 #[test]
-fn explain_draws_the_code_then_its_figures_and_what_fits() {
+fn explain_opens_with_the_meaning_and_the_key_figures() {
     assert_snapshot!(run("explain --catalog fixtures/acme AX20-0300-10+B AXC20T-400 AR25L").transcript());
+}
+
+#[test]
+fn explain_draws_the_code_then_its_figures_and_what_fits() {
+    assert_snapshot!(run("explain --all --catalog fixtures/acme AX20-0300-10+B AXC20T-400 AR25L").transcript());
 }
 
 #[test]

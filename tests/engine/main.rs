@@ -9,6 +9,7 @@ mod cross;
 mod documents;
 mod fuzz;
 mod hiwin;
+mod human_output;
 mod languages;
 mod made_up_maker;
 mod makers;

@@ -161,7 +161,8 @@ fn audit_and_list_say_that_a_builtin_scheme_was_replaced() {
     assert!(audit.status == 0 && audit.stderr.contains("of their names: tr-rail\n"), "{}", audit.transcript());
     let list = run_with(&["list", "--catalog", path], b"").stdout;
     let replaced: Vec<_> = list.lines().filter(|line| line.contains("replaces the built-in")).collect();
-    assert!(replaced.len() == 1 && replaced[0].starts_with("tr-rail "), "{list}");
+    assert!(replaced.len() == 1 && replaced[0].starts_with("  tr-rail "), "{list}");
+    let list = run_with(&["list", "--all", "--catalog", path], b"").stdout;
     assert!(list.ends_with("tr\n  edition: First print\n  not covered: ZY\n"), "{list}");
 }
 

@@ -114,9 +114,11 @@ fn each_assumption_is_printed_once() {
         ("guide --stroke 200 --speed 1200 --mass 50 --limit 40", "load factor"),
         ("screw --stroke 100 --speed 50 --mass 5 --limit 0", "root diameter"),
     ] {
-        let out = run(&format!("select {arguments}")).1;
-        let rows: Vec<_> = out.lines().filter(|line| line.trim_start().starts_with(name)).collect();
-        assert!(matches!(rows[..], [row] if row.contains("varies") && row.contains("; or ")), "{out}");
+        assert_eq!(run(&format!("select {arguments}")).1.matches(name).count(), 1);
+        let out = run(&format!("select {arguments} --all")).1;
+        let rows: Vec<_> = out.lines().skip_while(|line| !line.trim_start().starts_with(name)).take(2).collect();
+        // The figure is a range, and its second reason has the next line.
+        assert!(out.matches(name).count() == 1 && rows[0].contains(" to ") && rows[1].starts_with("      "), "{out}");
     }
 }
 

@@ -5,6 +5,7 @@ use std::{fs, io};
 
 use crate::cli::output::Failure;
 use crate::cli::project::real;
+use crate::message::{labelled, message};
 use crate::partlist::write_whole;
 use crate::{Baseline, Lint};
 
@@ -14,14 +15,15 @@ pub struct BaselineFile {
     /// The findings of this run are accepted, in place of those that the file had.
     is_renewed: bool,
     /// How many findings were taken out of the report.
-    pub hidden: usize,
+    hidden: usize,
 }
 
 impl BaselineFile {
     pub fn read(path: &Path) -> Result<Self, Failure> {
-        let refuse = |cause: String| Failure::new(format!("{}: {cause}", path.display()));
-        let text = fs::read_to_string(path).map_err(|cause| refuse(format!("cannot be read: {cause}")))?;
-        let baseline = Baseline::from_json(&text).map_err(|cause| refuse(cause.to_string()))?;
+        let file = path.display();
+        let text = fs::read_to_string(path)
+            .map_err(|cause| Failure::new(message!("{file}: cannot be read: {cause}", file, cause)))?;
+        let baseline = Baseline::from_json(&text).map_err(|cause| Failure::new(labelled(file, cause)))?;
         Ok(Self { path: path.to_owned(), baseline, is_renewed: false, hidden: 0 })
     }
 
@@ -45,6 +47,17 @@ impl BaselineFile {
         match self.is_renewed {
             true => write_whole(&self.path, |out| out.write_all(self.baseline.to_json().as_bytes())),
             false => Ok(()),
+        }
+    }
+
+    /// What the baseline did in this run.
+    pub fn remark(&self) -> String {
+        let (file, count) = (self.path.display(), self.hidden);
+        match (self.is_renewed, count) {
+            (true, 1) => message!("1 finding is now accepted in the baseline {file}", file),
+            (true, _) => message!("{count} findings are now accepted in the baseline {file}", count, file),
+            (false, 1) => message!("1 finding in the baseline {file} is not shown", file),
+            (false, _) => message!("{count} findings in the baseline {file} are not shown", count, file),
         }
     }
 

@@ -8,6 +8,7 @@ use similar::TextDiff;
 
 use super::walk::Input;
 use crate::cli::files::Uploads;
+use crate::message::message;
 use crate::partlist::{self, Document, Format, Options};
 use crate::{Catalog, Lint, LintConfig};
 
@@ -56,7 +57,8 @@ pub fn check<'c>(
         let Some(fix) = lint.fix(&document)? else { return Ok(None) };
         let fixed = Document::from_bytes(document.name(), fix.bytes.clone(), options)?;
         if fixing == Fixing::InPlace {
-            fix.save(&input.path).map_err(|cause| format!("{}: cannot be written: {cause}", document.name()))?;
+            fix.save(&input.path)
+                .map_err(|cause| message!("{file}: cannot be written: {cause}", file = document.name(), cause))?;
         }
         Ok(Some((fix.codes, fixed)))
     };

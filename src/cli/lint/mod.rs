@@ -15,15 +15,16 @@ use self::walk::Inputs;
 use super::Common;
 use super::files::{ListFlags, STANDARD_INPUT, check_destination};
 use super::output::{Failure, Format, Outcome, Output};
+use crate::message::{labelled, message, phrase};
 use crate::parallel::in_order;
 use crate::partlist::write_whole;
 use crate::report::lint::{Csv, Github, Human, Json, LintWriter, Sarif, Xlsx, heading};
-use crate::report::{Look, escaped};
+use crate::report::{Look, escaped, first_few};
 use crate::{Catalog, LintSummary, Severity};
 
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Xlsx, Format::Sarif, Format::Github];
 
-/// Of the files that are passed over, this many are named.
+/// Of the files that are passed over, this many are named without `--all`.
 const MOST_NAMED: usize = 5;
 
 #[derive(clap::Args)]
@@ -103,18 +104,22 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
         if arguments.diff { Ok(()) } else { writer.finish(out, tally.summary) }
     };
     match report {
-        Some(file) => write_whole(file, write)
-            .map_err(|cause| Failure::new(format!("{}: cannot be written: {cause}", file.display())))?,
+        Some(file) => write_whole(file, write).map_err(|cause| {
+            Failure::new(message!("{file}: cannot be written: {cause}", file = file.display(), cause))
+        })?,
         None => write(output)?,
     }
     let is_all_shown = format == Format::Human && report.is_none() && !arguments.diff;
-    tally.remarks(is_all_shown, &inputs.passed_over).iter().for_each(|remark| output.remark(remark));
-    if inputs.excluded > 0 {
-        output.remark(&format!("{} left out by the settings", count(inputs.excluded, "file")));
+    let most_named = output.printer.look.at_most(MOST_NAMED);
+    tally.remarks(is_all_shown, &inputs.passed_over, most_named).iter().for_each(|remark| output.remark(remark));
+    match inputs.excluded {
+        0 => {}
+        1 => output.remark(phrase!("1 file left out by the settings")),
+        count => output.remark(&message!("{count} files left out by the settings", count)),
     }
     if let Some(baseline) = baseline {
-        baseline.save().map_err(|cause| Failure::new(format!("the baseline cannot be written: {cause}")))?;
-        output.remark(&format!("{} in the baseline", count(baseline.hidden, "finding")));
+        baseline.save().map_err(|cause| Failure::new(message!("the baseline cannot be written: {cause}", cause)))?;
+        output.remark(&baseline.remark());
     }
     Ok(tally.outcome(common.strict))
 }
@@ -127,11 +132,11 @@ impl Arguments {
 
     fn fixing(&self, format: Format) -> Result<Fixing, Failure> {
         if self.diff && format != Format::Human {
-            Err(Failure::new("--diff prints a diff, so it takes no --format"))
+            Err(Failure::new(phrase!("--diff prints a diff, so it takes no --format")))
         } else if self.diff {
             Ok(Fixing::Preview)
         } else if self.fix && self.paths.iter().any(|path| path == Path::new(STANDARD_INPUT)) {
-            Err(Failure::new("--fix cannot rewrite standard input; name the file, or use --diff"))
+            Err(Failure::new(phrase!("--fix cannot rewrite standard input; name the file, or use --diff")))
         } else {
             Ok(if self.fix { Fixing::InPlace } else { Fixing::None })
         }
@@ -146,32 +151,38 @@ impl Tally {
         self.unfixed.extend(checked.failure.clone());
         for record in checked.lint.records().take_while(|record| summary.unread > 0 && record.check.input.is_empty()) {
             let causes = record.check.diagnostics.iter().filter(|finding| finding.severity == Severity::Error);
-            self.unread.extend(causes.map(|cause| format!("{}: {}", heading(&record), cause.message)));
+            self.unread.extend(causes.map(|cause| labelled(heading(&record), &cause.message)));
         }
     }
 
     /// A failure goes to standard error even where the report has it too, as the reason for the exit status.
-    fn remarks(&self, is_all_shown: bool, passed_over: &[PathBuf]) -> Vec<String> {
+    fn remarks(&self, is_all_shown: bool, passed_over: &[PathBuf], most_named: usize) -> Vec<String> {
         let failures = self.unread.iter().chain(&self.unfixed).map(|failure| format!("partcode: {}", escaped(failure)));
-        let skipped = (!passed_over.is_empty()).then(|| {
-            let named = passed_over.iter().take(MOST_NAMED).map(|path| path.display().to_string());
-            let names: Vec<_> = named.chain((passed_over.len() > MOST_NAMED).then(|| "…".to_owned())).collect();
-            let files = count(passed_over.len(), "file");
-            format!("{files} passed over, with an ending that no part list has: {}", names.join(", "))
-        });
-        let fixes = [(self.fixed, "fixed"), (self.summary.fixable, "can be fixed with --fix")];
-        let fixes = fixes.into_iter().filter(|(codes, _)| *codes > 0);
-        let fixes = fixes.map(|(codes, rest)| format!("{} {rest}", count(codes, "code")));
-        failures.chain((!is_all_shown).then(|| self.summary.to_string())).chain(skipped).chain(fixes).collect()
+        let names = first_few(&passed_over.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>(), most_named);
+        let skipped = match passed_over.len() {
+            0 => None,
+            1 => Some(message!("1 file passed over, with an ending that no part list has: {names}", names)),
+            count => {
+                Some(message!("{count} files passed over, with an ending that no part list has: {names}", count, names))
+            }
+        };
+        let fixed = match self.fixed {
+            0 => None,
+            1 => Some(message!("1 code fixed")),
+            count => Some(message!("{count} codes fixed", count)),
+        };
+        let fixable = match self.summary.fixable {
+            0 => None,
+            1 => Some(message!("1 code can be fixed with --fix")),
+            count => Some(message!("{count} codes can be fixed with --fix", count)),
+        };
+        let summary = (!is_all_shown).then(|| self.summary.to_string());
+        failures.chain([summary, skipped, fixed, fixable].into_iter().flatten()).collect()
     }
 
     fn outcome(&self, is_strict: bool) -> Outcome {
         if self.unfixed.is_empty() { self.summary.outcome(is_strict) } else { Outcome::Undone }
     }
-}
-
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 fn writer(format: Format, catalog: &Catalog, look: Look) -> io::Result<Box<dyn LintWriter + '_>> {
@@ -187,8 +198,8 @@ fn writer(format: Format, catalog: &Catalog, look: Look) -> io::Result<Box<dyn L
 
 /// It draws on standard error, and only if that is a terminal.
 fn progress_bar(files: usize, output: &Output) -> ProgressBar {
-    let style =
-        ProgressStyle::with_template("{wide_bar} {pos}/{len} files").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let template = format!("{{wide_bar}} {}", message!("{count} files", count = "{pos}/{len}"));
+    let style = ProgressStyle::with_template(&template).unwrap_or_else(|_| ProgressStyle::default_bar());
     let is_hidden = files < 2 || output.kept_remarks().is_some();
     if is_hidden { ProgressBar::hidden() } else { ProgressBar::new(files as u64).with_style(style) }
 }

@@ -7,9 +7,11 @@ use std::{fs, io};
 
 use ignore::{DirEntry, WalkBuilder};
 
+use crate::LintConfig;
 use crate::cli::files::identity;
 use crate::cli::output::Failure;
 use crate::cli::project::{DataFlags, Project, nearest_settings, real};
+use crate::message::message;
 use crate::partlist::Format;
 use crate::report::lint::is_report;
 
@@ -34,9 +36,9 @@ impl Inputs {
         let report = report.and_then(identity);
         let is_replaced = |path: &Path| report.is_some() && report == identity(path);
         let refuse = |path: &Path| {
-            let name = path.display();
-            Err(Failure::new(format!(
-                "--output would replace a file that is to be checked ({name}); name another file"
+            Err(Failure::new(message!(
+                "--output would replace a file that is to be checked ({file}); name another file",
+                file = path.display()
             )))
         };
         let (mut inputs, mut seen) = (Self::default(), HashSet::new());
@@ -45,7 +47,10 @@ impl Inputs {
             let found =
                 if is_folder { inputs.in_folder(path) } else { vec![Input { path: path.clone(), fault: None }] };
             if found.is_empty() {
-                return Err(Failure::new(format!("{}: the folder holds no part list or drawing", path.display())));
+                return Err(Failure::new(message!(
+                    "{folder}: the folder holds no part list or drawing",
+                    folder = path.display()
+                )));
             }
             for input in found {
                 if !is_replaced(&input.path) {
@@ -71,6 +76,7 @@ impl Inputs {
                 Ok((Some(kind), path)) if kind.is_file() && Format::from_extension(&path).is_some() => {
                     found.push(Input { path, fault: None });
                 }
+                Ok((_, path)) if path.ends_with(LintConfig::FILE_NAME) => {}
                 Ok((_, path)) => self.passed_over.push(path),
                 // The one fault without such a cause is a link back to a folder above, which leads to nothing new.
                 Err(fault) => found.extend(fault.io_error().map(|cause| Input {

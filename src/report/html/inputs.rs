@@ -1,9 +1,9 @@
 //! A duty as the tables of a report.
 
-use crate::message::message;
+use crate::message::{message, phrase, translate};
 use crate::report::Table;
 use crate::sizing::units::number;
-use crate::sizing::{CycleStep, Duty, EndFixing, Orientation};
+use crate::sizing::{CycleStep, Duty, Orientation};
 
 /// The figures that the duty gives, two to a row. What it leaves out is among the assumptions.
 pub fn duty_table(duty: &Duty) -> Table {
@@ -38,7 +38,7 @@ pub fn duty_table(duty: &Duty) -> Table {
         (message!("slider span"), figure(duty.slider_span_mm, "mm")),
         (message!("rails"), figure(duty.rails.map(f64::from), "")),
         (message!("rail span"), figure(duty.rail_span_mm, "mm")),
-        (message!("end fixing"), duty.end_fixing.map(EndFixing::as_str).map(str::to_owned)),
+        (message!("end fixing"), duty.end_fixing.map(|ends| translate(ends.as_str()).to_owned())),
         (message!("support span"), figure(duty.support_span_mm, "mm")),
         (message!("shaft ends"), figure(duty.shaft_ends_mm, "mm")),
         (message!("support units"), duty.support.clone()),
@@ -57,19 +57,19 @@ pub fn cycle_table(duty: &Duty) -> Table {
         steps.iter().any(|step| figure(step).is_some()).then_some((heading, figure))
     };
     let columns = [
-        column("Move mm", |step| step.move_mm),
-        column("Dwell s", |step| step.dwell_s),
-        column("Speed mm/s", |step| step.speed_mm_s),
-        column("Accel m/s²", |step| step.accel_m_s2),
-        column("Decel m/s²", |step| step.decel_m_s2),
-        column("Mass kg", |step| step.mass_kg),
-        column("Thrust N", |step| step.thrust_n),
-        column("Up mm", |step| step.offset_up_mm),
-        column("Side mm", |step| step.offset_side_mm),
-        column("Along mm", |step| step.offset_along_mm),
+        column(phrase!("Move mm"), |step| step.move_mm),
+        column(phrase!("Dwell s"), |step| step.dwell_s),
+        column(phrase!("Speed mm/s"), |step| step.speed_mm_s),
+        column(phrase!("Accel m/s²"), |step| step.accel_m_s2),
+        column(phrase!("Decel m/s²"), |step| step.decel_m_s2),
+        column(phrase!("Mass kg"), |step| step.mass_kg),
+        column(phrase!("Thrust N"), |step| step.thrust_n),
+        column(phrase!("Up mm"), |step| step.offset_up_mm),
+        column(phrase!("Side mm"), |step| step.offset_side_mm),
+        column(phrase!("Along mm"), |step| step.offset_along_mm),
     ];
     let (headings, figures): (Vec<_>, Vec<_>) = columns.into_iter().flatten().unzip();
-    let mut table = Table::with_heading(&[vec!["Step"], headings].concat());
+    let mut table = Table::with_heading(&[vec![phrase!("Step")], headings].concat());
     for (index, step) in steps.iter().enumerate() {
         let cells = figures.iter().map(|figure| figure(step).map(|figure| number(figure, 5)).unwrap_or_default());
         table.add(&[(index + 1).to_string()].into_iter().chain(cells).collect::<Vec<_>>());

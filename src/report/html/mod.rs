@@ -9,11 +9,12 @@ use std::sync::Arc;
 use self::page::Page;
 use self::plot::Plot;
 use super::Table;
-use super::machine::{counted, result};
-use super::sizing::assumption_table;
+use super::sizing::{assumption_table, result_of};
+use super::text::counted;
+use super::words::{self, result};
 use crate::catalog::Catalog;
 use crate::machine::{self, AxisPart, CyclePhase, Machine, MachineAxis, MotorCheck};
-use crate::message::message;
+use crate::message::{join_clauses, labelled, message, phrase, translate};
 use crate::rules::{Diagnostic, Severity};
 use crate::sizing::units::number;
 use crate::sizing::working::{self, WorkingStep};
@@ -41,12 +42,7 @@ impl Catalog {
         let code = std::mem::take(&mut machine.axes[0].name);
         let (axis, mut report) = (&machine.axes[0], Calculation::new(&code, &machine));
         let fitness = axis.parts[0].sizing.fitness;
-        let answer = match fitness {
-            Fitness::Meets => message!("meets the duty"),
-            Fitness::Fails => message!("fails the duty"),
-            Fitness::NotSized => message!("not sized"),
-        };
-        report.summary(&answer, fitness);
+        report.summary(words::answer(fitness), fitness);
         report.bill();
         report.page.add("h2", "", &message!("Calculation"));
         report.axis(axis);
@@ -73,11 +69,19 @@ impl<'m> Calculation<'m> {
             Fitness::NotSized => "answer not-sized",
         };
         self.page.add("p", class, answer);
-        self.page.add_table("wide", &message!("Parts"), &self.machine.axis_table());
-        self.page.add_table("wide", &message!("Motors: what is needed, of what there is"), &self.machine.motor_table());
+        self.page.add_table("wide", &message!("Parts"), &self.machine.axis_table(true));
+        self.page.add_table(
+            "wide",
+            &message!("What each motor must give, out of its limit"),
+            &self.machine.motor_table(),
+        );
         let mut findings = Table::default();
         for found in &self.machine.diagnostics {
-            findings.add(&[found.axis.clone(), found.diagnostic.severity.to_string(), sentence(&found.diagnostic)]);
+            findings.add(&[
+                found.axis.clone(),
+                found.diagnostic.severity.words().to_owned(),
+                sentence(&found.diagnostic),
+            ]);
         }
         self.page.add_table("bill", &message!("Findings"), &findings);
     }
@@ -87,10 +91,16 @@ impl<'m> Calculation<'m> {
         if bill.is_refused() {
             return self.page.add("p", "", &message!("There is no bill until every part can be ordered."));
         }
-        let mut table = Table::with_heading(&["Code", "Quantity", "Maker", "For", "Part"]);
+        let mut table = Table::with_heading(&[
+            phrase!("Code"),
+            phrase!("Quantity"),
+            phrase!("Maker"),
+            phrase!("For"),
+            phrase!("Part"),
+        ]);
         for line in bill.lines.iter().filter(|line| !line.included) {
             let axes = if self.machine.axes.len() > 1 { line.axes_in_words() } else { String::new() };
-            let part = [std::slice::from_ref(&line.description), &line.caveats].concat().join("; ");
+            let part = join_clauses([&line.description].into_iter().chain(&line.caveats));
             table.add(&[&line.code, &line.quantity.to_string(), &line.maker, &axes, &part]);
         }
         self.page.add_table("bill", &message!("Bill of materials"), &table);
@@ -114,7 +124,7 @@ impl<'m> Calculation<'m> {
 
     fn part(&mut self, part: &AxisPart) {
         let sizing = &part.sizing;
-        self.page.add("h3", "", &format!("{}: {}", counted(part.quantity, &part.code), result(sizing.fitness)));
+        self.page.add("h3", "", &labelled(counted(part.quantity, &part.code), result(sizing.fitness)));
         part.reason.iter().for_each(|reason| self.page.add("p", "", reason));
         for note in sizing.diagnostics.iter().filter(|finding| finding.severity == Severity::Note) {
             self.page.add("p", "small", &message!("Note: {note}", note = sentence(note)));
@@ -135,21 +145,13 @@ impl<'m> Calculation<'m> {
             self.page.add("p", "small", &note);
         }
         for steps in working::steps(sizing).chunk_by(|one, other| one.part == other.part) {
-            let caption = match steps[0].part {
-                "motion" => message!("Motion"),
-                "guide" => message!("Guide"),
-                "screw" => message!("Screw"),
-                "support" => message!("Support bearing"),
-                "motor" => message!("Load on the motor, without its rotor"),
-                _ => message!("Service life"),
-            };
-            self.working(&caption, steps);
+            self.working(words::working_heading(steps[0].part), steps);
         }
     }
 
     fn motor(&mut self, axis: &MachineAxis, motor: &MotorCheck) {
-        let (model, result) = (motor.model.as_deref().unwrap_or_default(), result(motor.fitness));
-        self.page.add("h3", "", &message!("Motor {model}: {result}", model, result).replace(" :", ":"));
+        let name = motor.model.as_ref().map_or_else(|| message!("Motor"), |model| message!("Motor {model}", model));
+        self.page.add("h3", "", &labelled(name, result(motor.fitness)));
         let origin = match motor.source {
             Some(source) if motor.is_second_hand => {
                 message!("Its figures are second-hand, from {source}. Confirm them with its maker.", source)
@@ -159,7 +161,14 @@ impl<'m> Calculation<'m> {
         };
         self.page.add("p", "", &origin);
         self.page.add_table("figures", &message!("Margins"), &margin_table(&motor.limits));
-        let mut table = Table::with_heading(&["Phase", "s", "Top rpm", "rad/s²", "Load N·m", "With the rotor N·m"]);
+        let mut table = Table::with_heading(&[
+            phrase!("Phase"),
+            "s",
+            phrase!("Top rpm"),
+            "rad/s²",
+            phrase!("Load N·m"),
+            phrase!("With the rotor N·m"),
+        ]);
         for (index, phase) in axis.profile.iter().enumerate() {
             let Some(torque_n_m) = phase.torque_n_m else { continue };
             let figures = [phase.time_s, phase.top_rpm, phase.accel_rad_s2, phase.load_torque_n_m, torque_n_m];
@@ -171,11 +180,16 @@ impl<'m> Calculation<'m> {
     }
 
     fn working(&mut self, caption: &str, steps: &[WorkingStep]) {
-        let mut table = Table::with_heading(&["Quantity", "Formula", "Numbers", "Result", "Source"]);
+        let mut table = Table::with_heading(&[
+            phrase!("Figure"),
+            phrase!("Formula"),
+            phrase!("Numbers"),
+            phrase!("Result"),
+            phrase!("Source"),
+        ]);
         for step in steps {
             let source = step.source.as_ref().map_or_else(|| "–".to_owned(), |source| self.cite(source));
-            let result = format!("{} {}", number(step.result, 4), step.unit);
-            table.add(&[&step.quantity, &step.formula, &step.numbers, &result, &source]);
+            table.add(&[&step.quantity, &step.formula, &step.numbers, &result_of(step), &source]);
         }
         self.page.add_table("working", caption, &table);
     }
@@ -205,14 +219,21 @@ impl<'m> Calculation<'m> {
 }
 
 fn sentence(finding: &Diagnostic) -> String {
-    [Some(&finding.message), finding.help.as_ref()].into_iter().flatten().cloned().collect::<Vec<_>>().join("; ")
+    join_clauses([&finding.message].into_iter().chain(&finding.help))
 }
 
 fn margin_table(limits: &[Limit]) -> Table {
-    let mut table = Table::with_heading(&["Limit", "Needed", "Available", "Available / needed", "Result"]);
+    let mut table = Table::with_heading(&[
+        phrase!("Limit"),
+        phrase!("Needed"),
+        phrase!("Available"),
+        phrase!("Available / needed"),
+        phrase!("Result"),
+    ]);
     for limit in limits {
-        let [needed, available] = [limit.needed, limit.available].map(|it| format!("{} {}", number(it, 4), limit.unit));
-        let result = if limit.holds { message!("holds") } else { message!("FAILS") };
+        let [needed, available] =
+            [limit.needed, limit.available].map(|it| format!("{} {}", number(it, 4), translate(limit.unit)));
+        let result = words::holds(limit.holds).to_owned();
         table.add(&[limit.label().to_owned(), needed, available, number(limit.margin(), 3), result]);
     }
     table

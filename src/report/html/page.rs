@@ -1,9 +1,10 @@
 //! Builds a page of HTML. Every text goes through [`text`], so that none can become markup.
 
+use crate::Language;
 use crate::report::{Table, escaped};
 
 /// The page has no script and loads nothing. Its policy makes a browser see to that as well.
-const HEAD: &str = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+const HEAD: &str = "<head>\n<meta charset=\"utf-8\">\n\
     <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
     <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n";
 
@@ -17,7 +18,8 @@ pub fn text(plain: &str) -> String {
 impl Page {
     pub fn new(title: &str) -> Self {
         let (title, style) = (text(title), include_str!("report.css"));
-        Self(format!("{HEAD}<title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"))
+        let start = format!("<!DOCTYPE html>\n<html lang=\"{}\">\n{HEAD}", text(Language::current().tag()));
+        Self(format!("{start}<title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"))
     }
 
     /// Adds an element that holds only text. `class` may be empty.
@@ -36,9 +38,7 @@ impl Page {
         if table.is_empty() {
             return;
         }
-        let (heading, rows) = table.heading_and_rows();
-        let is_used = |column: &usize| rows.iter().any(|row| row.get(*column).is_some_and(|cell| !cell.is_empty()));
-        let columns: Vec<_> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).filter(is_used).collect();
+        let ((heading, rows), columns) = (table.heading_and_rows(), table.used_columns());
         let row = |tag: &str, cells: &[String]| {
             let cell = |at: &usize| format!("<{tag}>{}</{tag}>", text(cells.get(*at).map_or("", String::as_str)));
             format!("<tr>{}</tr>\n", columns.iter().map(cell).collect::<String>())

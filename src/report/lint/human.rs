@@ -1,30 +1,35 @@
-//! Findings for a person. A code with nothing to say about it is only counted, and equal findings are said once.
+//! Findings for a person, the gravest of each file first. A code with nothing to say about it is only counted, and equal
+//! findings are said once.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Write};
 
 use foldhash::HashMap;
 
-use super::{LintWriter, suggested};
+use super::LintWriter;
 use crate::lint::{Lint, LintRecord, LintSummary, Standing};
-use crate::message::message;
+use crate::message::{join_list, labelled, message};
+use crate::order::brief;
 use crate::partlist::Location;
-use crate::report::finding::Finding;
+use crate::report::finding::{Finding, write_suggestions};
+use crate::report::text::{grouped, with_remark};
 use crate::report::{Look, escaped};
 use crate::rules::{Severity, registry};
 
-/// Of the further rows with one warning, or with one reason not to be ordered, no more are named.
-const MOST_NAMED: usize = 12;
+/// Without `--all`, no more rows are named that have only the same note, or the same reason not to be ordered.
+const FEW_ROWS: usize = 12;
 
-/// Each row with an error has to be found and corrected, so more of those are named.
-const MOST_NAMED_WITH_AN_ERROR: usize = 200;
+/// Without `--all`, no more different notes are shown for a file.
+const FEW_NOTES: usize = 5;
+
+const GRAVEST_FIRST: [Severity; 3] = [Severity::Error, Severity::Warning, Severity::Note];
 
 pub struct Human(pub Look);
 
 /// Rows that have something in common.
 #[derive(Default)]
 struct Rows {
-    /// The first few, each as its text and its place.
+    /// Those that are named, each as its text and its place.
     named: Vec<(String, Location)>,
     count: usize,
 }
@@ -32,18 +37,21 @@ struct Rows {
 impl LintWriter for Human {
     fn add(&mut self, out: &mut dyn Write, lint: &Lint<'_>) -> io::Result<()> {
         let look = self.0;
-        let with_findings = || lint.notable_records().filter(|record| !record.check.diagnostics.is_empty());
-        let mut further = HashMap::<u64, Rows>::default();
-        for record in with_findings() {
-            further.entry(fingerprint(&record)).and_modify(|rows| rows.add(&record)).or_default();
+        // For each severity, the rows that have the same findings as an earlier one.
+        let mut further = GRAVEST_FIRST.map(|_| HashMap::<u64, Rows>::default());
+        for record in lint.notable_records() {
+            let Some(severity) = gravest(&record) else { continue };
+            let alike = further[severity as usize].entry(fingerprint(&record));
+            alike.and_modify(|rows| rows.add(&record, look)).or_default();
         }
-        for record in with_findings() {
-            let Some(rows) = further.remove(&fingerprint(&record)) else { continue };
-            let mut text = findings(&record, look);
-            if rows.count > 0 {
-                text += &wrapped(&message!("the same for {rows}", rows = rows.listed()), look);
-            }
+        let [errors, warnings, _] = further.each_ref().map(|alike| alike.values().map(|rows| rows.count + 1).sum());
+        let mut text = String::new();
+        if let Some(decision) = decision(errors, warnings) {
+            look.write_headline(&mut text, &labelled(lint.file(), decision));
             writeln!(out, "{text}")?;
+        }
+        for (severity, alike) in GRAVEST_FIRST.into_iter().zip(further) {
+            write_findings(out, lint, severity, alike, look)?;
         }
         write_those_not_ordered(out, lint, look)
     }
@@ -51,6 +59,20 @@ impl LintWriter for Human {
     fn finish(&mut self, out: &mut dyn Write, summary: LintSummary) -> io::Result<()> {
         writeln!(out, "{}", self.0.bold(summary))
     }
+}
+
+fn gravest(record: &LintRecord<'_>) -> Option<Severity> {
+    record.check.diagnostics.iter().map(|finding| finding.severity).min()
+}
+
+/// What has to be done about a file with so many places that have an error, and so many that have only a warning.
+fn decision(errors: usize, warnings: usize) -> Option<String> {
+    Some(match (errors, warnings) {
+        (0, 0) => return None,
+        (_, 0) => message!("{errors} to correct", errors),
+        (0, _) => message!("no error, but {warnings} to look into", warnings),
+        _ => message!("{errors} to correct, {warnings} to look into", errors, warnings),
+    })
 }
 
 /// Equal for records whose findings read alike, whatever their codes.
@@ -67,16 +89,42 @@ fn fingerprint(record: &LintRecord<'_>) -> u64 {
     hasher.finish()
 }
 
+/// Writes the records whose gravest finding has this severity, each with the `further` rows that are like it.
+fn write_findings(
+    out: &mut dyn Write,
+    lint: &Lint<'_>,
+    severity: Severity,
+    mut further: HashMap<u64, Rows>,
+    look: Look,
+) -> io::Result<()> {
+    let most = if severity == Severity::Note { look.at_most(FEW_NOTES) } else { usize::MAX };
+    let (count, records) = (further.len(), lint.notable_records().filter(|record| gravest(record) == Some(severity)));
+    let firsts = records.filter_map(|record| Some((further.remove(&fingerprint(&record))?, record)));
+    for (rows, record) in firsts.take(count.min(most)) {
+        let mut text = findings(&record, look);
+        if rows.count > 0 {
+            look.write_entry(&mut text, 2, &message!("the same for {rows}", rows = rows.listed()));
+        }
+        writeln!(out, "{text}")?;
+    }
+    let hint = match count.saturating_sub(most) {
+        0 => return Ok(()),
+        1 => message!("--all adds one more note on {file}.", file = lint.file()),
+        count => message!("--all adds {count} more notes on {file}.", count, file = lint.file()),
+    };
+    writeln!(out, "{}\n", look.dim(escaped(&hint)))
+}
+
 fn findings(record: &LintRecord<'_>, look: Look) -> String {
     let (check, place) = (&record.check, look.bold(escaped(&heading(record))));
+    // Editors and terminals follow a place only if it ends in a plain colon.
     let mut text =
         if check.input.is_empty() { format!("{place}\n") } else { format!("{place}: {}\n", escaped(&check.input)) };
-    for diagnostic in &check.diagnostics {
-        let input = diagnostic.span.as_ref().filter(|_| diagnostic.severity != Severity::Note);
-        let input = input.map(|_| (check.input.as_str(), &check.fields));
-        Finding { heading: &diagnostic.severity.to_string(), diagnostic, input }.write(&mut text, look);
+    check.diagnostics.iter().for_each(|found| Finding::about(check, found).write(&mut text, look));
+    // A finding across rows names its code in its help instead.
+    if record.related.is_empty() {
+        write_suggestions(&mut text, check, look);
     }
-    text.extend(suggested(record, |code| look.bold(escaped(code))).map(|sentence| format!("  {sentence}\n")));
     text
 }
 
@@ -89,21 +137,23 @@ fn write_those_not_ordered(out: &mut dyn Write, lint: &Lint<'_>, look: Look) -> 
             by_reason.push((reason.clone(), Rows::default()));
             by_reason.len() - 1
         });
-        by_reason[at].1.add(&record);
+        by_reason[at].1.add(&record, look);
     }
     if by_reason.is_empty() {
         return Ok(());
     }
-    let lines = by_reason.iter().map(|(reason, rows)| {
-        wrapped(&message!("not ordered, since {reason}: {rows}", reason = reason, rows = rows.listed()), look)
-    });
-    writeln!(out, "{}\n{}", look.bold(escaped(lint.file())), lines.collect::<String>())
+    let mut text = String::new();
+    look.write_headline(&mut text, lint.file());
+    for (reason, rows) in by_reason {
+        look.write_entry(&mut text, 2, &message!("not ordered, since {reason}: {rows}", reason, rows = rows.listed()));
+    }
+    writeln!(out, "{text}")
 }
 
 impl Rows {
-    fn add(&mut self, record: &LintRecord<'_>) {
-        let has_an_error = record.check.diagnostics.iter().any(|finding| finding.severity == Severity::Error);
-        if self.named.len() < if has_an_error { MOST_NAMED_WITH_AN_ERROR } else { MOST_NAMED } {
+    fn add(&mut self, record: &LintRecord<'_>, look: Look) {
+        let is_faulty = gravest(record).is_some_and(|severity| severity != Severity::Note);
+        if is_faulty || self.named.len() < look.at_most(FEW_ROWS) {
             self.named.extend(record.location.clone().map(|location| (record.check.input.clone(), location)));
         }
         self.count += 1;
@@ -111,35 +161,14 @@ impl Rows {
 
     /// As in `BK12 (line 3, line 8), BF12 (line 4) and 20 more`.
     fn listed(&self) -> String {
-        let mut by_text = Vec::<(&str, Vec<String>)>::new();
-        for (text, location) in &self.named {
-            let place = match location {
-                Location::Text { line, .. } => message!("line {line}", line = line),
-                Location::Sheet { sheet, cell } => format!("{sheet}!{cell}"),
-                other => other.to_string(),
-            };
-            match by_text.iter_mut().find(|(known, _)| known == text) {
-                Some((_, places)) => places.push(place),
-                None => by_text.push((text, vec![place])),
-            }
-        }
-        let each = by_text.iter().map(|(text, places)| format!("{text} ({})", places.join(", ")).trim().to_owned());
-        let named = each.collect::<Vec<_>>().join(", ");
+        let by_text = grouped(self.named.iter().map(|(text, location)| (text, brief(location))));
+        let each = by_text.iter().map(|(text, places)| with_remark(text, join_list(places)).trim().to_owned());
+        let names = join_list(&each.collect::<Vec<_>>());
         match self.count - self.named.len() {
-            0 => named,
-            more => message!("{rows} and {count} more", rows = named, count = more),
+            0 => names,
+            count => message!("{names} and {count} more", names, count),
         }
     }
-}
-
-fn wrapped(text: &str, look: Look) -> String {
-    // A line never breaks at the hyphen of a code.
-    let options = textwrap::Options::new(look.width)
-        .initial_indent("  ")
-        .subsequent_indent("    ")
-        .break_words(false)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation);
-    textwrap::fill(&escaped(text), options) + "\n"
 }
 
 /// The file and the place in it. That of a text file is written as editors and terminals follow it.
@@ -147,6 +176,6 @@ pub fn heading(record: &LintRecord<'_>) -> String {
     match &record.location {
         None => record.file.to_owned(),
         Some(Location::Text { line, column }) => format!("{}:{line}:{column}", record.file),
-        Some(location) => format!("{}, {location}", record.file),
+        Some(location) => join_list(&[record.file, &location.to_string()]),
     }
 }

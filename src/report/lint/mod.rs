@@ -14,8 +14,11 @@ pub use self::human::{Human, heading};
 pub use self::json::Json;
 pub use self::sarif::Sarif;
 pub use self::table::{Csv, Xlsx};
+use super::finding::suggested;
+use crate::Language;
 use crate::lint::{Lint, LintRecord, LintSummary};
-use crate::rules::{Diagnostic, join_and, join_or};
+use crate::message::{join_clauses, labelled};
+use crate::rules::Diagnostic;
 
 /// Takes the files one by one, and writes as early as its format lets it.
 pub trait LintWriter {
@@ -26,30 +29,30 @@ pub trait LintWriter {
     }
 }
 
-/// Whether a file is an earlier report, which a new one may replace although it has the ending of a part list.
+/// Whether a file is an earlier report in any language, which a new one may replace although it has the ending of a
+/// part list.
 pub fn is_report(content: &[u8]) -> bool {
+    let is_one = || ends_in_summary(content) || table::is_csv_report(content) || table::is_xlsx_report(content);
+    content.is_empty() || Language::all().any(|language| language.run(is_one))
+}
+
+fn ends_in_summary(content: &[u8]) -> bool {
     let last_line = content.trim_ascii_end().rsplit(|byte| *byte == b'\n').next().unwrap_or_default();
-    let words = String::from_utf8_lossy(last_line).replace(|letter: char| letter.is_ascii_digit() || letter == 's', "");
-    let ends_in_summary = words.starts_with(" file,  row,  code:  error,  warning,  note");
-    content.is_empty() || ends_in_summary || table::is_csv_report(content) || table::is_xlsx_report(content)
+    let last_line = String::from_utf8_lossy(last_line);
+    let numbers = last_line.split(|it: char| !it.is_ascii_digit()).filter_map(|digits| digits.parse().ok());
+    let [files, rows, codes, errors, warnings, notes, ref rest @ ..] = numbers.collect::<Vec<_>>()[..] else {
+        return false;
+    };
+    let unread = rest.first().copied().unwrap_or_default();
+    LintSummary { files, rows, codes, errors, warnings, notes, unread, ..Default::default() }.to_string() == last_line
 }
 
 /// A finding as one text, for a format that has no other place for the help and the suggestions.
 fn in_full(record: &LintRecord<'_>, finding: &Diagnostic) -> String {
     let check = &record.check;
-    let mut text =
-        if check.input.is_empty() { finding.message.clone() } else { format!("{}: {}", check.input, finding.message) };
-    text.extend(finding.help.as_ref().map(|help| format!("; {help}")));
-    let suggested = suggested(record, str::to_owned).filter(|_| check.diagnostics.first() == Some(finding));
-    text.extend(suggested.map(|suggested| format!("; {suggested}")));
-    text
-}
-
-/// The suggestions as a sentence. A finding across rows names its code in its help instead.
-fn suggested(record: &LintRecord<'_>, show: impl Fn(&str) -> String) -> Option<String> {
-    let codes: Vec<_> = record.check.suggestions.iter().map(|code| show(code)).collect();
-    (!codes.is_empty() && record.related.is_empty()).then(|| match record.check.verdict.is_orderable() {
-        true => format!("in the catalogue: {}", join_and(&codes)),
-        false => format!("did you mean {}?", join_or(&codes)),
-    })
+    let said = if check.input.is_empty() { finding.message.clone() } else { labelled(&check.input, &finding.message) };
+    // A finding across rows names its code in its help instead.
+    let has_suggestions = record.related.is_empty() && check.diagnostics.first() == Some(finding);
+    let suggested = suggested(check, str::to_owned).filter(|_| has_suggestions);
+    join_clauses([said].into_iter().chain(finding.help.clone()).chain(suggested))
 }

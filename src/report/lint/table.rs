@@ -5,25 +5,28 @@ use std::io::{self, Read, Write};
 use super::LintWriter;
 use crate::grammar::Value;
 use crate::lint::{Lint, LintRecord, LintSummary, Standing};
+use crate::message::{english, phrase, translate};
 use crate::rules::Diagnostic;
 use crate::sheet::{CsvWriter, Entry, XlsxWriter};
 
 const HEADINGS: [&str; 14] = [
-    "File",
-    "Location",
-    "Written",
-    "Code",
-    "Quantity",
-    "Verdict",
-    "Severity",
-    "Rule",
-    "Message",
-    "Help",
-    "Suggestions",
-    "Source",
-    "Standing",
-    "Why not ordered",
+    english!("File"),
+    english!("Location"),
+    english!("Written"),
+    english!("Code"),
+    english!("Quantity"),
+    english!("Verdict"),
+    english!("Severity"),
+    english!("Rule"),
+    english!("Message"),
+    english!("Help"),
+    english!("Suggestions"),
+    english!("Source"),
+    english!("Standing"),
+    english!("Why not ordered"),
 ];
+
+const SHEETS: [&str; 3] = [english!("Findings"), english!("Codes"), english!("Summary")];
 
 #[derive(Default)]
 pub struct Csv {
@@ -34,7 +37,7 @@ impl LintWriter for Csv {
     fn add(&mut self, out: &mut dyn Write, lint: &Lint<'_>) -> io::Result<()> {
         let mut writer = if self.has_headings { CsvWriter::continuing(out, b',') } else { CsvWriter::new(out, b',')? };
         if !std::mem::replace(&mut self.has_headings, true) {
-            writer.row(&HEADINGS.map(Entry::from))?;
+            writer.row(&HEADINGS.map(translate).map(Entry::from))?;
         }
         for record in lint.records() {
             if record.check.diagnostics.is_empty() {
@@ -59,8 +62,9 @@ const CODE_COLUMNS: [usize; 8] = [0, 1, 2, 3, 4, 5, 12, 13];
 impl Xlsx {
     pub fn new() -> io::Result<Self> {
         let mut workbook = XlsxWriter::spooled();
-        let findings = workbook.add_sheet("Findings", &HEADINGS)?;
-        let codes = workbook.add_sheet("Codes", &CODE_COLUMNS.map(|column| HEADINGS[column]))?;
+        let findings = workbook.add_sheet(translate(SHEETS[0]), &HEADINGS.map(translate))?;
+        let codes =
+            workbook.add_sheet(translate(SHEETS[1]), &CODE_COLUMNS.map(|column| translate(HEADINGS[column])))?;
         Ok(Self { workbook: Some(workbook), findings, codes })
     }
 }
@@ -84,8 +88,16 @@ impl LintWriter for Xlsx {
         let Some(mut workbook) = self.workbook.take() else { return Ok(()) };
         let LintSummary { files, unread, rows, codes, errors, warnings, notes, .. } = summary;
         let counts = [files, unread, rows, codes, errors, warnings, notes].map(|count| Entry::Number(count as f64));
-        let counted = ["Files", "Not read in full", "Rows", "Codes", "Errors", "Warnings", "Notes"];
-        let sheet = workbook.add_sheet("Summary", &counted)?;
+        let counted = [
+            phrase!("Files"),
+            phrase!("Not read in full"),
+            phrase!("Rows"),
+            phrase!("Codes"),
+            phrase!("Errors"),
+            phrase!("Warnings"),
+            phrase!("Notes"),
+        ];
+        let sheet = workbook.add_sheet(translate(SHEETS[2]), &counted)?;
         workbook.add_row(sheet, &counts)?;
         out.write_all(&workbook.finish()?)
     }
@@ -93,7 +105,7 @@ impl LintWriter for Xlsx {
 
 /// Whether these bytes start as a CSV report does.
 pub fn is_csv_report(content: &[u8]) -> bool {
-    content.strip_prefix("\u{feff}".as_bytes()).is_some_and(|text| text.starts_with(HEADINGS[..4].join(",").as_bytes()))
+    content.starts_with(format!("\u{feff}{}", HEADINGS.map(translate)[..4].join(",")).as_bytes())
 }
 
 /// Whether this is a workbook with the sheets of a report, and no other.
@@ -101,12 +113,7 @@ pub fn is_xlsx_report(content: &[u8]) -> bool {
     let sheets = || {
         let (mut archive, mut xml) = (zip::ZipArchive::new(io::Cursor::new(content)).ok()?, String::new());
         archive.by_name("xl/workbook.xml").ok()?.take(1 << 16).read_to_string(&mut xml).ok()?;
-        Some(
-            xml.split("<sheet name=\"")
-                .skip(1)
-                .filter_map(|rest| rest.split('"').next())
-                .eq(["Findings", "Codes", "Summary"]),
-        )
+        Some(xml.split("<sheet name=\"").skip(1).filter_map(|rest| rest.split('"').next()).eq(SHEETS.map(translate)))
     };
     sheets().unwrap_or(false)
 }
