@@ -70,7 +70,7 @@ def test_real_answers_have_their_types() -> None:
 
 @pytest.mark.parametrize("command", ["check", "explain", "size", "bom", "lint", "order", "diff", "machine"])
 def test_the_typed_keywords_are_the_flags_of_the_command(command: str) -> None:
-    typed = get_type_hints(getattr(flags, f"{command.title()}Flags", flags.ListFlags))
+    typed = getattr(flags, f"{command.title()}Flags", flags.ListFlags).__annotations__
     assert {name.rstrip("_").replace("_", "-") for name in typed} == _native.flags_of(command).keys() - FOR_A_TERMINAL
 
 
