@@ -13,6 +13,7 @@ use crate::{Bill, BomError, BomRequest};
 pub const FORMATS: &[Format] = &[Format::Human, Format::Json, Format::Csv, Format::Markdown, Format::Xlsx];
 
 #[derive(clap::Args)]
+#[command(after_help = "Example:\n  partcode bom MCM08060H20K00 --sensor photo --cover top --motor SGMJV-04A")]
 pub struct Arguments {
     /// The body: an actuator, a guide or a ball screw
     #[arg(required_unless_present = "from", conflicts_with = "ListFlags")]

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::Common;
-use super::options::{as_pairs, field_and_value, naming_the_list};
+use super::options::{as_pairs, field_and_value, with_advice};
 use super::output::{Failure, Format, Outcome, Output};
 use crate::Catalog;
 use crate::message::{message, phrase};
@@ -27,7 +27,8 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let catalog = common.catalog()?;
     let Some(scheme) = &arguments.scheme else { return overview(&catalog, arguments.makers, output) };
-    let mut codes = catalog.list(scheme, &as_pairs(&arguments.choices)).map_err(naming_the_list)?.peekable();
+    let mut codes =
+        catalog.list(scheme, &as_pairs(&arguments.choices)).map_err(|it| with_advice(it, &catalog))?.peekable();
     if codes.peek().is_none() {
         output.remark(phrase!("no valid code matches; `partcode options` with the same values says why"));
     }

@@ -63,8 +63,9 @@ struct Cli {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Options of every command")]
 struct Common {
-    /// How to print the answer; some formats are only for the commands named [default: human]
+    /// How to print the answer; --help says which commands have which format [default: human]
     #[arg(long, global = true, value_enum)]
     format: Option<Format>,
     #[command(flatten)]
@@ -72,7 +73,7 @@ struct Common {
     /// Count `consult` verdicts and warnings as findings
     #[arg(long, global = true)]
     strict: bool,
-    /// Show the long tails too, such as every figure; errors and warnings are always shown
+    /// Show all that is left out for brevity; errors and warnings are always shown
     #[arg(long, global = true)]
     all: bool,
     /// The language of messages, labels and meanings, such as en or zh [default: the locale's for text and HTML]
@@ -130,7 +131,7 @@ enum Command {
     List(list::Arguments),
     /// Show, for every open field, the values that still lead to an orderable code
     Options(options::Arguments),
-    /// List what to order for a body and its accessories, or for a whole machine
+    /// List what to order for a part and its accessories, or for a whole machine
     Bom(bom::Arguments),
     /// Find the codes in part lists and drawings, and check each one and the rows against each other
     Lint(lint::Arguments),

@@ -9,6 +9,7 @@ use crate::report::{Table, with_remark};
 use crate::{Catalog, FieldOptions, QueryError, Verdict};
 
 #[derive(clap::Args)]
+#[command(after_help = "Example:\n  partcode options tch size=06 stroke_mm=300")]
 pub struct Arguments {
     /// The scheme, as `partcode list` names it
     scheme: String,
@@ -29,18 +30,20 @@ pub fn as_pairs(choices: &[(String, String)]) -> Vec<(&str, &str)> {
     choices.iter().map(|(field, value)| (field.as_str(), value.as_str())).collect()
 }
 
-/// Adds the command that lists the schemes to the refusal of one.
-pub fn naming_the_list(fault: QueryError) -> Failure {
-    match fault {
-        QueryError::UnknownScheme { .. } => Failure::new(with_remark(fault, phrase!("see `partcode list --all`"))),
-        other => other.into(),
-    }
+/// Says where the schemes are named, or what to type if a code was given in place of one.
+pub fn with_advice(fault: QueryError, catalog: &Catalog) -> Failure {
+    let QueryError::UnknownScheme { scheme, .. } = &fault else { return fault.into() };
+    Failure::new(match catalog.check(scheme).options_command() {
+        Some(command) => message!("`{code}` is a code, not a scheme; try: {command}", code = scheme, command),
+        None => with_remark(&fault, "`partcode list --all`"),
+    })
 }
 
 pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {
     let (catalog, mut choices) = (common.catalog()?, arguments.choices.clone());
     loop {
-        let mut options = catalog.options(&arguments.scheme, &as_pairs(&choices)).map_err(naming_the_list)?;
+        let mut options =
+            catalog.options(&arguments.scheme, &as_pairs(&choices)).map_err(|it| with_advice(it, &catalog))?;
         let open = options.fields.iter().find(|field| !field.choices.is_empty() || field.range.is_some());
         match open.filter(|_| arguments.interactive) {
             Some(field) => {

@@ -36,15 +36,15 @@ impl Check<'_> {
             self.write_finding(out, fault, look);
         }
         write_suggestions(out, self, look);
-        if let Some(command) = self.command_to_complete() {
+        if let Some(command) = self.options_command().filter(|_| self.verdict == Verdict::Incomplete) {
             // It is not wrapped, so that it can be copied.
             out.push_str(&format!("  {}\n", look.dim(escaped(&message!("to choose the rest: {command}", command)))));
         }
     }
 
-    /// The `options` command that goes on from an incomplete code.
-    fn command_to_complete(&self) -> Option<String> {
-        let scheme = self.fields.scheme.filter(|_| self.verdict == Verdict::Incomplete)?;
+    /// The `options` command that goes on from the fields of this code.
+    pub(crate) fn options_command(&self) -> Option<String> {
+        let scheme = self.fields.scheme?;
         let values = &self.fields.values;
         let choice = |index: usize| {
             let (field, slot) = (&scheme.fields[index], values.get(index));

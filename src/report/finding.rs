@@ -5,23 +5,26 @@ use std::fmt;
 use anstyle::AnsiColor;
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
 
-use super::text::Look;
-use super::wrap::SEPARATOR;
+use super::text::{Look, with_remark};
+use super::wrap::{SEPARATOR, unbroken};
 use crate::annotated::AnnotatedDiagnostic;
 use crate::check::Check;
 use crate::configure::FieldValues;
 use crate::escape::escaped;
-use crate::message::{english, join_and, join_or, message, phrase, translate};
+use crate::message::{join_and, join_or, message, phrase};
 use crate::rules::{Diagnostic, Severity, registry};
 
-/// What to do about a finding on the command line. The library cannot say so, since the page and the API share its texts.
-const HINTS: [(&str, &str); 6] = [
-    (registry::UNKNOWN_CODE.id, english!("`partcode list` names the series that are covered")),
-    (registry::TEXT_AFTER_CODE.id, english!("`partcode lint` reads whole rows")),
-    (registry::MODEL_TOO_VAGUE.id, english!("`partcode select` chooses a part for a duty")),
-    (registry::SUPPORTS_NOT_INCLUDED.id, english!("for example --support BK")),
-    (registry::QUANTITY_COLUMN_UNCLEAR.id, english!("--quantity-column names the column")),
-    ("superseded", english!("`partcode cross CODE` gives the successor's code")),
+/// The command or flag that does what a rule's help says. The library cannot name it, since the page and the API share
+/// its texts.
+const COMMANDS: [(&str, &str); 8] = [
+    (registry::UNKNOWN_CODE.id, "`partcode list`"),
+    (registry::TEXT_AFTER_CODE.id, "`partcode lint`"),
+    (registry::SHARED_NAME.id, "`partcode explain`"),
+    (registry::CODE_NOT_ORDERABLE.id, "`partcode options`"),
+    (registry::MODEL_TOO_VAGUE.id, "`partcode select`"),
+    (registry::SUPPORTS_NOT_INCLUDED.id, "--support"),
+    (registry::QUANTITY_COLUMN_UNCLEAR.id, "--quantity-column"),
+    ("superseded", "`partcode cross`"),
 ];
 
 /// A finding with what is needed to draw it.
@@ -51,14 +54,14 @@ impl<'f> Finding<'f> {
         let lacks_fields = *found.rule == *registry::MISSING_FIELDS.id;
         // A note has nothing to correct, and missing fields have no characters to point at.
         let is_marked = found.span.is_some() && found.severity != Severity::Note && !lacks_fields;
-        write_marked(out, &AnnotatedDiagnostic::new(self.heading, found, self.input.filter(|_| is_marked)), look);
+        let is_a_part = |text: &str| !found.labels.is_empty() || found.span != Some(0..text.len());
+        let input = self.input.filter(|(text, _)| is_marked && is_a_part(text));
+        write_marked(out, &AnnotatedDiagnostic::new(self.heading, found, input), look);
         // The help for missing fields is only an example, which may be among the suggestions.
         let is_repeated = |help: &&String| lacks_fields && self.suggestions.iter().any(|code| help.ends_with(code));
         if let Some(help) = found.help.as_ref().filter(|help| !is_repeated(help)) {
-            write_help(out, help, look);
-        }
-        if let Some((_, hint)) = HINTS.iter().find(|(rule, _)| **rule == *found.rule) {
-            look.write_aside(out, 2, translate(hint));
+            let command = COMMANDS.iter().find(|(rule, _)| **rule == *found.rule);
+            write_help(out, &command.map_or_else(|| help.clone(), |(_, it)| with_remark(help, unbroken(it))), look);
         }
         if let Some(source) = &found.source {
             look.write_aside(out, 2, &message!("source: {source}", source));

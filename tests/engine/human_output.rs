@@ -95,3 +95,13 @@ fn the_command_that_is_shown_for_an_incomplete_code_goes_on_from_it() {
         assert!(line.contains("size="), "{line}");
     }
 }
+
+#[test]
+fn a_code_in_place_of_a_scheme_is_answered_with_the_command_that_was_meant() {
+    let refusal = run("options TRH20VN");
+    assert!(
+        refusal.status == 2 && refusal.stderr.contains("try: partcode options tr series=TR "),
+        "{}",
+        refusal.stderr
+    );
+}

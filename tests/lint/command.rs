@@ -211,3 +211,24 @@ fn fixing_keeps_the_owner_and_leaves_a_pipe_alone() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8(output.stderr).unwrap().contains("a pipe or a device"));
 }
+
+#[test]
+fn a_finding_in_a_drawing_shows_its_row() {
+    for drawing in ["a3_helvetica.pdf", "r2018_attribs_paperspace.dxf"] {
+        let report = Folder::with(&[]).lint(&[&format!("{DRAWINGS}/{drawing}")]).1;
+        assert!(report.contains("MC-CV06040-01\n  in the row: 4 | MC-CV06040-01 | Cover unit | 1\n"), "{report}");
+    }
+}
+
+#[test]
+fn errors_come_first_and_only_notes_need_the_flag() {
+    let shared = ["SFU1204", "SFU1605", "SFU2005-500mm", "DSG12H", "BK12", "LH251000ANC2-01P53", "LH301000ANC2-01P53"];
+    let codes = shared.into_iter().chain(["MCM08035H10K00"; 30]).chain(["TCH06007H20A00"]);
+    let list = codes.fold("Part number,Qty\n".to_owned(), |list, code| format!("{list}{code},1\n"));
+    let folder = Folder::with(&[("parts.csv", &list)]);
+    let (brief, full) = (folder.lint(&["parts.csv"]).1, folder.lint(&["parts.csv", "--all"]).1);
+    let places =
+        ["error[lead-not-made]", "warning[stroke-not-standard]", "line 38)", "--all adds"].map(|it| brief.find(it));
+    assert!(places[0].is_some() && places.is_sorted(), "{brief}");
+    assert!(!brief.contains("LH30 is") && full.contains("LH30 is") && !full.contains("--all"), "{brief}{full}");
+}

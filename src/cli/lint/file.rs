@@ -10,6 +10,7 @@ use super::walk::Input;
 use crate::cli::files::Uploads;
 use crate::message::message;
 use crate::partlist::{self, Document, Format, Options};
+use crate::report::lint::DrawnRows;
 use crate::{Catalog, Lint, LintConfig};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,6 +23,7 @@ pub enum Fixing {
 pub struct Checked<'c> {
     /// Of the file as it now is.
     pub lint: Lint<'c>,
+    pub rows: DrawnRows,
     pub diff: String,
     pub fixed: usize,
     /// Why the file could not be fixed.
@@ -44,14 +46,14 @@ pub fn check<'c>(
     config: &LintConfig,
     fixing: Fixing,
 ) -> Checked<'c> {
-    let unchanged = |lint| Checked { lint, diff: String::new(), fixed: 0, failure: None };
+    let unchanged = |lint| Checked { lint, rows: DrawnRows::default(), diff: String::new(), fixed: 0, failure: None };
     let document = match open(input, uploads, options) {
         Ok(document) => document,
         Err(error) => return unchanged(Lint::unreadable(catalog, &error)),
     };
     let lint = catalog.lint(&document, config);
     if fixing == Fixing::None {
-        return unchanged(lint);
+        return Checked { rows: DrawnRows::of(&lint, &document), ..unchanged(lint) };
     }
     let fixed = || -> Result<Option<(usize, Document)>, Box<dyn Error>> {
         let Some(fix) = lint.fix(&document)? else { return Ok(None) };

@@ -96,7 +96,10 @@ pub fn run(arguments: &Arguments, common: &Common, output: &mut Output) -> Resul
             baseline.iter_mut().for_each(|baseline| baseline.apply(&mut checked.lint));
             tally.add(&checked);
             progress.suspend(|| {
-                if arguments.diff { write_diff(out, &checked.diff) } else { writer.add(out, &checked.lint) }?;
+                match arguments.diff {
+                    true => write_diff(out, &checked.diff)?,
+                    false => writer.add_with_rows(out, &checked.lint, &checked.rows)?,
+                }
                 out.flush()
             })
         })?;

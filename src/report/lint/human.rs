@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 use foldhash::HashMap;
 
-use super::LintWriter;
+use super::{DrawnRows, LintWriter};
 use crate::lint::{Lint, LintRecord, LintSummary, Standing};
 use crate::message::{join_list, labelled, message};
 use crate::order::brief;
@@ -36,6 +36,10 @@ struct Rows {
 
 impl LintWriter for Human {
     fn add(&mut self, out: &mut dyn Write, lint: &Lint<'_>) -> io::Result<()> {
+        self.add_with_rows(out, lint, &DrawnRows::default())
+    }
+
+    fn add_with_rows(&mut self, out: &mut dyn Write, lint: &Lint<'_>, drawn: &DrawnRows) -> io::Result<()> {
         let look = self.0;
         // For each severity, the rows that have the same findings as an earlier one.
         let mut further = GRAVEST_FIRST.map(|_| HashMap::<u64, Rows>::default());
@@ -46,12 +50,13 @@ impl LintWriter for Human {
         }
         let [errors, warnings, _] = further.each_ref().map(|alike| alike.values().map(|rows| rows.count + 1).sum());
         let mut text = String::new();
-        if let Some(decision) = decision(errors, warnings) {
+        let is_unread = errors > 0 && lint.summary().unread > 0;
+        if let Some(decision) = is_unread.then(|| message!("not read in full")).or(decision(errors, warnings)) {
             look.write_headline(&mut text, &labelled(lint.file(), decision));
             writeln!(out, "{text}")?;
         }
         for (severity, alike) in GRAVEST_FIRST.into_iter().zip(further) {
-            write_findings(out, lint, severity, alike, look)?;
+            write_findings(out, lint, drawn, severity, alike, look)?;
         }
         write_those_not_ordered(out, lint, look)
     }
@@ -93,6 +98,7 @@ fn fingerprint(record: &LintRecord<'_>) -> u64 {
 fn write_findings(
     out: &mut dyn Write,
     lint: &Lint<'_>,
+    drawn: &DrawnRows,
     severity: Severity,
     mut further: HashMap<u64, Rows>,
     look: Look,
@@ -101,7 +107,7 @@ fn write_findings(
     let (count, records) = (further.len(), lint.notable_records().filter(|record| gravest(record) == Some(severity)));
     let firsts = records.filter_map(|record| Some((further.remove(&fingerprint(&record))?, record)));
     for (rows, record) in firsts.take(count.min(most)) {
-        let mut text = findings(&record, look);
+        let mut text = findings(&record, drawn, look);
         if rows.count > 0 {
             look.write_entry(&mut text, 2, &message!("the same for {rows}", rows = rows.listed()));
         }
@@ -115,11 +121,12 @@ fn write_findings(
     writeln!(out, "{}\n", look.dim(escaped(&hint)))
 }
 
-fn findings(record: &LintRecord<'_>, look: Look) -> String {
+fn findings(record: &LintRecord<'_>, drawn: &DrawnRows, look: Look) -> String {
     let (check, place) = (&record.check, look.bold(escaped(&heading(record))));
     // Editors and terminals follow a place only if it ends in a plain colon.
     let mut text =
         if check.input.is_empty() { format!("{place}\n") } else { format!("{place}: {}\n", escaped(&check.input)) };
+    drawn.with(record).iter().for_each(|row| look.write_entry(&mut text, 2, &message!("in the row: {row}", row)));
     check.diagnostics.iter().for_each(|found| Finding::about(check, found).write(&mut text, look));
     // A finding across rows names its code in its help instead.
     if record.related.is_empty() {

@@ -1,5 +1,6 @@
 //! The reports of `lint`, one writer for each format.
 
+mod drawn_rows;
 mod github;
 mod human;
 mod json;
@@ -9,6 +10,7 @@ mod table;
 
 use std::io::{self, Write};
 
+pub use self::drawn_rows::DrawnRows;
 pub use self::github::Github;
 pub use self::human::{Human, heading};
 pub use self::json::Json;
@@ -23,6 +25,11 @@ use crate::rules::Diagnostic;
 /// Takes the files one by one, and writes as early as its format lets it.
 pub trait LintWriter {
     fn add(&mut self, out: &mut dyn Write, lint: &Lint<'_>) -> io::Result<()>;
+
+    /// The same for a format that can show a drawing's rows too.
+    fn add_with_rows(&mut self, out: &mut dyn Write, lint: &Lint<'_>, _rows: &DrawnRows) -> io::Result<()> {
+        self.add(out, lint)
+    }
 
     fn finish(&mut self, _out: &mut dyn Write, _summary: LintSummary) -> io::Result<()> {
         Ok(())
