@@ -47,7 +47,6 @@ mod python;
 mod report;
 mod rulebook;
 mod rules;
-#[cfg(feature = "server")]
 mod serde_message;
 #[cfg(feature = "server")]
 mod server;

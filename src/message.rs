@@ -52,6 +52,9 @@ pub fn translate(english: &str) -> &str {
 }
 
 /// Puts the arguments in the template's holes. As in `format!`, a doubled brace stands for itself.
+///
+/// A Chinese template has a space on each side of a hole, in case a code or a figure fills it. Where Chinese meets
+/// Chinese instead, that space is dropped.
 pub fn fill(template: &str, arguments: &[(&str, &dyn Display)]) -> String {
     let mut text = String::with_capacity(template.len() + 16 * arguments.len());
     let mut rest = template;
@@ -61,8 +64,12 @@ pub fn fill(template: &str, arguments: &[(&str, &dyn Display)]) -> String {
         let fills = |(name, value): &(&str, _)| Some((*value, after.strip_prefix(name)?.strip_prefix('}')?));
         rest = match arguments.iter().find_map(fills).filter(|_| brace == "{") {
             Some((value, after_hole)) => {
+                let start = text.len();
                 let _ = write!(text, "{value}");
-                after_hole
+                if text[..start].strip_suffix(' ').is_some_and(|before| are_joined(before, &text[start..])) {
+                    text.remove(start - 1);
+                }
+                after_hole.strip_prefix(' ').filter(|after| are_joined(&text, after)).unwrap_or(after_hole)
             }
             None => {
                 text.push_str(brace);
@@ -71,6 +78,14 @@ pub fn fill(template: &str, arguments: &[(&str, &dyn Display)]) -> String {
         };
     }
     text + rest
+}
+
+/// Whether no space belongs between two texts: Chinese meets Chinese, or meets a full-width stop or bracket.
+fn are_joined(before: &str, after: &str) -> bool {
+    let is_punctuation = |character| matches!(character, '\u{3000}'..='\u{303f}' | '\u{ff00}'..='\u{ff20}');
+    let is_chinese = |character| matches!(character, '\u{4e00}'..='\u{9fff}');
+    let (Some(last), Some(first)) = (before.chars().next_back(), after.chars().next()) else { return false };
+    is_chinese(last) && (is_chinese(first) || is_punctuation(first)) || is_punctuation(last) && is_chinese(first)
 }
 
 /// A text in every language, for knowing it again in a file that partcode wrote.
@@ -123,5 +138,14 @@ mod tests {
         let arguments: [(&str, &dyn Display); 2] = [("code", &"{body}"), ("body", &7)];
         assert_eq!(fill("{body}与{code}，{body}", &arguments), "7与{body}，7");
         assert_eq!(fill("{{code}} {{{body}}} {other} {", &arguments), "{code} {7} {other} {");
+    }
+
+    #[test]
+    fn a_space_stands_beside_a_code_and_not_between_chinese_words() {
+        let filled = |value: &str| fill("缺少 {part} 的型号", &[("part", &value)]);
+        assert_eq!(filled("BK12"), "缺少 BK12 的型号");
+        assert_eq!(filled("固定 支撑座"), "缺少固定 支撑座的型号");
+        assert_eq!(filled("BK12（第 2 行）"), "缺少 BK12（第 2 行）的型号");
+        assert_eq!(fill("axis {name} fails", &[("name", &"横梁（左）")]), "axis 横梁（左） fails");
     }
 }

@@ -7,7 +7,7 @@ use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::check::Check;
 use crate::grammar::{FieldSet, Value};
-use crate::message::{join_list, message};
+use crate::message::message;
 use crate::rules::{Diagnostic, Severity, breaches, join_and, join_or, registry};
 
 /// `given` is the body as it was asked for, before any option was folded in.
@@ -117,8 +117,8 @@ fn bill_line(
 fn description(part: Part<'_>) -> String {
     let fields = part.scheme.order_pattern().fields.iter().map(|at| (&part.scheme.fields[at], part.values.get(at)));
     let measures = fields.filter(|(field, slot)| field.name.ends_with("_mm") && field.absent != Some(slot.class));
-    let title = part.scheme.info.title().to_owned();
-    join_list(&[title].into_iter().chain(measures.map(|(field, slot)| field.named(slot))).collect::<Vec<_>>())
+    let (title, measures) = (part.scheme.info.title(), measures.map(|(field, slot)| field.named(slot)));
+    measures.fold(title.to_owned(), |description, measure| message!("{description}, {measure}", description, measure))
 }
 
 fn reason(pick: &Pick<'_>) -> String {

@@ -5,6 +5,7 @@ use super::request::MachineRequest;
 use crate::catalog::load::yaml::{self, Position};
 use crate::message::message;
 use crate::rules::join_or;
+use crate::serde_message;
 
 /// The keys that narrow a selection. A person who knows `partcode select` will try them on the axis.
 const KEYS_OF_SELECT: [&str; 6] = ["series", "fields", "consult", "repeatability", "max_length", "clean_room"];
@@ -65,9 +66,9 @@ fn reworded(cause: &str) -> MachineError {
     } else if let Some(name) = quoted("duplicate field `") {
         MachineError::new(message!("`{name}` is given twice", name))
     } else if key.is_empty() {
-        MachineError::new(cause.to_owned())
+        MachineError::new(serde_message::reworded(cause))
     } else {
-        MachineError::new(message!("`{key}` is faulty: {cause}", key, cause))
+        MachineError::new(message!("`{key}` is faulty: {cause}", key, cause = serde_message::reworded(cause)))
     }
 }
 

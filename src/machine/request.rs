@@ -16,6 +16,10 @@ use crate::sizing::{Duty, PartKind, units, with_wanted_part};
 
 const FORMAT: u32 = 1;
 
+/// What the `expecting` attributes below say, for the translators. An attribute cannot hold a macro.
+const _: [&str; 2] =
+    [english!("a machine, with the keys `format` and `axes`"), english!("a life, such as `years: 8` or `km: 20000`")];
+
 /// A machine as its designer describes it: the content of a machine file, in format 1.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
@@ -49,7 +53,7 @@ fn known_format<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Er
 /// The least life of a machine, and the shifts that it works. Of several lives, the longest counts.
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
-#[serde(default, deny_unknown_fields, expecting = "a life, such as { years: 8 } or { km: 20000 }")]
+#[serde(default, deny_unknown_fields, expecting = "a life, such as `years: 8` or `km: 20000`")]
 pub struct ServiceLife {
     /// In years of shifts.
     #[serde(deserialize_with = "units::years")]

@@ -132,7 +132,7 @@ pub fn number(figure: f64, digits: i32) -> String {
     let figure = rounded(figure, digits) + 0.0;
     match figure.abs() {
         size if size.is_nan() => message!("not rated"),
-        f64::INFINITY => "unlimited".to_owned(),
+        f64::INFINITY => message!("unlimited"),
         size if size >= 1e12 || (size > 0.0 && size < 1e-3) => format!("{figure:.2e}"),
         size if size >= 1e9 => message!("{count} billion", count = rounded(figure / 1e9, digits)),
         size if size >= 1e6 => message!("{count} million", count = rounded(figure / 1e6, digits)),

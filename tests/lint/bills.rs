@@ -1,7 +1,7 @@
 //! Every bill that `bom` writes lints clean.
 
 use partcode::partlist::{Document, Options};
-use partcode::{Bill, BomRequest, Severity, Verdict};
+use partcode::{Bill, BomRequest, Language, Severity, Verdict};
 use serde_json::{Value, json};
 
 use crate::{CATALOG, codes, findings};
@@ -39,7 +39,11 @@ fn counted_as(code: &str) -> Vec<String> {
 }
 
 #[test]
-fn the_bills_of_every_kind_of_body_lint_clean() {
+fn the_bills_of_every_kind_of_body_lint_clean_in_every_language() {
+    Language::all().for_each(|language| language.run(assert_bills_of_every_body_are_clean));
+}
+
+fn assert_bills_of_every_body_are_clean() {
     let wishes = [
         json!({}),
         json!({ "sensor": "proximity-nc", "quantity": 3 }),
@@ -68,12 +72,20 @@ fn the_bills_of_every_kind_of_body_lint_clean() {
 }
 
 #[test]
-fn the_bill_of_a_whole_machine_lints_clean() {
+fn the_bill_of_a_whole_machine_lints_clean_and_orders_the_same_in_every_language() {
     let axes = "Code,Quantity,Sensor,Cover,Motor,Support\nMCM05020H10K00,2,photo,,HF-KP13,\nMCM05020H10K00,1,,full,PK566,\n\
         MCM05030H10K00,1,,top,,\nMCM03010P01K00,2,photo,top,,\nMCH06040H10K02,1,photo,,,\nMCS06040H10K02K112,1,,,,\n\
         SFNUR01605T4DFC7-600-P0,1,,,,BK\nTRH20VN-2-1200-N-Z0,2,,,,\n";
-    let bill =
-        CATALOG.bom_from(&Document::from_bytes("axes.csv", axes.into(), &Options::default()).unwrap(), 2).unwrap();
-    assert!(!bill.is_refused());
-    assert_clean(&bill, "the machine");
+    let axes = Document::from_bytes("axes.csv", axes.into(), &Options::default()).unwrap();
+    let ordered = || {
+        let bill = CATALOG.bom_from(&axes, 2).unwrap();
+        assert!(!bill.is_refused());
+        assert_clean(&bill, "the machine");
+        let lint = CATALOG.lint_bytes("bill.csv", bill.to_csv()).unwrap();
+        let counted = lint.records().map(|record| (record.check.input.to_string(), record.quantity.clone()));
+        counted.filter(|(_, quantity)| quantity.as_ref().and_then(|it| it.as_number()) != Some(0.0)).collect::<Vec<_>>()
+    };
+    let in_english = ordered();
+    assert!(in_english.len() > 10);
+    Language::all().for_each(|language| assert_eq!(language.run(ordered), in_english, "{language:?}"));
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{Cursor, Read, Write};
 
 use partcode::partlist::{Document, Options};
-use partcode::{Order, OrderRequest, Outcome};
+use partcode::{Language, Order, OrderRequest, Outcome};
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
@@ -140,6 +140,32 @@ fn csv_keeps_its_bytes_and_is_answered_again_in_the_same_columns() {
     assert!(pasted.starts_with(b"\t\tStatus\t") && as_csv(pasted.clone()) == pasted, "{}", pasted.escape_ascii());
     let wide: Vec<u8> = "\u{feff}Part\tQty\nLM8UU\t4\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert!(as_csv(wide).ends_with(b"U\0U\0\t\x004\0\t\0\t\0\n\0"));
+}
+
+#[test]
+fn an_answer_in_one_language_is_known_again_in_another() {
+    let chinese = Language::named("zh").unwrap();
+    for list in ["Part,Qty\nTCH06007H20A00,1\nLM8UU,4\n", "TCH06007H20A00\t1\nLM8UU\t4\n"] {
+        let answered = String::from_utf8(chinese.run(|| as_csv(list))).unwrap();
+        assert!(answered.starts_with('\u{feff}') && answered.contains("订购型号") && answered.contains("有误"));
+        let corrected = answered.replacen("LM8UU", "LM10UU", 1);
+        assert_eq!(purchase(corrected.as_str()), purchase(list.replace("LM8UU", "LM10UU")));
+        let again = String::from_utf8(as_csv(corrected)).unwrap();
+        assert_eq!(again.matches("faulty").count(), 1);
+        assert!(!again.contains("有误") && again.lines().count() == 3, "{again}");
+
+        let workbook = chinese.run(|| as_xlsx(list));
+        assert!(part(&workbook, "xl/workbook.xml").contains("采购"));
+        assert_eq!(purchase(as_xlsx(workbook)), purchase(list));
+    }
+}
+
+#[test]
+fn csv_in_an_encoding_without_chinese_is_not_answered_in_question_marks() {
+    let list = b"F\xfcr Halle 3\r\nTeil;Menge\r\nLM8UU;4";
+    let refusal =
+        Language::named("zh").unwrap().run(|| with_order(list, |order| order.to_csv().unwrap_err().to_string()));
+    assert!(refusal.contains("UTF-8"), "{refusal}");
 }
 
 #[test]
