@@ -127,16 +127,13 @@ impl<'c> Explainer<'_, 'c> {
         let (body, scheme) = (self.body_name(), self.body.scheme);
         let (same, other): (Vec<_>, Vec<_>) =
             accessories::models_taking(self.catalog, choice).into_iter().partition(|(of, _)| std::ptr::eq(*of, scheme));
-        let mut models: Vec<_> =
-            if same.is_empty() { other } else { same }.into_iter().map(|(_, model)| model).collect();
-        if models.len() > MOST_NAMED {
-            let unnamed = models.split_off(MOST_NAMED).len();
-            models.push(message!("{count} more", count = unnamed));
-        }
+        let models =
+            cut_short(if same.is_empty() { other } else { same }.into_iter().map(|(_, model)| model).collect());
         let mut motors = self.offered(BomOption::Motor, &AccessoryRequest::default());
         motors.sort_by_key(|motor| {
             Reverse(Some(motor::shared_start(motor, &choice.value)).filter(|n| *n >= ALIKE_START))
         });
+        let motors = cut_short(motors);
 
         let mut help = Vec::new();
         help.extend((!models.is_empty()).then(|| message!("it fits {models}", models = join_and(&models))));
@@ -263,4 +260,13 @@ fn some_codes(parts: &[Part<'_>]) -> String {
         _ => codes.push(message!("many more")),
     }
     join_or(&codes)
+}
+
+/// The first few names, and then how many are left.
+fn cut_short(mut names: Vec<String>) -> Vec<String> {
+    if names.len() > MOST_NAMED + 1 {
+        let count = names.split_off(MOST_NAMED).len();
+        names.push(message!("{count} more", count));
+    }
+    names
 }

@@ -4,6 +4,7 @@ use std::io::{self, Read, Write};
 
 use super::LintWriter;
 use crate::grammar::Value;
+use crate::language::Language;
 use crate::lint::{Lint, LintRecord, LintSummary, Standing};
 use crate::message::{english, phrase, translate};
 use crate::rules::Diagnostic;
@@ -105,7 +106,7 @@ impl LintWriter for Xlsx {
 
 /// Whether these bytes start as a CSV report does.
 pub fn is_csv_report(content: &[u8]) -> bool {
-    content.starts_with(format!("\u{feff}{}", HEADINGS.map(translate)[..4].join(",")).as_bytes())
+    in_any_language(|| content.starts_with(format!("\u{feff}{}", HEADINGS.map(translate)[..4].join(",")).as_bytes()))
 }
 
 /// Whether this is a workbook with the sheets of a report, and no other.
@@ -113,7 +114,8 @@ pub fn is_xlsx_report(content: &[u8]) -> bool {
     let sheets = || {
         let (mut archive, mut xml) = (zip::ZipArchive::new(io::Cursor::new(content)).ok()?, String::new());
         archive.by_name("xl/workbook.xml").ok()?.take(1 << 16).read_to_string(&mut xml).ok()?;
-        Some(xml.split("<sheet name=\"").skip(1).filter_map(|rest| rest.split('"').next()).eq(SHEETS.map(translate)))
+        let names = xml.split("<sheet name=\"").skip(1).filter_map(|rest| rest.split('"').next());
+        Some(in_any_language(|| names.clone().eq(SHEETS.map(translate))))
     };
     sheets().unwrap_or(false)
 }
@@ -136,4 +138,9 @@ fn row(record: &LintRecord<'_>, finding: Option<&Diagnostic>) -> Vec<Entry> {
         record.standing.map(Standing::as_str).into(),
         record.reason.as_deref().into(),
     ]
+}
+
+/// An earlier report may be in another language than this run.
+fn in_any_language(holds: impl Fn() -> bool) -> bool {
+    Language::all().any(|language| language.run(&holds))
 }
