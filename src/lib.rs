@@ -25,6 +25,7 @@ mod check;
 #[cfg(feature = "cli")]
 mod cli;
 mod configure;
+mod count;
 mod cross;
 mod diff;
 mod escape;

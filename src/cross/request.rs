@@ -24,7 +24,7 @@ pub struct CrossRequest {
     /// Reads the code as this maker's. With dimensions, it is the same as `to`.
     pub maker: Option<String>,
     /// The most parts to offer; 0 offers all.
-    #[serde(default = "usual_limit")]
+    #[serde(default = "usual_limit", deserialize_with = "crate::count::read")]
     pub limit: usize,
 }
 

@@ -32,8 +32,13 @@ impl MachineRequest {
             let position = index.map(|index| Position { line: index + 1, column: 1 });
             return Err(MachineError::new(message!("this is not UTF-8; save the file as UTF-8")).at(&file, position));
         }
-        // YAML reads nearly all JSON, but not the surrogate pairs in which some programs write rare characters.
-        match serde_json::from_str::<Self>(&file.text).or_else(|_| yaml::parse_with_position(&file.text)) {
+        // YAML reads nearly all JSON, but not the surrogate pairs in which some programs write rare characters. JSON's reader
+        // comes second, since it would also take a list such as `[200, 100]` for a step, by the order of the step's fields.
+        let as_json = |fault| match yaml::parse::<serde::de::IgnoredAny>(&file.text) {
+            Ok(_) => Err(fault),
+            Err(_) => serde_json::from_str::<Self>(&file.text).map_err(|_| fault),
+        };
+        match yaml::parse_with_position(&file.text).or_else(as_json) {
             Ok(request) => Ok(Self { file: Some(file), ..request }),
             Err((cause, position)) => Err(reworded(&cause).at(&file, position)),
         }
@@ -63,9 +68,7 @@ fn reworded(cause: &str) -> MachineError {
     } else if let Some(name) = quoted("missing field `") {
         let help = (name == "format").then(|| message!("a machine file begins with `format: 1`"));
         MachineError::new(message!("`{name}` is required", name)).with_help(help)
-    } else if let Some(name) = quoted("duplicate field `") {
-        MachineError::new(message!("`{name}` is given twice", name))
-    } else if key.is_empty() {
+    } else if key.is_empty() || cause.starts_with("duplicate field") {
         MachineError::new(serde_message::reworded(cause))
     } else {
         MachineError::new(message!("`{key}` is faulty: {cause}", key, cause = serde_message::reworded(cause)))

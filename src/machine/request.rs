@@ -11,6 +11,7 @@ use super::error::MachineFile;
 #[cfg(feature = "server")]
 use super::short_forms::Either;
 use super::short_forms::{FromWord, OneOrMany, WordOrMap};
+use crate::count::{self, Count};
 use crate::message::{english, message, phrase};
 use crate::sizing::{Duty, PartKind, units, with_wanted_part};
 
@@ -40,7 +41,7 @@ pub struct MachineRequest {
 }
 
 fn known_format<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
-    match u32::deserialize(deserializer)? {
+    match count::read::<_, u32>(deserializer)? {
         FORMAT => Ok(FORMAT),
         format => Err(de::Error::custom(message!(
             "the file has format {format}, and this partcode reads format {known}",
@@ -80,20 +81,20 @@ pub struct AxisRequest {
     /// What the axis is called in the answer, and by the axis that carries it.
     pub name: String,
     /// The parts to check: an actuator, or a screw and its guide.
-    #[cfg_attr(feature = "server", schemars(with = "Either<String, Vec<String>>"))]
+    #[cfg_attr(feature = "server", schemars(with = "WordForms"))]
     pub code: Vec<String>,
     /// The parts to find.
-    #[cfg_attr(feature = "server", schemars(with = "Either<PartForms, Vec<PartForms>>"))]
+    #[cfg_attr(feature = "server", schemars(with = "Option<Either<PartForms, Vec<PartForms>>>"))]
     pub select: Vec<PartRequest>,
     /// Reads the codes as this maker's, and selects only this maker's parts.
     pub maker: Option<String>,
     /// The axes that ride on this one. Their parts, motors and heaviest loads are added to its mass.
-    #[cfg_attr(feature = "server", schemars(with = "Either<String, Vec<String>>"))]
+    #[cfg_attr(feature = "server", schemars(with = "WordForms"))]
     pub carries: Vec<String>,
     /// What the axis weighs with its motor and without its load, in place of the catalogue's figures.
     pub own_mass_kg: Option<f64>,
     /// The motor, which turns the screw directly: its model, or its figures.
-    #[cfg_attr(feature = "server", schemars(with = "Either<String, MotorRequest>"))]
+    #[cfg_attr(feature = "server", schemars(with = "Option<Either<String, MotorRequest>>"))]
     pub motor: Option<MotorRequest>,
     /// The motor has a holding brake.
     pub brake: bool,
@@ -104,7 +105,7 @@ pub struct AxisRequest {
     /// The kind of cover, such as `top`.
     pub cover: Option<String>,
     /// Further parts, each by its role or by its code.
-    #[cfg_attr(feature = "server", schemars(with = "Either<String, Vec<String>>"))]
+    #[cfg_attr(feature = "server", schemars(with = "WordForms"))]
     pub with: Vec<String>,
     /// Order the loose pieces in place of a set.
     pub split: bool,
@@ -116,6 +117,10 @@ pub struct AxisRequest {
 
 #[cfg(feature = "server")]
 type PartForms = Either<PartKind, PartRequest>;
+
+/// An axis may be named by a number.
+#[cfg(feature = "server")]
+type WordForms = Option<Either<Either<String, usize>, Vec<String>>>;
 
 with_wanted_part! {
     /// A part to find, with what narrows the choice.
@@ -215,7 +220,7 @@ impl AxisRequest {
             "own_mass" | "own_mass_kg" => self.own_mass_kg = map.next_value_seed(units::MASS)?,
             "motor" => self.motor = map.next_value::<Option<WordOrMap<_>>>()?.map(|motor| motor.0),
             "brake" => self.brake = map.next_value()?,
-            "quantity" => self.quantity = map.next_value()?,
+            "quantity" => self.quantity = map.next_value::<Count<_>>()?.0,
             "sensor" => self.sensor = map.next_value()?,
             "cover" => self.cover = map.next_value()?,
             "with" => self.with = map.next_value::<OneOrMany<_>>()?.0,

@@ -8,13 +8,13 @@ use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use super::limits::{CODES_IN_A_BATCH, MOST_LISTED, MOST_SKIPPED, USUALLY_LISTED};
-use crate::budget;
 use crate::message::message;
 use crate::serde_message::reworded;
 use crate::{
     Bill, BomChoices, BomRequest, Catalog, Check, CrossRequest, Duty, Explanation, Listed, MakerInfo, Options,
     Replacements, SchemeInfo, SelectRequest, Selection, SizeRequest, Sizing,
 };
+use crate::{budget, count};
 
 pub trait Question: DeserializeOwned + JsonSchema + Send + 'static {
     /// Whether answering takes less time than handing the work to another thread would.
@@ -100,11 +100,11 @@ pub struct ListRequest {
     #[serde(default)]
     fields: BTreeMap<String, FieldValue>,
     /// The most codes to list.
-    #[serde(default = "usually_listed")]
+    #[serde(default = "usually_listed", deserialize_with = "count::read")]
     #[schemars(range(min = 1, max = MOST_LISTED))]
     limit: usize,
     /// How many codes to pass over first. Their order is the same in every request.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "count::read")]
     #[schemars(range(max = MOST_SKIPPED))]
     offset: usize,
 }

@@ -122,8 +122,10 @@ with_figures_of_a_move! {
         #[serde(alias = "slider_span", deserialize_with = "units::length")]
         pub slider_span_mm: Option<f64>,
         /// A guide's blocks on each rail: 1 or 2.
+        #[serde(deserialize_with = "crate::count::read")]
         pub blocks: Option<u8>,
         /// A guide's rails: 1 or 2.
+        #[serde(deserialize_with = "crate::count::read")]
         pub rails: Option<u8>,
         /// From centre to centre of two rails.
         #[serde(alias = "rail_span", deserialize_with = "units::length")]

@@ -117,7 +117,7 @@ with_wanted_part! {
         /// Sensors that must be made for an actuator: `proximity-nc`, `proximity-no`, `proximity-mixed` or `photo`.
         pub sensor: Option<String>,
         /// The most codes to offer; 0 offers all.
-        #[serde(default = "usual_limit")]
+        #[serde(default = "usual_limit", deserialize_with = "crate::count::read")]
         pub limit: usize,
     }
 }

@@ -60,7 +60,7 @@ fn a_refusal_gives_its_place_and_its_reason_apart() {
     let refusal = |path: &str, body: &str| {
         serde_json::from_slice::<Value>(&server.send(&format!("POST {path}"), &[], body.as_bytes()).body).unwrap()
     };
-    let of_key = refusal("/v1/size", r#"{"code":"X","rails":"two"}"#);
+    let of_key = refusal("/v1/size", r#"{"code":"X","rails":256}"#);
     assert_eq!([&of_key["field"], &of_key["reason"]], ["rails", "expected a whole number from 0 to 255"]);
 
     let file = "format: 1\naxes:\n- name: Lift\n  select: actuator\n  mass: 1\n  cycle:\n  - { move: 9, speed: -1 }\n";

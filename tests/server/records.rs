@@ -93,7 +93,7 @@ fn options_sizings_selections_and_bills_are_the_commands() {
     let sizing = server.post("/v1/size", &json!({ "code": VALID, "stroke": "10in", "speed_mm_s": 400, "mass": 10 }));
     assert_eq!(sizing.answer(), printed(&format!("size {VALID} --stroke 10in --speed 400 --mass 10"))[0]);
 
-    let duty = json!({ "kind": "actuator", "stroke": 600, "speed": "1m/s", "mass": 10, "limit": 3 });
+    let duty = json!({ "kind": "actuator", "stroke": 600, "speed": "1m/s", "mass": 10, "limit": 3.0 });
     let selection = printed("select actuator --stroke 600 --speed 1m/s --mass 10 --limit 3");
     assert_eq!(server.post("/v1/select", &duty).answer()["results"], selection);
 
@@ -208,6 +208,7 @@ fn a_machine_is_taken_as_yaml_and_its_fault_is_placed() {
     post("/v1/machine", "format: 1\naxes:\n  - name: X\n    mas: 2")
         .is_problem(422, "machine:4: unknown key `mas`; did you mean `mass`?");
     assert_eq!(server.post_form("/v1/machine", &[("file", &file)]).answer()["axes"], machine["axes"]);
+    post("/v1/machine", r#"{"format": 1, "axes": [{"name": "X", "cycle": [[200, 100]]}]}"#).is_problem(422, "cycle");
     post("/v1/machine.xlsx", "format: 1\naxes: [{ name: X, select: actuator, mass: 2, stroke: 9m, speed: 100 }]")
         .is_problem(422, "no actuator is selected");
 }
