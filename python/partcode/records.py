@@ -52,6 +52,10 @@ FieldValues = Dict[str, Value]
 """The fields of a code, by name."""
 
 
+HouseStatus = Literal["preferred", "phase-out", "blocked"]
+"""Whether the company wants a part to be used."""
+
+
 class HouseItem(TypedDict):
     """What the company's item list says about a part."""
 
@@ -63,7 +67,7 @@ class HouseItem(TypedDict):
     """The company's own number for it."""
     price: Optional[float]
     """The price of one piece."""
-    status: Optional[Literal["preferred", "phase-out", "blocked"]]
+    status: Optional[HouseStatus]
     stock: Optional[float]
     """How many are in stock."""
 

@@ -14,6 +14,7 @@ use crate::message::message;
 #[non_exhaustive]
 pub enum Location {
     /// In a text file.
+    #[cfg_attr(feature = "server", schemars(title = "LocationLine"))]
     #[non_exhaustive]
     Text {
         /// The line, from 1.
@@ -22,6 +23,7 @@ pub enum Location {
         column: usize,
     },
     /// In a workbook.
+    #[cfg_attr(feature = "server", schemars(title = "LocationSheet"))]
     #[non_exhaustive]
     Sheet {
         /// The sheet's name.
@@ -30,6 +32,7 @@ pub enum Location {
         cell: String,
     },
     /// In a DXF drawing.
+    #[cfg_attr(feature = "server", schemars(title = "LocationLayout"))]
     #[non_exhaustive]
     Drawing {
         /// The layout's name.
@@ -38,12 +41,14 @@ pub enum Location {
         handle: Option<String>,
     },
     /// In a PDF.
+    #[cfg_attr(feature = "server", schemars(title = "LocationPage"))]
     #[non_exhaustive]
     Page {
         /// The page, from 1.
         page: usize,
     },
     /// In a STEP file.
+    #[cfg_attr(feature = "server", schemars(title = "LocationEntity"))]
     #[non_exhaustive]
     Entity {
         /// The product's instance number.
@@ -52,6 +57,7 @@ pub enum Location {
         line: usize,
     },
     /// Among the requests that a program passed.
+    #[cfg_attr(feature = "server", schemars(title = "LocationRequest"))]
     #[non_exhaustive]
     Request {
         /// Its position, from 1.

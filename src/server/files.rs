@@ -7,7 +7,7 @@ use super::body::{self, Reply};
 use super::limits::CODES_IN_A_FILE;
 use super::upload::Upload;
 use super::{Problem, questions};
-use crate::message::{message, phrase};
+use crate::message::{join_clauses, message};
 use crate::partlist::Options;
 use crate::{Bill, BomRequest, Catalog, Diff, LintConfig, LintRecord, LintSummary, SizeRequest};
 
@@ -95,6 +95,6 @@ pub fn granted(bill: Bill) -> Result<Bill, Problem> {
     if !bill.is_refused() {
         return Ok(bill);
     }
-    let reasons: Vec<_> = bill.diagnostics.iter().map(|found| found.diagnostic.message.as_str()).collect();
-    Err(Problem::unanswerable(reasons.join(phrase!("; "))))
+    let reasons = bill.diagnostics.iter().map(|found| &found.diagnostic.message);
+    Err(Problem::unanswerable(join_clauses(reasons)))
 }

@@ -12,7 +12,7 @@ use super::operation::{self, Content, Describe, ONE_FILE, Route};
 use super::problem::{self, Problem};
 use super::query;
 use crate::machine::{AxisRequest, MotorRequest, PartRequest, ServiceLife};
-use crate::{BomRequest, CycleStep, Language, SelectRequest, SizeRequest};
+use crate::{BomRequest, CycleStep, Language, MachineRequest, SelectRequest, SizeRequest};
 
 const SCHEMAS: &str = "/components/schemas";
 
@@ -35,6 +35,7 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
     describe_units::<BomRequest>(&mut schemas, json!({ "code": "" }));
     describe_units::<SelectRequest>(&mut schemas, json!({ "kind": "actuator" }));
     describe_machine_units(&mut schemas);
+    describe_machine_texts(&mut schemas);
     let info = json!({
         "title": env!("CARGO_PKG_NAME"),
         "version": env!("CARGO_PKG_VERSION"),
@@ -51,7 +52,7 @@ pub fn describe(routes: &[Route]) -> Map<String, Value> {
 #[cfg(test)]
 pub fn machine_file_schema() -> Value {
     let generator = SchemaSettings::draft07().with_transform(RecursiveTransform(reword)).into_generator();
-    let mut schema = generator.into_root_schema_for::<crate::MachineRequest>().to_value();
+    let mut schema = generator.into_root_schema_for::<MachineRequest>().to_value();
     schema["definitions"].as_object_mut().into_iter().for_each(describe_machine_units);
     schema["title"] = "partcode machine file".into();
     schema
@@ -63,6 +64,27 @@ fn describe_machine_units(schemas: &mut Map<String, Value>) {
     describe_units::<MotorRequest>(schemas, json!({}));
     describe_units::<ServiceLife>(schemas, json!({}));
     describe_units::<CycleStep>(schemas, json!({}));
+}
+
+/// A machine is read as YAML, where any plain value is also a text: `name: 2024` names it "2024".
+fn describe_machine_texts(schemas: &mut Map<String, Value>) {
+    fn widen(schema: &mut Value) {
+        if schema["type"] == "string" || schema["type"] == json!(["string", "null"]) {
+            schema["type"] = json!(["string", "number", "boolean", "null"]);
+        }
+        schema.get_mut("additionalProperties").into_iter().for_each(widen);
+        let forms = schema.get_mut("anyOf").and_then(Value::as_array_mut).into_iter().flatten();
+        forms.filter_map(|form| form.get_mut("items")).for_each(widen);
+    }
+    for name in [
+        MachineRequest::schema_name(),
+        AxisRequest::schema_name(),
+        PartRequest::schema_name(),
+        MotorRequest::schema_name(),
+    ] {
+        let properties = schemas.get_mut(&*name).and_then(|schema| schema["properties"].as_object_mut());
+        properties.into_iter().flat_map(Map::values_mut).for_each(widen);
+    }
 }
 
 /// Adds what a derived schema lacks: a figure may be a text with its unit, and a key may lack its unit.
@@ -186,7 +208,9 @@ fn plain_scalar(schema: &mut Schema) {
             schema.ensure_object().entry("maximum").or_insert(u32::MAX.into());
             "int64"
         }
-        Some("uint" | "uint64") => "int64",
+        Some("uint64") => "int64",
+        // This is a count or an index, whose range depends on the machine.
+        Some("uint") => return drop(schema.remove("format")),
         _ => return,
     };
     schema.insert("format".to_owned(), format.into());

@@ -9,7 +9,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use crate::budget::Spent;
-use crate::message::message;
+use crate::message::{labelled, message};
 use crate::{BomError, CrossError, DutyError, MachineError, QueryError};
 
 pub const MEDIA_TYPE: &str = "application/problem+json";
@@ -61,7 +61,7 @@ impl Problem {
 
     /// The value of this key cannot be taken.
     pub fn faulty_value(key: &str, reason: String) -> Self {
-        let problem = Self::unanswerable(message!("{key}: {reason}", key, reason)).at(key);
+        let problem = Self::unanswerable(labelled(key, &reason)).at(key);
         Self { reason: Some(reason), ..problem }
     }
 
@@ -99,7 +99,7 @@ impl From<QueryError> for Problem {
         let problem = Self::unanswerable(&error);
         match &error {
             QueryError::UnknownScheme { .. } => {
-                Self::unanswerable(message!("{cause}; GET /v1/schemes lists the schemes", cause = error)).at("scheme")
+                Self::unanswerable(message!("{text} ({remark})", text = error, remark = "GET /v1/schemes")).at("scheme")
             }
             QueryError::UnknownValue { field, .. } => problem.at(field),
             _ => problem,

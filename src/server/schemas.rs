@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use crate::{FieldValues, HouseItem, Language, MakerInfo, SchemeInfo, Specs, UncoveredSeries, Value};
+use crate::{FieldValues, HouseItem, HouseStatus, Language, MakerInfo, SchemeInfo, Specs, UncoveredSeries, Value};
 
 macro_rules! schema {
     ($type:ty as $name:literal, |$generator:pat_param| $schema:tt) => {
@@ -38,7 +38,13 @@ schema!(Specs<'_> as "Specs", |generator| {
     "additionalProperties": generator.subschema_for::<Value>(),
 });
 
-schema!(HouseItem as "HouseItem", |_| {
+schema!(HouseStatus as "HouseStatus", |_| {
+    "description": "Whether the company wants a part to be used.",
+    "type": "string",
+    "enum": ["preferred", "phase-out", "blocked"],
+});
+
+schema!(HouseItem as "HouseItem", |generator| {
     "description": "What the company's item list says about a part.",
     "type": "object",
     "properties": {
@@ -47,7 +53,7 @@ schema!(HouseItem as "HouseItem", |_| {
         "currency": { "type": ["string", "null"], "description": "The currency of the price." },
         "stock": { "type": ["number", "null"], "description": "How many are in stock." },
         "lead_time": { "type": ["string", "null"], "description": "The lead time, as the list has it." },
-        "status": { "type": ["string", "null"], "enum": ["preferred", "phase-out", "blocked", null] },
+        "status": generator.subschema_for::<Option<HouseStatus>>(),
     },
     "required": ["number", "price", "currency", "stock", "lead_time", "status"],
 });

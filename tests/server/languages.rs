@@ -36,6 +36,24 @@ fn each_request_gets_its_own_language_as_the_command_gives_it() {
     }
 }
 
+fn is_chinese(bytes: &[u8]) -> bool {
+    String::from_utf8_lossy(bytes).chars().any(|character| ('\u{4e00}'..='\u{9fff}').contains(&character))
+}
+
+#[test]
+fn no_answer_or_download_keeps_the_language_of_an_earlier_one() {
+    let server = Server::start("");
+    let paths = ["explain", "options", "size", "size.html", "bom", "bom.csv", "machine", "lint", "order", "order.csv"];
+    for path in paths.map(|name| format!("/v1/{name}")) {
+        let [chinese, english, again] = ["lang=zh", "", "lang=zh"].map(|query| {
+            replies(&server, &path, "post", query).into_iter().flat_map(|(_, reply)| reply.body).collect::<Vec<_>>()
+        });
+        assert!(is_chinese(&chinese) && chinese == again, "{path}");
+        let fresh = replies(&Server::start(""), &path, "post", "").into_iter().flat_map(|(_, reply)| reply.body);
+        assert!(english != chinese && english == fresh.collect::<Vec<_>>(), "{path}");
+    }
+}
+
 #[test]
 fn the_page_gets_its_translations_without_a_token() {
     let server = Server::from(partcode("serve --listen 0").env("PARTCODE_TOKEN", "secret"));

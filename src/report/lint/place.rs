@@ -4,7 +4,7 @@ use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 
 use serde::Serialize;
 
-use crate::message::message;
+use crate::message::labelled;
 use crate::partlist::Location;
 
 /// A stretch of a text file, with the names that SARIF gives its parts. Lines and characters are counted from 1.
@@ -43,7 +43,7 @@ impl Region {
 pub fn with_place(location: Option<&Location>, text: String) -> String {
     match location {
         None | Some(Location::Text { .. }) => text,
-        Some(place) => message!("{place}: {text}", place, text),
+        Some(place) => labelled(place, text),
     }
 }
 
