@@ -120,7 +120,7 @@ type PartForms = Either<PartKind, PartRequest>;
 
 /// An axis may be named by a number.
 #[cfg(feature = "server")]
-type WordForms = Option<Either<Either<String, usize>, Vec<String>>>;
+type WordForms = Option<Either<Either<String, f64>, Vec<String>>>;
 
 with_wanted_part! {
     /// A part to find, with what narrows the choice.

@@ -41,6 +41,15 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for OneOrMany<T> {
 
 struct Items<T>(PhantomData<T>);
 
+/// Axes may be named by numbers, such as `2` or `2.1`.
+macro_rules! numbers_are_words {
+    ($($visit:ident($number:ty)),*) => {
+        $(fn $visit<E: de::Error>(self, number: $number) -> Result<Self::Value, E> {
+            self.visit_str(&number.to_string())
+        })*
+    };
+}
+
 impl<'de, T: Deserialize<'de>> Visitor<'de> for Items<T> {
     type Value = Vec<T>;
 
@@ -52,10 +61,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Items<T> {
         Ok(Vec::new())
     }
 
-    /// Axes may be named by numbers.
-    fn visit_u64<E: de::Error>(self, number: u64) -> Result<Vec<T>, E> {
-        self.visit_str(&number.to_string())
-    }
+    numbers_are_words!(visit_u64(u64), visit_i64(i64), visit_u128(u128), visit_i128(i128), visit_f64(f64));
 
     fn visit_str<E: de::Error>(self, word: &str) -> Result<Vec<T>, E> {
         Ok(vec![T::deserialize(StrDeserializer::<E>::new(word))?])
