@@ -1,12 +1,15 @@
 //! Chooses the language of a run, and puts the help into it.
 
-use std::env;
+use std::ffi::OsString;
+use std::io::Write;
+use std::{env, process};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, StyledStr};
-use clap::{Arg, ArgAction, Command};
+use clap::error::ErrorKind;
+use clap::{Arg, Command};
 
 use crate::Language;
-use crate::message::{message, phrase, translate};
+use crate::message::{english, translate};
 
 /// The language of the person at the terminal: `PARTCODE_LANG`, or else the system's locale.
 pub fn of_user() -> Language {
@@ -14,11 +17,45 @@ pub fn of_user() -> Language {
     name.and_then(|name| Language::named(&name)).unwrap_or_default()
 }
 
-/// The language for the help. Parsing stops at `--help`, so `--lang` is looked for in the bare arguments.
-pub fn of_help() -> Language {
-    let arguments: Vec<_> = env::args_os().map(|argument| argument.to_string_lossy().into_owned()).collect();
-    let words = arguments.iter().flat_map(|argument| argument.splitn(2, '='));
-    words.skip_while(|word| *word != "--lang").nth(1).and_then(Language::named).unwrap_or_else(of_user)
+/// The texts that clap itself writes into the help, each before any that it contains.
+const CLAP_TEXTS: [&str; 12] = [
+    english!("Usage:"),
+    english!("Commands:"),
+    english!("Arguments:"),
+    english!("Options:"),
+    english!("Possible values:"),
+    english!("[possible values:"),
+    english!("[default:"),
+    english!("Print this message or the help of the given subcommand(s)"),
+    english!("Print help (see a summary with '-h')"),
+    english!("Print help (see more with '--help')"),
+    english!("Print help"),
+    english!("Print version"),
+];
+
+/// Ends the process with what parsing has stopped for: the help in the user's language, or a fault in the arguments.
+///
+/// The help is translated by parsing once more, so that no other run pays for it.
+pub fn exit_with(stop: &clap::Error, command: Command, arguments: &[OsString]) -> ! {
+    let language = named_in(arguments).unwrap_or_else(of_user);
+    let is_help = matches!(stop.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand);
+    if !is_help || language == Language::ENGLISH {
+        stop.exit();
+    }
+    let help = language.run(|| {
+        // Wrapping would part the words of clap's own texts, and the terminal wraps Chinese well enough.
+        let command = reworded(command, &|text| translate(text).to_owned()).term_width(0);
+        let help = command.try_get_matches_from(arguments).err().unwrap_or_else(|| stop.exit()).render();
+        CLAP_TEXTS.iter().fold(help.ansi().to_string(), |help, text| help.replace(text, translate(text)))
+    });
+    let _ = if stop.use_stderr() { write!(anstream::stderr(), "{help}") } else { write!(anstream::stdout(), "{help}") };
+    process::exit(stop.exit_code())
+}
+
+/// Parsing stops at `--help`, so `--lang` is looked for in the bare arguments.
+fn named_in(arguments: &[OsString]) -> Option<Language> {
+    let words = arguments.iter().filter_map(|argument| argument.to_str()).flat_map(|argument| argument.splitn(2, '='));
+    words.skip_while(|word| *word != "--lang").nth(1).and_then(Language::named)
 }
 
 /// The command with each text of its help replaced by `reword`. It is only good for showing that help.
@@ -53,25 +90,4 @@ fn reworded_argument(mut argument: Arg, reword: &dyn Fn(&str) -> String) -> Arg 
     }
     let described = |value: &PossibleValue| value.clone().help(value.get_help().map(styled).unwrap_or_default());
     argument.value_parser(PossibleValuesParser::new(values.iter().map(described)))
-}
-
-/// The command with its help in the current language.
-pub fn translated(command: Command) -> Command {
-    let help = Arg::new("help").short('h').long("help").action(ArgAction::Help).help(phrase!("Print help"));
-    let command = reworded(command, &|text| translate(text).to_owned());
-    with_headings(command.disable_help_flag(true).arg(help.global(true)))
-}
-
-/// Replaces the headings that clap would write in English.
-fn with_headings(command: Command) -> Command {
-    let usage = message!("Usage: {usage}", usage = "{usage}");
-    let heading = |argument: &Arg| if argument.is_positional() { phrase!("Arguments") } else { phrase!("Options") };
-    command
-        .help_template(format!("{{about-with-newline}}\n{usage}\n\n{{all-args}}{{after-help}}"))
-        .subcommand_help_heading(phrase!("Commands"))
-        .mut_args(|argument| {
-            let heading = argument.get_help_heading().unwrap_or(heading(&argument)).to_owned();
-            argument.help_heading(heading)
-        })
-        .mut_subcommands(with_headings)
 }

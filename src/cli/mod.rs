@@ -33,7 +33,6 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
 use self::files::Uploads;
@@ -185,7 +184,7 @@ pub fn run() -> ExitCode {
 /// The first of the `arguments` is the program's name. A request for help, or a faulty argument, ends the process.
 pub fn run_with(arguments: &[OsString]) -> Outcome {
     let given = definition().try_get_matches_from(arguments);
-    let given = given.unwrap_or_else(|stop| in_users_language(stop, arguments).exit());
+    let given = given.unwrap_or_else(|stop| language::exit_with(&stop, definition(), arguments));
     let Cli { command, common } = Cli::from_arg_matches(&given).unwrap_or_else(|stop| stop.exit());
     common.language(file_to_write(&given)).run(|| {
         let mut output = Output::new(common.format.unwrap_or_default(), common.all);
@@ -202,16 +201,6 @@ fn file_to_write(given: &clap::ArgMatches) -> Option<&Path> {
 /// The command line as clap describes it.
 pub fn definition() -> clap::Command {
     Cli::command()
-}
-
-/// Parses once more if parsing stopped to show the help, so that no other run pays for translating it.
-fn in_users_language(stop: clap::Error, arguments: &[OsString]) -> clap::Error {
-    let shows_help =
-        matches!(stop.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand);
-    let language = Some(language::of_help()).filter(|language| shows_help && *language != Language::ENGLISH);
-    let again =
-        |language: Language| language.run(|| language::translated(definition()).try_get_matches_from(arguments).err());
-    language.and_then(again).unwrap_or(stop)
 }
 
 fn answer(command: Command, common: &Common, output: &mut Output) -> Result<Outcome, Failure> {

@@ -112,8 +112,10 @@ fn long_input_is_answered_in_one_language_on_every_thread() {
 
 #[test]
 fn the_help_is_translated_wherever_the_flag_stands() {
-    for line in ["--lang zh --help", "size --help --lang=zh"] {
+    for line in ["--lang zh --help", "size --help --lang=zh", "--lang zh lint -h", "--lang zh help select"] {
         let help = printed(line, &[]);
-        assert!(help.contains("用法") && !help.contains("Usage") && !help.contains("Options"), "{line}: {help}");
+        let prose: Vec<_> = help.lines().filter(|line| !line.contains("partcode ")).collect();
+        assert!(help.contains("用法") && prose.len() > 10, "{line}: {help}");
+        assert_eq!(prose.into_iter().find(|line| has_english(line)), None, "{line}");
     }
 }
