@@ -8,6 +8,7 @@ use super::reading::Reading;
 use crate::catalog::{Catalog, Pick, Scheme, SellersColumn};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Slot, Value, Values, figure_words, rounded, split_unit};
+use crate::language::translate_catalog;
 use crate::message::message;
 use crate::rules::{Diagnostic, Verdict, join_and, registry};
 
@@ -95,7 +96,7 @@ fn whose_ratings(scheme: &Scheme, values: &Values) -> Diagnostic {
     let ranges: Vec<_> = ratings(scheme).filter_map(|name| Some((name, range_of(name)?))).collect();
     let has_a_lowest =
         |seller: &&SellerFigures<'_>| ranges.iter().any(|(name, (lowest, _))| seller.number(name) == Some(*lowest));
-    let mut shown: Vec<_> = listed.iter().filter(has_a_lowest).map(|seller| seller.seller).collect();
+    let mut shown: Vec<_> = listed.iter().filter(has_a_lowest).map(|seller| translate_catalog(seller.seller)).collect();
     shown.sort_unstable();
     shown.dedup();
     let sellers = join_and(&shown);

@@ -117,6 +117,10 @@ fn add_specs(texts: &mut Texts, scheme: &Scheme) {
         }
         spec.tabled(&scheme.tables).for_each(|value| add_words(texts, value, &place));
     }
+    if let Some(sellers) = &scheme.sellers {
+        let names = scheme.tables[sellers.table].rows.iter().filter_map(|row| row.figure(sellers.seller_column));
+        names.for_each(|name| add_words(texts, name, &format!("{}/sellers", scheme.name())));
+    }
 }
 
 /// A value is a word if it has three small letters in a row, which no code or size such as `M5x12` has.

@@ -70,7 +70,9 @@ fn take_texts(record: &mut Value, texts: &mut Vec<Value>) {
     match record {
         Value::Object(keys) => {
             texts.extend(
-                ["message", "help", "title", "label", "meaning", "reason"].iter().filter_map(|key| keys.remove(*key)),
+                ["message", "help", "title", "label", "meaning", "reason", "stands_for"]
+                    .iter()
+                    .filter_map(|key| keys.remove(*key)),
             );
             keys.values_mut().for_each(|inner| take_texts(inner, texts));
         }
