@@ -44,10 +44,10 @@ struct Contents {
     maker_names: Vec<MakerName>,
     #[serde(skip)]
     uncovered_by_initial: OnceLock<SeriesByInitial>,
-    /// Each head with an entry whose codes can begin so, sorted by head, then by precedence, then by entry.
+    /// Each head with an entry whose codes can begin so, sorted by group, then by head, then by precedence, then by entry.
     heads: Vec<(Head, usize)>,
-    /// Where the heads that begin with each ASCII character start, and where they all end.
-    head_starts: Vec<usize>,
+    /// Where the heads of each [`head_group`] start, and where they all end.
+    head_starts: Vec<u32>,
     #[serde(skip)]
     house_items: Option<Arc<HouseItems>>,
 }
@@ -215,7 +215,7 @@ impl Catalog {
         let (head, entries) = (Pattern::head_of(text.bytes()), &self.contents.entries);
         let passes = |known: &Head| (0..length).all(|at| tolerance.accepts(head[at], known[at]));
         let certain = head[..length].iter().take_while(|typed| !tolerance.is_ambiguous(**typed)).count();
-        let alike = self.contents.heads_like(head, certain).iter().filter(|(known, _)| passes(known));
+        let alike = self.contents.heads_near(head, certain).iter().filter(|(known, _)| passes(known));
         let mut found: Vec<_> = alike.map(|(_, at)| *at).filter(|at| self.reads_maker(entries[*at].maker)).collect();
         found.sort_unstable_by_key(|at| (entries[*at].precedence, *at));
         found.dedup();
@@ -322,28 +322,44 @@ impl Contents {
         self.uncovered_by_initial.take();
         self.maker_names.sort();
         self.maker_names.dedup();
-        self.heads.sort_unstable_by_key(|(head, at)| (*head, self.entries[*at].precedence, *at));
+        self.heads.sort_unstable_by_key(|(head, at)| (head_group(*head), *head, self.entries[*at].precedence, *at));
         self.heads.dedup();
-        self.head_starts = (0..=128).map(|first| self.heads.partition_point(|(head, _)| head[0] < first)).collect();
+        let start = |group| self.heads.partition_point(|(head, _)| head_group(*head) < group) as u32;
+        self.head_starts = (0..=SYMBOLS * SYMBOLS).map(start).collect();
     }
 
+    #[inline]
     fn beginning_like(&self, text: &Folded) -> impl Iterator<Item = &Entry> + use<'_> {
-        self.heads_like(Pattern::head_of(text.bytes()), size_of::<Head>()).iter().map(|(_, at)| &self.entries[*at])
+        let head = Pattern::head_of(text.bytes());
+        // Numbers compare several times as fast as slices do.
+        let key = |[one, two, three]: Head| u32::from_be_bytes([0, one, two, three]);
+        let near = self.heads_near(head, head.len());
+        let later = &near[near.partition_point(|(known, _)| key(*known) < key(head))..];
+        later[..later.iter().take_while(|(known, _)| *known == head).count()].iter().map(|(_, at)| &self.entries[*at])
     }
 
-    /// The heads that have their first `length` bytes in common with `head`.
-    #[inline(always)]
-    fn heads_like(&self, head: Head, length: usize) -> &[(Head, usize)] {
-        // Numbers compare several times as fast as slices do.
-        let key = |&[one, two, three]: &Head| u32::from_be_bytes([0, one, two, three]) >> (8 * (head.len() - length));
-        let wanted = key(&head);
-        let alike = match self.head_starts.get(usize::from(head[0])..) {
-            Some([start, end, ..]) if length > 0 => &self.heads[*start..*end],
-            _ => &self.heads,
+    /// Some heads, among which are all that have their first `length` bytes in common with `head`.
+    #[inline]
+    fn heads_near(&self, head: Head, length: usize) -> &[(Head, usize)] {
+        let group = head_group(head);
+        let (first, count) = match length {
+            0 => (0, SYMBOLS * SYMBOLS),
+            1 => (group - group % SYMBOLS, SYMBOLS),
+            _ => (group, 1),
         };
-        let later = &alike[alike.partition_point(|(head, _)| key(head) < wanted)..];
-        &later[..later.iter().take_while(|(head, _)| key(head) == wanted).count()]
+        let start = |group: usize| self.head_starts.get(group).map_or(0, |start| *start as usize);
+        &self.heads[start(first)..start(first + count)]
     }
+}
+
+/// The digits, the capitals and the marks between them, and one more symbol for all that sorts before or after.
+const SYMBOLS: usize = (b'[' - b'/' + 1) as usize;
+
+/// Heads are grouped by their first two characters, so that finding one takes no search.
+#[inline]
+fn head_group([first, second, _]: Head) -> usize {
+    let symbol = |byte: u8| usize::from(byte.clamp(b'/', b'[') - b'/');
+    symbol(first) * SYMBOLS + symbol(second)
 }
 
 impl Entry {

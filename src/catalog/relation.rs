@@ -94,7 +94,7 @@ impl Relation {
         (word & self.live[row / 64]) >> (row % 64) & 1 == 1
     }
 
-    #[inline]
+    #[inline(always)]
     fn any(&self, values: &Values, unknown_matches: bool) -> bool {
         if self.live.len() == 1 {
             self.word(0, values, unknown_matches) != 0
@@ -113,17 +113,19 @@ impl Relation {
     }
 
     fn matching(&self, values: &Values, unknown_matches: bool) -> impl Iterator<Item = usize> {
-        (0..self.live.len()).flat_map(move |word| {
-            let mut rest = self.word(word, values, unknown_matches);
-            std::iter::from_fn(move || {
-                let bit = (rest != 0).then(|| rest.trailing_zeros() as usize)?;
-                rest &= rest - 1;
-                Some(word * 64 + bit)
-            })
+        let (mut words, mut word, mut rest) = (0..self.live.len(), 0, 0u64);
+        std::iter::from_fn(move || {
+            while rest == 0 {
+                word = words.next()?;
+                rest = self.word(word, values, unknown_matches);
+            }
+            let bit = rest.trailing_zeros() as usize;
+            rest &= rest - 1;
+            Some(word * 64 + bit)
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn word(&self, word: usize, values: &Values, unknown_matches: bool) -> u64 {
         let mut rows = self.live[word];
         for column in &self.columns {

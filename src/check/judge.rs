@@ -69,23 +69,29 @@ fn of_code<'c>(catalog: &'c Catalog, input: &str, text: &Option<Folded>) -> Chec
 }
 
 fn of_reading<'c>(catalog: &'c Catalog, input: &str, text: &Folded, reading: &Reading<'c>) -> Check<'c> {
-    let mut check = Check::new(input, reading.scheme, reading.parse.values, reading.verdict);
-    check.code = Some(reading.shown(text));
+    let (mut diagnostics, mut suggestions) = (Vec::new(), Vec::new());
     if !reading.is_flawless {
         let breaches = reading.breaches();
-        check.diagnostics = TypedText::new(input).findings(reading, &breaches);
-        check.suggestions = suggest::for_reading(catalog, text, reading, &breaches);
+        diagnostics = TypedText::new(input).findings(reading, &breaches);
+        suggestions = suggest::for_reading(catalog, text, reading, &breaches);
     }
-    check.diagnostics.extend(shared_name_notes(catalog, text, reading));
-    check
+    diagnostics.append(&mut shared_name_notes(catalog, text, reading));
+    let (input, code) = (input.to_owned(), Some(reading.shown(text)));
+    Check {
+        input,
+        code,
+        diagnostics,
+        suggestions,
+        ..Check::new(reading.scheme, &reading.parse.values, reading.verdict)
+    }
 }
 
 fn of_malformed<'c>(catalog: &'c Catalog, input: &str, text: &Folded, malformed: &Malformed<'c>) -> Check<'c> {
     let (typed, reading, guessed) = (TypedText::new(input), &malformed.reading, malformed.guessed_fields());
-    let mut check = Check::new(input, reading.scheme, reading.parse.values.without(guessed), Verdict::Invalid);
+    let mut check = Check::new(reading.scheme, &reading.parse.values.without(guessed), Verdict::Invalid);
     let mut breaches = reading.breaches();
     breaches.retain(|breach| (breach.rule.fields & guessed).is_empty());
-    check.code = Some(typed.plain(text));
+    (check.input, check.code) = (input.to_owned(), Some(typed.plain(text)));
     check.diagnostics = malformed.findings(&typed, text);
     check.diagnostics.extend(typed.breach_findings(reading, &breaches));
     check.suggestions = suggest::for_malformed(catalog, input, text, malformed, &breaches);

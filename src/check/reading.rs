@@ -36,6 +36,12 @@ pub struct Reading<'c> {
 
 impl<'c> Reading<'c> {
     pub fn new(scheme: &'c Scheme, pattern: usize, parse: &Parse) -> Self {
+        Self::show(scheme, pattern, parse, |reading| *reading)
+    }
+
+    /// Judges a parse and lends the reading, which is large and mostly not kept.
+    #[inline]
+    fn show<T>(scheme: &'c Scheme, pattern: usize, parse: &Parse, visit: impl FnOnce(&Self) -> T) -> T {
         let form = match pattern {
             _ if parse.cut_short_at.is_some() => Form::CutShort,
             0 => Form::OrderCode,
@@ -57,7 +63,7 @@ impl<'c> Reading<'c> {
             verdict if reading.is_whole || verdict == Verdict::Invalid => verdict,
             _ => Verdict::Incomplete,
         };
-        reading
+        visit(&reading)
     }
 
     /// Whether the text is the beginning of a code that cannot be finished. A model is exempt, as it may have no code.
@@ -123,10 +129,9 @@ pub fn best_reading<'c>(schemes: impl IntoIterator<Item = &'c Scheme>, text: &Fo
             best.as_ref().is_none_or(|best| reading.verdict <= best.verdict && reading.rank() < best.rank())
         };
         if is_better(reading) {
-            let judged =
-                if reading.is_dead_end() { &Reading { verdict: Verdict::Invalid, ..*reading } } else { reading };
-            if is_better(judged) {
-                best = Some(*judged);
+            match reading.is_dead_end() {
+                true => best = Some(Reading { verdict: Verdict::Invalid, ..*reading }).filter(is_better).or(best),
+                false => best = Some(*reading),
             }
         }
         reading.verdict == Verdict::Valid
@@ -148,7 +153,7 @@ pub fn each_reading<'c>(
     }
 }
 
-/// Shows `visit` each reading of each of `variants`, which are edits of `text` and sorted by their place.
+/// Shows `visit` each reading of each of `variants`, which differ from `text` by one slip and are sorted by their place.
 pub fn each_variant_reading<'c>(
     catalog: &'c Catalog,
     text: &Folded,
@@ -167,11 +172,13 @@ pub fn each_variant_reading<'c>(
     }
     // The variants have no spaces, and the part that they share with the text must be read as theirs is.
     let Some(shared) = Folded::join([text.bytes(), &[], &[]]).filter(|_| !late.is_empty()) else { return };
+    let bounds = Bounds::of_text(&shared, Tolerance::Exact);
+    let may_read_one = |(_, spelling): &(usize, &Pattern)| spelling.bounds.may_nearly_hold(&bounds);
     for scheme in catalog.beginning_like(text) {
-        for (pattern, spelling) in scheme.patterns.iter().enumerate() {
+        for (pattern, spelling) in scheme.patterns.iter().enumerate().filter(may_read_one) {
             spelling.parse_variants(&scheme.fields, &shared, late, &mut |index, parse, corrected| {
                 if names_a_model(parse, corrected) {
-                    visit(early.len() + index, &Reading::new(scheme, pattern, parse), corrected);
+                    Reading::show(scheme, pattern, parse, |reading| visit(early.len() + index, reading, corrected));
                 }
             });
         }
@@ -195,7 +202,8 @@ fn each_reading_among<'c>(
             // Most texts are order codes, for which the quick test would only be more work.
             (index == 0 && tolerance == Tolerance::Exact || pattern.bounds.may_hold(&bounds))
                 && pattern.parse(&scheme.fields, text, tolerance, &mut |parse, corrected| {
-                    names_a_model(parse, corrected) && visit(&Reading::new(scheme, index, parse), corrected)
+                    names_a_model(parse, corrected)
+                        && Reading::show(scheme, index, parse, |reading| visit(reading, corrected))
                 })
         })
     });
@@ -216,9 +224,8 @@ mod tests {
             let mut typed = info.example.clone();
             typed.insert(rng.usize(..=typed.len()), rng.choice("0A- ".chars().collect::<Vec<_>>()).unwrap());
             let text = Folded::new(&typed).unwrap();
-            let places: Vec<_> = (0..=typed.len()).collect();
-            let mut variants: Vec<_> = slips.iter().flat_map(|slip| slip.undone(&text, &places)).collect();
-            variants.sort_by_key(|variant| variant.place);
+            let at_each_place = (0..=typed.len()).flat_map(|at| slips.map(|slip| slip.undone(&text, at)));
+            let variants: Vec<_> = at_each_place.flatten().collect();
             let describe = |index: usize, reading: &Reading<'_>, corrected: &Folded| {
                 (index, reading.scheme.name().to_owned(), reading.code(), reading.verdict, corrected.bytes().to_vec())
             };

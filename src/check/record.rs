@@ -56,14 +56,16 @@ impl<'c> Check<'c> {
         self.diagnostics.iter().any(|finding| *finding.rule == *registry::TEXT_AFTER_CODE.id)
     }
 
-    pub(super) fn new(input: &str, scheme: &'c Scheme, values: Values, verdict: Verdict) -> Self {
+    /// A record without any text or finding yet.
+    #[inline]
+    pub(super) fn new(scheme: &'c Scheme, values: &Values, verdict: Verdict) -> Self {
         Self {
-            input: input.to_owned(),
+            input: String::new(),
             code: None,
             verdict,
             maker: Some(&scheme.info.maker),
             scheme: Some(scheme.name()),
-            fields: FieldValues { scheme: Some(scheme), values },
+            fields: FieldValues { scheme: Some(scheme), values: *values },
             diagnostics: Vec::new(),
             suggestions: Vec::new(),
             also: Vec::new(),

@@ -17,29 +17,22 @@ pub enum Slip {
 }
 
 impl Slip {
-    /// What may have been meant, had this slip happened at one of `places`.
-    pub fn undone(self, text: &Folded, places: &[usize]) -> impl Iterator<Item = Variant> {
-        let bytes = text.bytes();
-        let places = if self == Self::LookAlike { &[0] } else { places };
-        places.iter().copied().filter(move |at| *at <= bytes.len()).filter_map(move |at| {
-            let (before, rest) = bytes.split_at(at);
-            let (pieces, tolerance): ([&[u8]; 3], _) = match (self, rest) {
-                (Self::LookAlike, _) => {
-                    return Some(Variant { text: *text, place: 0, tolerance: Tolerance::LookAlikes });
-                }
-                (Self::Swapped, [one, other, after @ ..]) if one != other => {
-                    ([before, &[*other, *one], after], Tolerance::Exact)
-                }
-                (Self::Doubled, [one, other, ..]) if one == other && before.last() != Some(one) => {
-                    ([before, &[], &rest[1..]], Tolerance::Exact)
-                }
-                (Self::Dropped, _) => ([before, &[WILDCARD], rest], Tolerance::Wildcard),
-                (Self::Surplus, [_, after @ ..]) => ([before, &[], after], Tolerance::Exact),
-                (Self::Mistyped, [_, after @ ..]) => ([before, &[WILDCARD], after], Tolerance::Wildcard),
-                _ => return None,
-            };
-            Some(Variant { text: Folded::join(pieces)?, place: at, tolerance })
-        })
+    /// What may have been meant, had this slip happened at `place`. Look-alikes are not undone one by one.
+    pub fn undone(self, text: &Folded, place: usize) -> Option<Variant> {
+        let (before, rest) = text.bytes().split_at_checked(place)?;
+        let (pieces, tolerance): ([&[u8]; 3], _) = match (self, rest) {
+            (Self::Swapped, [one, other, after @ ..]) if one != other => {
+                ([before, &[*other, *one], after], Tolerance::Exact)
+            }
+            (Self::Doubled, [one, other, ..]) if one == other && before.last() != Some(one) => {
+                ([before, &[], &rest[1..]], Tolerance::Exact)
+            }
+            (Self::Dropped, _) => ([before, &[WILDCARD], rest], Tolerance::Wildcard),
+            (Self::Surplus, [_, after @ ..]) => ([before, &[], after], Tolerance::Exact),
+            (Self::Mistyped, [_, after @ ..]) => ([before, &[WILDCARD], after], Tolerance::Wildcard),
+            _ => return None,
+        };
+        Some(Variant { text: Folded::join(pieces)?, place, tolerance })
     }
 }
 

@@ -8,7 +8,7 @@ use super::slips::{Slip, uncluttered};
 use crate::catalog::{Catalog, Scheme};
 use crate::configure::{Goal, Numbers, Solver, nearest};
 use crate::grammar::fold::Folded;
-use crate::grammar::{Class, FieldSet, Slot, Spelling, Values};
+use crate::grammar::{Class, FieldSet, Slot, Spelling, Tolerance, Values, Variant};
 use crate::rules::{Breach, Verdict};
 
 const MOST_SUGGESTIONS: usize = 3;
@@ -35,13 +35,19 @@ struct Candidates(Vec<(Rank, String)>);
 
 impl Candidates {
     /// With `models_too`, the name of a model may be suggested, which is right only if the input was no whole code.
+    /// The `places` are in rising order.
     fn add_slips(&mut self, catalog: &Catalog, text: &Folded, slips: &[Slip], places: &[usize], models_too: bool) {
         let is_long = text.bytes().len() >= LONG_ENOUGH_TO_GUESS;
-        let slips = slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped);
-        let mut undone: Vec<_> =
-            slips.flat_map(|slip| slip.undone(text, places).map(move |variant| (slip, variant))).collect();
-        undone.sort_by_cached_key(|(_, variant)| variant.place);
-        let (slips, variants): (Vec<_>, Vec<_>) = undone.into_iter().unzip();
+        let tried = || slips.iter().copied().filter(|slip| is_long || *slip < Slip::Dropped);
+        let most = 1 + slips.len() * places.len();
+        let mut undone = (Vec::with_capacity(most), Vec::with_capacity(most));
+        if slips.contains(&Slip::LookAlike) {
+            undone.extend([(Slip::LookAlike, Variant { text: *text, place: 0, tolerance: Tolerance::LookAlikes })]);
+        }
+        for place in places {
+            undone.extend(tried().filter_map(|slip| Some((slip, slip.undone(text, *place)?))));
+        }
+        let (slips, variants) = undone;
         let mut found = Vec::new();
         each_variant_reading(catalog, text, &variants, |index, reading, corrected| {
             let slip = slips[index];

@@ -10,8 +10,8 @@ use foldhash::fast::FixedState;
 use super::stream::Answerer;
 use crate::Outcome;
 
-/// Together these bound a thread's memory to 2 MB.
-const SLOT_BITS: u32 = 11;
+/// Together these bound a thread's memory to 8 MB.
+const SLOT_BITS: u32 = 13;
 const LONGEST_KEPT: usize = 1024;
 
 #[derive(Clone, Default)]
@@ -29,7 +29,7 @@ pub fn cached(mut answer: impl Answerer) -> impl Answerer {
     move |code: &str, out: &mut Vec<u8>| -> io::Result<Outcome> {
         let hash = FixedState::default().hash_one(code);
         let place = (hash >> (u64::BITS - SLOT_BITS)) as usize;
-        if std::mem::replace(&mut hashes[place], hash as u32) != hash as u32 {
+        if std::mem::replace(&mut hashes[place], hash as u16) != hash as u16 {
             return answer(code, out);
         }
         let slot = &mut slots[place];

@@ -1,7 +1,7 @@
 //! The orderable codes that are nearest to one that is not.
 
 use super::{Goal, Solver};
-use crate::catalog::Scheme;
+use crate::catalog::{Rule, Scheme};
 use crate::grammar::{FieldSet, Slot, Values};
 
 /// How many alternatives one field offers, when they are words and when they are numbers.
@@ -34,12 +34,17 @@ fn neighbours(solver: &Solver<'_>, kept: &Values, field: usize) -> Vec<Values> {
     let size = |slot: Slot| described.value(slot)?.as_number();
     let count = if size(wanted).is_some() { NUMBERS } else { CHOICES };
     let side = |positions: &mut dyn Iterator<Item = usize>| -> Vec<(f64, Values)> {
+        let (mut chosen, mut obstacle) = (*kept, None::<&Rule>);
         let found = positions.filter_map(|position| {
             let slot = described.slot_near(domain[position], wanted.raw);
+            chosen.set(field, slot);
+            // The rule that stood in the way of the last value most likely stands in the way of this one.
+            obstacle = obstacle.filter(|rule| rule.is_broken(&chosen)).or_else(|| solver.broken_on(field, &chosen));
+            let code = obstacle.is_none().then(|| solver.extend(kept, &witness, field, slot))??;
             let distance = size(slot)
                 .zip(size(wanted))
                 .map_or(position.abs_diff(start) as f64, |(one, other)| (one - other).abs());
-            Some((distance, solver.extend(kept, &witness, field, slot)?))
+            Some((distance, code))
         });
         // For a free number, the nearest one on each side is enough.
         found.take(if described.number.is_some() && described.classes.len() > 2 { 1 } else { count }).collect()

@@ -10,7 +10,7 @@ use super::{Field, FreeText, Item, Tolerance};
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Bounds {
     characters: ByteSet,
-    length: usize,
+    pub(super) length: usize,
     hyphens: usize,
 }
 
@@ -21,15 +21,15 @@ impl Bounds {
         Self { characters, length: bytes.len(), hyphens: hyphens(bytes) }
     }
 
-    pub(super) fn of_items(items: &[Item], fields: &[Field]) -> Self {
-        items.iter().map(|item| Self::of_item(item, fields)).fold(Self::default(), |all, one| Self {
+    pub(super) fn of_all(items: &[Self]) -> Self {
+        items.iter().fold(Self::default(), |all, one| Self {
             characters: all.characters | one.characters,
             length: all.length + one.length,
             hyphens: all.hyphens + one.hyphens,
         })
     }
 
-    fn of_item(item: &Item, fields: &[Field]) -> Self {
+    pub(super) fn of_item(item: &Item, fields: &[Field]) -> Self {
         let of_literal = |text: &[u8]| Self {
             characters: text.iter().copied().collect(),
             length: text.len(),
@@ -51,6 +51,18 @@ impl Bounds {
                 }
             }
         }
+    }
+
+    /// False only if no text that differs from `text` in one character reads as the pattern.
+    pub fn may_nearly_hold(&self, text: &Self) -> bool {
+        text.length <= self.length + 1
+            && text.hyphens <= self.hyphens + 1
+            && self.characters.lacks(&text.characters) <= 1
+    }
+
+    /// The most characters at the start of `text` that the item or pattern may take.
+    pub(super) fn reach(&self, text: &[u8]) -> usize {
+        text.iter().take(self.length).take_while(|byte| self.characters.contains(**byte)).count()
     }
 
     /// False only if the text does not read as the pattern.

@@ -3,18 +3,24 @@
 //! No rule tells two values of one class apart: a free length is cut into spans at every figure that a table
 //! mentions. That makes each field a short list, which rules can index and the solver can search.
 
+use std::sync::OnceLock;
+
 use serde::{Deserialize, Serialize};
 
-use super::{ClassId, Slot, Value, rounded};
+use super::{ClassId, Slot, UNKNOWN, Value, rounded};
 use crate::language::{Phrase, translate_catalog};
 
 /// The most digits of a number in a code.
 pub const MAX_DIGITS: usize = 9;
 
+/// The class of a number below this is looked up, and that of a larger one searched for.
+const MOST_LISTED: u64 = 4_096;
+
 /// What tables, rules and `options` call a field that is left to the seller.
 pub const UNSTATED: &str = "unstated";
 
 /// Some values of a field that no rule tells apart.
+#[repr(u8)]
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Class {
     Unknown,
@@ -55,9 +61,26 @@ pub struct Number {
     pub max: u64,
     /// The first number of each class, in rising order.
     pub starts: Vec<(u64, ClassId)>,
+    /// The class of each small number, worked out when first asked for.
+    #[serde(skip)]
+    pub classes: OnceLock<Vec<ClassId>>,
 }
 
 impl Number {
+    /// `None` below the least number.
+    #[inline]
+    fn class_of(&self, raw: u64) -> Option<ClassId> {
+        let listed = self.classes.get_or_init(|| {
+            let (mut classes, mut class) = (Vec::new(), UNKNOWN);
+            for (first, next) in self.starts.iter().copied().chain([(self.max + 1, UNKNOWN)]) {
+                classes.resize(first.min(MOST_LISTED) as usize, std::mem::replace(&mut class, next));
+            }
+            classes
+        });
+        let search = || Some(self.starts[self.starts.partition_point(|(first, _)| *first <= raw).checked_sub(1)?].1);
+        listed.get(raw as usize).copied().or_else(search).filter(|class| *class != UNKNOWN)
+    }
+
     pub fn scaled(&self, raw: u64) -> f64 {
         let product = raw as f64 * self.times;
         if self.times >= 1.0 { product } else { rounded(product, 12) }
@@ -165,6 +188,7 @@ impl Field {
     }
 
     /// The member of `class` that is nearest to the written number `raw`.
+    #[inline]
     pub fn slot_near(&self, class: ClassId, raw: u64) -> Slot {
         match (self.class(class), &self.free_text) {
             (Class::Span { first, last }, _) => Slot { class, raw: raw.clamp(*first, *last) },
@@ -173,10 +197,10 @@ impl Field {
         }
     }
 
+    #[inline]
     pub fn slot_of_digits(&self, raw: u64) -> Option<Slot> {
         let number = self.number.as_ref().filter(|number| raw <= number.max)?;
-        let after = number.starts.partition_point(|(first, _)| *first <= raw);
-        Some(self.slot_near(number.starts[after.checked_sub(1)?].1, raw))
+        Some(self.slot_near(number.class_of(raw)?, raw))
     }
 
     pub fn slot_of(&self, wanted: &Value) -> Option<Slot> {

@@ -79,6 +79,12 @@ impl Folded {
         Some(folded)
     }
 
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.length
+    }
+
+    #[inline]
     pub fn bytes(&self) -> &[u8] {
         &self.bytes[..self.length]
     }
@@ -182,17 +188,38 @@ fn spelled_out(character: char) -> Option<&'static str> {
     ["I", "II", "III", "IV", "V", "VI"].get(index as usize).copied()
 }
 
-/// Letters, each with the digit that it is easily taken for. L is not among them: the trade writes lengths with it.
-const TWINS: [(u8, u8); 5] = [(b'O', b'0'), (b'I', b'1'), (b'S', b'5'), (b'B', b'8'), (b'Z', b'2')];
+/// The digit that a letter is easily taken for, or the other way round. L has none: the trade writes lengths with it.
+#[inline]
+fn twin(byte: u8) -> Option<u8> {
+    const LETTERS_AND_DIGITS: [(u8, u8); 5] = [(b'O', b'0'), (b'I', b'1'), (b'S', b'5'), (b'B', b'8'), (b'Z', b'2')];
+    const TWINS: [Option<u8>; 256] = {
+        let (mut twins, mut pair) = ([None; 256], 0);
+        while pair < LETTERS_AND_DIGITS.len() {
+            let (letter, digit) = LETTERS_AND_DIGITS[pair];
+            (twins[letter as usize], twins[digit as usize]) = (Some(digit), Some(letter));
+            pair += 1;
+        }
+        twins
+    };
+    TWINS[usize::from(byte)]
+}
 
+#[inline]
 pub fn has_look_alike(typed: u8) -> bool {
-    typed & TYPED_NON_LATIN != 0 || TWINS.iter().any(|(letter, digit)| typed == *letter || typed == *digit)
+    typed & TYPED_NON_LATIN != 0 || twin(typed).is_some()
 }
 
 /// Whether `typed` is easily taken for `meant`.
+#[inline]
 pub fn looks_like(typed: u8, meant: u8) -> bool {
     let latin = typed & !TYPED_NON_LATIN;
-    typed != meant && (latin == meant || TWINS.contains(&(latin, meant)) || TWINS.contains(&(meant, latin)))
+    typed != meant && (latin == meant || twin(latin) == Some(meant))
+}
+
+/// The digit that a letter is easily taken for.
+#[inline]
+pub fn digit_like(letter: u8) -> Option<u8> {
+    twin(letter & !TYPED_NON_LATIN).filter(u8::is_ascii_digit)
 }
 
 #[cfg(test)]

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::spelling::Spelling;
 use super::values::FieldSet;
 
+// A plain tag is quicker to match on than one that is hidden in a field.
+#[repr(u8)]
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Item {
     Literal {
@@ -32,16 +34,4 @@ pub enum Item {
         end: usize,
         fields: FieldSet,
     },
-}
-
-impl Item {
-    /// The most characters that the item itself takes.
-    pub(super) fn longest(&self) -> usize {
-        match self {
-            Self::Literal { folded, .. } => folded.len(),
-            Self::Hyphen { .. } | Self::Separator { .. } => 1,
-            Self::Field { spelling, .. } => spelling.longest,
-            Self::Bracket { .. } => 0,
-        }
-    }
 }

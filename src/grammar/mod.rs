@@ -24,4 +24,4 @@ pub use recover::{Flaw, FlawKind, Recovery};
 pub use spelling::{Spelling, Tokens};
 pub use tolerance::{Tolerance, WILDCARD};
 pub use value::{Value, rounded};
-pub use values::{ClassId, FieldSet, MAX_FIELDS, Slot, UNKNOWN, Values};
+pub use values::{ClassId, FieldSet, MAX_FIELDS, PackedValues, Slot, UNKNOWN, Values};

@@ -27,6 +27,8 @@ pub struct Pattern {
     pub items: Vec<Item>,
     pub fields: FieldSet,
     pub bounds: Bounds,
+    /// Those of each item alone.
+    pub(super) item_bounds: Vec<Bounds>,
     /// Those of its fields that have an `absent` value.
     pub(super) may_be_absent: FieldSet,
     /// For each item and for the end, the characters with which a text can go on there.
@@ -113,10 +115,12 @@ impl Pattern {
         if !open.is_empty() {
             return Err(message!("the pattern `{text}` has a stray `[`", text));
         }
+        let item_bounds: Vec<_> = items.iter().map(|item| Bounds::of_item(item, fields)).collect();
         Ok(Self {
             fields: fields_of(&items),
             may_be_absent: fields_of(&items).iter().filter(|field| fields[*field].absent.is_some()).collect(),
-            bounds: Bounds::of_items(&items, fields),
+            bounds: Bounds::of_all(&item_bounds),
+            item_bounds,
             next_characters: next_characters(&items, fields),
             items,
         })
@@ -178,7 +182,8 @@ impl Pattern {
     #[inline]
     pub fn head_of(folded: &[u8]) -> Head {
         let mut bytes = folded.iter().copied().filter(|byte| *byte != b'-');
-        std::array::from_fn(|_| bytes.next().unwrap_or(0))
+        let mut next = || bytes.next().unwrap_or(0);
+        [next(), next(), next()]
     }
 }
 

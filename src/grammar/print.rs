@@ -39,7 +39,9 @@ impl Pattern {
             }
             at += 1;
         }
-        code.truncate(code.trim_end_matches(['-', ' ']).len());
+        while matches!(code.as_bytes().last(), Some(b'-' | b' ')) {
+            code.pop();
+        }
         code
     }
 

@@ -82,7 +82,7 @@ impl Pattern {
         // Of equal alignments, the one whose flaw comes last wins. A flaw in the first letters costs extra.
         let flaw_cost =
             |cost: u32, at: usize| (cost + if at < 3 { FLAW / 2 } else { 0 }) * SCALE + (length - at) as u32;
-        let mut room_left: usize = self.items.iter().map(Item::longest).sum();
+        let mut room_left = self.bounds.length;
         for item in 0..=items {
             // The cheapest run of surplus characters before this item that goes on to the next character.
             let mut surplus: Option<Step> = None;
@@ -104,7 +104,7 @@ impl Pattern {
                 let cost = so_far + flaw_cost(if item == items { FLAW } else { FLAW + 2 }, at);
                 keep_if_cheaper(&mut surplus, Step { cost, from, how: Move::Flawed(FlawKind::Surplus) }, most);
             }
-            room_left -= self.items.get(item).map_or(0, Item::longest);
+            room_left -= self.item_bounds.get(item).map_or(0, |bounds| bounds.length);
         }
 
         let cost = best[place(items, length)]?.cost;
@@ -176,7 +176,8 @@ impl Pattern {
                     values.borrow_mut()(item + 1, written.len(), 0, Move::Read(*index, slot));
                     Err(NO_MATCH)
                 };
-                let _ = FieldParser { field, spelling, tolerance: Tolerance::Exact }.followed_by(&note, rest);
+                let _ = FieldParser::<true> { field, spelling, tolerance: Tolerance::Exact, next_characters: None }
+                    .followed_by(note, rest);
                 if *optional {
                     offer(item + 1, 0, 0, Move::LeaveOut(FieldSet::of(*index)));
                 }

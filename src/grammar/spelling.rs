@@ -15,8 +15,9 @@ pub type Tokens = Vec<(String, ClassId)>;
 pub struct Spelling {
     /// Folded, and sorted so that those with one first byte stand together.
     pub tokens: Vec<(Vec<u8>, ClassId)>,
-    /// The first byte of each token, side by side for a quick search. It is 0 for a token that is no text at all.
-    initials: Vec<u8>,
+    /// For each byte, where the tokens that begin with it start, up to the end of the last. It is empty if a token is no
+    /// text at all, which any text can begin with.
+    starts: Vec<u32>,
     /// The token that is printed, by class.
     printed: Vec<Option<String>>,
     /// The fewest and the most digits of a number.
@@ -25,6 +26,8 @@ pub struct Spelling {
     pub shapes: Vec<Vec<u8>>,
     /// The length of the longest of them.
     pub longest: usize,
+    /// No text begins with two of its values, as `1605` does with 16 and 160.
+    pub(super) reads_one_way: bool,
 }
 
 impl Spelling {
@@ -58,8 +61,15 @@ impl Spelling {
         let texts = tokens.iter().map(|(token, _)| token.as_slice()).chain(texts);
         let shapes: BTreeSet<Vec<u8>> =
             texts.map(|text| text.iter().copied().map(shape).collect()).chain(numbers).collect();
+        let begins_another = |(at, (token, _)): (usize, &(Vec<u8>, _))| {
+            tokens.iter().enumerate().any(|(other, (longer, _))| other != at && longer.starts_with(token))
+        };
+        let reads_one_way = field.free_text.is_none()
+            && widths.is_none_or(|(fewest, most)| fewest == most && tokens.is_empty())
+            && !tokens.iter().enumerate().any(begins_another);
         Self {
-            initials: tokens.iter().map(|(token, _)| token.first().copied().unwrap_or(0)).collect(),
+            reads_one_way,
+            starts: starts(&tokens),
             tokens,
             printed,
             widths,
@@ -76,10 +86,11 @@ impl Spelling {
     /// The tokens that a text can begin with if `first` is its first character; all of them if that is not known.
     #[inline(always)]
     pub fn tokens_to_try(&self, first: Option<u8>) -> &[(Vec<u8>, ClassId)] {
-        let Some(first) = first.filter(|_| self.initials.first() != Some(&0)) else { return &self.tokens };
-        let Some(start) = self.initials.iter().position(|initial| *initial == first) else { return &[] };
-        let count = self.initials[start..].iter().take_while(|initial| **initial == first).count();
-        &self.tokens[start..start + count]
+        let Some(first) = first.filter(|_| !self.starts.is_empty()) else { return &self.tokens };
+        match self.starts.get(usize::from(first)..usize::from(first) + 2) {
+            Some(&[start, end]) => &self.tokens[start as usize..end as usize],
+            _ => &[],
+        }
     }
 
     /// Whether the members of `class` have a written form here.
@@ -95,6 +106,8 @@ impl Spelling {
     #[inline]
     pub fn write(&self, field: &Field, slot: Slot, code: &mut String) {
         match self.token(slot.class) {
+            // Most tokens are one letter, for which a call to copy them would take longer than the rest.
+            Some(token) if let [letter @ 0..0x80] = token.as_bytes() => code.push(char::from(*letter)),
             Some(token) => code.push_str(token),
             None => self.write_without_token(field, slot, code),
         }
@@ -115,6 +128,7 @@ impl Spelling {
     }
 
     /// The slot that `digits` stand for. Leading zeros may only fill the field's own width.
+    #[inline]
     pub fn number(&self, field: &Field, digits: &[u8]) -> Option<Slot> {
         let padded_to = field.number.as_ref()?.widths.0.max(self.widths?.0);
         if digits.len() > padded_to && digits[0] == b'0' {
@@ -122,6 +136,12 @@ impl Spelling {
         }
         field.slot_of_digits(digits.iter().fold(0, |raw, digit| raw * 10 + u64::from(digit - b'0')))
     }
+}
+
+fn starts(tokens: &[(Vec<u8>, ClassId)]) -> Vec<u32> {
+    let initials: Option<Vec<u16>> = tokens.iter().map(|(token, _)| token.first().copied().map(u16::from)).collect();
+    let Some(initials @ [.., last]) = initials.as_deref() else { return Vec::new() };
+    (0..=last + 1).map(|byte| initials.partition_point(|initial| *initial < byte) as u32).collect()
 }
 
 /// A character as it stands in one of [`Spelling::shapes`].

@@ -1,10 +1,11 @@
 //! The nom parsers for the pieces of a code: fixed text, a listed token, a number and free text.
 
 use nom::branch::alt;
-use nom::bytes::complete::{take, take_while_m_n};
-use nom::combinator::{map_opt, peek, verify};
+use nom::bytes::complete::take;
+use nom::combinator::verify;
 use nom::{IResult, Parser};
 
+use super::bytes::ByteSet;
 use super::field::{Field, FreeText, MAX_DIGITS};
 use super::spelling::Spelling;
 use super::tolerance::Tolerance;
@@ -19,7 +20,7 @@ pub const NO_MATCH: nom::Err<()> = nom::Err::Error(());
 #[inline(always)]
 pub fn literal<'t>(meant: &[u8], tolerance: Tolerance, input: &'t [u8]) -> Parsed<'t> {
     let (rest, typed) = take(meant.len()).parse(input)?;
-    let matches = (0..meant.len()).all(|at| tolerance.accepts(typed[at], meant[at]));
+    let matches = typed.iter().zip(meant).all(|(typed, meant)| tolerance.accepts(*typed, *meant));
     if matches { Ok((rest, ())) } else { Err(NO_MATCH) }
 }
 
@@ -34,60 +35,69 @@ fn any_of<'t, A>(alternatives: impl IntoIterator<Item = A>, mut parse: impl FnMu
     Err(NO_MATCH)
 }
 
-/// Reads one field, as it is spelled at one place in a pattern.
-pub struct FieldParser<'p> {
+/// Reads one field, as it is spelled at one place in a pattern. `IS_EXACT` promises [`Tolerance::Exact`].
+pub struct FieldParser<'p, const IS_EXACT: bool> {
     pub field: &'p Field,
     pub spelling: &'p Spelling,
     pub tolerance: Tolerance,
+    /// The characters that can follow the field, if a value before any other is of no interest.
+    pub next_characters: Option<&'p ByteSet>,
 }
 
 /// The parser for all that follows a field. It is given the field's value, how that is written, and the rest of the text.
-pub trait Then<'t>: Fn(Slot, &[u8], &'t [u8]) -> Parsed<'t> {}
+pub trait Then<'t>: Copy + Fn(Slot, &[u8], &'t [u8]) -> Parsed<'t> {}
 
-impl<'t, F: Fn(Slot, &[u8], &'t [u8]) -> Parsed<'t>> Then<'t> for F {}
+impl<'t, F: Copy + Fn(Slot, &[u8], &'t [u8]) -> Parsed<'t>> Then<'t> for F {}
 
-impl FieldParser<'_> {
+impl<const IS_EXACT: bool> FieldParser<'_, IS_EXACT> {
     /// Reads a value and then what follows it. If that fails, it tries the next value that the text can begin with.
     #[inline(always)]
-    pub fn followed_by<'t>(&self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
-        let token = |input| self.token(then, input);
-        let number = |input| self.number(self.spelling.widths.ok_or(NO_MATCH)?, then, input);
-        let free_text = |input| self.free_text(self.field.free_text.as_ref().ok_or(NO_MATCH)?, then, input);
-        alt((token, number, free_text)).parse(input)
+    pub fn followed_by<'t>(&self, then: impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
+        alt((
+            #[inline(always)]
+            |input| self.token(then, input),
+            #[inline(always)]
+            |input| self.number(self.spelling.widths.ok_or(NO_MATCH)?, then, input),
+            #[inline(always)]
+            |input| self.free_text(self.field.free_text.as_ref().ok_or(NO_MATCH)?, then, input),
+        ))
+        .parse(input)
     }
 
     #[inline(always)]
-    fn token<'t>(&self, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
-        let first = input.first().copied().filter(|first| !self.tolerance.is_ambiguous(*first));
+    fn tolerance(&self) -> Tolerance {
+        if IS_EXACT { Tolerance::Exact } else { self.tolerance }
+    }
+
+    #[inline(always)]
+    fn token<'t>(&self, then: impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
+        let first = input.first().copied().filter(|first| !self.tolerance().is_ambiguous(*first));
         any_of(self.spelling.tokens_to_try(first), |(token, class)| {
-            let (rest, ()) = literal(token, self.tolerance, input)?;
+            let (rest, ()) = literal(token, self.tolerance(), input)?;
             then(Slot::choice(*class), token, rest)
         })
     }
 
     /// The longest number comes first. Few fields are numbers, so this stays out of the parser for tokens.
     #[inline(never)]
-    fn number<'t>(&self, (fewest, most): (usize, usize), then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
-        let is_digit = |typed| self.tolerance.digit(typed, b'0').is_some();
-        let (_, run) = peek(take_while_m_n(fewest, most, is_digit)).parse(input)?;
-        any_of((fewest..run.len() + 1).rev(), |width| {
-            any_of(self.tolerance.guesses(&run[..width]), |guess| {
-                let mut digits = [0; MAX_DIGITS];
-                let value = |typed: &[u8]| {
-                    for (digit, typed) in digits.iter_mut().zip(typed) {
-                        *digit = self.tolerance.digit(*typed, guess)?;
-                    }
-                    self.spelling.number(self.field, &digits[..width])
-                };
-                let (rest, slot) = map_opt(take(width), value).parse(input)?;
-                then(slot, &digits[..width], rest)
+    fn number<'t>(&self, (fewest, most): (usize, usize), then: impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
+        let tolerance = self.tolerance();
+        let run = input.iter().take(most).take_while(|typed| tolerance.digit(**typed, b'0').is_some()).count();
+        let can_follow =
+            |&next: &u8| self.next_characters.is_none_or(|it| it.contains(next) || tolerance.is_ambiguous(next));
+        any_of((fewest..run + 1).rev().filter(|width| input.get(*width).is_none_or(can_follow)), |width| {
+            any_of(tolerance.guesses(&input[..width]), |guess| {
+                let mut buffer = [0; MAX_DIGITS];
+                let (rest, typed) = take(width).parse(input)?;
+                let digits = tolerance.digits(typed, guess, &mut buffer);
+                then(self.spelling.number(self.field, digits).ok_or(NO_MATCH)?, digits, rest)
             })
         })
     }
 
     /// A text that is one of the field's tokens is that token, and no free text.
     #[inline(never)]
-    fn free_text<'t>(&self, free_text: &FreeText, then: &impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
+    fn free_text<'t>(&self, free_text: &FreeText, then: impl Then<'t>, input: &'t [u8]) -> Parsed<'t> {
         any_of(&free_text.like, |like| {
             let is_free = |typed: &[u8]| {
                 FreeText::has_shape(like, typed) && self.spelling.tokens.iter().all(|(token, _)| token != typed)

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::fold::{has_look_alike, looks_like};
+use super::fold::{digit_like, has_look_alike, looks_like};
 
 /// In a text that is read with [`Tolerance::Wildcard`], stands for any one character.
 pub const WILDCARD: u8 = 1;
@@ -45,9 +45,19 @@ impl Tolerance {
         match self {
             _ if typed.is_ascii_digit() => Some(typed),
             Self::Exact => None,
-            Self::LookAlikes => (b'0'..=b'9').find(|digit| looks_like(typed, *digit)),
+            Self::LookAlikes => digit_like(typed),
             Self::Wildcard => (typed == WILDCARD).then_some(guess),
         }
+    }
+
+    /// The digits that a run of characters stands for, each of which is a [digit](Self::digit).
+    #[inline]
+    pub fn digits<'d>(self, typed: &'d [u8], guess: u8, buffer: &'d mut [u8]) -> &'d [u8] {
+        if self == Self::Exact {
+            return typed;
+        }
+        buffer.iter_mut().zip(typed).for_each(|(digit, typed)| *digit = self.digit(*typed, guess).unwrap_or(guess));
+        &buffer[..typed.len()]
     }
 
     /// The guesses to try for a number: all ten digits if it has a wildcard, and otherwise any one.

@@ -117,10 +117,7 @@ impl Baseline {
             let code = lint.record(&lint.items.list[at]).code_key();
             let item = &mut lint.items.list[at];
             item.set_code(lint.items.codes.retaining(item.code(), |found| is_new(found, &code)));
-            if let Some(faults) = &mut item.faults {
-                faults.findings.retain(|found| is_new(found, &code));
-            }
-            item.faults.take_if(|faults| faults.findings.is_empty());
+            item.retain_findings(|found| is_new(found, &code));
         }
         hidden
     }

@@ -7,42 +7,64 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 
 use super::config::LintConfig;
-use super::find::Find;
+use super::find::{Find, Sighting};
 use crate::budget;
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{Check, LOOK_ALIKE, PlainCode};
-use crate::grammar::Values;
+use crate::grammar::{PackedValues, Values};
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, Verdict, registry};
 
 /// Bounds what is remembered, so that a million distinct codes take little more room than their text.
-pub const MOST_REMEMBERED: usize = 16_000;
+const MOST_REMEMBERED: usize = 16_000;
+
+/// The record of a plain code is kept in full only if it is among so many first ones, which a list may well repeat.
+const MOST_KEPT_IN_FULL: usize = 2_000;
 
 /// About how many bytes a check takes with its findings, for the server's budget.
 const CHECK_BYTES: usize = 1_000;
 
 /// One code as it is written, with its verdict.
-pub struct Code<'c> {
-    /// `None` if it is of no scheme.
-    pub scheme: Option<&'c Scheme>,
-    /// Its faults are only notes, since it may be another maker's part.
-    pub is_doubtful: bool,
-    answer: Answer<'c>,
-}
-
-enum Answer<'c> {
-    Kept(Box<Check<'c>>),
-    Plain(PlainCode<'c>),
+pub enum Code<'c> {
+    Kept {
+        check: Box<Check<'c>>,
+        is_doubtful: bool,
+    },
+    /// The parts of a [`PlainCode`], which take less room apart.
+    Plain {
+        scheme: &'c Scheme,
+        values: PackedValues,
+    },
     /// A flawless code in any other spelling is cheaper to check again than to keep.
-    Flawless(CompactString, &'c Catalog),
+    Flawless {
+        text: Box<str>,
+        catalog: &'c Catalog,
+        scheme: Option<&'c Scheme>,
+        is_doubtful: bool,
+    },
 }
 
 impl<'c> Code<'c> {
+    /// `None` if it is of no scheme.
+    pub fn scheme(&self) -> Option<&'c Scheme> {
+        match *self {
+            Self::Kept { ref check, .. } => check.fields.scheme,
+            Self::Plain { scheme, .. } => Some(scheme),
+            Self::Flawless { scheme, .. } => scheme,
+        }
+    }
+
+    /// Whether its faults are only notes, since it may be another maker's part.
+    pub fn is_doubtful(&self) -> bool {
+        matches!(self, Self::Kept { is_doubtful: true, .. } | Self::Flawless { is_doubtful: true, .. })
+    }
+
+    #[inline]
     pub fn check(&self) -> Cow<'_, Check<'c>> {
-        match &self.answer {
-            Answer::Kept(check) => Cow::Borrowed(check),
-            Answer::Plain(plain) => Cow::Owned(plain.check()),
-            Answer::Flawless(text, catalog) => Cow::Owned(catalog.check(text)),
+        match *self {
+            Self::Kept { ref check, .. } => Cow::Borrowed(check),
+            Self::Plain { scheme, values } => Cow::Owned(PlainCode { scheme, values }.check()),
+            Self::Flawless { ref text, catalog, .. } => Cow::Owned(catalog.check(text)),
         }
     }
 
@@ -53,16 +75,16 @@ impl<'c> Code<'c> {
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        match &self.answer {
-            Answer::Kept(check) => &check.diagnostics,
-            Answer::Plain(_) | Answer::Flawless(..) => &[],
+        match self {
+            Self::Kept { check, .. } => &check.diagnostics,
+            Self::Plain { .. } | Self::Flawless { .. } => &[],
         }
     }
 
     pub fn verdict(&self) -> Verdict {
-        match &self.answer {
-            Answer::Kept(check) => check.verdict,
-            Answer::Plain(_) | Answer::Flawless(..) => Verdict::Valid,
+        match self {
+            Self::Kept { check, .. } => check.verdict,
+            Self::Plain { .. } | Self::Flawless { .. } => Verdict::Valid,
         }
     }
 
@@ -72,8 +94,8 @@ impl<'c> Code<'c> {
 
     /// The fields, less those that are at fault.
     pub fn trusted_values(&self) -> Values {
-        if let Answer::Plain(plain) = &self.answer {
-            return plain.values();
+        if let Self::Plain { values, .. } = self {
+            return values.unpack();
         }
         let check = self.check();
         let faults = check.diagnostics.iter().filter(|_| check.verdict == Verdict::Invalid);
@@ -89,7 +111,7 @@ pub struct Codes<'c> {
     known: HashMap<(Option<&'c str>, bool), IndexByText>,
 }
 
-type IndexByText = HashMap<Box<str>, usize>;
+type IndexByText = HashMap<CompactString, usize>;
 
 impl<'c> Index<usize> for Codes<'c> {
     type Output = Code<'c>;
@@ -100,36 +122,47 @@ impl<'c> Index<usize> for Codes<'c> {
 }
 
 impl<'c> Codes<'c> {
-    /// The index of the code that was found as `typed`.
-    pub fn add(&mut self, config: &LintConfig, find: &Find<'c>, typed: &str, is_doubtful: bool) -> usize {
-        let catalog = find.catalog;
+    /// The index of the code that was sighted.
+    pub fn add(&mut self, config: &LintConfig, sighting: &mut Sighting<'c, '_>, is_doubtful: bool) -> usize {
+        let (ready, find, typed) = (sighting.check.take(), sighting.find(), sighting.typed());
+        if let Some(PlainCode { scheme, values }) = find.plain().filter(|_| self.list.len() >= MOST_REMEMBERED) {
+            return self.push(Code::Plain { scheme, values });
+        }
+        let (catalog, index) = (find.catalog, self.list.len());
         let maker = catalog.named_maker().flatten().map(|maker| maker.maker.as_str());
         let known = self.known.entry((maker, is_doubtful)).or_default();
         if let Some(index) = known.get(typed) {
             return *index;
         }
-
-        if let Some(plain) = find.plain.filter(|_| self.list.len() >= MOST_REMEMBERED) {
-            let _ = budget::charge(2 * size_of::<Code<'_>>());
-            self.list.push(Code { scheme: Some(plain.scheme), is_doubtful, answer: Answer::Plain(plain) });
-            return self.list.len() - 1;
+        if let Some(PlainCode { scheme, values }) = find.plain().filter(|_| index >= MOST_KEPT_IN_FULL) {
+            known.insert(typed.into(), index);
+            return self.push(Code::Plain { scheme, values });
         }
-        let check = find.plain.map_or_else(|| catalog.check(&find.text), |plain| plain.check());
+        let mut check =
+            ready.unwrap_or_else(|| Box::new(find.plain().map_or_else(|| catalog.check(&find.text), |it| it.check())));
         let is_flawless = check.verdict == Verdict::Valid && check.diagnostics.is_empty() && typed == find.text;
-        let scheme = check.fields.scheme;
-        let answer = match is_flawless && self.list.len() >= MOST_REMEMBERED {
-            true => Answer::Flawless(typed.into(), catalog),
-            false => {
-                if known.len() == 2 * MOST_REMEMBERED {
-                    known.clear();
-                }
-                known.insert(typed.into(), self.list.len());
-                Answer::Kept(Box::new(Check { input: typed.to_owned(), ..weighed(check, config, find, is_doubtful) }))
-            }
-        };
-        let _ = budget::charge(if matches!(answer, Answer::Kept(_)) { CHECK_BYTES } else { 2 * size_of::<Code<'_>>() });
-        self.list.push(Code { scheme, is_doubtful, answer });
+        if is_flawless && index >= MOST_REMEMBERED {
+            return self.push(Code::Flawless { text: typed.into(), catalog, scheme: check.fields.scheme, is_doubtful });
+        }
+        if known.len() == 2 * MOST_REMEMBERED {
+            known.clear();
+        }
+        known.insert(typed.into(), index);
+        typed.clone_into(&mut check.input);
+        weigh(&mut check, config, find, is_doubtful);
+        self.push(Code::Kept { check, is_doubtful })
+    }
+
+    #[inline]
+    fn push(&mut self, code: Code<'c>) -> usize {
+        let _ = budget::charge(if matches!(code, Code::Kept { .. }) { CHECK_BYTES } else { 2 * size_of::<Code<'_>>() });
+        self.list.push(code);
         self.list.len() - 1
+    }
+
+    /// Whether two codes are written alike. In a long list, such codes may have different indices.
+    pub fn are_same(&self, one: usize, other: usize) -> bool {
+        one == other || self.list[one].check().input == self.list[other].check().input
     }
 
     /// The index of this code with only the findings that `keep` accepts. Other rows may share the code, so it is copied.
@@ -140,17 +173,17 @@ impl<'c> Codes<'c> {
         if kept.len() == code.diagnostics().len() {
             return index;
         }
-        let answer = Answer::Kept(Box::new(Check { diagnostics: kept, ..code.check().into_owned() }));
-        self.list.push(Code { answer, ..*code });
+        let check = Box::new(Check { diagnostics: kept, ..code.check().into_owned() });
+        self.list.push(Code::Kept { check, is_doubtful: code.is_doubtful() });
         self.list.len() - 1
     }
 }
 
-/// The check with its findings as they count on this list.
-fn weighed<'c>(mut check: Check<'c>, config: &LintConfig, find: &Find<'c>, is_doubtful: bool) -> Check<'c> {
+/// Turns the findings of a check into those that count on this list.
+fn weigh<'c>(check: &mut Check<'c>, config: &LintConfig, find: &Find<'c>, is_doubtful: bool) {
     if let (Some(meant), Verdict::Unknown) = (&find.near_miss, check.verdict) {
         check.diagnostics = vec![near_miss(&find.text, meant)];
-        check.suggestions = vec![meant.clone()];
+        check.suggestions = vec![meant.to_string()];
     }
     let is_agreed = || config.has_agreed(&find.text) || check.code.as_ref().is_some_and(|code| config.has_agreed(code));
     if check.verdict != Verdict::Valid && is_agreed() {
@@ -163,7 +196,7 @@ fn weighed<'c>(mut check: Check<'c>, config: &LintConfig, find: &Find<'c>, is_do
     let weighed = std::mem::take(&mut check.diagnostics).into_iter().filter_map(|finding| config.weigh(finding));
     check.diagnostics =
         weighed.map(|finding| if is_doubtful { softened(finding, check.maker) } else { finding }).collect();
-    check
+    check.diagnostics.shrink_to_fit();
 }
 
 fn softened(finding: Diagnostic, maker: Option<&str>) -> Diagnostic {

@@ -76,8 +76,18 @@ pub struct Item {
     code: u32,
     row: u32,
     pub pieces: Pieces,
-    pub faults: Option<Box<Faults>>,
-    place: Place,
+    /// Its place in a text file.
+    line: u32,
+    column: u32,
+    details: Option<Box<Details>>,
+}
+
+/// What most items of a long list lack.
+#[derive(Default)]
+struct Details {
+    /// Its place in any other file.
+    location: Option<Location>,
+    faults: Option<Box<Faults>>,
 }
 
 /// What is wrong with a code in its row and its list, and not in itself.
@@ -116,11 +126,6 @@ pub struct Items<'c> {
     pub remarks: Vec<Remark>,
 }
 
-enum Place {
-    Text { line: u32, column: u32 },
-    Other(Box<Location>),
-}
-
 /// About how many bytes a finding or a location takes, for the server's budget.
 const FINDING_BYTES: usize = 400;
 const LOCATION_BYTES: usize = 120;
@@ -128,15 +133,15 @@ const LOCATION_BYTES: usize = 120;
 impl<'c> Items<'c> {
     /// Adds an item, and gives its index.
     pub fn push(&mut self, code: usize, row: usize, pieces: Pieces, location: Location) -> usize {
-        let (place, bytes) = match location {
+        let (line, column, details) = match location {
             Location::Text { line, column } if let (Ok(line), Ok(column)) = (line.try_into(), column.try_into()) => {
-                (Place::Text { line, column }, 0)
+                (line, column, None)
             }
-            other => (Place::Other(Box::new(other)), LOCATION_BYTES),
+            other => (0, 0, Some(Box::new(Details { location: Some(other), faults: None }))),
         };
         // The loop over the rows stops when the budget is spent.
-        let _ = budget::charge(2 * size_of::<Item>() + bytes);
-        self.list.push(Item { code: code as u32, row: row as u32, pieces, faults: None, place });
+        let _ = budget::charge(2 * size_of::<Item>() + details.as_ref().map_or(0, |_| LOCATION_BYTES));
+        self.list.push(Item { code: code as u32, row: row as u32, pieces, line, column, details });
         self.list.len() - 1
     }
 
@@ -167,19 +172,30 @@ impl Item {
     }
 
     pub fn location(&self) -> Location {
-        match &self.place {
-            Place::Text { line, column } => Location::Text { line: *line as usize, column: *column as usize },
-            Place::Other(location) => (**location).clone(),
-        }
+        let other = self.details.as_ref().and_then(|details| details.location.clone());
+        other.unwrap_or(Location::Text { line: self.line as usize, column: self.column as usize })
     }
 
     pub fn findings(&self) -> &[Diagnostic] {
-        self.faults.as_ref().map_or(&[], |faults| &faults.findings)
+        self.faults().map_or(&[], |faults| &faults.findings)
+    }
+
+    pub fn faults(&self) -> Option<&Faults> {
+        self.details.as_ref()?.faults.as_deref()
+    }
+
+    /// Drops the findings that `keep` refuses. With the last of them go the related rows and the replacements.
+    pub fn retain_findings(&mut self, keep: impl FnMut(&Diagnostic) -> bool) {
+        let Some(details) = &mut self.details else { return };
+        details.faults.take_if(|faults| {
+            faults.findings.retain(keep);
+            faults.findings.is_empty()
+        });
     }
 
     pub fn add(&mut self, finding: Diagnostic) -> &mut Faults {
         let _ = budget::charge(FINDING_BYTES);
-        let faults = self.faults.get_or_insert_default();
+        let faults = self.details.get_or_insert_default().faults.get_or_insert_default();
         faults.findings.push(finding);
         faults
     }

@@ -8,7 +8,7 @@
 //! | count | `count` | `Sighting`s | `Item`s: a code with its standing, its quantity and its row |
 //! | judge | `judge` | `Item`s | Findings, in a row and then across rows |
 //!
-//! Rows are lent one at a time, and only the items are kept. In a long list, `pipeline` runs the steps side by side.
+//! Rows are lent one at a time, and only the items are kept. In a long list, `pipeline` shares them among the cores.
 
 mod baseline;
 mod codes;
@@ -95,11 +95,13 @@ impl Catalog {
         for list in document.lists() {
             let first_item = lint.items.list.len();
             let mut counter = Counter::new(self, config, first_item);
-            pipeline::each_row(list.rows(), &mut finder, |row, mut sightings| {
+            pipeline::each_row(list.rows(), &mut finder, |row, counted| {
                 lint.rows += usize::from(row.kind() != RowKind::Header);
-                exchanges.get(&number).into_iter().for_each(|exchange| exchange.apply(self, &mut sightings));
-                let counted = counter.count(row, number, sightings, &mut lint.items);
-                judge.row(row, number, &counted, &mut lint.items);
+                if let Some(exchange) = exchanges.get(&number) {
+                    counted.iter_mut().for_each(|it| exchange.apply(self, &mut it.sighting));
+                }
+                counter.count(row, number, counted, &mut lint.items);
+                judge.row(row, number, counted, &mut lint.items);
                 for it in counted.iter().filter(|it| lint.items.codes[it.code].has_look_alikes()) {
                     let edits = fix::edits(it.find().catalog, row, it.cell(), it.find().span.start, &it.find().text);
                     lint.fixable += usize::from(!edits.is_empty());

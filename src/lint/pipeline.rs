@@ -1,72 +1,86 @@
 //! Takes the rows of a list through the `lay out` and `find` steps, on several cores if the list is long.
 
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
-use std::thread::{self, Scope};
+use smallvec::SmallVec;
 
-use super::find::{DetachedSighting, Finder, Sightings};
+use super::count::Candidate;
+use super::find::Finder;
+use crate::budget;
+use crate::parallel::{self, Turns};
 use crate::partlist::{Batch, Row, Rows};
-use crate::{Language, budget, parallel};
 
 /// A shorter list is done before threads would pay for their start.
 const ROWS_ON_ONE_THREAD: usize = 4_000;
 
-/// With more, the thread that counts could not keep up.
-const MOST_FINDERS: usize = 4;
+/// Only one thread at a time can lay rows out, or count them, so more would only wait.
+const MOST_THREADS: usize = 4;
 
-/// A batch with its codes, each with the index of its row in the batch.
-type Found<'a, 'c> = (Batch<'a>, Vec<(usize, DetachedSighting<'c>)>);
-
-/// Shows `visit` each row with its codes, in the list's order and on the calling thread.
+/// Shows `visit` each row with its codes, one after the other and in the list's order.
 pub fn each_row<'c>(
     mut rows: Rows<'_>,
     finder: &mut Finder<'c>,
-    mut visit: impl for<'r> FnMut(&Row<'r>, Sightings<'c, 'r>),
+    mut visit: impl for<'r> FnMut(&Row<'r>, &mut [Candidate<'c, 'r>]) + Send,
 ) {
     for number in 0.. {
         if number == ROWS_ON_ONE_THREAD && parallel::cores() > 1 {
-            // If no thread can be started, no row has been taken, and this one goes on alone.
-            thread::scope(|scope| {
-                let results = start(scope, &mut rows, finder).unwrap_or_default();
-                // The batches are dealt to the finders in turn, so taking from each in turn keeps their order.
-                for (batch, found) in results.iter().cycle().map_while(|results| results.recv().ok()) {
-                    let mut found = found.into_iter().peekable();
-                    for (index, row) in batch.rows().enumerate() {
-                        let own = std::iter::from_fn(|| found.next_if(|(of_row, _)| *of_row == index));
-                        visit(&row, own.filter_map(|(_, sighting)| sighting.attach(&row)).collect());
-                    }
-                }
-            });
+            return each_row_on_all_cores(rows, finder, visit);
         }
         let Some(row) = rows.next_row().filter(|_| budget::check().is_ok()) else { return };
-        visit(&row, finder.find(&row));
+        let mut candidates = SmallVec::<[Candidate<'c, '_>; 2]>::new();
+        finder.find(&row, |sighting| candidates.push(sighting.into()));
+        visit(&row, &mut candidates);
     }
 }
 
-/// Starts a thread that lays out the rest of the rows, and those that find their codes.
-fn start<'s, 'a: 's, 'c: 's>(
-    scope: &'s Scope<'s, '_>,
-    rows: &'s mut Rows<'a>,
+fn each_row_on_all_cores<'c>(
+    rows: Rows<'_>,
     finder: &Finder<'c>,
-) -> Option<Vec<Receiver<Found<'a, 'c>>>> {
-    let (mut inboxes, mut results) = (Vec::<SyncSender<Batch<'a>>>::new(), Vec::new());
-    let language = Language::current();
-    for _ in 0..parallel::cores().min(MOST_FINDERS) {
-        let ((inbox, batches), (outbox, found)) = (sync_channel(2), sync_channel(2));
-        let mut finder = finder.for_another_thread();
-        let work = move || batches.into_iter().try_for_each(|batch| outbox.send(find_all(&mut finder, batch)).ok());
-        thread::Builder::new().spawn_scoped(scope, move || language.run(work)).ok()?;
-        inboxes.push(inbox);
-        results.push(found);
-    }
-    let lay_out = move || inboxes.iter().cycle().try_for_each(|inbox| inbox.send(rows.next_batch()?).ok());
-    thread::Builder::new().spawn_scoped(scope, move || language.run(lay_out)).ok()?;
-    Some(results)
+    visit: impl for<'r> FnMut(&Row<'r>, &mut [Candidate<'c, 'r>]) + Send,
+) {
+    let turns = Turns::new(rows, visit);
+    parallel::on_all_cores(MOST_THREADS, || {
+        let (mut finder, mut batch) = (finder.for_another_thread(), Batch::default());
+        while let Some(((), ticket)) = turns.next(|rows| rows.fill(&mut batch)) {
+            let (mut candidates, mut ends) = (Vec::with_capacity(batch.rows().len()), vec![0]);
+            for row in batch.rows() {
+                finder.find(&row, |sighting| candidates.push(sighting.into()));
+                ends.push(candidates.len());
+            }
+            ticket.in_turn(|visit| {
+                batch.rows().zip(ends.windows(2)).for_each(|(row, own)| visit(&row, &mut candidates[own[0]..own[1]]));
+            });
+        }
+    });
 }
 
-fn find_all<'a, 'c>(finder: &mut Finder<'c>, batch: Batch<'a>) -> Found<'a, 'c> {
-    let mut found = Vec::new();
-    for (index, row) in batch.rows().enumerate() {
-        found.extend(finder.find(&row).into_iter().map(|sighting| (index, sighting.detach())));
+#[cfg(test)]
+mod tests {
+    use crate::Catalog;
+    use crate::budget::{Budget, Pool};
+
+    #[test]
+    fn a_long_list_of_distinct_codes_gets_the_records_that_it_gets_on_one_core() {
+        let catalog = Catalog::builtin();
+        let row = |item: usize| {
+            let code = format!("TRH{}VN-{}-{}-N-Z0", 15 + 5 * (item % 3), 1 + item / 9_000, 600 + item / 3 % 3_000);
+            let code = match item % 500 {
+                0 => code.replace("Z0", "Z3"),
+                1 => code.to_lowercase(),
+                2 => format!("Foot for {code}"),
+                _ => code,
+            };
+            format!("{item},{code},2\n")
+        };
+        let twice = "7a,TRH30VN-2-900-N-Z0,2\n7b,TRH30VN-2-900-N-Z0,2\n";
+        let list = format!("Item,Part number,Qty\n{}{twice}", (1..18_000).map(row).collect::<String>());
+        let lint = || catalog.lint_bytes("items.csv", list.clone().into()).unwrap();
+        // A budget keeps the work on its own thread.
+        let (shared, alone) = (lint(), Budget::new(&Pool::new(usize::MAX)).run(lint));
+        assert_eq!((shared.summary().codes, shared.summary().errors), (18_001, 35));
+        assert_eq!(shared.summary(), alone.summary());
+        for (shared, alone) in shared.records().zip(alone.records()) {
+            assert_eq!(serde_json::to_string(&shared).unwrap(), serde_json::to_string(&alone).unwrap());
+        }
+        // One code twice is no choice between two parts, however late in the list.
+        assert!(shared.records().last().unwrap().check.diagnostics.is_empty());
     }
-    (batch, found)
 }

@@ -134,7 +134,7 @@ impl<'c> Lint<'c> {
     pub(crate) fn notable_records(&self) -> impl Iterator<Item = LintRecord<'_>> {
         let Items { list, codes, remarks } = &self.items;
         let is_plain = |item: &Item| {
-            item.faults.is_none() && item.pieces.is_ordered() && codes[item.code()].diagnostics().is_empty()
+            item.faults().is_none() && item.pieces.is_ordered() && codes[item.code()].diagnostics().is_empty()
         };
         let items = list.iter().filter(move |item| !is_plain(item)).map(|item| self.record(item));
         remarks.iter().map(|remark| self.record_of_remark(remark)).chain(items)
@@ -191,23 +191,23 @@ impl<'c> Lint<'c> {
             file: &self.file,
             location: Some(item.location()),
             quantity: item.pieces.quantity().map(Value::Number),
-            related: item.faults.as_ref().map_or(&[], |faults| &faults.related),
+            related: item.faults().map_or(&[], |faults| &faults.related),
             standing: Some(item.pieces.standing()),
             reason: item.pieces.reason().map(Reason::message),
         }
     }
 
     /// The verdict on an item's code, with the findings of its row and its list.
+    #[inline]
     fn check(&self, item: &Item) -> Cow<'_, Check<'c>> {
-        let mut check = self.items.codes[item.code()].check();
-        if let Some(faults) = &item.faults {
-            let check = check.to_mut();
-            check.diagnostics.extend_from_slice(&faults.findings);
-            if !faults.replacements.is_empty() {
-                check.suggestions.clone_from(&faults.replacements);
-            }
+        let code = &self.items.codes[item.code()];
+        let Some(faults) = item.faults() else { return code.check() };
+        let mut check = code.check().into_owned();
+        check.diagnostics.extend_from_slice(&faults.findings);
+        if !faults.replacements.is_empty() {
+            check.suggestions.clone_from(&faults.replacements);
         }
-        check
+        Cow::Owned(check)
     }
 
     fn record_of_remark(&self, remark: &Remark) -> LintRecord<'_> {

@@ -91,6 +91,12 @@ impl<'a> Cell<'a> {
         &self.text
     }
 
+    /// Whether the text may be more than one word: it has a space, or is in a script that needs none.
+    #[inline]
+    pub fn has_words(&self) -> bool {
+        !self.text.is_ascii() || memchr::memchr(b' ', self.text.as_bytes()).is_some()
+    }
+
     /// The column, from 0.
     pub fn column(&self) -> usize {
         self.column as usize

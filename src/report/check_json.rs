@@ -24,6 +24,7 @@ struct Pieces {
     fields: Vec<Vec<Entry>>,
 }
 
+#[repr(u8)]
 enum Entry {
     Absent,
     /// The key, the value and a comma.
@@ -73,7 +74,11 @@ impl<'c> CheckWriter<'c> {
             match &entries[usize::from(slot.class)] {
                 Entry::Absent => {}
                 Entry::Whole(entry) => out.extend_from_slice(entry),
-                Entry::Digits(key) => write_entry(out, key, &slot.raw).map(|()| out.push(b','))?,
+                Entry::Digits(key) => {
+                    out.extend_from_slice(key);
+                    write_number(out, slot.raw);
+                    out.push(b',');
+                }
                 Entry::Key(key) => write_entry(out, key, &scheme.fields[index].value(slot)).map(|()| out.push(b','))?,
             }
         }
@@ -108,12 +113,20 @@ fn write_entry(out: &mut Vec<u8>, key: impl AsRef<[u8]>, value: &(impl Serialize
     Ok(serde_json::to_writer(out, value)?)
 }
 
+#[inline]
+pub fn write_number(out: &mut Vec<u8>, number: u64) {
+    match number {
+        0..10 => out.push(b'0' + number as u8),
+        _ => out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
+    }
+}
+
 /// Whether JSON writes the text as it is.
 fn is_plain(text: &str) -> bool {
     text.bytes().fold(true, |so_far, byte| so_far & (byte >= b' ') & (byte != b'"') & (byte != b'\\'))
 }
 
-#[inline]
+#[inline(always)]
 fn write_text(out: &mut Vec<u8>, key: &str, text: &str, is_plain: bool) -> io::Result<()> {
     if !is_plain {
         return write_entry(out, key, text);

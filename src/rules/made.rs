@@ -22,7 +22,9 @@ pub fn made_instead(scheme: &Scheme, rule: &Rule, trusted: &Values) -> Option<St
     };
     // A rule that blames another field is a fault of that field, and is reported there.
     let on_field = scheme.rules_on[field].iter().map(|index| &scheme.rules[*index]);
-    let as_grave: Vec<_> = on_field.filter(|other| other.level <= rule.level && other.blame[0] <= field).collect();
+    let as_grave = on_field.filter(|other| other.level <= rule.level && other.blame[0] <= field);
+    // The broken rule goes first, since it rules out the most.
+    let as_grave: Vec<_> = [rule].into_iter().chain(as_grave.filter(|other| !std::ptr::eq(*other, rule))).collect();
     let made = passing(&as_grave).or_else(|| passing(&[rule]))?;
     let values = describe_classes(scheme, field, &made);
     Some(match rule.level {

@@ -184,7 +184,7 @@ fn number(entry: &FieldEntry, digits: &Node) -> Result<Number, String> {
     if !(1e-6..=1e6).contains(&times) || min > max {
         return Err(message!("`times`, `min` and `max` leave no number that can be written"));
     }
-    Ok(Number { widths, times, min, max, starts: Vec::new() })
+    Ok(Number { widths, times, min, max, starts: Vec::new(), classes: Default::default() })
 }
 
 fn add_spans(field: &mut Field, mut number: Number, cells: &[&Cell]) -> Result<(), String> {

@@ -37,7 +37,7 @@ pub fn omission_of(row: &Row<'_>, candidate: &Candidate<'_, '_>, candidates: &[C
         && !candidate.cell().is_struck()
         && row.get(Role::Quantity).is_some_and(|cell| !cell.is_struck())
         && struck.peek().is_some()
-        && struck.all(|it| it.code != candidate.code);
+        && struck.all(|it| it.sighting.typed() != candidate.sighting.typed());
     (!replaces).then_some(omission)
 }
 

@@ -46,7 +46,7 @@ pub fn decide(row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes
         }
         let length = || {
             let code = &codes[it.code];
-            let figures = Figures::new(code.scheme?, code.trusted_values());
+            let figures = Figures::new(code.scheme()?, code.trusted_values());
             ["rail_length_mm", "length_mm"]
                 .into_iter()
                 .find_map(|name| figures.number(name))
@@ -121,7 +121,7 @@ fn beside_a_column(count: Count, each: f64, total: f64, kit: Option<f64>) -> (Op
 fn pack_size(row: &Row<'_>, candidate: &Candidate<'_, '_>) -> Option<f64> {
     let description = row.get(Role::Description).map_or("", |cell| cell.text());
     let texts = [candidate.before(), candidate.after(), description];
-    texts.into_iter().filter(|text| text.contains(|it: char| it.is_ascii_digit())).find_map(pack_size_in)
+    texts.into_iter().filter(|text| text.bytes().any(|byte| byte.is_ascii_digit())).find_map(pack_size_in)
 }
 
 /// The size of a pack that the remark names, as in `sold in packs of 4`.

@@ -1,7 +1,5 @@
 //! A code on its way from being found to being an item.
 
-use smallvec::SmallVec;
-
 use crate::lint::codes::Codes;
 use crate::lint::config::LintConfig;
 use crate::lint::find::{Find, Sighting};
@@ -58,18 +56,14 @@ pub enum Assumed {
     Successor,
 }
 
-/// The codes of a row, from left to right.
-pub type Candidates<'c, 'r> = SmallVec<[Candidate<'c, 'r>; 2]>;
-
-impl<'c, 'r> Candidate<'c, 'r> {
-    pub(super) fn new(row: &Row<'r>, sighting: Sighting<'c, 'r>, config: &LintConfig, codes: &mut Codes<'c>) -> Self {
-        let code = codes.add(config, sighting.find(), sighting.typed(), sighting.is_doubtful);
-        // Some lists keep their remarks in the column of part numbers.
-        let is_own = row.role_of(sighting.cell) == Some(Role::Code) && sighting.find().span.start <= LONGEST_LEAD_IN;
+impl<'c, 'r> From<Sighting<'c, 'r>> for Candidate<'c, 'r> {
+    /// A candidate about which nothing has been decided.
+    #[inline]
+    fn from(sighting: Sighting<'c, 'r>) -> Self {
         Self {
             sighting,
-            code,
-            is_own,
+            code: 0,
+            is_own: false,
             reason: None,
             is_repeat: false,
             pieces: Pieces::Unstated,
@@ -77,6 +71,16 @@ impl<'c, 'r> Candidate<'c, 'r> {
             assumed: None,
             item: None,
         }
+    }
+}
+
+impl<'c, 'r> Candidate<'c, 'r> {
+    /// Enters the code among those of its file, and tells whether it is the row's own.
+    pub(super) fn identify(&mut self, row: &Row<'_>, config: &LintConfig, codes: &mut Codes<'c>) {
+        let is_doubtful = self.sighting.is_doubtful;
+        self.code = codes.add(config, &mut self.sighting, is_doubtful);
+        // Some lists keep their remarks in the column of part numbers.
+        self.is_own = row.role_of(self.cell()) == Some(Role::Code) && self.find().span.start <= LONGEST_LEAD_IN;
     }
 
     pub fn is_ordered(&self) -> bool {
@@ -115,7 +119,7 @@ impl<'c, 'r> Candidate<'c, 'r> {
             Some(Standing::Ordered) | None => false,
         };
         if is_excused {
-            self.code = codes.add(config, self.sighting.find(), self.sighting.typed(), true);
+            self.code = codes.add(config, &mut self.sighting, true);
         }
     }
 }

@@ -12,13 +12,12 @@ mod standing;
 pub mod summaries;
 
 pub use self::amounts::pieces_of;
-pub use self::candidate::{Assumed, Candidate, Candidates};
+pub use self::candidate::{Assumed, Candidate};
 pub use self::mention::orders_the_motor;
 pub use self::named_after::is_an_accessory;
 use self::neighbours::Neighbours;
 use self::nesting::Nesting;
 use super::config::LintConfig;
-use super::find::Sightings;
 use super::item::{Items, Pieces};
 use crate::catalog::Catalog;
 use crate::partlist::{Row, RowKind};
@@ -34,30 +33,21 @@ pub struct Counter<'c, 's> {
 impl<'c, 's> Counter<'c, 's> {
     /// `first_item` is the index that the list's first item will have.
     pub fn new(catalog: &'c Catalog, config: &'s LintConfig, first_item: usize) -> Self {
-        Self { catalog, config, neighbours: Neighbours::new(first_item), nesting: Nesting::default() }
+        Self { catalog, config, neighbours: Neighbours::new(first_item), nesting: Nesting::new(first_item) }
     }
 
-    /// Adds the items of the row that has this number in its file, and says which sighting became which.
-    pub fn count<'r>(
-        &mut self,
-        row: &Row<'r>,
-        number: usize,
-        sightings: Sightings<'c, 'r>,
-        items: &mut Items<'c>,
-    ) -> Candidates<'c, 'r> {
-        if sightings.is_empty() {
-            self.neighbours.take_plain_row(row, number, items);
-            return Candidates::new();
+    /// Adds the items of the row that has this number in its file. Each candidate then says which item it became.
+    pub fn count(&mut self, row: &Row<'_>, number: usize, candidates: &mut [Candidate<'c, '_>], items: &mut Items<'c>) {
+        if candidates.is_empty() {
+            return self.neighbours.take_plain_row(row, number, items);
         }
-        let checked =
-            sightings.into_iter().map(|sighting| Candidate::new(row, sighting, self.config, &mut items.codes));
-        let mut candidates: Candidates<'c, 'r> = checked.collect();
-        standing::decide(self.catalog, row, &mut candidates, &items.codes);
+        candidates.iter_mut().for_each(|candidate| candidate.identify(row, self.config, &mut items.codes));
+        standing::decide(self.catalog, row, candidates, &items.codes);
         if row.says_total() {
-            self.neighbours.settle_totals(row, &mut candidates, items);
+            self.neighbours.settle_totals(row, candidates, items);
         }
-        self.neighbours.compare_item_numbers(row, &mut candidates);
-        amounts::decide(row, &mut candidates, &items.codes);
+        self.neighbours.compare_item_numbers(row, candidates, &items.codes);
+        amounts::decide(row, candidates, &items.codes);
 
         let mut row = *row;
         for candidate in candidates.iter_mut().filter(|it| !it.is_repeat) {
@@ -72,7 +62,6 @@ impl<'c, 's> Counter<'c, 's> {
                 self.nesting.add(&row, item, candidate.sighting.is_bare(), items);
             }
         }
-        candidates
     }
 
     /// Settles what had to wait for the end of the list.

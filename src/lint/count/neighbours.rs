@@ -7,6 +7,7 @@ use super::alternates::rival_kind;
 use super::amounts::pieces_of;
 use super::candidate::{Assumed, Candidate};
 use crate::catalog::SchemeKind;
+use crate::lint::codes::Codes;
 use crate::lint::item::{Items, Pieces, Reason};
 use crate::partlist::{Omission, Quantity, Role, Row, count_in, names_a_quantity, number_at_start};
 use crate::words::{headings, rows};
@@ -58,7 +59,7 @@ impl Neighbours {
     }
 
     /// Two rows with one item number, as `3a` and `3b`, that order as many parts of one kind may be alternatives.
-    pub fn compare_item_numbers(&mut self, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>]) {
+    pub fn compare_item_numbers(&mut self, row: &Row<'_>, candidates: &mut [Candidate<'_, '_>], codes: &Codes<'_>) {
         let ([it], Some(cell)) = (candidates, row.get(Role::Item)) else { return self.last = None };
         let number =
             cell.text().trim_end_matches(|last: char| last.is_ascii_alphabetic() || matches!(last, '.' | '-' | ' '));
@@ -66,7 +67,7 @@ impl Neighbours {
         let this = kind.map(|kind| (CompactString::new(number), kind, it.code, row.quantity()));
         if let (Some(last), Some(this)) = (&self.last, &this)
             && (&last.0, last.1, last.3) == (&this.0, this.1, this.3)
-            && last.2 != this.2
+            && !codes.are_same(last.2, this.2)
         {
             it.assumed = it.assumed.or(Some(Assumed::NoAlternate));
         }

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use compact_str::CompactString;
+use smallvec::SmallVec;
+
 use super::confidence::{self, Confidence};
 use super::kinds::words_for;
 use super::length;
@@ -12,6 +15,7 @@ use super::split::{Joint, Words, is_axis_letter, is_number, leading_letters};
 use crate::budget;
 use crate::catalog::{Catalog, Scheme};
 use crate::check::{self, Form, PlainCode, Reading};
+use crate::grammar::PackedValues;
 use crate::grammar::fold::Folded;
 use crate::rules::Verdict;
 
@@ -22,22 +26,32 @@ const LEAST_CONTINUATION: usize = 4;
 const MOST_SUSPECTS: usize = 4;
 
 /// A code in a cell.
+#[derive(Clone)]
 pub struct Find<'c> {
     pub span: Range<usize>,
     /// What is to be checked. It has the byte offsets of `span`, unless it was written in brief.
-    pub text: String,
+    pub text: CompactString,
     /// It is put together from pieces of the cell: from shorthand such as `AX/AY20`, or from `AX20 rail, 600 mm`.
     pub is_expanded: bool,
     /// `None` for a series that is known and not covered.
     pub scheme: Option<&'c Scheme>,
     pub confidence: Confidence,
     /// The order code that it narrowly misses.
-    pub near_miss: Option<String>,
+    pub near_miss: Option<Box<str>>,
     /// The catalogue that reads it: that of all makers, or that of the one which its row names.
     pub catalog: &'c Catalog,
-    /// Its whole check, if it is a plain code that fills its cell.
-    pub plain: Option<PlainCode<'c>>,
+    /// Its fields, if it is a [`PlainCode`] that fills its cell.
+    pub plain: Option<PackedValues>,
 }
+
+impl<'c> Find<'c> {
+    pub fn plain(&self) -> Option<PlainCode<'c>> {
+        Some(PlainCode { scheme: self.scheme?, values: self.plain? })
+    }
+}
+
+/// The codes of a cell, from left to right.
+pub type Finds<'c> = SmallVec<[Find<'c>; 1]>;
 
 /// What it takes to search a cell.
 #[derive(Clone, Copy)]
@@ -49,12 +63,12 @@ pub struct Search<'c, 'f> {
 }
 
 impl<'c> Search<'c, '_> {
-    pub fn find(&self, cell: &str) -> Vec<Find<'c>> {
+    pub fn find(&self, cell: &str) -> Finds<'c> {
         // Most cells that hold a long code hold nothing else, and it is valid. Such a cell need not be cut into words.
-        let is_one_long_word = cell.len() >= prefilter::LONG_RUN && !cell.contains(' ');
+        let is_one_long_word = cell.len() >= prefilter::LONG_RUN && memchr::memchr(b' ', cell.as_bytes()).is_none();
         if let Some(plain) = is_one_long_word.then(|| PlainCode::read(self.catalog, cell)).flatten() {
-            let (span, text, scheme, catalog) = (0..cell.len(), cell.to_owned(), Some(plain.scheme), self.catalog);
-            return vec![Find {
+            let (span, text, scheme, catalog) = (0..cell.len(), cell.into(), Some(plain.scheme), self.catalog);
+            return Finds::from_buf([Find {
                 span,
                 text,
                 is_expanded: false,
@@ -62,10 +76,10 @@ impl<'c> Search<'c, '_> {
                 confidence: Confidence::Sure,
                 near_miss: None,
                 catalog,
-                plain: Some(plain),
-            }];
+                plain: Some(plain.values),
+            }]);
         }
-        let (words, mut finds, mut first) = (Words::new(cell, self.makers), Vec::<Find<'c>>::new(), 0);
+        let (words, mut finds, mut first) = (Words::new(cell, self.makers), Finds::new(), 0);
         let starts: Vec<_> = (0..words.list.len()).map(|word| word > 0 && self.begins_a_code(&words, word)).collect();
         while first < words.list.len() && budget::check().is_ok() {
             // A pair that is sold under one name, as `AXAY20` is, counts as the two parts that the next word leads to.
@@ -84,7 +98,7 @@ impl<'c> Search<'c, '_> {
                     .filter(|it| it.form != Form::CutShort && it.verdict != Verdict::Invalid)?;
                 let is_sibling = find.scheme.is_some_and(|scheme| are_siblings(scheme, reading.scheme));
                 let (span, scheme, near_miss) = (words.span(word, word), Some(reading.scheme), None);
-                is_sibling.then_some(Find { span, text: text?, is_expanded: true, scheme, near_miss, ..find })
+                is_sibling.then_some(Find { span, text: text?.into(), is_expanded: true, scheme, near_miss, ..find })
             };
             finds.extend(expanded(shorthand::before(&words, first, last), first.saturating_sub(1)));
             let at = finds.len();
@@ -127,7 +141,7 @@ impl<'c> Search<'c, '_> {
         let text = format!("{}-{length}mm", find.text);
         let is_sound = |it: &Reading<'_>| it.form != Form::CutShort && it.verdict != Verdict::Invalid;
         if let Some(reading) = self.read(&text).filter(is_sound) {
-            (find.text, find.is_expanded, find.scheme) = (text, true, Some(reading.scheme));
+            (find.text, find.is_expanded, find.scheme) = (text.into(), true, Some(reading.scheme));
             find.confidence = Confidence::Sure;
         }
     }
@@ -135,7 +149,7 @@ impl<'c> Search<'c, '_> {
     /// The code that begins with the word `first`, and its last word. `starts` says which words begin another code.
     fn find_at(&self, words: &Words, starts: &[bool], first: usize) -> Option<(Find<'c>, usize)> {
         let found = |last: usize, scheme, confidence| {
-            let (span, text) = (words.span(first, last), words.text(first, last).to_owned());
+            let (span, text) = (words.span(first, last), words.text(first, last).into());
             let catalog = self.catalog;
             (Find { span, text, is_expanded: false, scheme, confidence, near_miss: None, catalog, plain: None }, last)
         };
@@ -161,11 +175,14 @@ impl<'c> Search<'c, '_> {
         for last in (sound.map_or(first, |(last, ..)| last + 1)..=chain).rev().take(MOST_SUSPECTS) {
             let suspect = Suspect { words, first, last, beginning: None };
             if let Some((text, scheme)) = begins_like_a_code.then(|| self.hyphenated_trade_name(&suspect)).flatten() {
-                return Some((Find { text, ..found(last, Some(scheme), Confidence::Sure).0 }, last));
+                return Some((Find { text: text.into(), ..found(last, Some(scheme), Confidence::Sure).0 }, last));
             }
             if let Some(meant) = suspect.near_miss(self.catalog, self.prefilter) {
                 return Some((
-                    Find { near_miss: Some(meant.code()), ..found(last, Some(meant.scheme), Confidence::Sure).0 },
+                    Find {
+                        near_miss: Some(meant.code().into()),
+                        ..found(last, Some(meant.scheme), Confidence::Sure).0
+                    },
                     last,
                 ));
             }
@@ -238,7 +255,11 @@ impl<'c> Search<'c, '_> {
                 && words.gap_before(word) == " "
                 && !words.are_spelled_out(first, word)
         };
-        if let Some(code) = whole.filter(|whole| whole.verdict.is_orderable() && !is_aside(reach, whole)) {
+        // Nothing can end a code within one run of characters, unless the run reads only as the beginning of a code.
+        let is_one_run = |code: &Reading<'_>| {
+            code.form != Form::CutShort && (first + 1..=reach).all(|word| words.joint(word) == Joint::Tight)
+        };
+        if let Some(code) = whole.filter(|it| it.verdict.is_orderable() && !is_aside(reach, it) || is_one_run(it)) {
             return Some((code, reach));
         }
         let mut best: Option<(Reading<'c>, usize)> = None;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Confidence, Find, Sighting, Sightings};
+use super::{Confidence, Find, Sighting};
 use crate::catalog::Catalog;
 
 pub struct Exchange {
@@ -15,11 +15,11 @@ pub struct Exchange {
 pub type Exchanges = BTreeMap<usize, Exchange>;
 
 impl Exchange {
-    pub(in crate::lint) fn apply<'c>(&self, catalog: &'c Catalog, sightings: &mut Sightings<'c, '_>) {
-        for sighting in sightings.iter_mut().filter(|sighting| sighting.typed() == self.written) {
+    pub(in crate::lint) fn apply<'c>(&self, catalog: &'c Catalog, sighting: &mut Sighting<'c, '_>) {
+        if sighting.typed() == self.written {
             let find = Find {
                 span: sighting.find().span.clone(),
-                text: self.code.clone(),
+                text: self.code.as_str().into(),
                 is_expanded: true,
                 scheme: catalog.check(&self.code).fields.scheme,
                 confidence: Confidence::Sure,
@@ -27,7 +27,7 @@ impl Exchange {
                 catalog,
                 plain: None,
             };
-            *sighting = Sighting { cell: sighting.cell, is_doubtful: false, finds: [find].into(), index: 0 };
+            *sighting = Sighting::new(sighting.cell, find);
         }
     }
 }

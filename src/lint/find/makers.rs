@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::cell::{Find, Search};
+use super::cell::{Find, Finds, Search};
 use super::confidence::Confidence;
 use super::split::letter_or_digit;
 use crate::catalog::{Catalog, Scheme};
@@ -45,8 +45,7 @@ impl<'c> Makers<'c> {
         if let Some(name) = row.get(Role::Maker).and_then(|maker| self.named_in(maker.text())) {
             return Some(NamedMaker { name, is_stated: is_own });
         }
-        let has_words = |cell: &&Cell<'_>| cell.text().contains(|it: char| it == ' ' || !it.is_ascii());
-        let cells = [Some(cell).filter(has_words), row.get(Role::Description), row.get(Role::Seller)];
+        let cells = [Some(cell).filter(|cell| cell.has_words()), row.get(Role::Description), row.get(Role::Seller)];
         let name = cells.into_iter().flatten().find_map(|cell| self.named_in(cell.text()))?;
         Some(NamedMaker { name, is_stated: false })
     }
@@ -76,7 +75,7 @@ impl<'c> Makers<'c> {
 
 impl<'c> NamedMaker<'c> {
     /// The codes in a cell: the maker's own first, and then what other makers' schemes make of the rest.
-    pub fn find(self, search: Search<'c, '_>, text: &str) -> Vec<Find<'c>> {
+    pub fn find(self, search: Search<'c, '_>, text: &str) -> Finds<'c> {
         let own_catalog = search.catalog.of_maker(self.name);
         let (mut own, mut others) = (Search { catalog: own_catalog, ..search }.find(text), search.find(text));
         let overlap =

@@ -10,6 +10,7 @@ mod house;
 mod kinds;
 pub mod length;
 mod makers;
+mod memory;
 mod mistyped;
 mod near;
 mod plain;
@@ -17,26 +18,19 @@ mod prefilter;
 mod shorthand;
 mod split;
 
-use std::sync::Arc;
-
-use foldhash::HashMap;
-use smallvec::SmallVec;
-
 pub use self::cell::Find;
-use self::cell::Search;
+use self::cell::{Finds, Search};
 pub use self::confidence::Confidence;
 pub use self::house::numbered_item;
 pub use self::kinds::{without_kind_words, words_for};
 use self::makers::{Makers, NamedMaker};
+use self::memory::Memory;
 use self::prefilter::Prefilter;
 pub use self::split::{Joint, Words};
 use crate::catalog::{Catalog, Scheme};
-use crate::check::status_finding;
+use crate::check::{Check, status_finding};
 use crate::partlist::{Cell, LastFailures, Role, Row};
 use crate::words::mentions;
-
-/// The answers for no more cells than this are remembered.
-const MOST_REMEMBERED: usize = 16_000;
 
 /// What a later cell of a row says, or a longer one, may have nothing to do with the code.
 const MOST_CELLS_ASKED: usize = 64;
@@ -47,36 +41,19 @@ pub struct Sighting<'c, 'r> {
     pub cell: &'r Cell<'r>,
     /// It may be another maker's part, so its faults are only notes.
     pub is_doubtful: bool,
-    finds: Arc<[Find<'c>]>,
-    index: usize,
+    find: Find<'c>,
+    /// The check of a code that fills its cell, made here because this step runs on all cores. Only the first sighting
+    /// of a text has it.
+    pub check: Option<Box<Check<'c>>>,
 }
 
-/// The codes of a row, from left to right.
-pub type Sightings<'c, 'r> = SmallVec<[Sighting<'c, 'r>; 2]>;
-
-/// A [`Sighting`] on its way from one thread to another, apart from its row.
-pub struct DetachedSighting<'c> {
-    column: usize,
-    is_doubtful: bool,
-    finds: Arc<[Find<'c>]>,
-    index: usize,
-}
-
-impl<'c> DetachedSighting<'c> {
-    pub fn attach<'r>(self, row: &Row<'r>) -> Option<Sighting<'c, 'r>> {
-        let Self { column, is_doubtful, finds, index } = self;
-        Some(Sighting { cell: row.cell(column)?, is_doubtful, finds, index })
-    }
-}
-
-impl<'c> Sighting<'c, '_> {
-    pub fn detach(self) -> DetachedSighting<'c> {
-        let Self { cell, is_doubtful, finds, index } = self;
-        DetachedSighting { column: cell.column(), is_doubtful, finds, index }
+impl<'c, 'r> Sighting<'c, 'r> {
+    fn new(cell: &'r Cell<'r>, find: Find<'c>) -> Self {
+        Self { cell, is_doubtful: false, find, check: None }
     }
 
     pub fn find(&self) -> &Find<'c> {
-        &self.finds[self.index]
+        &self.find
     }
 
     /// Whether its cell holds nothing but the code.
@@ -98,12 +75,8 @@ pub struct Finder<'c> {
     prefilter: Prefilter,
     without_a_code: LastFailures,
     makers: Makers<'c>,
-    /// By the maker that the row names, then by the cell's text.
-    remembered: HashMap<Option<NamedMaker<'c>>, FindsByText<'c>>,
-    remembered_count: usize,
+    memory: Memory<'c>,
 }
-
-type FindsByText<'c> = HashMap<Box<str>, Arc<[Find<'c>]>>;
 
 impl<'c> Finder<'c> {
     pub fn new(catalog: &'c Catalog, is_column_given: bool) -> Self {
@@ -114,8 +87,7 @@ impl<'c> Finder<'c> {
             prefilter,
             without_a_code: LastFailures::default(),
             makers,
-            remembered: HashMap::default(),
-            remembered_count: 0,
+            memory: Memory::default(),
         }
     }
 
@@ -123,12 +95,14 @@ impl<'c> Finder<'c> {
         Self::new(self.catalog, self.is_column_given)
     }
 
-    pub fn find<'r>(&mut self, row: &Row<'r>) -> Sightings<'c, 'r> {
+    /// Gives `found` each code of a row, from left to right.
+    #[inline]
+    pub fn find<'r>(&mut self, row: &Row<'r>, mut found: impl FnMut(Sighting<'c, 'r>)) {
         let cells = match self.is_column_given {
             true => row.get(Role::Code).map_or(&[][..], std::slice::from_ref),
             false => row.cells(),
         };
-        let mut sightings = Sightings::new();
+        let mut numbered = self.house_number(row);
         for cell in cells {
             let text = cell.text();
             if text.bytes().all(|byte| byte.is_ascii_digit())
@@ -137,31 +111,45 @@ impl<'c> Finder<'c> {
                 continue;
             }
             let maker = self.makers.named_for(row, cell);
-            let finds = self.finds_in(text, maker);
-            for (index, find) in finds.iter().enumerate() {
-                let is_doubtful = match self.confidence_in(row, find) {
+            let remembered = self.memory.get(maker, text);
+            let is_new = remembered.is_none();
+            let mut finds = match remembered {
+                Some(finds) => finds.iter().cloned().collect(),
+                None => self.search(text, maker),
+            };
+            if is_new {
+                self.memory.add(maker, text, &finds);
+            }
+            for find in finds.drain(..) {
+                let is_doubtful = match self.confidence_in(row, &find) {
                     Confidence::Faint => continue,
                     confidence => confidence == Confidence::Doubtful,
                 };
-                sightings.push(Sighting { cell, is_doubtful, finds: finds.clone(), index });
+                // A house number stands for its code, unless the row writes that code too, or has a cell that is another.
+                let is_bare = find.span.len() == text.len();
+                numbered.take_if(|(_, code)| is_bare || self.catalog.check(&find.text).code == *code);
+                let needs_a_check = is_new && find.plain.is_none() && find.text == text;
+                let check = needs_a_check.then(|| Box::new(find.catalog.check(text)));
+                found(Sighting { cell, is_doubtful, find, check });
             }
         }
-        sightings.extend(self.house_number(row, &sightings));
-        sightings
+        if let Some((sighting, _)) = numbered {
+            found(sighting);
+        }
     }
 
-    /// A house number stands for its code, unless the row writes that code too, or has a cell that is another.
-    fn house_number<'r>(&self, row: &Row<'r>, others: &[Sighting<'c, 'r>]) -> Option<Sighting<'c, 'r>> {
+    /// The row's house number, with the code that it stands for.
+    #[inline]
+    fn house_number<'r>(&self, row: &Row<'r>) -> Option<(Sighting<'c, 'r>, Option<String>)> {
         let (cell, item) = numbered_item(self.catalog, row)?;
         let check = self.catalog.check(&item.number);
-        let is_written = |it: &Sighting<'c, 'r>| it.is_bare() || self.catalog.check(&it.find().text).code == check.code;
         // A part that is not covered is left alone, unless it should not be bought.
-        if others.iter().any(is_written) || check.scheme.is_none() && status_finding(item).is_none() {
+        if check.scheme.is_none() && status_finding(item).is_none() {
             return None;
         }
         let find = Find {
             span: 0..cell.text().len(),
-            text: cell.text().to_owned(),
+            text: cell.text().into(),
             is_expanded: false,
             scheme: check.fields.scheme,
             confidence: Confidence::Sure,
@@ -169,21 +157,13 @@ impl<'c> Finder<'c> {
             catalog: self.catalog,
             plain: None,
         };
-        Some(Sighting { cell, is_doubtful: false, finds: [find].into(), index: 0 })
+        Some((Sighting::new(cell, find), check.code))
     }
 
-    fn finds_in(&mut self, text: &str, maker: Option<NamedMaker<'c>>) -> Arc<[Find<'c>]> {
-        let remembered = self.remembered.entry(maker).or_default();
-        if let Some(finds) = remembered.get(text) {
-            return finds.clone();
-        }
+    #[inline]
+    fn search(&self, text: &str, maker: Option<NamedMaker<'c>>) -> Finds<'c> {
         let search = Search { catalog: self.catalog, prefilter: &self.prefilter, makers: &self.makers.folded_names };
-        let finds = Arc::<[_]>::from(maker.map_or_else(|| search.find(text), |maker| maker.find(search, text)));
-        if self.remembered_count < MOST_REMEMBERED {
-            self.remembered_count += 1;
-            remembered.insert(text.into(), finds.clone());
-        }
-        finds
+        maker.map_or_else(|| search.find(text), |maker| maker.find(search, text))
     }
 
     /// How far a find can be trusted, given what the rest of its row says.
@@ -225,10 +205,10 @@ mod tests {
         let (mut finder, mut found) = (Finder::new(&catalog, false), Vec::new());
         let mut rows = document.lists().next().unwrap().rows();
         while let Some(row) = rows.next_row() {
-            for sighting in finder.find(&row) {
+            finder.find(&row, |sighting| {
                 let maker = sighting.find().scheme.map_or("nobody", |scheme| &scheme.info.maker);
                 found.push(format!("{} {maker}{}", sighting.typed(), if sighting.is_doubtful { "?" } else { "" }));
-            }
+            });
         }
         found
     }

@@ -98,7 +98,7 @@ pub fn contradicting_columns(row: &Row<'_>, code: &Code<'_>) -> Vec<Diagnostic> 
         let digits = &text[..text.len() - rest.len()];
         let stated = figure(digits).filter(|stated| *stated > 0.0)?;
         let sizes = unit_sizes(rest, heading)?;
-        let coded = topic.in_code(&Figures::new(code.scheme?, code.trusted_values()))?;
+        let coded = topic.in_code(&Figures::new(code.scheme()?, code.trusted_values()))?;
         // A cutting list has the length of all its pieces together.
         let pieces = row.quantity().total().filter(|_| topic.column == Role::Length).unwrap_or(1.0);
         let agrees = |size: &f64| {
@@ -136,12 +136,14 @@ fn unit_sizes(after_the_figure: &str, heading: &str) -> Option<Vec<f64>> {
 
 /// A finding for each figure that the row's description, or the rest of the code's own cell, states and the code lacks.
 pub fn contradictions(row: &Row<'_>, own_cell: &Cell<'_>, code: &Code<'_>) -> Vec<Diagnostic> {
-    let Some(scheme) = code.scheme else { return Vec::new() };
+    let Some(scheme) = code.scheme() else { return Vec::new() };
     let described = row.get(Role::Description).map(Cell::text);
-    let has_words = |text: &&str| text.contains(|it: char| it == ' ' || !it.is_ascii());
-    let own_text = Some(own_cell.text()).filter(has_words).filter(|text| Some(*text) != described);
-    let texts = [described, own_text].into_iter().flatten().filter(|text| text.contains(char::is_numeric));
-    texts.flat_map(|text| contradictions_in(text, &Figures::new(scheme, code.trusted_values()))).collect()
+    let own_text = Some(own_cell.text()).filter(|text| own_cell.has_words() && Some(*text) != described);
+    let mut findings = Vec::new();
+    for text in [described, own_text].into_iter().flatten().filter(|text| text.contains(char::is_numeric)) {
+        findings.extend(contradictions_in(text, &Figures::new(scheme, code.trusted_values())));
+    }
+    findings
 }
 
 fn contradictions_in(description: &str, code: &Figures<'_>) -> Vec<Diagnostic> {

@@ -1,4 +1,4 @@
-//! Rows that are kept for a while, so that one thread can lay them out and another can work on them.
+//! Rows that are kept for a while, so that one thread can work on them while another lays out the next.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -9,6 +9,10 @@ use super::row::{Meaning, Row};
 use super::table::Table;
 use crate::partlist::{Cell, RowPlace};
 use crate::rules::Diagnostic;
+
+/// A batch stays within the caches of a processor.
+const MOST_ROWS: usize = 1_000;
+const MOST_CELLS: usize = 5_000;
 
 /// Consecutive rows of a list. What the rows have one or more of stands in one vector for all of them.
 #[derive(Default)]
@@ -53,13 +57,16 @@ impl<'r, 'a: 'r> LaidOut<'r, 'a> {
 }
 
 impl<'a> Batch<'a> {
-    /// Room for so many rows of so many cells in all.
-    pub(super) fn with_capacity(rows: usize, cells: usize) -> Self {
-        Self { rows: Vec::with_capacity(rows), cells: Vec::with_capacity(cells), ..Self::default() }
+    pub(super) fn clear(&mut self) {
+        self.rows.clear();
+        self.cells.clear();
+        self.guesses.clear();
+        self.assemblies.clear();
+        self.tables.clear();
     }
 
-    pub(super) fn cell_count(&self) -> usize {
-        self.cells.len()
+    pub(super) fn is_full(&self) -> bool {
+        self.rows.len() >= MOST_ROWS || self.cells.len() >= MOST_CELLS
     }
 
     #[inline]

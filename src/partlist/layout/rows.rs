@@ -14,10 +14,6 @@ use crate::words::rows;
 
 const ROWS_ABOVE_A_HEADER: usize = 5_000;
 
-/// A batch stays within the caches of a processor.
-const BATCH_ROWS: usize = 1_000;
-const BATCH_CELLS: usize = 5_000;
-
 /// No sheet has more tables side by side.
 const MOST_LANES: usize = 32;
 
@@ -51,18 +47,16 @@ impl<'a> Rows<'a> {
         self.lay_out_next().map(LaidOut::lend)
     }
 
-    /// The next rows, to keep.
-    pub fn next_batch(&mut self) -> Option<Batch<'a>> {
-        let mut batch = Batch::with_capacity(BATCH_ROWS, BATCH_CELLS + 100);
-        for _ in 0..BATCH_ROWS {
-            let Some(row) = self.lay_out_next() else { break };
+    /// Puts the next rows in the place of those in `batch`. `None` if there are no more.
+    pub fn fill(&mut self, batch: &mut Batch<'a>) -> Option<()> {
+        batch.clear();
+        batch.push(self.lay_out_next()?);
+        while !batch.is_full()
+            && let Some(row) = self.lay_out_next()
+        {
             batch.push(row);
-            if batch.cell_count() >= BATCH_CELLS {
-                break;
-            }
         }
-        let is_empty = batch.rows().len() == 0;
-        (!is_empty).then_some(batch)
+        Some(())
     }
 
     #[inline]

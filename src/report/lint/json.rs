@@ -7,7 +7,7 @@ use super::LintWriter;
 use crate::lint::{Lint, LintRecord};
 use crate::parallel;
 use crate::partlist::Location;
-use crate::report::CheckWriter;
+use crate::report::check_json::{CheckWriter, write_number};
 
 /// So many records are rendered at a time, on whichever core is free.
 const CHUNK: usize = 1_000;
@@ -58,7 +58,7 @@ fn write_record<'l>(
     if let Some(Location::Text { line, column }) = record.location {
         for (key, number) in [("{\"line\":", line), (",\"column\":", column)] {
             lines.extend_from_slice(key.as_bytes());
-            lines.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+            write_number(lines, number as u64);
         }
         lines.push(b'}');
     } else {

@@ -1,14 +1,20 @@
 //! Gathers the rows of a list into parts.
 
+use std::ptr;
+
 use foldhash::HashMap;
 
 use super::fits::{fits_between, loose_pieces, paired_uses, pieces, uses};
 use crate::catalog::{Catalog, Figures, PART, RoleKind, Scheme};
 use crate::grammar::{FieldSet, Values};
-use crate::lint::codes::{Codes, MOST_REMEMBERED};
+use crate::lint::codes::{Code, Codes};
 use crate::lint::count::is_an_accessory;
 use crate::lint::item::{Item, Pieces};
+use crate::parallel::{self, Turns};
 use crate::rules::Verdict;
+
+/// A core groups so many items at a time.
+const CHUNK: usize = 10_000;
 
 /// Rows whose codes differ in nothing that a fit among the list's schemes looks at.
 pub struct Part<'c> {
@@ -33,44 +39,87 @@ impl<'c> Part<'c> {
     }
 }
 
-pub fn gather<'c>(catalog: &'c Catalog, codes: &Codes<'c>, items: &[Item]) -> Vec<Part<'c>> {
-    let ordered = || items.iter().enumerate().filter(|(_, item)| item.pieces.is_ordered());
-    let schemes: HashMap<&str, &Scheme> =
-        ordered().filter_map(|(_, it)| codes[it.code()].scheme).map(|it| (it.name(), it)).collect();
-    let telling: HashMap<&str, FieldSet> =
-        schemes.iter().map(|(name, it)| (*name, telling_fields(catalog, it, &schemes))).collect();
-    let mut parts = Vec::<Part<'c>>::new();
-    let mut by_values = HashMap::<(&str, bool, bool, Values), usize>::default();
-    let mut by_code = HashMap::<usize, usize>::default();
-    for (index, item) in ordered() {
-        let code = &codes[item.code()];
-        let Some(scheme) = code.scheme else { continue };
-        if by_code.len() == MOST_REMEMBERED {
-            by_code.clear();
+/// What the rows of one part have in common: the index of a listed scheme, whether they are sound, whether they name
+/// only a model, and the telling fields.
+type Key = (usize, bool, bool, Values);
+
+/// The items of each key, in the order in which the keys were first seen.
+#[derive(Default)]
+struct Groups {
+    list: Vec<(Key, Vec<usize>)>,
+    by_key: HashMap<Key, usize>,
+}
+
+impl Groups {
+    fn of(&mut self, key: &Key) -> &mut Vec<usize> {
+        let at = self.by_key.get(key).copied().unwrap_or(self.list.len());
+        if at == self.list.len() {
+            self.by_key.insert(*key, at);
+            self.list.push((*key, Vec::new()));
         }
-        let part = *by_code.entry(item.code()).or_insert_with(|| {
-            let (values, is_sound) = (code.trusted_values(), !code.is_doubtful && code.verdict() != Verdict::Invalid);
-            let is_model = code.verdict() == Verdict::Incomplete
-                && (values.known() - scheme.model_fields() - scheme.fixed).is_empty()
-                && loose_pieces(catalog, scheme).next().is_some();
-            *by_values.entry((scheme.name(), is_sound, is_model, values.only(telling[scheme.name()]))).or_insert_with(
-                || {
-                    let figures = Figures::new(scheme, values);
-                    parts.push(Part {
-                        figures,
-                        items: Vec::new(),
-                        pieces: 0.0,
-                        is_counted: true,
-                        is_unclear: false,
-                        is_sound,
-                        is_model,
-                    });
-                    parts.len() - 1
-                },
-            )
-        });
-        parts[part].items.push(index);
+        &mut self.list[at].1
     }
+}
+
+/// A scheme of which the list orders a code.
+struct Listed<'c> {
+    scheme: &'c Scheme,
+    /// The fields that a fit among the list's schemes looks at.
+    telling: FieldSet,
+    has_loose_pieces: bool,
+}
+
+fn listed_schemes<'c>(catalog: &'c Catalog, codes: &Codes<'c>, items: &[Item]) -> Vec<Listed<'c>> {
+    let mut schemes = Vec::<&Scheme>::new();
+    for scheme in items.iter().filter(|item| item.pieces.is_ordered()).filter_map(|item| codes[item.code()].scheme()) {
+        if !schemes.iter().any(|known| ptr::eq(*known, scheme)) {
+            schemes.push(scheme);
+        }
+    }
+    let by_name = schemes.iter().map(|scheme| (scheme.name(), *scheme)).collect();
+    let listed = |scheme| {
+        let has_loose_pieces = loose_pieces(catalog, scheme).next().is_some();
+        Listed { scheme, telling: telling_fields(catalog, scheme, &by_name), has_loose_pieces }
+    };
+    schemes.into_iter().map(listed).collect()
+}
+
+/// `None` for a code of no scheme.
+fn key_of(code: &Code<'_>, listed: &[Listed<'_>]) -> Option<Key> {
+    let scheme = code.scheme()?;
+    let at = listed.iter().position(|it| ptr::eq(it.scheme, scheme))?;
+    let (values, is_sound) = (code.trusted_values(), !code.is_doubtful() && code.verdict() != Verdict::Invalid);
+    let is_model = code.verdict() == Verdict::Incomplete
+        && listed[at].has_loose_pieces
+        && (values.known() - scheme.model_fields() - scheme.fixed).is_empty();
+    Some((at, is_sound, is_model, values.only(listed[at].telling)))
+}
+
+/// Groups the ordered items, on all cores if they are many.
+fn group(codes: &Codes<'_>, items: &[Item], listed: &[Listed<'_>]) -> Groups {
+    let turns = Turns::new((0..).step_by(CHUNK).zip(items.chunks(CHUNK)), Groups::default());
+    parallel::on_all_cores(items.len().div_ceil(CHUNK), || {
+        while let Some(((first, chunk), ticket)) = turns.next(Iterator::next) {
+            let mut own = Groups::default();
+            for (index, item) in (first..).zip(chunk).filter(|(_, item)| item.pieces.is_ordered()) {
+                if let Some(key) = &key_of(&codes[item.code()], listed) {
+                    own.of(key).push(index);
+                }
+            }
+            ticket.in_turn(|all| own.list.iter().for_each(|(key, items)| all.of(key).extend(items)));
+        }
+    });
+    turns.into_output()
+}
+
+pub fn gather<'c>(catalog: &'c Catalog, codes: &Codes<'c>, items: &[Item]) -> Vec<Part<'c>> {
+    let listed = listed_schemes(catalog, codes, items);
+    let part = |((at, is_sound, is_model, _), own): (Key, Vec<usize>)| {
+        let figures = Figures::new(listed[at].scheme, codes[items[own[0]].code()].trusted_values());
+        Part { figures, items: own, pieces: 0.0, is_counted: true, is_unclear: false, is_sound, is_model }
+    };
+    let groups = group(codes, items, &listed).list;
+    let mut parts: Vec<_> = groups.into_iter().map(part).collect();
     for part in &mut parts {
         let is_in_a_table = |item: &usize| items[*item].pieces != Pieces::Noted;
         part.items.sort_by_key(|item| !is_in_a_table(item));
