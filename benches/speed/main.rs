@@ -1,12 +1,13 @@
 //! Runs partcode beside its baselines, and prints the table of `docs/performance.md`.
 //!
-//! It needs Python 3, and reports peak memory only on Linux.
+//! It needs Python 3, compares with ripgrep if `rg` is installed, and reports peak memory only on Linux.
 
 mod inputs;
 mod measure;
 
 use std::hint::black_box;
 use std::path::Path;
+use std::process::Command;
 
 use partcode::{Catalog, Duty, PartKind, SelectRequest};
 
@@ -16,11 +17,18 @@ use self::measure::{Process, seconds_in_turn, seconds_per_call};
 const PARTCODE: &str = env!("CARGO_BIN_EXE_partcode");
 const MILLION: usize = 1_000_000;
 
+/// The three patterns of `baseline.py`. ripgrep only prints the lines that match, which is the limit for any checker.
+const CODES: &str =
+    r"(?:MC[MHL]|TCH)\d{5}[HP]\d\d[KDAB]\w*|TR[HS]\d\d[VF][SNLE]-\d+-\d+-[NHP]-Z[F0-3]|SFNUR\d{5}T4D[FG]C\d-\d+-P\d";
+
 fn main() {
     let catalog = Catalog::builtin();
     let inputs = Inputs::new(&catalog);
-    println!("| Job | partcode | Peak memory | Python script | Times as fast | Only reading the file |");
-    println!("|---|---|---|---|---|---|");
+    if !has_ripgrep() {
+        println!("ripgrep is not installed, so its two columns are not measured. Install `rg` to have them.\n");
+    }
+    println!("| Job | partcode | Peak memory | Python script | Times as fast | ripgrep | Times as long |");
+    println!("|---|---|---|---|---|---|---|");
     let check = |file: &Path| Process::new(PARTCODE, &["check", "--format", "json"]).reading(file);
     let lint = |file: &Path| Process::new(PARTCODE, &["lint", "--format", "json", &file.to_string_lossy()]);
     let (repeating, distinct, sheet) =
@@ -51,9 +59,20 @@ fn main() {
 fn compare(job: &str, partcode: &Process, input: &Path, inputs: &Inputs) {
     let paths = [inputs.known_codes(), input.to_owned()].map(|path| path.to_string_lossy().into_owned());
     let script = Process::new("python3", &["benches/baseline.py", &paths[0], &paths[1]]);
-    let [ours, script, reading] = seconds_in_turn([partcode, &script, &Process::new("cat", &[]).reading(input)], 5);
+    let ripgrep = Process::new("rg", &["--no-config", "--regexp", CODES, &paths[1]]);
+    let (ours, script, limit) = if has_ripgrep() {
+        let [ours, script, limit] = seconds_in_turn([partcode, &script, &ripgrep], 5);
+        (ours, script, format!("{limit:.2} s | {:.1}", ours / limit))
+    } else {
+        let [ours, script] = seconds_in_turn([partcode, &script], 5);
+        (ours, script, "not measured | not measured".to_owned())
+    };
     let memory = partcode.peak_megabytes().map_or("not measured".to_owned(), |peak| format!("{peak:.0} MB"));
-    println!("| {job} | {ours:.2} s | {memory} | {script:.2} s | {:.1} | {reading:.3} s |", script / ours);
+    println!("| {job} | {ours:.2} s | {memory} | {script:.2} s | {:.1} | {limit} |", script / ours);
+}
+
+fn has_ripgrep() -> bool {
+    Command::new("rg").arg("--version").output().is_ok_and(|output| output.status.success())
 }
 
 fn library_calls(catalog: &Catalog) {
