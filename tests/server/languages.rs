@@ -55,6 +55,29 @@ fn no_answer_or_download_keeps_the_language_of_an_earlier_one() {
 }
 
 #[test]
+fn a_refusal_is_in_the_asked_language_wherever_it_is_made() {
+    let server = Server::from(partcode("serve --listen 0").env("PARTCODE_TOKEN", "secret"));
+    let token = "Authorization: Bearer secret";
+    let refused = [
+        ("GET /v1/schemes", "Origin: https://erp.example.com", "", 403),
+        ("GET /v1/schemes", "Accept: */*", "", 401),
+        ("GET /v1/nothing", token, "", 404),
+        ("GET /v1/explain", token, "", 405),
+        ("GET /v1/check", token, "", 400),
+        ("POST /v1/check", token, r#"{"codes": 1}"#, 422),
+        ("POST /v1/size", token, r#"{"code": "X", "stroke": -1}"#, 422),
+        ("POST /v1/machine", token, "format: 2", 422),
+        ("POST /v1/lint", token, "%PDF-1.4 cut", 422),
+    ];
+    for (request, header, body, status) in refused {
+        for (query, in_chinese) in [("?lang=zh", true), ("", false)] {
+            let reply = server.send(&format!("{request}{query}"), &[header], body.as_bytes());
+            assert_eq!((reply.status, is_chinese(&reply.body)), (status, in_chinese), "{request}{query}");
+        }
+    }
+}
+
+#[test]
 fn the_page_gets_its_translations_without_a_token() {
     let server = Server::from(partcode("serve --listen 0").env("PARTCODE_TOKEN", "secret"));
     let languages = server.get("/locales.json").answer();
