@@ -8,6 +8,7 @@ use miette::{LabeledSpan, SourceCode};
 use crate::check::Check;
 use crate::configure::FieldValues;
 use crate::escape::escaped;
+use crate::message::labelled;
 use crate::rules::{Diagnostic, Severity, Verdict};
 
 /// A finding together with the code that it is about, whose faulty fields are marked and named.
@@ -43,14 +44,14 @@ impl AnnotatedDiagnostic {
         let words = |field: usize| {
             let (scheme, values) = fields.and_then(|fields| Some((fields.scheme?, fields.values)))?;
             let (field, slot) = (scheme.fields.get(field)?, values.get(field));
-            Some(escaped(&format!("{}: {}", field.label, field.words(slot))).into_owned())
+            Some(escaped(&labelled(&field.label, field.words(slot))).into_owned())
         };
         let mut labels: Vec<_> = found.labels.iter().map(|marked| label(&marked.span, words(marked.field))).collect();
         if labels.is_empty() {
             labels.extend(found.span.as_ref().map(|span| label(span, None)));
         }
         Self {
-            message: format!("{heading}[{}]: {}", escaped(&found.rule), escaped(&found.message)),
+            message: labelled(format!("{heading}[{}]", escaped(&found.rule)), escaped(&found.message)),
             severity: found.severity,
             // The space gives a mark at the very end something to stand under.
             text: text.map(|text| format!("{} ", escaped(text))),

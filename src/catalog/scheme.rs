@@ -220,13 +220,15 @@ impl Scheme {
         token
     }
 
-    /// Fills a template's hole that names a field. A field that is not known leaves it empty.
+    /// Fills a template's hole that names a field. For a field that is not known, its label stands in for its meaning, and
+    /// any other hole is left empty.
     pub fn show(&self, values: &Values, name: &str, style: Style) -> String {
         let Some(index) = self.field_index(name) else { return String::new() };
         let (field, slot) = (&self.fields[index], values.get(index));
         match (style, field.meaning(slot)) {
             (Style::Token, _) => self.token(index, slot),
             (Style::Meaning, Some(meaning)) => meaning.to_owned(),
+            (Style::Meaning, None) if !values.has(index) => field.label.to_string(),
             _ => field.value(slot).map(|value| value.words()).unwrap_or_default(),
         }
     }

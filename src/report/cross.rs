@@ -1,14 +1,17 @@
 //! Replacements, for a person: the answer in one line, the best offer in full, and a line for each of the others.
 
-use super::text::with_remark;
+use super::text::{first_few, with_remark};
 use super::wrap::{padded, width};
 use super::{Look, Report, Table, escaped, words};
 use crate::check::Difference;
 use crate::cross::wording::{in_place_of, percent};
 use crate::cross::{Interchange, Replacement, Replacements};
 use crate::grammar::figure_words;
-use crate::message::{join_and, join_clauses, join_list, labelled, message, phrase};
+use crate::message::{join_clauses, join_list, labelled, message, phrase};
 use crate::rules::Verdict;
+
+/// An offer's line names every option that changes, but only so many differences in all.
+const FEW_DIFFERENCES: usize = 2;
 
 /// What speaks against an offer, after a label such as `weaker`.
 type Point = (String, Vec<String>);
@@ -99,8 +102,9 @@ impl Replacements<'_> {
         // Without rework to name, the lesser differences are what keeps a part from dropping in.
         let is_unexplained = offer.r#match == Interchange::Near && offer.rework.is_empty();
         let lesser = lesser_differences(offer).filter(|_| is_unexplained);
-        let names: Vec<_> = lesser.chain(&offer.changes).map(|found| figure_words(found.name)).collect();
-        drawbacks.extend((!names.is_empty()).then(|| message!("differs in {figures}", figures = join_and(&names))));
+        let names: Vec<_> = offer.changes.iter().chain(lesser).map(|found| figure_words(found.name)).collect();
+        let figures = first_few(&names, offer.changes.len().max(FEW_DIFFERENCES));
+        drawbacks.extend((!names.is_empty()).then(|| message!("differs in {figures}", figures)));
         let code = match offer.check.verdict {
             Verdict::Consult => with_remark(code_of(offer), Verdict::Consult.words()),
             _ => code_of(offer).to_owned(),

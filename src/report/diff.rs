@@ -13,7 +13,7 @@ impl Diff {
     /// The findings that cast doubt on the comparison, each under its place.
     pub(crate) fn write_doubts(&self, out: &mut String, look: Look) {
         for doubt in &self.diagnostics {
-            let place = doubt.location.as_ref().map(|place| join_list(&[&doubt.file, &place.to_string()]));
+            let place = doubt.location.as_ref().map(|place| message!("{file}, {place}", file = doubt.file, place));
             look.write_headline(out, place.as_ref().unwrap_or(&doubt.file));
             Finding::plain(&doubt.diagnostic).write(out, look);
         }

@@ -250,7 +250,7 @@ impl Sizing {
         if let Some(motor) = &self.motor {
             let (peak, rms) = (number(motor.peak_torque_n_m, 3), number(motor.rms_torque_n_m, 3));
             let torque = message!("{peak} N·m peak, {rms} N·m rms, without the rotor and coupling", peak, rms);
-            table.add(&[phrase!("speed"), &format!("{} rpm", number(motor.speed_rpm, 4))]);
+            table.add(&[phrase!("shaft speed"), &format!("{} rpm", number(motor.speed_rpm, 4))]);
             table.add(&[phrase!("torque"), &torque]);
             table.add(&[phrase!("power"), &message!("{power} W peak", power = number(motor.peak_power_w, 3))]);
             table.add(&[phrase!("load inertia"), &format!("{} kg·m²", number(motor.load_inertia_kg_m2, 3))]);

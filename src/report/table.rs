@@ -1,7 +1,7 @@
 //! Lines up text in columns, within the width of the terminal.
 
 use super::text::Look;
-use super::wrap::{padded, width, words, write_wrapped};
+use super::wrap::{least_width, padded, width, write_wrapped};
 use crate::escape::escaped;
 
 const GAP: usize = 2;
@@ -64,7 +64,7 @@ impl Table {
         let room = look.width.saturating_sub(indent);
         let mut columns = self.columns(width);
         if !fits(&columns, room) {
-            columns = self.columns(|heading| words(heading).map(|word| width(&word)).max().unwrap_or(0));
+            columns = self.columns(least_width);
         }
         let Some((first, mut rest)) = columns.split_first() else { return };
         loop {
@@ -133,8 +133,14 @@ fn write_cell(out: &mut String, mut start: String, cell: &str, look: Look) {
 /// The lines of a heading whose cells are each wrapped within their column. All end in the last line.
 fn stacked(heading: &[String], columns: &[Column]) -> Vec<String> {
     let wrapped = |column: &Column| {
-        let mut lines = String::new();
-        write_wrapped(&mut lines, "", 0, cell(heading, column.index), column.width);
+        let (mut lines, text) = (String::new(), cell(heading, column.index));
+        write_wrapped(
+            &mut lines,
+            "",
+            0,
+            text,
+            if width(text) > column.width { least_width(text) } else { column.width },
+        );
         lines
     };
     let cells: Vec<_> = columns.iter().map(wrapped).collect();
@@ -176,5 +182,6 @@ mod tests {
         let rows: &[&[&str]] = &[&["Code", "Life km", "Mass kg"], &["KK60", "9600", "3.6"]];
         assert_eq!(written(rows, 16), "      Life  Mass\nCode  km    kg\nKK60  9600  3.6\n");
         assert_eq!(written(rows, 12), "      Life\nCode  km\nKK60  9600\n\n      Mass\nCode  kg\nKK60  3.6\n");
+        assert_eq!(written(&[&["型号", "速度余量"], &["KK60", "143 %"]], 12), "      速度\n型号  余量\nKK60  143 %\n");
     }
 }

@@ -17,15 +17,19 @@ const OPENING_MARKS: &str = "（《「『【“‘([";
 /// A space at which no line breaks. It is written as a plain one.
 const NO_BREAK_SPACE: char = '\u{a0}';
 
+/// Keeps two Chinese characters on one line. It is not written.
+const WORD_JOINER: char = '\u{2060}';
+
 /// A longer phrase may break after all, since it could be wider than its column.
 const LONGEST_UNBROKEN: usize = 36;
 
 /// `phrase` in a form that [`write_wrapped`] keeps on one line.
 pub fn unbroken(phrase: &str) -> String {
-    match width(phrase) > LONGEST_UNBROKEN {
-        true => phrase.to_owned(),
-        false => phrase.replace(' ', &NO_BREAK_SPACE.to_string()),
+    if width(phrase) > LONGEST_UNBROKEN {
+        return phrase.to_owned();
     }
+    let spaced = phrase.replace(' ', &NO_BREAK_SPACE.to_string());
+    words(&spaced).map(|word| word.word).collect::<Vec<_>>().join(&WORD_JOINER.to_string())
 }
 
 /// The columns that `text` takes. A Chinese character takes two, and a colour code none.
@@ -52,11 +56,21 @@ pub fn write_wrapped(out: &mut String, start: &str, hanging: usize, text: &str, 
             .word_splitter(WordSplitter::NoHyphenation);
         textwrap::fill(text, options)
     };
-    out.extend([lines.replace(NO_BREAK_SPACE, " ").trim_end(), "\n"]);
+    out.extend([lines.replace(NO_BREAK_SPACE, " ").replace(WORD_JOINER, "").trim_end(), "\n"]);
+}
+
+/// The fewest columns in which a table's heading is still easy to read. A word stays whole, and a long Chinese one
+/// takes two lines.
+pub fn least_width(heading: &str) -> usize {
+    let of_word = |word: &str| match width(word) {
+        columns if columns > 6 && word.contains(is_wide) => 2 * columns.div_ceil(4),
+        columns => columns,
+    };
+    heading.split(' ').map(of_word).max().unwrap_or(0)
 }
 
 /// The pieces between the places where `line` may break, each with the spaces after it.
-pub fn words(line: &str) -> impl Iterator<Item = Word<'_>> {
+fn words(line: &str) -> impl Iterator<Item = Word<'_>> {
     let breaks = line.char_indices().map(|(at, _)| at).filter(|at| may_break(&line[..*at], &line[*at..]));
     let mut start = 0;
     breaks.chain([line.len()]).map(move |end| Word::from(&line[std::mem::replace(&mut start, end)..end]))
@@ -69,7 +83,8 @@ fn may_break(before: &str, after: &str) -> bool {
         let is_unit = UNITS.contains(&word.trim_end_matches([',', '.', ';', ':', ')']));
         return !(is_unit && before.trim_end().ends_with(|it: char| it.is_ascii_digit()));
     }
-    let is_at_a_mark = next == ' ' || CLOSING_MARKS.contains(next) || OPENING_MARKS.contains(last);
+    let is_joined = [last, next].iter().any(|it| [NO_BREAK_SPACE, WORD_JOINER].contains(it));
+    let is_at_a_mark = is_joined || next == ' ' || CLOSING_MARKS.contains(next) || OPENING_MARKS.contains(last);
     (is_wide(last) || is_wide(next)) && !is_at_a_mark
 }
 
@@ -97,5 +112,6 @@ mod tests {
     #[test]
     fn chinese_breaks_between_characters_but_not_before_a_comma() {
         assert_eq!(wrapped("不生产导程，请改用（KK60）型", 12), "> 不生产导\n  程，请改用\n  （KK60）型\n");
+        assert_eq!(wrapped(&format!("假定：{}", unbroken("载荷系数 1.2")), 16), "> 假定：\n  载荷系数 1.2\n");
     }
 }

@@ -110,6 +110,10 @@ pub fn of_catalogues() -> Texts {
 }
 
 fn add_specs(texts: &mut Texts, scheme: &Scheme) {
+    // `cross` names the options that it compares, although `explain` does not show their specs.
+    for name in scheme.mounting.iter().flat_map(|mounting| mounting.figures()).filter_map(|it| it.strip_prefix('_')) {
+        add(texts, &figure_words(name), &format!("{}/mounting", scheme.name()));
+    }
     for spec in &scheme.specs {
         let place = format!("{}/specs/{}", scheme.name(), spec.name);
         if !spec.name.starts_with('_') {

@@ -105,3 +105,9 @@ fn a_code_in_place_of_a_scheme_is_answered_with_the_command_that_was_meant() {
         refusal.stderr
     );
 }
+
+#[test]
+fn a_finding_names_a_field_that_is_still_open_by_its_label() {
+    let text = run("options tch size=06 stroke_mm=70 lead_mm=20").stdout;
+    assert!(text.contains("TCH06 with a slider, a 70 mm stroke"), "{text}");
+}

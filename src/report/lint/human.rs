@@ -183,6 +183,6 @@ pub fn heading(record: &LintRecord<'_>) -> String {
     match &record.location {
         None => record.file.to_owned(),
         Some(Location::Text { line, column }) => format!("{}:{line}:{column}", record.file),
-        Some(location) => join_list(&[record.file, &location.to_string()]),
+        Some(location) => message!("{file}, {place}", file = record.file, place = location),
     }
 }
