@@ -28,6 +28,10 @@ pub struct Equivalent<'c> {
     pub differences: Vec<Difference<'c>>,
     /// The names of the load and moment ratings that are lower, compared at one rated distance.
     pub weaker: Vec<&'c str>,
+    /// Whether many sellers share its name, so that `maker` is no company.
+    #[serde(skip)]
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the text for a person words this differently"))]
+    pub(crate) is_trade_name: bool,
 }
 
 pub fn equivalents<'c>(catalog: &'c Catalog, scheme: &'c Scheme, values: &Values) -> Vec<Equivalent<'c>> {
@@ -60,6 +64,7 @@ pub fn equivalents<'c>(catalog: &'c Catalog, scheme: &'c Scheme, values: &Values
                 same: this.mounting.same.iter().map(String::as_str).collect(),
                 weaker: weaker(&differences),
                 differences,
+                is_trade_name: other_scheme.many_sellers,
             });
         }
     }

@@ -1,7 +1,7 @@
 //! A check, for a person.
 
 use super::finding::{Finding, write_suggestions};
-use super::text::shortened;
+use super::text::{shortened, with_maker};
 use super::wrap::width;
 use super::{Look, Report, escaped};
 use crate::catalog::{HouseItem, HouseStatus};
@@ -18,7 +18,8 @@ impl Check<'_> {
         let code = shortened(self.code.as_deref().unwrap_or(self.input.trim()), MOST_SHOWN);
         let verdict = labelled(look.bold(escaped(&code)), look.verdict(self.verdict));
         out.push_str(&verdict);
-        match self.fields.scheme.map(|scheme| format!("{} {}", scheme.info.maker, scheme.info.title())) {
+        match self.fields.scheme.map(|scheme| with_maker(&scheme.info.maker, scheme.info.title(), scheme.many_sellers))
+        {
             Some(kind) => {
                 out.extend((width(&verdict) + 2 + width(&kind) > look.width).then_some('\n'));
                 look.write_aside(out, 2, &kind);

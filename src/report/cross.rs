@@ -1,6 +1,6 @@
 //! Replacements, for a person: the answer in one line, the best offer in full, and a line for each of the others.
 
-use super::text::{first_few, with_remark};
+use super::text::{first_few, with_maker, with_remark};
 use super::wrap::{padded, width};
 use super::{Look, Report, Table, escaped, words};
 use crate::check::Difference;
@@ -61,7 +61,8 @@ impl Replacements<'_> {
             };
         };
         let code = escaped(original.code.as_deref().unwrap_or_default());
-        let offer = look.bold(escaped(&format!("{} {}", best.check.maker.unwrap_or_default(), code_of(best))));
+        let is_trade_name = best.check.fields.scheme.is_some_and(|scheme| scheme.many_sellers);
+        let offer = look.bold(escaped(&with_maker(best.check.maker.unwrap_or_default(), code_of(best), is_trade_name)));
         let fit = match (best.successor, best.r#match) {
             (true, Interchange::DropIn) => message!("{code} is succeeded by {offer}, which drops in.", code, offer),
             (true, _) => message!("{code} is succeeded by {offer}, which does not simply drop in.", code, offer),

@@ -6,7 +6,7 @@ use anstyle::{AnsiColor, Style};
 
 use super::wrap::{width, write_wrapped};
 use crate::escape::escaped;
-use crate::message::{join_list, message};
+use crate::message::{join_list, message, phrase};
 use crate::rules::Verdict;
 
 /// How human output looks.
@@ -103,6 +103,11 @@ impl Look {
 /// `text (remark)`, with the brackets of the current language.
 pub fn with_remark(text: impl Display, remark: impl Display) -> String {
     message!("{text} ({remark})", text, remark)
+}
+
+/// `THK HSR25R`, or `SFU1605 (trade name)` for a name that is no one maker's.
+pub fn with_maker(maker: &str, name: &str, is_trade_name: bool) -> String {
+    if is_trade_name { with_remark(name, phrase!("trade name")) } else { format!("{maker} {name}") }
 }
 
 /// The first `most` of `names`, as in `A, B, C and 5 more`. A single further one is named too.

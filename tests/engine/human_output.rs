@@ -111,3 +111,13 @@ fn a_finding_names_a_field_that_is_still_open_by_its_label() {
     let text = run("options tch size=06 stroke_mm=70 lead_mm=20").stdout;
     assert!(text.contains("TCH06 with a slider, a 70 mm stroke"), "{text}");
 }
+
+#[test]
+fn a_trade_name_has_no_maker_and_its_explanation_does_not_send_the_reader_to_itself() {
+    let (checked, explained) = (run("check SFU1605-600").stdout, run("explain SFU1605-600").stdout);
+    assert!(
+        checked.contains("Ball screw or its nut (trade name)") && checked.contains("partcode explain"),
+        "{checked}"
+    );
+    assert!(explained.contains("DFU1605 (trade name)") && !explained.contains("partcode explain"), "{explained}");
+}

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::check::{Explanation, FigureGroup, SellerFigures};
 use crate::grammar::{Value, figure_words, split_unit};
+use crate::language::translate_catalog;
 use crate::message::phrase;
 use crate::report::wrap::width;
 use crate::report::{Look, Table};
@@ -63,7 +64,12 @@ fn sellers_table(sellers: &[SellerFigures<'_>]) -> Table {
             let value = seller.fields.get(name).or_else(|| seller.specs.get(name));
             value.map(|value| figure(name, value)).unwrap_or_default()
         };
-        table.add(&[seller.seller.to_owned()].into_iter().chain(names.iter().map(cell)).collect::<Vec<_>>());
+        table.add(
+            &[translate_catalog(seller.seller).to_owned()]
+                .into_iter()
+                .chain(names.iter().map(cell))
+                .collect::<Vec<_>>(),
+        );
     }
     table
 }

@@ -5,8 +5,9 @@ mod figures;
 mod related;
 
 use super::{Look, Report};
-use crate::check::Explanation;
+use crate::check::{Check, Explanation};
 use crate::message::{join_and, message};
+use crate::rules::registry;
 
 impl Report for Explanation<'_> {
     fn write_human(&self, out: &mut String, look: Look) {
@@ -17,7 +18,7 @@ impl Report for Explanation<'_> {
         }
         look.write_apart(out, |text| self.check.write_faults(text, look));
         self.write_figures(out, look);
-        look.write_apart(out, |text| self.check.write_notes(text, look));
+        look.write_apart(out, |text| self.without_advice_to_explain().write_notes(text, look));
         self.write_related(out, look);
         if let Some(tails) = self.tails().filter(|_| !look.all) {
             look.write_hint(out, 2, &message!("--all adds {tails}.", tails));
@@ -27,6 +28,14 @@ impl Report for Explanation<'_> {
 }
 
 impl Explanation<'_> {
+    /// The check, less the help that sends its reader to the sellers' figures, which stand just above.
+    fn without_advice_to_explain(&self) -> Check<'_> {
+        let mut check = self.check.clone();
+        let notes = check.diagnostics.iter_mut().filter(|found| *found.rule == *registry::SHARED_NAME.id);
+        notes.for_each(|note| note.help = None);
+        check
+    }
+
     /// What is left out without `--all`.
     fn tails(&self) -> Option<String> {
         let figures = match self.specs.iter().count() - self.key_figures().len() {

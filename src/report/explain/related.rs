@@ -4,7 +4,7 @@ use super::figures::figure;
 use crate::check::{Equivalent, Explanation, Fitting};
 use crate::grammar::{Value, figure_words, name_words};
 use crate::message::{join_clauses, message, phrase};
-use crate::report::text::{first_few, grouped, with_remark};
+use crate::report::text::{first_few, grouped, with_maker, with_remark};
 use crate::report::wrap::unbroken;
 use crate::report::{Look, Table};
 use crate::rules::Verdict;
@@ -80,7 +80,7 @@ fn bodies_table(bodies: &[&Fitting<'_>], look: Look) -> Table {
 }
 
 fn name_of(equivalent: &Equivalent<'_>) -> String {
-    unbroken(&format!("{} {}", equivalent.maker, equivalent.code))
+    unbroken(&with_maker(equivalent.maker, &equivalent.code, equivalent.is_trade_name))
 }
 
 fn equivalents_by_strength(equivalents: &[Equivalent<'_>]) -> Table {
