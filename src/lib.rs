@@ -83,7 +83,9 @@ pub use machine::{
     AxisPart, CarriedAxis, CyclePhase, Machine, MachineAxis, MachineDiagnostic, MachineError, MachineRequest,
     MotorCheck,
 };
-pub use order::{LineStatus, Order, OrderDiagnostic, OrderError, OrderLine, OrderPart, OrderRequest, PurchaseLine};
+pub use order::{
+    LineStatus, Order, OrderCost, OrderDiagnostic, OrderError, OrderLine, OrderPart, OrderRequest, PurchaseLine,
+};
 pub use outcome::Outcome;
 pub use rulebook::RuleInfo;
 pub use rules::{Diagnostic, Severity, Verdict};

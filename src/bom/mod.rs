@@ -20,6 +20,7 @@ pub use bill::BODY;
 pub use bill::{AxisShare, Bill, BillDiagnostic, BillLine, BillTotal};
 pub use choices::{BomChoice, BomChoices};
 pub(crate) use gaps::note_gaps;
+pub(crate) use prices::PriceSums;
 pub use request::{BomError, BomRequest};
 pub(crate) use single::bill_for;
 pub(crate) use totals::Totals;

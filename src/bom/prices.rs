@@ -3,19 +3,37 @@
 use std::collections::BTreeMap;
 
 use super::{Bill, BillLine, BillTotal};
-use crate::catalog::PRICE_SCALE;
+use crate::catalog::{HouseItem, PRICE_SCALE};
 use crate::message::message;
 use crate::rules::{join_and, registry};
 
 impl BillLine {
     /// The price of all its pieces. A line that ships inside another costs nothing of its own.
     pub(crate) fn amount(&self) -> Option<f64> {
-        self.exact_amount().map(as_number)
+        exact_amount(self.item.as_ref().filter(|_| !self.included)?, self.quantity).map(as_number)
+    }
+}
+
+/// An exact sum of prices in each currency.
+#[derive(Default)]
+pub struct PriceSums(BTreeMap<Option<String>, i128>);
+
+impl PriceSums {
+    /// Adds `count` pieces, and says whether they have a price.
+    pub fn add(&mut self, item: &HouseItem, count: u64) -> bool {
+        let Some(amount) = exact_amount(item, count) else { return false };
+        let sum = self.0.entry(item.currency.clone()).or_default();
+        *sum = sum.saturating_add(amount);
+        true
     }
 
-    fn exact_amount(&self) -> Option<i128> {
-        self.item.as_ref().filter(|_| !self.included)?.exact_price?.checked_mul(self.quantity.into())
+    pub fn totals(self) -> Vec<BillTotal> {
+        self.0.into_iter().map(|(currency, amount)| BillTotal { currency, amount: as_number(amount) }).collect()
     }
+}
+
+fn exact_amount(item: &HouseItem, count: u64) -> Option<i128> {
+    item.exact_price?.checked_mul(count.into())
 }
 
 /// The bill with a total for each currency, and a note on the lines that those leave out.
@@ -23,14 +41,10 @@ pub fn add_up_prices(mut bill: Bill) -> Bill {
     if !bill.has_item_list {
         return bill;
     }
-    let (mut totals, mut unpriced) = (BTreeMap::<_, i128>::new(), Vec::new());
+    let (mut sums, mut unpriced) = (PriceSums::default(), Vec::new());
     for line in bill.lines.iter().filter(|line| !line.included) {
-        match line.exact_amount().zip(line.item.as_ref()) {
-            Some((amount, item)) => {
-                let total = totals.entry(item.currency.clone()).or_default();
-                *total = total.saturating_add(amount);
-            }
-            None => unpriced.push(&line.code),
+        if !line.item.as_ref().is_some_and(|item| sums.add(item, line.quantity)) {
+            unpriced.push(&line.code);
         }
     }
     if !unpriced.is_empty() {
@@ -40,8 +54,7 @@ pub fn add_up_prices(mut bill: Bill) -> Bill {
         );
         bill.diagnostics.push(registry::PRICE_MISSING.finding(message).into());
     }
-    bill.totals =
-        totals.into_iter().map(|(currency, amount)| BillTotal { currency, amount: as_number(amount) }).collect();
+    bill.totals = sums.totals();
     bill
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::record::{Order, OrderDiagnostic, OrderLine, PlacedRow, RowContent};
 use super::wording::{joined, sentence};
-use super::{line, purchase, replacements};
+use super::{cost, line, purchase, replacements};
 use crate::budget;
 use crate::catalog::Catalog;
 use crate::cross::{CrossError, offering_maker};
@@ -62,6 +62,7 @@ impl Catalog {
             replacements::offer(self, maker, &mut order.results).map_err(refusal)?;
         }
         order.purchase = purchase::add_up(&order.results);
+        order.cost = self.house_items().map(|items| cost::price(items, &mut order.results));
         Ok(order)
     }
 }
@@ -114,8 +115,15 @@ fn answer<'a>(catalog: &'a Catalog, document: &'a Document, config: &LintConfig,
     });
 
     let is_complete = lint.summary().unread == 0;
-    let mut order =
-        Order { results: Vec::new(), purchase: Vec::new(), diagnostics, is_complete, document, rows: Vec::new() };
+    let mut order = Order {
+        results: Vec::new(),
+        purchase: Vec::new(),
+        cost: None,
+        diagnostics,
+        is_complete,
+        document,
+        rows: Vec::new(),
+    };
     let has_parts = rows.iter().any(Candidate::shows_a_part_list);
     let lengths: Vec<_> = rows.chunk_by(|one, other| one.list == other.list).map(<[_]>::len).collect();
     let mut rows = rows.into_iter();

@@ -59,7 +59,7 @@ fn status_of<'d>(findings: impl IntoIterator<Item = &'d Diagnostic>) -> Option<L
     }
 }
 
-fn covered_part<'c>(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'_>, config: &LintConfig) -> OrderPart<'c> {
+fn covered_part<'c>(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'c>, config: &LintConfig) -> OrderPart<'c> {
     let (check, row) = (&item.check, &counted.row);
     let is_counted_in_words = row.quantity() == Quantity::Absent && item.quantity.is_some();
     let caveats = row.caveats().iter().filter(|_| !is_counted_in_words).cloned();
@@ -100,6 +100,7 @@ fn covered_part<'c>(counted: &CountedRow<'_, '_>, item: &OwnedLintRecord<'_>, co
         message: sentences(&findings),
         suggestion: check.suggestions.first().filter(|_| status > LineStatus::Other).cloned(),
         replacement: None,
+        item: check.item,
         is_checked,
         key: match is_checked {
             true => reading.map_or_else(|| spelling_key(code), |scheme| fields_key(scheme, check.fields.values)),
@@ -148,6 +149,7 @@ fn other_part<'c>(
         message: joined(said.iter().map(|text| sentence(text))),
         suggestion: None,
         replacement: None,
+        item: None,
         is_checked: false,
         description: number.and(description).unwrap_or_default().to_owned(),
     }

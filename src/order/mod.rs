@@ -1,9 +1,10 @@
 //! A customer's order, answered line by line.
 //!
 //! `answer` walks the rows that `lint` has counted, `line` gives each its status, `replacements` offers another maker's
-//! parts, `purchase` adds them up, and `export` writes them back into the customer's file.
+//! parts, `purchase` adds them up, `cost` prices them, and `export` writes them back into the customer's file.
 
 mod answer;
+mod cost;
 mod export;
 mod line;
 mod purchase;
@@ -12,5 +13,5 @@ mod replacements;
 mod wording;
 
 pub use answer::{OrderError, OrderRequest};
-pub use record::{LineStatus, Order, OrderDiagnostic, OrderLine, OrderPart, PurchaseLine};
+pub use record::{LineStatus, Order, OrderCost, OrderDiagnostic, OrderLine, OrderPart, PurchaseLine};
 pub(crate) use wording::{brief, sentence, sentences};

@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::bom::BillTotal;
+use crate::catalog::HouseItem;
 use crate::cross::Replacement;
 use crate::grammar::Value;
 use crate::lint::OwnedLintRecord;
@@ -19,6 +21,9 @@ pub struct Order<'a> {
     pub results: Vec<OrderLine<'a>>,
     /// What is ordered, with equal parts added up. It is grouped by maker, and the parts that were not checked come last.
     pub purchase: Vec<PurchaseLine>,
+    /// What it costs by the company's item list. JSON leaves it out if there is no such list.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cost: Option<OrderCost>,
     /// The findings about the file, a table or a run of rows.
     pub diagnostics: Vec<OrderDiagnostic>,
     /// Whether the file was read to its end.
@@ -28,6 +33,17 @@ pub struct Order<'a> {
     /// The lines among the headers and titles of the file.
     #[serde(skip)]
     pub(super) rows: Vec<PlacedRow>,
+}
+
+/// What the parts of an order cost together.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "server", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct OrderCost {
+    /// One for each currency.
+    pub totals: Vec<BillTotal>,
+    /// How many lines have a part that the totals leave out: one without a price or a count, or that cannot be ordered.
+    pub unpriced_lines: usize,
 }
 
 /// One row of the customer's list. It serialises to the JSON record of `partcode order`.
@@ -71,6 +87,9 @@ pub struct OrderPart<'c> {
     /// The best part of the maker that was asked for, as `cross` gives it. JSON leaves it out if there is none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub replacement: Option<Replacement<'c>>,
+    /// What the company's item list says about it. JSON leaves it out if the part is not listed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub item: Option<&'c HouseItem>,
     /// Whether it has a code of a covered series.
     #[serde(skip)]
     pub(super) is_checked: bool,

@@ -51,6 +51,17 @@ fn a_bill_is_priced_exactly_in_each_currency_and_a_blocked_part_refuses_it() {
 }
 
 #[test]
+fn an_order_is_priced_without_the_lines_that_cannot_be_ordered() {
+    let priced = "100-2345,2\nmc-cv05020-01,2\nMC-SR05-13,2\nISO 4762 M5x20,30\n";
+    let left_out = "100-2348,1\nBK12,1\nMCH06030H10K02,some\n";
+    let list = document(&format!("Part number,Qty\n{priced}{left_out}"));
+    let cost = HOUSE.order(&list, &Default::default()).unwrap().cost.unwrap();
+    let totals: Vec<_> = cost.totals.iter().map(|total| (total.currency.as_deref().unwrap(), total.amount)).collect();
+    assert_eq!((totals, cost.unpriced_lines), (vec![("EUR", 2662.25), ("USD", 90.4)], 3));
+    assert!(Catalog::builtin().order(&list, &Default::default()).unwrap().cost.is_none());
+}
+
+#[test]
 fn a_list_may_have_numbers_codes_or_both() {
     let rows =
         "100-2345,,2\n100-2346,MC-CV05020-01,2\n100-9000,,1\n100-2348,MCM05020H10K00,1\n100-2345,MCM05030H10K00,1\n";
