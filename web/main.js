@@ -1,11 +1,12 @@
-// Shows the view that the address names.
+// Shows the view that the address names, in the page's language.
 
 import { checkView } from "./check/view.js";
 import { configureView } from "./configure/view.js";
 import { here, link, onAddress } from "./core/address.js";
 import { SignInNeeded, ask } from "./core/api.js";
 import { fill, h } from "./core/dom.js";
-import { t } from "./core/text.js";
+import { adoptPreferredLanguage, languageMenu } from "./core/language.js";
+import { english, onLanguageChange, t, translate } from "./core/text.js";
 import { askForToken } from "./core/token.js";
 import { machineView } from "./machine/view.js";
 import { ordersView } from "./orders/view.js";
@@ -18,34 +19,36 @@ import { selectView } from "./select/view.js";
  * @property {(params: URLSearchParams) => void} show Makes the view agree with the address.
  */
 
-/** A server that takes longer than this many milliseconds to say whether it needs a token does not hold up the page. */
+/** A server that takes longer than this many milliseconds over a first question does not hold up the page. */
 const FIRST_ANSWER = 20_000;
 
 const tabs = [
-  { name: "check", title: t("Check"), view: checkView() },
-  { name: "orders", formerName: "lint", title: t("Orders"), view: ordersView() },
-  { name: "replace", title: t("Replace"), view: replaceView() },
-  { name: "configure", title: t("Configure"), view: configureView() },
-  { name: "select", title: t("Select"), view: selectView() },
-  { name: "machine", title: t("Machine"), view: machineView() },
-].map((tab) => ({ ...tab, link: h("a", { href: `#${tab.name}` }, tab.title) }));
+  { name: "check", title: english("Check"), build: checkView },
+  { name: "orders", formerName: "lint", title: english("Orders"), build: ordersView },
+  { name: "replace", title: english("Replace"), build: replaceView },
+  { name: "configure", title: english("Configure"), build: configureView },
+  { name: "select", title: english("Select"), build: selectView },
+  { name: "machine", title: english("Machine"), build: machineView },
+].map((tab) => ({ ...tab, link: h("a", { href: `#${tab.name}` }) }));
 
+/** @type {Map<string, View>} Each is built when it is first opened, and again in another language. */
+const views = new Map();
+const languages = languageMenu();
 const [main, nav, footer] = ["main", "nav", "footer"].map(
   (tag) => /** @type {HTMLElement} */ (document.querySelector(tag)),
 );
-nav.ariaLabel = t("Tasks");
-fill(
-  nav,
-  tabs.map((tab) => tab.link),
-);
-fill(
-  footer,
-  h("span", {}, t("Figures come from the makers’ catalogues. The maker’s own drawing and quotation prevail.")),
-  h("a", { href: "v1/openapi.json" }, t("API description")),
-);
+nav.after(languages.element);
+main.before(languages.trouble);
 
+await adoptPreferredLanguage(AbortSignal.timeout(FIRST_ANSWER));
+showFrame();
 await signIn();
 onAddress(showView);
+onLanguageChange(() => {
+  views.clear();
+  showFrame();
+  showView();
+});
 
 /** Asks for the token before there is any form to type in. */
 async function signIn() {
@@ -55,19 +58,33 @@ async function signIn() {
   }
 }
 
+function showFrame() {
+  nav.ariaLabel = t("Tasks");
+  tabs.forEach(({ link, title }) => fill(link, translate(title)));
+  nav.replaceChildren(...tabs.map((tab) => tab.link));
+  fill(
+    footer,
+    h("span", {}, t("Figures come from the makers’ catalogues. The maker’s own drawing and quotation prevail.")),
+    h("a", { href: "v1/openapi.json" }, t("API description")),
+  );
+}
+
 function showView() {
-  const { view, params } = here();
-  const current = tabs.find((tab) => tab.name === view || tab.formerName === view) ?? tabs[0];
+  const { view: name, params } = here();
+  const current = tabs.find((tab) => tab.name === name || tab.formerName === name) ?? tabs[0];
   tabs.forEach((tab) => (tab.link.ariaCurrent = tab === current ? "page" : null));
   // A tab leads back to where it was left.
-  current.link.hash = link(current.name, params);
-  document.title = t("{view} · partcode", { view: current.title });
-  const isNew = !current.view.element.isConnected;
+  current.link.setAttribute("href", link(current.name, params));
+  document.title = t("{view} · partcode", { view: translate(current.title) });
+  const view = views.get(current.name) ?? current.build();
+  views.set(current.name, view);
+  const isNew = !view.element.isConnected;
   if (isNew) {
-    main.replaceChildren(current.view.element);
+    main.replaceChildren(view.element);
     scrollTo(0, 0);
   }
-  current.view.show(params);
+  view.show(params);
+  languages.show();
   if (isNew && document.activeElement === document.body) {
     /** @type {HTMLElement | null} */ (main.querySelector("[autofocus]") ?? main.querySelector("h1"))?.focus();
   }

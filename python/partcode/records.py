@@ -864,6 +864,8 @@ class _OrderPartKeys(TypedDict):
 class OrderPart(_OrderPartKeys, total=False):
     """One part that a line orders."""
 
+    item: Optional[HouseItem]
+    """What the company's item list says about it. JSON leaves it out if the part is not listed."""
     replacement: Optional[Replacement]
     """The best part of the maker that was asked for, as `cross` gives it. JSON leaves it out if there is none."""
 

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::request::body_of;
 use crate::accessories::{self, AccessoryRequest, Part, Refusal};
 use crate::catalog::{BomOption, Catalog, Role, RoleKind};
+use crate::language::translate_catalog;
 
 /// An extra with more codes than this has a free length or bore, and a list of them would help nobody.
 const MOST_CODES: usize = 64;
@@ -62,7 +63,7 @@ impl Catalog {
         let offered = |option| {
             let offers = accessories::offers(self, body, &AccessoryRequest::default(), option).into_iter();
             let choices = offers.map(|offer| BomChoice {
-                meaning: offer.meaning.unwrap_or_else(|| offer.value.clone()),
+                meaning: offer.meaning.unwrap_or_else(|| translate_catalog(&offer.value).to_owned()),
                 value: offer.value,
                 codes: Vec::new(),
             });

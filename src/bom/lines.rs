@@ -7,6 +7,7 @@ use crate::accessories::{self, Cause, Kit, Part, Pick, Tie};
 use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::check::Check;
 use crate::grammar::{FieldSet, Value};
+use crate::language::translate_catalog;
 use crate::message::message;
 use crate::rules::{Diagnostic, Severity, breaches, join_and, join_or, registry};
 
@@ -128,7 +129,7 @@ fn reason(pick: &Pick<'_>) -> String {
         Cause::Chosen(choice) if matches!(choice.option, BomOption::Motor | BomOption::MotorShaft) => {
             message!("for {choice}: {why}", choice, why)
         }
-        Cause::Chosen(choice) => message!("asked for ({value}): {why}", value = choice.value, why),
+        Cause::Chosen(choice) => message!("asked for ({value}): {why}", value = translate_catalog(&choice.value), why),
         Cause::Asked => message!("asked for: {why}", why),
         Cause::NeededBy(role) => message!("needed by the {role}: {why}", role = role.words(), why),
     }

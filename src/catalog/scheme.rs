@@ -9,7 +9,7 @@ use super::sellers::Sellers;
 use super::sizing::SizingMethod;
 use super::spec::Spec;
 use super::{Fit, Mounting, Role, Rule, SchemeKind, SpecTable, Style};
-use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Values};
+use crate::grammar::{ClassId, Field, FieldSet, Pattern, Slot, Value, Values};
 use crate::language::{Phrase, serialize_translated, translate_catalog};
 
 /// What a scheme is, in brief.
@@ -125,6 +125,14 @@ impl Scheme {
 
     pub fn spec_index(&self, name: &str) -> Option<usize> {
         self.specs.binary_search_by(|spec| spec.name.as_str().cmp(name)).ok()
+    }
+
+    /// Whoever has a row in its table of sellers.
+    #[cfg_attr(not(feature = "server"), allow(dead_code, reason = "only the labels of the server list them"))]
+    pub fn seller_names(&self) -> impl Iterator<Item = &Value> {
+        self.sellers.iter().flat_map(|sellers| {
+            self.tables[sellers.table].rows.iter().filter_map(|row| row.figure(sellers.seller_column))
+        })
     }
 
     pub fn has_figure(&self, name: &str) -> bool {

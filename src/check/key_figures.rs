@@ -68,16 +68,20 @@ impl FigureGroup {
 impl<'c> Explanation<'c> {
     /// The names of the few specs that people look up first for this kind of part.
     pub(crate) fn key_figures(&self) -> Vec<&'c str> {
-        let all: Vec<_> = self.specs.iter().map(|(name, _)| name).collect();
         let kind = self.check.fields.scheme.and_then(|scheme| scheme.info.kind);
-        let wanted = kind.and_then(|kind| PRESENTATION.key_figures.get(&kind)).into_iter().flatten();
-        let mut names: Vec<_> = wanted.filter_map(|wanted| all.iter().copied().find(|name| name == wanted)).collect();
-        if names.is_empty() || all.len() <= FEW_FIGURES {
-            let others: Vec<_> = all.into_iter().filter(|name| !names.contains(name)).take(FEW_FIGURES).collect();
-            names.extend(others);
-        }
-        names
+        key_figures(kind, self.specs.iter().map(|(name, _)| name).collect())
     }
+}
+
+/// Those of `all` the specs of a part that people look up first.
+pub fn key_figures(kind: Option<SchemeKind>, all: Vec<&str>) -> Vec<&str> {
+    let wanted = kind.and_then(|kind| PRESENTATION.key_figures.get(&kind)).into_iter().flatten();
+    let mut names: Vec<_> = wanted.filter_map(|wanted| all.iter().copied().find(|name| name == wanted)).collect();
+    if names.is_empty() || all.len() <= FEW_FIGURES {
+        let others: Vec<_> = all.into_iter().filter(|name| !names.contains(name)).take(FEW_FIGURES).collect();
+        names.extend(others);
+    }
+    names
 }
 
 #[cfg(test)]

@@ -29,6 +29,8 @@ pub use house::status_finding;
 pub use identify::uncovered_series;
 #[cfg(feature = "cli")]
 pub use key_figures::FigureGroup;
+#[cfg(feature = "server")]
+pub use key_figures::key_figures;
 pub use malformed::{Damage, LOOK_ALIKE, Malformed};
 pub use owned::{OwnedCheck, OwnedExplanation};
 pub use plain::PlainCode;

@@ -32,6 +32,8 @@ pub use self::rules::{rules_as_markdown, write_rules};
 pub use self::sizing::WithWorking;
 pub use self::table::Table;
 pub use self::text::{Look, first_few, with_remark};
+#[cfg(feature = "server")]
+pub use self::words::{OF_ASSUMPTIONS, assumption_name};
 pub use crate::escape::escaped;
 
 /// A record that can also be shown to a person.

@@ -8,7 +8,7 @@ use crate::order::LineStatus;
 use crate::sizing::Fitness;
 
 /// The names of assumptions that are no figures of a catalogue.
-const OF_ASSUMPTIONS: [(&str, &str); 23] = [
+pub const OF_ASSUMPTIONS: [(&str, &str); 23] = [
     ("accel_m_s2", english!("acceleration")),
     ("code", english!("order code")),
     ("days_per_year", english!("days a year")),

@@ -4,6 +4,7 @@ mod app;
 mod body;
 mod files;
 mod guard;
+mod labels;
 mod language;
 mod limits;
 mod listen;
@@ -125,7 +126,10 @@ async fn require_token_and_language(
         let detail = message!("this server needs its token, as `Authorization: Bearer TOKEN`");
         return Err(Problem::new(StatusCode::UNAUTHORIZED, detail));
     }
-    language::asked_by(request.uri())?;
+    // The page reads `lang` itself, and is in English if it does not know the language.
+    if request.uri().path() != "/" {
+        language::asked_by(request.uri())?;
+    }
     Ok(next.run(request).await)
 }
 

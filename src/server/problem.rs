@@ -109,10 +109,9 @@ impl From<QueryError> for Problem {
 
 impl From<CrossError> for Problem {
     fn from(error: CrossError) -> Self {
-        let problem = Self::unanswerable(&error);
-        match &error {
-            CrossError::BadDimension { name, .. } => problem.at(name),
-            _ => problem,
+        match error {
+            CrossError::BadDimension { name, problem } => Self::faulty_value(&name, problem),
+            _ => Self::unanswerable(error),
         }
     }
 }

@@ -18,7 +18,7 @@ use super::one_code::{self, Readings};
 use super::operation::{Content, DESCRIPTION, ONE_FILE, Route};
 use super::questions::{self, Question};
 use super::upload::{Incoming, Upload};
-use super::{App, Problem, body, files, machine, openapi, order, query, upload};
+use super::{App, Problem, body, files, labels, machine, openapi, order, query, upload};
 use crate::{Catalog, Check, Diff, Machine, MachineRequest, Order};
 
 const OLD_AND_NEW: &[&str] = &["old", "new"];
@@ -82,6 +82,7 @@ pub fn all() -> Vec<Route> {
         lookup("/v1/makers", "List the makers, with their series that are not covered", |app| {
             questions::makers(app.catalog)
         }),
+        lookup("/v1/labels", "Give the words for the names in the records", |app| labels::of(app.catalog)),
         lookup("/v1/limits", "Say how large a file may be", |app| questions::UploadLimits {
             upload_bytes: app.limits.upload_bytes,
         }),

@@ -101,8 +101,12 @@ pub fn of_catalogues() -> Texts {
         }
         scheme.roles.iter().for_each(|role| add(&mut texts, &name_words(&role.name), &place("roles")));
         add_specs(&mut texts, scheme);
+        scheme.seller_names().for_each(|name| add_words(&mut texts, name, &place("sellers")));
     }
     for maker in catalog.makers() {
+        if maker.many_sellers {
+            add(&mut texts, &maker.maker, &format!("{}/maker", maker.maker.to_lowercase()));
+        }
         let notes = maker.not_covered.iter().filter_map(|series| series.note.as_deref());
         notes.for_each(|note| add(&mut texts, note, &format!("{}/not_covered", maker.maker.to_lowercase())));
     }
@@ -120,10 +124,6 @@ fn add_specs(texts: &mut Texts, scheme: &Scheme) {
             add(texts, &figure_words(&spec.name), &place);
         }
         spec.tabled(&scheme.tables).for_each(|value| add_words(texts, value, &place));
-    }
-    if let Some(sellers) = &scheme.sellers {
-        let names = scheme.tables[sellers.table].rows.iter().filter_map(|row| row.figure(sellers.seller_column));
-        names.for_each(|name| add_words(texts, name, &format!("{}/sellers", scheme.name())));
     }
 }
 

@@ -21,6 +21,17 @@ flow("a faulty code has its field marked, and a click on a suggestion mends it",
   await shows(page.locator(".verdict"), /^Invalid/);
 });
 
+flow("the answer comes first: what is wrong stands above the fields, and the key figures below them", async (page) => {
+  await page.goto("/#check?code=TCH06007H20A00");
+  await shows(region(page, "Verdict"), /^Invalid.*Error:.*Did you mean.*Stroke/);
+  await page.getByRole("textbox").fill("MCM08060H20K00");
+  await shows(region(page, "Verdict").locator(".key-figures"), /Overall length835\smm/);
+  const factor = region(page, "Specifications").getByText("Moment factor roll");
+  assert.equal(await factor.isVisible(), false);
+  await region(page, "Specifications").getByText("Factors for sizing").click();
+  await factor.waitFor();
+});
+
 flow("a link shows the outline to scale, and the equivalents", async (page) => {
   await page.goto("/#check?code=TRH20FN-2-1200-N-Z0");
   const end = page.getByRole("img", { name: /^End view.*block width 63 mm, height 30 mm/ });
@@ -83,6 +94,17 @@ flow("a pasted row keeps its quantity apart from its code", async (page) => {
 
   await page.getByRole("textbox").fill("SRJ-30C-8x1\t4");
   await shows(page.getByRole("row"), /SRJ-30C-8x1.*Faulty/);
+});
+
+flow("a quantity that follows a space or a comma is not taken for part of the code in silence", async (page) => {
+  await page.goto("/");
+  await page.getByRole("textbox").fill("SCR02505FC7-100 5");
+  await shows(page.locator("#announcer"), /^Valid.*100 5 is read as one figure: shaft length 1005 mm/);
+  await page.getByRole("textbox").fill("SFU 20 10");
+  await shows(page.locator(".identity"), "SFU2010");
+  assert.equal(await page.locator(".finding.consult").count(), 0);
+  await page.getByRole("textbox").fill("MCM06030H10K00, 2");
+  await shows(page.getByRole("row"), /MCM06030H10K002OK/);
 });
 
 flow("a verdict goes as soon as the code is changed, and the new one is announced", async (page) => {

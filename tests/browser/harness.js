@@ -15,7 +15,7 @@ import { chromium } from "playwright-core";
 export const ROOT = resolve(import.meta.dirname, "../..");
 const BINARY = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/partcode");
 /** Tests make the API fail, and a browser asks for the icon again while the server is down. */
-const MAY_FAIL = /\/v1\/|icon\.svg$/;
+const MAY_FAIL = /\/v1\/|\/locales|icon\.svg$/;
 /** In milliseconds. A shorter one saves time while a test is being written. */
 const PATIENCE = Number(process.env.PATIENCE ?? 120_000);
 
@@ -57,7 +57,7 @@ export async function flows(flags = []) {
    */
   return (name, steps, device = {}) =>
     test(name, async () => {
-      const page = await browser.newPage({ baseURL: server.url, ...device });
+      const page = await browser.newPage({ baseURL: server.url, locale: "en-GB", ...device });
       page.setDefaultTimeout(PATIENCE);
       /** @type {string[]} */
       const faults = [];
@@ -123,7 +123,7 @@ export async function download(button) {
 export async function holdBack(page, route) {
   let release = () => {};
   const released = new Promise((resume) => (release = () => resume(null)));
-  await page.route(`**/v1/${route}`, (request) => released.then(() => request.continue()).catch(() => {}));
+  await page.route(`**/v1/${route}?*`, (request) => released.then(() => request.continue()).catch(() => {}));
   return release;
 }
 

@@ -39,8 +39,8 @@ flow("a second list joins the first, and the two are compared", async (page) => 
   await page.goto("/#orders");
   await giveFiles(page, { "axis.csv": AXIS });
   await giveFiles(page, { "axis.csv": AXIS.replace("X axis,2", "X axis,3") });
-  await page.getByLabel("Compare the old list").selectOption("axis.csv");
-  await page.getByLabel("with the new list").selectOption("axis (2).csv");
+  await page.getByLabel("Old list to compare").selectOption("axis.csv");
+  await page.getByLabel("New list to compare").selectOption("axis (2).csv");
   const changes = region(page, "From axis.csv to axis (2).csv");
   await shows(changes.getByRole("row"), /^Quantity2 × MCM06030H10K00.*3 × MCM06030H10K00/);
   assert.equal((await download(changes.getByText("Download the changes"))).name, "changes.xlsx");

@@ -11,7 +11,7 @@ const flow = await flows();
 flow("a server that hangs is reported, and its answer is still shown if it comes", async (page) => {
   await page.clock.install();
   const release = await holdBack(page, "explain");
-  await Promise.all([page.waitForRequest("**/v1/explain"), page.goto("/#check?code=MCM06030H10K00")]);
+  await Promise.all([page.waitForRequest("**/v1/explain?*"), page.goto("/#check?code=MCM06030H10K00")]);
   await page.clock.fastForward(10_000);
   await page
     .getByRole("alert")
@@ -47,10 +47,10 @@ for (const [name, answer, words] of OUTAGES) {
 }
 
 flow("a failure of the server itself is repeated only on request", async (page) => {
-  await page.route("**/v1/explain", (route) => route.fulfill({ status: 500, json: { detail: "it went wrong" } }));
+  await page.route("**/v1/explain?*", (route) => route.fulfill({ status: 500, json: { detail: "it went wrong" } }));
   await page.goto("/#check?code=MCM06030H10K00");
   await shows(page.getByRole("alert"), "It went wrong");
-  await page.unroute("**/v1/explain");
+  await page.unroute("**/v1/explain?*");
   await page.getByRole("button", { name: "Try again" }).click();
   await shows(page.locator(".verdict"), /^Valid/);
 });

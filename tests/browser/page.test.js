@@ -5,65 +5,56 @@ import assert from "node:assert/strict";
 import axe from "axe-core";
 
 import { flows, region, settled, shows, startServer } from "./harness.js";
+import { REFUSED, VIEWS } from "./views.js";
 
 const flow = await flows();
 
-const VIEWS = [
-  "check",
-  "check?code=TRH20FN-2-1200-N-Z0-II-K%2BN3N3",
-  "check?code=TCH06007H20A00%0AMCM06035H10K00%0ALLTHC25A%0ATRH20VN%0AMCM06030H10K00",
-  "configure",
-  "configure?scheme=tch&f.size=06&f.stroke_mm=300&f.grade=high&f.lead_mm=10&f.slider=single&f.grease=standard&f.pin_holes=without",
-  "select?stroke=600&speed=1000&mass=10&life=20000",
-  "orders",
-  "orders?rows=MCM06030H10K00%092%0ATCH06007H20A00%091%0AM5x20%098",
-  "check?code=SFU1605",
-  "select?stroke=600&speed=1000&mass=heavy",
-  "replace?code=HGH20CA2R1000ZAH",
-  "replace?by=dimensions&height_mm=30&block_width_mm=44",
-  `machine?file=${JSON.stringify({ axes: [{ name: "X", code: "MCM06030H10K00", mass: 5, speed: 250, cycle: [{ move: 200 }, { dwell: 1 }, { move: -200 }] }] })}`,
-];
+for (const locale of ["en", "zh"]) {
+  flow(
+    `no view is wider than a phone, and every control has a name (${locale})`,
+    async (page) => {
+      for (const view of VIEWS) {
+        await page.goto(`/#${view}`);
+        await settled(page);
+        assert.equal(await page.getByRole("alert").count(), Number(REFUSED.includes(view)), view);
+        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, view);
+        assert.doesNotMatch(
+          await page.locator("main").ariaSnapshot(),
+          /- (button|link|textbox|combobox|checkbox|radio|img)(:|$)/m,
+        );
+      }
+    },
+    { viewport: { width: 360, height: 740 }, isMobile: true, locale },
+  );
 
-flow(
-  "no view is wider than a phone, and every control has a name",
-  async (page) => {
-    for (const view of VIEWS) {
-      await page.goto(`/#${view}`);
-      await settled(page);
-      assert.equal(await page.getByRole("alert").count(), Number(view.endsWith("heavy")), view);
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, view);
-      assert.doesNotMatch(
-        await page.locator("main").ariaSnapshot(),
-        /- (button|link|textbox|combobox|checkbox|radio|img)(:|$)/m,
-      );
-    }
-  },
-  { viewport: { width: 360, height: 740 }, isMobile: true },
-);
-
-flow("an accessibility check finds nothing serious in any view, light or dark", async (page) => {
-  await page.goto("/");
-  await page.evaluate(axe.source);
-  for (const view of VIEWS) {
-    await page.goto(`/#${view}`);
-    await settled(page);
-    for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
-      await page.emulateMedia({ colorScheme });
-      // Only the colours differ between the two.
-      const rules = colorScheme === "dark" ? { runOnly: ["color-contrast"] } : {};
-      /** @type {axe.AxeResults} */
-      const { violations } = await page.evaluate(
-        `axe.run(${JSON.stringify({ ...rules, preload: false, resultTypes: ["violations"] })})`,
-      );
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      assert.deepEqual(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        [],
-        `${view}, ${colorScheme}`,
-      );
-    }
-  }
-});
+  flow(
+    `an accessibility check finds nothing serious in any view, light or dark (${locale})`,
+    async (page) => {
+      await page.goto("/");
+      await page.evaluate(axe.source);
+      for (const view of VIEWS) {
+        await page.goto(`/#${view}`);
+        await settled(page);
+        for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
+          await page.emulateMedia({ colorScheme });
+          // Only the colours differ between the two.
+          const rules = colorScheme === "dark" ? { runOnly: ["color-contrast"] } : {};
+          /** @type {axe.AxeResults} */
+          const { violations } = await page.evaluate(
+            `axe.run(${JSON.stringify({ ...rules, preload: false, resultTypes: ["violations"] })})`,
+          );
+          const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+          assert.deepEqual(
+            serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+            [],
+            `${view}, ${colorScheme}`,
+          );
+        }
+      }
+    },
+    { locale },
+  );
+}
 
 flow("each verdict has its word and a shape of its own, and stands out in light and dark", async (page) => {
   await page.goto("/");

@@ -34,8 +34,12 @@ flow("a part is found by its measured dimensions, and a faulty one is marked", a
   await shows(region(page, "Side by side").getByRole("row"), /^Rail width20\smm20\smm/);
   await shows(region(page, "Side by side").getByRole("row"), /^Height30.2\smm30\smm/);
 
+  await page.getByRole("textbox", { name: "Rail length" }).fill("820");
+  await page.getByLabel("Blocks on a rail").fill("2");
+  await shows(region(page, "All replacements, best first"), "HGH20CA2R820");
+
   await page.getByRole("textbox", { name: "Rail width" }).fill("wide");
-  await shows(page.locator(".fault"), "wide");
+  await shows(page.locator(".fault"), /^wide is not/);
   await page.getByRole("textbox", { name: "Rail width" }).fill("200");
   await region(page, "No replacement was found").waitFor();
 });

@@ -46,9 +46,9 @@ flow("a duty that nothing meets, or a faulty one, says why", async (page) => {
 
 flow("a faulty figure is marked at its box, in the words of its label", async (page) => {
   await page.goto("/#select?stroke=300&speed=500&mass=20&max_length=-3");
-  await shows(page.locator(".fault"), /^Greatest length must be above zero/);
+  await shows(page.locator(".fault"), /^“Greatest length” must be above zero/);
   await page.getByLabel("Greatest length").fill("long");
-  await shows(page.locator(".fault"), /^long is not a number$/);
+  await shows(page.locator(".fault"), /^long is not a number/);
   assert.equal(await page.locator("[aria-invalid=true]").getAttribute("name"), "max_length");
   await page.getByLabel("Greatest length").fill("");
   await shows(region(page, "Candidates, smallest first"), "is first");

@@ -69,3 +69,30 @@ fn a_refusal_gives_its_place_and_its_reason_apart() {
     let [detail, reason] = ["detail", "reason"].map(|key| of_machine[key].as_str().unwrap());
     assert_eq!(detail, format!("machine:7: axis Lift: {reason}"));
 }
+
+#[test]
+fn every_figure_and_role_of_an_explanation_has_its_words() {
+    let server = Server::start("");
+    let labels =
+        |tag: &str| serde_json::from_slice::<Value>(&server.get(&format!("/v1/labels?lang={tag}")).body).unwrap();
+    let (english, chinese) = (labels("en"), labels("zh"));
+    assert_eq!(
+        english["figures"]["rail_length_mm"],
+        json!({ "label": "rail length", "unit": "mm", "group": "Dimensions" })
+    );
+    assert_eq!([&chinese["figures"]["lead_mm"]["label"], &chinese["values"]["ball"]], ["导程", "滚珠"]);
+    assert!(english["key_figures"]["mcm"].as_array().unwrap().contains(&json!("overall_length_mm")));
+
+    let catalog = partcode::Catalog::builtin();
+    for explained in catalog.schemes().map(|info| catalog.explain(&info.example)) {
+        let figures = explained.specs.iter().map(|(name, _)| (name, &chinese["figures"][name]["label"]));
+        let roles = explained
+            .fits
+            .iter()
+            .filter(|part| part.role != "body")
+            .map(|part| (part.role, &chinese["roles"][part.role]));
+        for (name, words) in figures.chain(roles) {
+            assert!(words.is_string(), "{name} has no words");
+        }
+    }
+}

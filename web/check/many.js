@@ -4,23 +4,15 @@ import { ask } from "../core/api.js";
 import { h } from "../core/dom.js";
 import { t } from "../core/text.js";
 import { figure } from "../core/words.js";
-import { VERDICT_MEANINGS, badge, codeLink, findings, suggestions } from "../parts/findings.js";
+import { VERDICTS, badge, codeLink, findings, suggestions } from "../parts/findings.js";
 import { itemSummary } from "../parts/item.js";
 import { card, folded, table, tally } from "../parts/layout.js";
 
-/** @import { Check, Verdict } from "../core/records.js" */
+/** @import { Check } from "../core/records.js" */
 
 /** Well within what the server takes in one request. */
 const BATCH = 500;
 const ROWS_IN_SIGHT = 200;
-
-/** @type {import("../parts/layout.js").Column<Check & { line: number }>[]} */
-const COLUMNS = [
-  { title: t("Line"), cell: (row) => row.line, look: "quiet" },
-  { title: t("Code"), cell: asTyped },
-  { title: t("Verdict"), cell: (row) => badge(row.verdict) },
-  { title: t("Findings"), cell: (row) => [findings(row.diagnostics), suggestions(row.suggestions)], look: "wide" },
-];
 
 /**
  * @param {string} text One code to a line.
@@ -38,11 +30,17 @@ export async function manyCodes(text, signal) {
     checks.push(...(await ask("check", { codes }, signal)).results);
   }
   const rows = checks.map((check, index) => ({ ...check, line: lines[index].line }));
-  const verdicts = /** @type {Verdict[]} */ (Object.keys(VERDICT_MEANINGS));
+  /** @type {import("../parts/layout.js").Column<Check & { line: number }>[]} */
+  const columns = [
+    { title: t("Line"), cell: (row) => row.line, look: "quiet" },
+    { title: t("Code"), cell: asTyped },
+    { title: t("Verdict"), cell: (row) => badge(row.verdict) },
+    { title: t("Findings"), cell: (row) => [findings(row.diagnostics), suggestions(row.suggestions)], look: "wide" },
+  ];
   return card(
     t("{count} codes", { count: figure(rows.length) }),
-    tally(verdicts.map((verdict) => [rows.filter((row) => row.verdict === verdict).length, badge(verdict)])),
-    folded(rows, ROWS_IN_SIGHT, (some) => table(COLUMNS, some)),
+    tally(VERDICTS.map((verdict) => [rows.filter((row) => row.verdict === verdict).length, badge(verdict)])),
+    folded(rows, ROWS_IN_SIGHT, (some) => table(columns, some)),
   );
 }
 

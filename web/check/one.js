@@ -1,17 +1,18 @@
-// All that is known of one code.
+// All that is known of one code: first its verdict, its meaning and its key figures, and then the rest.
 
 import { configureLink } from "../configure/choices.js";
 import { link } from "../core/address.js";
 import { h } from "../core/dom.js";
+import { inWords, makerAndTitle, roleWords } from "../core/labels.js";
 import { t, withElements } from "../core/text.js";
-import { heading, sentence } from "../core/words.js";
-import { VERDICT_MEANINGS, badge, codeLink, findings, suggestions } from "../parts/findings.js";
+import { sentence } from "../core/words.js";
+import { badge, codeLink, findings, meaningOf, pageFinding, suggestions } from "../parts/findings.js";
 import { icon } from "../parts/icons.js";
 import { itemFacts } from "../parts/item.js";
 import { card, copyButton, folded } from "../parts/layout.js";
 import { outline } from "../parts/outline.js";
 import { piecesOf, plate } from "../parts/plate.js";
-import { equivalents, sellers, specifications } from "./figures.js";
+import { equivalents, keyFigures, sellers, specifications } from "./figures.js";
 
 /** @import { Diagnostic, Explanation, Fitting, OtherReading } from "../core/records.js" */
 
@@ -41,7 +42,8 @@ export function oneCode(explained, faults) {
  * @param {Diagnostic[]} faults
  */
 function verdictCard(explained, faults) {
-  const { code, verdict, maker, title, scheme } = explained;
+  const { code, verdict, maker, scheme } = explained;
+  const concerns = [...joinedFigure(explained), ...explained.diagnostics.filter(({ severity }) => severity !== "note")];
   const configure = scheme && configureLink(explained);
   const actions = configure && [
     code && verdict !== "invalid" && copyButton(code),
@@ -61,27 +63,42 @@ function verdictCard(explained, faults) {
     h(
       "header",
       { class: "row" },
-      h(
-        "p",
-        { class: "verdict", "data-announce": true },
-        badge(verdict),
-        " ",
-        h("span", {}, VERDICT_MEANINGS[verdict]),
-      ),
+      h("p", { class: "verdict", "data-announce": true }, badge(verdict), " ", h("span", {}, meaningOf(verdict))),
       h("div", { class: "actions" }, actions),
     ),
-    code && h("p", { class: "identity" }, h("strong", { class: "code" }, code), h("span", {}, `${maker} · ${title}`)),
-    code && plate(piecesOf(explained, faults)),
-    findings(explained.diagnostics),
+    code &&
+      h("p", { class: "identity" }, h("strong", { class: "code" }, code), h("span", {}, makerAndTitle(explained))),
+    concerns.length > 0 && h("div", { "data-announce": true }, findings(concerns)),
     suggestions(explained.suggestions),
+    code && plate(piecesOf(explained, faults)),
+    keyFigures(explained),
+    findings(explained.diagnostics.filter(({ severity }) => severity === "note")),
     otherReadings(explained.also ?? []),
   );
+}
+
+/**
+ * A space in a code means nothing, so a quantity that was copied after it can become part of its last figure.
+ * @param {Explanation} explained
+ * @returns {Diagnostic[]}
+ */
+function joinedFigure({ input, segments }) {
+  const [, first, count] = input.normalize("NFKC").match(/(\d+)\s+([1-9]\d*)$/) ?? [];
+  const field = count && segments.findLast(({ value }) => String(value) === first + count);
+  if (!field) return [];
+  const message = t("`{first} {count}` is read as one figure: {field} {meaning}.", {
+    first,
+    count,
+    field: field.label,
+    meaning: field.meaning,
+  });
+  return [pageFinding("warning", message, t("If {count} is a quantity, leave it out.", { count }))];
 }
 
 /** @param {OtherReading[]} readings */
 function otherReadings(readings) {
   return readings.map(({ maker, code, verdict }) => {
-    const parts = { maker, code: codeLink(code, { maker }), verdict: badge(verdict) };
+    const parts = { maker: inWords(maker), code: codeLink(code, { maker }), verdict: badge(verdict) };
     return h("p", { class: "also" }, withElements(t("{maker} has a part of this name too: {code} {verdict}"), parts));
   });
 }
@@ -101,7 +118,7 @@ function fits(all) {
     return h(
       "div",
       {},
-      h("dt", {}, role === "body" ? t("Goes on") : heading(role)),
+      h("dt", {}, role === "body" ? t("Goes on") : sentence(roleWords(role))),
       h(
         "dd",
         {},

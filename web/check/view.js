@@ -4,15 +4,16 @@ import { ranked } from "../configure/series.js";
 import { change } from "../core/address.js";
 import { explain, schemes } from "../core/api.js";
 import { h } from "../core/dom.js";
+import { inWords, withLabels } from "../core/labels.js";
 import { Region, typingPause } from "../core/region.js";
 import { t } from "../core/text.js";
 import { orderAnswer, orderOf, pastedList } from "../orders/list.js";
-import { VERDICT_MEANINGS, badge, codeLink } from "../parts/findings.js";
+import { VERDICTS, badge, codeLink, meaningOf } from "../parts/findings.js";
 import { card, facts, intro } from "../parts/layout.js";
 import { manyCodes } from "./many.js";
 import { oneCode } from "./one.js";
 
-/** @import { Explanation, Verdict } from "../core/records.js" */
+/** @import { Explanation } from "../core/records.js" */
 
 const MOST_ROWS = 6;
 const EXAMPLES_OF_A_MAKER = 3;
@@ -44,14 +45,17 @@ export function checkView() {
       if (input.value !== text) input.value = text;
       input.rows = Math.min(text.split("\n").length, MOST_ROWS);
       // Cells of a spreadsheet come with tabs between them, and a quantity must never be read as part of the code.
-      const list = /[\t\r\n]/.test(text.trim()) && pastedList(text);
+      const [list, hasCells] = [pastedList(text), /[\t\r\n]/.test(text.trim())];
+      const asOrder = async (/** @type {AbortSignal} */ signal) =>
+        card(list.name, await orderAnswer(list, params, show, signal));
+      /** @returns {Promise<void>} */
       const show = () =>
         answer.show(async (signal) => {
           if (!text.trim()) return welcome(signal);
           await typingPause(signal);
-          if (list && (await isColumnOfCodes(text, list, signal))) return manyCodes(text, signal);
-          if (list) return card(list.name, await orderAnswer(list, params, show, signal));
-          const explained = await explain(text.trim(), params.get("maker"), signal);
+          if (hasCells) return (await isColumnOfCodes(text, list, signal)) ? manyCodes(text, signal) : asOrder(signal);
+          const explained = await withLabels(explain(text.trim(), params.get("maker"), signal), signal);
+          if (await isRowWithQuantity(explained, list, signal)) return asOrder(signal);
           return oneCode(explained, await faultsInCanonicalCode(explained, signal));
         });
       show();
@@ -72,6 +76,18 @@ async function isColumnOfCodes(text, list, signal) {
 }
 
 /**
+ * Whether a line that is no code as a whole is a good one with its quantity, as in `2x CODE` or `CODE, 2`.
+ * @param {Explanation} explained
+ * @param {import("../orders/list.js").List} list
+ * @param {AbortSignal} signal
+ */
+async function isRowWithQuantity({ input, verdict }, list, signal) {
+  if (!["invalid", "unknown"].includes(verdict) || !/[\s,;，；]/.test(input)) return false;
+  const { order } = await orderOf(list, null, signal);
+  return order.results.some(({ parts }) => parts.some(({ code, quantity }) => code && quantity !== null));
+}
+
+/**
  * Spans are of the input. Where that is spelled otherwise than the code that is drawn, the code is asked about too.
  * @param {Explanation} explained
  * @param {AbortSignal} signal
@@ -83,14 +99,12 @@ async function faultsInCanonicalCode({ input, code, maker, diagnostics }, signal
 
 /** @param {AbortSignal} signal */
 async function welcome(signal) {
-  const makers = Map.groupBy(ranked(await schemes(signal)).products, (scheme) => scheme.maker);
+  const makers = Map.groupBy(ranked(await withLabels(schemes(signal), signal)).products, (scheme) => scheme.maker);
   const examples = [...makers].map(([maker, all]) => [
-    h("h3", {}, maker),
+    h("h3", {}, inWords(maker)),
     facts(all.slice(0, EXAMPLES_OF_A_MAKER).map(({ title, example }) => [title, codeLink(example)])),
   ]);
-  const verdicts = Object.entries(VERDICT_MEANINGS).map(([verdict, meaning]) =>
-    h("li", {}, badge(/** @type {Verdict} */ (verdict)), meaning),
-  );
+  const verdicts = VERDICTS.map((verdict) => h("li", {}, badge(verdict), meaningOf(verdict)));
   const jobs = [
     ["#orders", t("Answer an order, or compare two lists")],
     ["#replace", t("Find a replacement for a part")],

@@ -4,7 +4,7 @@ import { Refusal } from "../core/api.js";
 import { h } from "../core/dom.js";
 import { figureBox, menu, textBox, tick } from "../core/form.js";
 import { t } from "../core/text.js";
-import { plainFigure, sentence } from "../core/words.js";
+import { plainFigure, plainText, sentence } from "../core/words.js";
 
 /** @import { BomChoice, BomChoices } from "../core/records.js" */
 
@@ -27,7 +27,7 @@ export function accessoryRequest(params, usualQuantity) {
     quantity: Math.min(Number(quantity), LARGEST_COUNT),
     sensor: params.get("sensor"),
     cover: params.get("cover"),
-    motor: params.get("motor")?.trim() || null,
+    motor: plainText(params.get("motor") ?? "") || null,
     support: params.get("support"),
     motor_shaft: plainFigure(params.get("shaft") ?? "") || null,
     with: [...params].filter(([key]) => key.startsWith(EXTRA)).map(([, value]) => value),

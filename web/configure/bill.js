@@ -4,7 +4,7 @@ import { Refusal, ask, askForFile } from "../core/api.js";
 import { t } from "../core/text.js";
 import { billTable } from "../parts/bill.js";
 import { downloads } from "../parts/download.js";
-import { findings } from "../parts/findings.js";
+import { findings, pageFinding } from "../parts/findings.js";
 import { card } from "../parts/layout.js";
 import { CONTROL_OF_KEY, accessoryRequest } from "./accessories.js";
 
@@ -48,13 +48,9 @@ export async function bill({ code, maker, rails }, params, signal) {
  * @returns {Diagnostic[]}
  */
 function aboutRails(rails, quantity) {
-  if (rails === 1) return [];
-  const isWhole = quantity % rails === 0;
-  const message = isWhole
-    ? t("The quantity counts rails, of which one axis takes {rails}.", { rails })
-    : t("The code is for {rails} matched rails and the quantity counts rails, so {quantity} makes no whole set.", {
-        rails,
-        quantity,
-      });
-  return [{ severity: isWhole ? "note" : "warning", message, span: null, help: null, source: null }];
+  const message = t(
+    "The code is for {rails} matched rails and the quantity counts rails, so {quantity} makes no whole set.",
+    { rails, quantity },
+  );
+  return quantity % rails === 0 ? [] : [pageFinding("warning", message)];
 }

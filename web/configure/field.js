@@ -3,7 +3,7 @@
 import { change, here } from "../core/address.js";
 import { fill, fillIfChanged, h } from "../core/dom.js";
 import { Region } from "../core/region.js";
-import { t } from "../core/text.js";
+import { english, listed, t, translate } from "../core/text.js";
 import { figure, sentence } from "../core/words.js";
 import { findings } from "../parts/findings.js";
 import { icon } from "../parts/icons.js";
@@ -17,7 +17,11 @@ import { fieldKey } from "./choices.js";
 const MOST_CHIPS = 18;
 const MOST_CHARACTERS_ON_CHIPS = 220;
 const MOST_RANGES_NAMED = 3;
-const GROUPS = { valid: t("Standard"), consult: t("The maker must confirm"), "ruled-out": t("Ruled out") };
+const GROUPS = {
+  valid: english("Standard"),
+  consult: english("The maker must confirm"),
+  "ruled-out": english("Ruled out"),
+};
 
 /**
  * It is built once and then updated, so that a menu or a box that is in use keeps the focus and what is typed into it.
@@ -72,7 +76,7 @@ export function fieldControl(all) {
       keepFocus();
       change({ ...Object.fromEntries(others.map(({ name }) => [fieldKey(name), null])), [key]: value });
     };
-    const offer = t("Take it, and choose again: {fields}", { fields: others.map(({ label }) => label).join(", ") });
+    const offer = t("Take it, and choose again: {fields}", { fields: listed(others.map(({ label }) => label)) });
     return [
       findings(diagnostics),
       others.length > 0 && h("button", { class: "link", type: "button", onclick: insist }, offer),
@@ -126,11 +130,11 @@ function tellingToken({ token, meaning }) {
  * @returns {Offer[]}
  */
 function offersOf({ all, offered }) {
-  const listed = all.choices.filter((choice) => !choice.is_sample);
+  const named = all.choices.filter((choice) => !choice.is_sample);
   const narrowed = offered.choices.filter(
-    ({ value, is_sample }) => !is_sample && !listed.some((it) => it.value === value),
+    ({ value, is_sample }) => !is_sample && !named.some((it) => it.value === value),
   );
-  return [...listed, ...narrowed].map((choice) => {
+  return [...named, ...narrowed].map((choice) => {
     const verdict = offered.choices.find(({ value }) => value === choice.value)?.verdict;
     return { ...choice, value: String(choice.value), state: verdict ?? "ruled-out" };
   });
@@ -152,7 +156,7 @@ function chipRow({ all, value: chosen }, offers, press) {
         id: `field-${all.name}-${value}`,
         type: "button",
         class: `chip ${state}${chosen === undefined && value === String(all.absent) ? " usual" : ""}`,
-        title: state !== "valid" && GROUPS[state],
+        title: state !== "valid" && translate(GROUPS[state]),
         tabindex: offer === stop ? 0 : -1,
         "aria-pressed": String(value === chosen),
         onclick: () => press(offer),
@@ -160,7 +164,7 @@ function chipRow({ all, value: chosen }, offers, press) {
       state === "consult" && icon("consult"),
       token && h("span", { class: "code" }, token),
       h("span", { class: "words" }, meaning),
-      state !== "valid" && h("span", { class: "unseen" }, ` (${GROUPS[state]})`),
+      state !== "valid" && h("span", { class: "unseen" }, ` (${translate(GROUPS[state])})`),
     );
   });
 }
@@ -184,12 +188,16 @@ function moveAmongChips(event) {
 function menuOptions(offers, isRest) {
   const groups = Object.entries(GROUPS).map(([state, title]) => {
     const members = offers.filter((offer) => offer.state === state);
-    const options = members.map((offer) =>
-      h("option", { value: offer.value }, [tellingToken(offer), offer.meaning].filter(Boolean).join(": ")),
-    );
-    return options.length > 0 && h("optgroup", { label: title }, options);
+    const options = members.map((offer) => h("option", { value: offer.value }, wordsInMenu(offer)));
+    return options.length > 0 && h("optgroup", { label: translate(title) }, options);
   });
   return [h("option", { value: "" }, isRest ? t("Other…") : t("Choose…")), groups];
+}
+
+/** @param {Offer} offer */
+function wordsInMenu(offer) {
+  const token = tellingToken(offer);
+  return token ? t("{name}: {value}", { name: token, value: offer.meaning }) : offer.meaning;
 }
 
 /**
@@ -201,5 +209,5 @@ function rangeHint({ range, ranges, choices }) {
     min === max ? figure(min) : t("{min} to {max}", { min: figure(min), max: figure(max) });
   const each = ranges.map((it) => (it.verdict === "valid" ? span(it) : t("{range} on request", { range: span(it) })));
   const samples = choices.filter((choice) => choice.is_sample).map((choice) => choice.meaning);
-  return sentence([...(range && each.length > MOST_RANGES_NAMED ? [span(range)] : each), ...samples].join("; "));
+  return sentence(listed([...(range && each.length > MOST_RANGES_NAMED ? [span(range)] : each), ...samples]));
 }

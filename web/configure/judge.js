@@ -2,7 +2,8 @@
 
 import { Refusal, options } from "../core/api.js";
 import { t } from "../core/text.js";
-import { plainFigure } from "../core/words.js";
+import { plainFigure, plainText } from "../core/words.js";
+import { pageFinding } from "../parts/findings.js";
 
 /** @import { Diagnostic, FieldOptions, Options } from "../core/records.js" */
 
@@ -35,7 +36,7 @@ export async function judge(scheme, chosen, signal) {
   const taken = Object.fromEntries(
     Object.entries(chosen)
       .filter(([, value]) => value.trim())
-      .map(([name, value]) => [name, fieldNamed(name)?.unit ? plainFigure(value) : value.trim()]),
+      .map(([name, value]) => [name, fieldNamed(name)?.unit ? plainFigure(value) : plainText(value)]),
   );
   /** @type {Map<string, Objection>} */
   const objections = new Map();
@@ -101,5 +102,5 @@ function objectionOf({ diagnostics, clash, fields }, name) {
  */
 function unreadable({ label }, value) {
   const message = t("The {field} cannot be `{value}`.", { field: label, value });
-  return { diagnostics: [{ severity: "error", message, span: null, help: null, source: null }], others: [] };
+  return { diagnostics: [pageFinding("error", message)], others: [] };
 }

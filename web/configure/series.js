@@ -3,6 +3,7 @@
 import { link } from "../core/address.js";
 import { ask, schemes } from "../core/api.js";
 import { h } from "../core/dom.js";
+import { inWords, makerAndTitle, withLabels } from "../core/labels.js";
 import { t } from "../core/text.js";
 import { card } from "../parts/layout.js";
 import { configureLink } from "./choices.js";
@@ -28,25 +29,25 @@ export function ranked(all) {
  * @param {AbortSignal} signal
  */
 export async function matchingSeries(search, signal) {
-  const all = await schemes(signal);
+  const all = await withLabels(schemes(signal), signal);
   const { products, parts } = ranked(all);
   const words = search.toLowerCase().split(/\s+/);
   const matches = (/** @type {SchemeInfo} */ { scheme, maker, title, example }) =>
-    words.every((word) => `${scheme} ${maker} ${title} ${example}`.toLowerCase().includes(word));
+    words.every((word) => `${scheme} ${maker} ${inWords(maker)} ${title} ${example}`.toLowerCase().includes(word));
   const found = [...products, ...parts].filter(matches);
   const cards = [...Map.groupBy(found, ({ maker }) => maker)].map(([maker, own]) => {
     const [main, loose] = [products, parts].map((kind) =>
       tiles(own.filter((scheme) => kind.includes(scheme)).map(blankTile)),
     );
     return card(
-      maker,
+      inWords(maker),
       main,
       loose && h("details", { open: search !== "" }, h("summary", {}, t("Parts and accessories")), loose),
     );
   });
   const models = (await readings(search, signal)).map((check) => {
-    const title = all.find(({ scheme }) => scheme === check.scheme)?.title;
-    return { href: configureLink(check), title: `${check.maker} · ${title}`, code: check.code ?? search };
+    const title = all.find(({ scheme }) => scheme === check.scheme)?.title ?? null;
+    return { href: configureLink(check), title: makerAndTitle({ ...check, title }), code: check.code ?? search };
   });
   const count = found.length + models.length;
   if (count === 0) return h("p", { class: "placeholder", "data-announce": true }, t("No series matches."));

@@ -4,8 +4,10 @@ import { change, link } from "../core/address.js";
 import { ask, schemes } from "../core/api.js";
 import { fill, fillIfChanged, h } from "../core/dom.js";
 import { form, showState } from "../core/form.js";
+import { makerAndTitle, withLabels } from "../core/labels.js";
 import { Region, typingPause } from "../core/region.js";
 import { t } from "../core/text.js";
+import { plainText } from "../core/words.js";
 import { icon } from "../parts/icons.js";
 import { intro } from "../parts/layout.js";
 import { accessoryControls, offeredAndChosen } from "./accessories.js";
@@ -61,7 +63,7 @@ function seriesPicker() {
       showState(element, params);
       found.show(async (signal) => {
         await typingPause(signal);
-        return matchingSeries(params.get("find")?.trim() ?? "", signal);
+        return matchingSeries(plainText(params.get("find") ?? ""), signal);
       });
     },
   };
@@ -107,7 +109,7 @@ function builder(scheme) {
     answer.show(async (signal, whenShown) => {
       await typingPause(signal);
       const [all, { now, fields: states, isRefused }] = await Promise.all([
-        schemes(signal),
+        withLabels(schemes(signal), signal),
         judge(scheme, chosenFields(params), signal),
       ]);
       const { maker, title: series } = /** @type {SchemeInfo} */ (all.find((info) => info.scheme === now.scheme));
@@ -115,7 +117,7 @@ function builder(scheme) {
       const offered = code && offeredAndChosen(await ask("accessories", { code, maker }, signal), params);
       const rails = matchedRails(now);
       whenShown(() => {
-        fill(title, `${maker} · ${series}`);
+        fill(title, makerAndTitle({ maker, title: series }));
         fill(draft, draftPlate(now));
         fillIfChanged(
           fields,

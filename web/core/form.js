@@ -2,13 +2,21 @@
 
 import { failure, prose } from "../parts/findings.js";
 import { fill, h } from "./dom.js";
-import { t } from "./text.js";
-import { plainFigure } from "./words.js";
+import { t, translate } from "./text.js";
+import { plainFigure, plainText } from "./words.js";
 
 /** @import { Changes } from "./address.js" */
 /** @import { Refusal } from "./api.js" */
 /** @import { Attributes, Child } from "./dom.js" */
 /** @typedef {[value: string, label: string]} Option */
+
+/** The server quotes a key in backticks in every language. A switch may be quoted with its value. */
+const QUOTED_KEY = /`(\w+)(?:: true)?`/g;
+
+/** @param {string} key Such as `speed_mm_s`, whose control is named `speed`. */
+export function withoutUnit(key) {
+  return key.replace(/_(mm_s|m_s2|n_m|kg_m2|mm|km|kg|rpm|n|s)$/, "");
+}
 
 /**
  * @param {string} label
@@ -41,6 +49,14 @@ export function textBox(name, label, more = {}) {
 export function figureBox(name, label, unit, more = {}) {
   const input = h("input", { ...naming(name), type: "text", autocomplete: "off", "data-figure": true, ...more });
   return labelled(name, label, unit, input);
+}
+
+/**
+ * @param {Record<string, string>} table English texts, by value.
+ * @returns {Option[]}
+ */
+export function optionsOf(table) {
+  return Object.entries(table).map(([value, words]) => [value, translate(words)]);
 }
 
 /**
@@ -105,7 +121,7 @@ export function showState(controls, state) {
     else if (input.value !== value) input.value = value;
     const reading = input.closest(".control")?.querySelector(".reading");
     // To half the world 1,500 is one and a half, so the page says what it has taken it for.
-    const isDoubtful = "figure" in input.dataset && value.includes(",") && !plainFigure(value).includes(",");
+    const isDoubtful = "figure" in input.dataset && plainText(value).includes(",") && !plainFigure(value).includes(",");
     if (reading) fill(reading, isDoubtful && t("Read as {figure}", { figure: plainFigure(value) }));
   }
 }
@@ -117,16 +133,10 @@ export function showState(controls, state) {
  * @returns {HTMLElement | null} What to show in place of the answer, or null if no control is at fault.
  */
 export function markFault(controls, { field, message }) {
-  const named = (/** @type {string} */ name) =>
-    /** @type {HTMLElement | null} */ (controls.querySelector(`.control [name="${CSS.escape(name)}"]`));
-  const labelOf = (/** @type {HTMLElement | null} */ input) =>
-    input?.closest(".control")?.querySelector(".name")?.textContent;
-  const input = field ? named(field) : null;
+  const input = field ? controlNamed(controls, field) : null;
   const note = input?.closest(".control")?.querySelector(":scope > p > .fault");
   if (!input || !note) return null;
-  // In a form with groups, such as `axes.0.mass`, a message names the keys of its own group.
-  const prefix = field?.slice(0, field.lastIndexOf(".") + 1);
-  const words = message.replace(/`(\w+)`/g, (quoted, name) => labelOf(named(prefix + name)) ?? quoted);
+  const words = inLabels(controls, message, input.getAttribute("name") ?? "");
   input.ariaInvalid = "true";
   fill(note, prose(words));
   input.closest("details")?.setAttribute("open", "");
@@ -135,6 +145,56 @@ export function markFault(controls, { field, message }) {
   if (!isTypingElsewhere) input.closest(".control")?.scrollIntoView({ block: "nearest" });
   const goThere = { class: "link", type: "button", onclick: () => input.focus() };
   return failure(words, h("button", goThere, t("Correct “{label}”", { label: labelOf(input) ?? "" })));
+}
+
+/**
+ * Puts the label of a control in place of each key that a message quotes, such as `rail_span`.
+ * @param {HTMLElement} controls
+ * @param {string} message
+ * @param {string} near The name of the control or the group that the message is about.
+ */
+export function inLabels(controls, message, near) {
+  return message.replace(QUOTED_KEY, (quoted, key) => {
+    const label = labelOf(controlOfKey(controls, key, near));
+    return label ? t("“{label}”", { label }) : quoted;
+  });
+}
+
+/**
+ * The controls of the keys that a message quotes.
+ * @param {HTMLElement} controls
+ * @param {string} message
+ * @param {string} near
+ */
+export function quotedControls(controls, message, near) {
+  return [...message.matchAll(QUOTED_KEY)].flatMap(([, key]) => controlOfKey(controls, key, near) ?? []);
+}
+
+/**
+ * In a form with groups, such as `axes.0.mass`, a key means the control of the nearest group that has one.
+ * @param {HTMLElement} controls
+ * @param {string} key It may end in its unit, which the control's name lacks.
+ * @param {string} near
+ */
+function controlOfKey(controls, key, near) {
+  const path = near.split(".");
+  const groups = [...path.map((_, index) => path.slice(0, path.length - index)), []];
+  const names = groups.flatMap((group) => [key, withoutUnit(key)].map((last) => [...group, last].join(".")));
+  return names.map((name) => controlNamed(controls, name)).find(Boolean);
+}
+
+/**
+ * @param {HTMLElement} controls
+ * @param {string} name
+ * @returns {HTMLElement | null}
+ */
+function controlNamed(controls, name) {
+  return controls.querySelector(`[name="${CSS.escape(name)}"]`);
+}
+
+/** @param {HTMLElement | null | undefined} input */
+function labelOf(input) {
+  return (input?.closest(".tick") ?? input?.closest(".control")?.querySelector(".name"))?.textContent;
 }
 
 /** @param {HTMLElement} controls */

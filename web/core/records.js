@@ -8,6 +8,15 @@
 /** @typedef {{ scheme: string, maker: string, title: string, example: string, takes: string[] }} SchemeInfo */
 
 /**
+ * @typedef {object} Labels
+ * @property {Record<string, { label: string, unit: string | null, group: string }>} figures
+ * @property {string[]} groups
+ * @property {Record<string, string[]>} key_figures
+ * @property {Record<string, string>} roles
+ * @property {Record<string, string>} values
+ */
+
+/**
  * @typedef {object} Diagnostic
  * @property {Severity} severity
  * @property {Span | null} span
@@ -47,7 +56,7 @@
  * @typedef {Check & Explained} Explanation
  * @typedef {object} Explained
  * @property {string | null} title
- * @property {{ label: string, span: Span | null, meaning: string }[]} segments
+ * @property {{ label: string, span: Span | null, value: Value, meaning: string }[]} segments
  * @property {Record<string, Value>} specs
  * @property {Fitting[]} fits
  * @property {Equivalent[]} equivalents
@@ -154,7 +163,8 @@
 /** @typedef {"meets" | "fails" | "not-sized"} Fitness */
 
 /** @typedef {Diagnostic & { location: Location | null, file?: string }} PlacedDiagnostic */
-/** @typedef {{ results: OrderLine[], diagnostics: PlacedDiagnostic[], is_complete: boolean }} Order */
+/** @typedef {{ results: OrderLine[], cost?: Cost, diagnostics: PlacedDiagnostic[], is_complete: boolean }} Order */
+/** @typedef {{ totals: Total[], unpriced_lines: number }} Cost */
 /** @typedef {"ok" | "confirm" | "incomplete" | "faulty" | "other" | "not-ordered"} LineStatus */
 /** @typedef {Check & { standing: string | null, reason: string | null }} LintRecord */
 
@@ -176,6 +186,7 @@
  * @property {Value | null} quantity
  * @property {LineStatus} status
  * @property {string | null} suggestion
+ * @property {HouseItem} [item]
  * @property {Replacement & { code: string }} [replacement]
  */
 

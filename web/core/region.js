@@ -5,7 +5,7 @@ import { failure } from "../parts/findings.js";
 import { Outage, Refusal, SignInNeeded } from "./api.js";
 import { fill, h } from "./dom.js";
 import { clearFaults, markFault } from "./form.js";
-import { t } from "./text.js";
+import { onLanguageChange, t } from "./text.js";
 import { askForToken } from "./token.js";
 
 /** @import { Attributes, Child } from "./dom.js" */
@@ -13,13 +13,14 @@ import { askForToken } from "./token.js";
 /**
  * Asks the server, and returns what the region is to show.
  * @callback Render
- * @param {AbortSignal} signal Aborted as soon as there is a newer question, even after this one has been answered.
+ * @param {AbortSignal} signal Aborted as soon as there is a newer question or another language, even after this one has been answered.
  * @param {(update: () => void) => void} whenShown Changes something else along with the region, unless that comes too late.
  * @returns {Promise<Child> | Child}
  */
 
 /** All in milliseconds. */
 const TYPING_PAUSE = 150;
+const COMPOSING_PAUSE = 800;
 const LONGEST_PRESS = 500;
 const UNTIL_WAITING = 1_000;
 const UNTIL_OVERDUE = 8_000;
@@ -36,6 +37,11 @@ addEventListener("pointerdown", () => {
     setTimeout(resume, LONGEST_PRESS);
   });
 });
+
+/** Whether an input method is still making its text, as when pinyin has not yet become characters. */
+let isComposing = false;
+addEventListener("compositionstart", () => (isComposing = true));
+addEventListener("compositionend", () => (isComposing = false));
 
 export class Region {
   #latest = new AbortController();
@@ -69,7 +75,9 @@ export class Region {
   /** @param {Render} render */
   show(render) {
     this.#latest.abort();
-    const { signal } = (this.#latest = new AbortController());
+    const question = (this.#latest = new AbortController());
+    const { signal } = question;
+    onLanguageChange(() => question.abort(), signal);
     this.#pressed = [];
     this.#setBusy(true);
     const timers = [
@@ -183,7 +191,8 @@ export class Region {
  */
 export async function typingPause(signal) {
   if (!document.activeElement?.matches("textarea, input:is([type=text], [type=search])")) return;
-  await new Promise((resume) => setTimeout(resume, TYPING_PAUSE));
+  // A phone's keyboard composes every word until the next space, so the wait for that has an end.
+  await new Promise((resume) => setTimeout(resume, isComposing ? COMPOSING_PAUSE : TYPING_PAUSE));
   signal.throwIfAborted();
 }
 

@@ -1,7 +1,7 @@
 // The machine file. The address holds it as JSON with every figure as it was typed, and the server is sent it as YAML.
 // Keys that the form has no control for are carried along untouched.
 
-import { plainFigure } from "../core/words.js";
+import { plainFigure, plainText } from "../core/words.js";
 
 /** @typedef {Record<string, any>} Draft The file's content, with the values of the form's controls. */
 
@@ -12,12 +12,12 @@ const FIGURES = new Map(
     mm_s: ["speed"],
     m_s2: ["accel"],
     s: ["dwell"],
-    kg: ["mass"],
+    kg: ["mass", "own_mass"],
     n: ["thrust"],
     n_m: ["rated_torque", "peak_torque"],
     rpm: ["max_speed"],
     kg_m2: ["rotor_inertia"],
-    "": ["years", "hours_per_day", "days_per_year", "quantity"],
+    "": ["years", "hours_per_day", "days_per_year", "quantity", "max_inertia_ratio"],
   }).flatMap(([unit, keys]) => keys.map((key) => [key, unit])),
 );
 /** A list of these is typed with commas between its members. */
@@ -40,7 +40,7 @@ export function toDraft(value, key = "") {
 }
 
 /**
- * The file as YAML, with one key on each line, so that the line of a fault says which control it is about.
+ * The file as YAML, with one key on each line, so that even the line of a fault says which control it is about.
  * @param {Draft} draft
  */
 export function toYaml(draft) {
@@ -88,10 +88,10 @@ function tidy(value, key = "") {
   if (!value.trim()) return null;
   if (LISTS.includes(key))
     return value
-      .split(",")
+      .split(/[,，、]/)
       .map((member) => member.trim())
       .filter(Boolean);
-  if (!FIGURES.has(key)) return value.trim();
+  if (!FIGURES.has(key)) return key === "name" ? value.trim() : plainText(value);
   const text = plainFigure(value);
   return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
 }

@@ -1,10 +1,10 @@
 // The controls of a machine. Each is named by the path of its key in the machine file.
 
 import { h } from "../core/dom.js";
-import { figureBox, group, menu, textBox, tick } from "../core/form.js";
-import { t } from "../core/text.js";
+import { figureBox, group, menu, optionsOf, textBox, tick } from "../core/form.js";
+import { english, t } from "../core/text.js";
 import { icon } from "../parts/icons.js";
-import { ORIENTATIONS, named } from "../select/form.js";
+import { ORIENTATIONS } from "../parts/mounting.js";
 
 /** @import { Draft } from "./file.js" */
 
@@ -13,14 +13,13 @@ import { ORIENTATIONS, named } from "../select/form.js";
  * @typedef {(edit: (draft: Draft) => unknown, focus: string) => void} Reshape
  */
 
-/** @type {import("../core/form.js").Option[]} */
-const BUILDS = [
-  ["actuator", t("Actuator")],
-  ["screw+guide", t("Screw and guide")],
-  ["screw", t("Screw only")],
-  ["guide", t("Guide only")],
-  ["", t("My own codes")],
-];
+const BUILDS = {
+  actuator: english("Actuator"),
+  "screw+guide": english("Screw and guide"),
+  screw: english("Screw only"),
+  guide: english("Guide only"),
+  "": english("My own codes"),
+};
 
 /**
  * An axis that can be sized as it stands, for the designer to change.
@@ -83,26 +82,29 @@ export function axisControls(axis, index, reshape) {
     figure("slider_span", t("Slider span"), "mm"),
     figure("stroke", t("Least stroke"), "mm"),
     textBox(at("maker"), t("Maker")),
-    textBox(at("sensor"), t("Sensors")),
-    textBox(at("cover"), t("Cover")),
-    textBox(at("support"), t("Support units")),
+    withOffers(at("sensor"), t("Sensors")),
+    withOffers(at("cover"), t("Cover")),
+    withOffers(at("support"), t("Support units")),
     figure("motor_shaft", t("Motor shaft"), "mm"),
+    figure("own_mass", t("The axis’s own mass"), "kg"),
     figure("quantity", t("Such axes")),
     figure("motor.rated_torque", t("Rated torque"), "N·m"),
     figure("motor.peak_torque", t("Peak torque"), "N·m"),
     figure("motor.max_speed", t("Top speed"), "rpm"),
     figure("motor.rotor_inertia", t("Rotor inertia"), "kg·m²"),
+    figure("motor.max_inertia_ratio", t("Greatest inertia ratio")),
     figure("motor.mass", t("Motor’s mass"), "kg"),
     tick(at("brake"), t("The motor has a brake")),
+    tick(at("motor.own_mount"), t("The motor is on a mount of my own")),
   ];
   return [
     h(
       "div",
       { class: "controls" },
       textBox(at("name"), t("Name")),
-      menu(at("select"), t("Parts"), BUILDS),
-      menu(at("orientation"), t("Mounting"), named(ORIENTATIONS)),
-      !axis.select && textBox(at("code"), t("Order codes")),
+      menu(at("select"), t("Parts"), optionsOf(BUILDS)),
+      menu(at("orientation"), t("Mounting"), optionsOf(ORIENTATIONS)),
+      !axis.select && textBox(at("code"), t("Order codes"), { class: "long", spellcheck: "false" }),
       figure("mass", t("Load"), "kg"),
       figure("speed", t("Speed"), "mm/s"),
       figure("accel", t("Accel."), "m/s²"),
@@ -128,6 +130,15 @@ export function axisControls(axis, index, reshape) {
       h("div", { class: "controls" }, further),
     ),
   ];
+}
+
+/**
+ * A text box whose suggestions `offers.js` fills in.
+ * @param {string} name
+ * @param {string} label
+ */
+function withOffers(name, label) {
+  return [textBox(name, label, { list: `offers-${name}` }), h("datalist", { id: `offers-${name}` })];
 }
 
 /**

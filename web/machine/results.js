@@ -2,7 +2,7 @@
 
 import { askForFile } from "../core/api.js";
 import { h } from "../core/dom.js";
-import { t } from "../core/text.js";
+import { english, listed, t, translate } from "../core/text.js";
 import { figure } from "../core/words.js";
 import { downloads } from "../parts/download.js";
 import { codeLink, findings, mark } from "../parts/findings.js";
@@ -16,10 +16,16 @@ const LONGEST_LIFE = 100;
 
 /** @type {Record<Fitness, [tone: "valid" | "invalid" | "consult", words: string]>} */
 const FITNESS = {
-  meets: ["valid", t("Meets its duty")],
-  fails: ["invalid", t("Fails")],
-  "not-sized": ["consult", t("Not sized")],
+  meets: ["valid", english("Meets its duty")],
+  fails: ["invalid", english("Fails")],
+  "not-sized": ["consult", english("Not sized")],
 };
+
+/** @param {Fitness} fitness */
+function fitnessBadge(fitness) {
+  const [tone, words] = FITNESS[fitness];
+  return mark(tone, translate(words));
+}
 
 /**
  * @param {Machine} machine
@@ -30,14 +36,14 @@ export function machineHeadline({ fitness, axes, bill }, { name, content }, sign
   const troubled = axes.filter((axis) => axis.fitness !== "meets").map((axis) => axis.name);
   const words =
     troubled.length > 0 &&
-    h("span", {}, t("See axis {names}|See axes {names}", { count: troubled.length, names: troubled.join(", ") }));
+    h("span", {}, t("See axis {names}|See axes {names}", { count: troubled.length, names: listed(troubled) }));
   const fromServer = (/** @type {string} */ label, /** @type {string} */ ending) => ({
     label,
     name: `${name}.${ending}`,
     content: (/** @type {AbortSignal} */ signal) => askForFile(`machine.${ending}`, content, signal),
   });
   const files = [fromServer(t("Report"), "html"), ...(bill.lines.length > 0 ? [fromServer(t("Bill"), "xlsx")] : [])];
-  const verdict = h("p", { class: "verdict", "data-announce": true }, mark(...FITNESS[fitness]), " ", words);
+  const verdict = h("p", { class: "verdict", "data-announce": true }, fitnessBadge(fitness), " ", words);
   return h("div", { class: `card row result ${FITNESS[fitness][0]}` }, verdict, downloads("machine", files, signal));
 }
 
@@ -53,8 +59,13 @@ export function axisAnswer({ fitness, parts, mass_kg, cycle_time_s, life_years, 
   const figures = [
     [t("Greatest moved mass"), amount(mass_kg, "kg")],
     [t("Cycle time"), amount(cycle_time_s, "s")],
-    [t("Life"), isLasting ? t("over {years} years", { years: LONGEST_LIFE }) : amount(life_years, t("years"))],
-    [t("Motor"), motor && mark(...FITNESS[motor.fitness])],
+    [
+      t("Life"),
+      isLasting
+        ? t("over {years} years", { years: LONGEST_LIFE })
+        : life_years !== null && t("{years} years", { years: figure(life_years, 3) }),
+    ],
+    [t("Motor"), motor && fitnessBadge(motor.fitness)],
     [t("Motor speed"), amount(motor?.speed_rpm, "rpm")],
     [t("Peak torque"), amount(motor?.peak_torque_n_m, "N·m")],
     [t("Rms torque"), amount(motor?.rms_torque_n_m, "N·m")],
@@ -67,7 +78,7 @@ export function axisAnswer({ fitness, parts, mass_kg, cycle_time_s, life_years, 
   const distinct = [...new Map(all.map((found) => [found.message, found])).values()];
   const notes = distinct.filter(({ severity }) => severity === "note");
   return [
-    h("p", { class: "verdict" }, mark(...FITNESS[fitness]), codes),
+    h("p", { class: "verdict" }, fitnessBadge(fitness), codes),
     findings(distinct.filter((found) => !notes.includes(found))),
     cyclePlots(profile),
     facts(figures.filter(([, value]) => value)),

@@ -3,9 +3,9 @@
 import { change, here } from "../core/address.js";
 import { Refusal, ask } from "../core/api.js";
 import { fill, fillIfChanged, h } from "../core/dom.js";
-import { form, showState } from "../core/form.js";
+import { form, inLabels, quotedControls, showState, withoutUnit } from "../core/form.js";
 import { Region, typingPause } from "../core/region.js";
-import { t } from "../core/text.js";
+import { listed, t } from "../core/text.js";
 import { plainFigure } from "../core/words.js";
 import { billTable } from "../parts/bill.js";
 import { saveButton } from "../parts/download.js";
@@ -14,13 +14,11 @@ import { findings } from "../parts/findings.js";
 import { card, intro } from "../parts/layout.js";
 import { isMap, setAt, toDraft, toYaml, valuesByPath } from "./file.js";
 import { axisControls, buildOf, button, generalControls, newAxis } from "./form.js";
+import { offersFor, showOffers } from "./offers.js";
 import { axisAnswer, machineHeadline } from "./results.js";
 
-/** @import { Machine } from "../core/records.js" */
+/** @import { Diagnostic, Machine } from "../core/records.js" */
 /** @import { Draft } from "./file.js" */
-
-/** How the server says where in a machine file a fault is. */
-const PLACE = /^machine(?::(\d+))?: /;
 
 /** @returns {import("../main.js").View} */
 export function machineView() {
@@ -40,9 +38,7 @@ export function machineView() {
     ([file]) =>
       opening.show(async (signal, whenShown) => {
         const content = await ask("machine-file", await file.content(signal), signal).catch((error) => {
-          if (error instanceof Refusal)
-            error.message = error.message.replace(PLACE, (_, line) => `${file.name}${line ? `:${line}` : ""}: `);
-          throw error;
+          throw error instanceof Refusal ? inFile(error, file.name) : error;
         });
         whenShown(() => element.isConnected && store(toDraft(content)));
         return null;
@@ -63,6 +59,12 @@ export function machineView() {
     actions,
     bill,
   );
+
+  /** The keys that a finding quotes are the motor's, or else the axis's. */
+  const inFormWords = (/** @type {Diagnostic} */ found, /** @type {number} */ index) => {
+    const words = (/** @type {string} */ text) => inLabels(controls, text, `axes.${index}.motor`);
+    return { ...found, message: words(found.message), help: found.help && words(found.help) };
+  };
 
   /** @param {Draft} draft */
   const showForm = (draft) => {
@@ -85,7 +87,7 @@ export function machineView() {
     fill(
       kept,
       unseen.length > 0 &&
-        t("These keys of the file have no box here, and still apply: {keys}", { keys: unseen.join(", ") }),
+        t("These keys of the file have no box here, and still apply: {keys}", { keys: listed(unseen) }),
     );
     general.hidden = save.hidden = draft.axes.length === 0;
   };
@@ -111,10 +113,22 @@ export function machineView() {
         });
         const about = (/** @type {string | null} */ name) =>
           machine.diagnostics.filter(({ axis }) => (axis ?? null) === name);
+        const sized = /** @type {Draft[]} */ (draft.axes).map((axis) =>
+          machine.axes.find(({ name }) => name === String(axis.name).trim()),
+        );
+        const offers = await Promise.all(sized.map((axis) => (axis ? offersFor(axis, signal) : [])));
         whenShown(() => {
           axisPlaces().forEach((place, index) => {
-            const axis = machine.axes.find(({ name }) => name === String(draft.axes[index].name).trim());
-            fill(place, axis && axisAnswer(axis, about(axis.name)));
+            const axis = sized[index];
+            fill(
+              place,
+              axis &&
+                axisAnswer(
+                  axis,
+                  about(axis.name).map((found) => inFormWords(found, index)),
+                ),
+            );
+            showOffers(index, offers[index]);
           });
           fill(
             bill,
@@ -186,7 +200,7 @@ function edit(changes) {
     setAt(draft, path, value ? value.split("+") : null);
     setAt(draft, path.replace(/select$/, "code"), null);
   } else {
-    setAt(draft, path, path.endsWith(".brake") ? value !== null : value);
+    setAt(draft, path, /\.(brake|own_mount)$/.test(path) ? value !== null : value);
   }
   store(draft, path);
 }
@@ -223,23 +237,30 @@ function refuseUnfinished({ select, code, quantity }, index) {
 }
 
 /**
- * Finds the control that a refusal is about: the one that it names, near the line at fault, or else that of the line.
+ * @param {Refusal} refusal
+ * @param {string} file Its name.
+ */
+function inFile({ message, line }, file) {
+  const where = line ? t("{file}, line {line}", { file, line }) : file;
+  return new Refusal(t("{where}: {message}", { where, message }));
+}
+
+/**
+ * Finds the control that a refusal is about: that of its key or its line, or one in there whose key it quotes, or
+ * else the nearest one around that.
  * @param {Refusal} refusal
  * @param {string[]} paths Of each line of the file.
  * @param {HTMLFormElement} controls
  */
-function atControl({ message }, paths, controls) {
-  const [place = "", line] = message.match(PLACE) ?? [];
-  const keys = paths[Number(line) - 1]?.split(".") ?? [];
-  const outwards = keys.map((_, index) => keys.slice(0, keys.length - index).join("."));
-  const named = message.match(/`(\w+)`/)?.[1];
-  const tried = [
-    ...outwards.map((path) => `${path}.${named}`),
-    ...outwards,
-    ...outwards.map((path) => `${path}.model`),
-  ];
+function atControl({ message, field, line = 0 }, paths, controls) {
+  const path = withoutUnit(field ?? paths[line - 1] ?? "");
+  const outwards = path.split(".").map((_, index, keys) => keys.slice(0, keys.length - index).join("."));
+  const quoted = quotedControls(controls, message, path).map((control) => control.getAttribute("name") ?? "");
+  // Where a key is missing, the line is only that of its neighbour.
+  const within = quoted.filter((name) => !field || name.startsWith(`${path}.`));
+  const tried = [...within, ...outwards, ...outwards.map((path) => `${path}.model`)];
   return new Refusal(
-    message.slice(place.length),
+    message,
     tried.find((path) => controls.elements.namedItem(path)),
   );
 }

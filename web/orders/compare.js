@@ -2,8 +2,8 @@
 
 import { ask, askForFile } from "../core/api.js";
 import { h } from "../core/dom.js";
-import { t } from "../core/text.js";
-import { figure, heading, place } from "../core/words.js";
+import { english, t, wordsFor } from "../core/text.js";
+import { figure, place } from "../core/words.js";
 import { downloads } from "../parts/download.js";
 import { findings, mark, prose } from "../parts/findings.js";
 import { card, folded, table } from "../parts/layout.js";
@@ -14,17 +14,12 @@ import { placedFindings } from "./list.js";
 
 const CHANGES_IN_SIGHT = 200;
 
-/** @type {import("../parts/layout.js").Column<Change>[]} */
-const COLUMNS = [
-  { title: t("Change"), cell: ({ change }) => h("strong", {}, heading(change)) },
-  { title: t("Old"), cell: (change) => side(change.old), look: "part" },
-  { title: t("New"), cell: (change) => side(change.new), look: "part" },
-  {
-    title: t("Difference"),
-    cell: ({ message, diagnostics }) => [h("p", {}, prose(message)), findings(diagnostics)],
-    look: "wide",
-  },
-];
+const CHANGES = {
+  added: english("Added"),
+  removed: english("Removed"),
+  quantity: english("Quantity"),
+  replaced: english("Replaced"),
+};
 
 /**
  * @param {List} former
@@ -50,8 +45,25 @@ export async function comparison(former, latter, signal) {
     placedFindings(diff.diagnostics),
     diff.results.length > 0 && [
       downloads("changes", [workbook], signal),
-      folded(diff.results, CHANGES_IN_SIGHT, (some) => table(COLUMNS, some)),
+      folded(diff.results, CHANGES_IN_SIGHT, changeTable),
     ],
+  );
+}
+
+/** @param {Change[]} changes */
+function changeTable(changes) {
+  const difference = (/** @type {Change} */ { message, diagnostics }) => [
+    h("p", {}, prose(message)),
+    findings(diagnostics),
+  ];
+  return table(
+    [
+      { title: t("Change"), cell: ({ change }) => h("strong", {}, wordsFor(CHANGES, change)) },
+      { title: t("Old"), cell: (change) => side(change.old), look: "part" },
+      { title: t("New"), cell: (change) => side(change.new), look: "part" },
+      { title: t("Difference"), cell: difference, look: "wide" },
+    ],
+    changes,
   );
 }
 

@@ -1,8 +1,8 @@
 // The lines of an answered list, as the columns of a table.
 
 import { h } from "../core/dom.js";
-import { t } from "../core/text.js";
-import { figure, heading, place } from "../core/words.js";
+import { english, t, translate } from "../core/text.js";
+import { figure, place } from "../core/words.js";
 import { codeLink, mark, prose } from "../parts/findings.js";
 import { itemSummary } from "../parts/item.js";
 
@@ -15,17 +15,26 @@ import { itemSummary } from "../parts/item.js";
  * @type {Record<LineStatus, [tone: Verdict | "note", words: string]>}
  */
 export const STATUSES = {
-  faulty: ["invalid", t("Faulty")],
-  incomplete: ["incomplete", t("Incomplete")],
-  confirm: ["consult", t("To confirm")],
-  ok: ["valid", t("OK")],
-  other: ["unknown", t("Not checked")],
-  "not-ordered": ["note", t("Not ordered")],
+  faulty: ["invalid", english("Faulty")],
+  incomplete: ["incomplete", english("Incomplete")],
+  confirm: ["consult", english("To confirm")],
+  ok: ["valid", english("OK")],
+  other: ["unknown", english("Not checked")],
+  "not-ordered": ["note", english("Not ordered")],
+};
+
+/** @type {Record<string, string>} Why a code that stands in a row is not ordered. */
+const STANDINGS = {
+  alternate: english("Alternate: {code}"),
+  struck: english("Struck: {code}"),
+  excluded: english("Excluded: {code}"),
+  mentioned: english("Mentioned: {code}"),
 };
 
 /** @param {LineStatus} status */
 export function statusBadge(status) {
-  return mark(...STATUSES[status]);
+  const [tone, words] = STATUSES[status];
+  return mark(tone, translate(words));
 }
 
 /** @param {OrderLine} line */
@@ -65,13 +74,14 @@ function written({ cells, parts, items }) {
     h("div", {}, status === "other" ? written : code ? codeLink(code, { maker }) : codeLink(written)),
   );
   const leftOut = items.flatMap(({ input, standing }) =>
-    standing && standing !== "ordered"
-      ? [h("span", { class: "source" }, t("{standing}: {code}", { standing: heading(standing), code: input }))]
+    standing && standing in STANDINGS
+      ? [h("span", { class: "source" }, translate(STANDINGS[standing], { code: input }))]
       : [],
   );
   const shown = parts.map((part) => part.code ?? part.written);
-  const row = cells.filter((cell) => cell.trim() && !shown.includes(cell.trim())).join(" · ");
-  const listed = items.filter(({ standing }) => standing === "ordered").map(({ item }) => itemSummary(item));
+  const others = cells.map((cell) => cell.trim()).filter((cell) => cell && !shown.includes(cell));
+  const row = others.length === 1 && others[0] === String(parts[0]?.quantity) ? "" : others.join(" · ");
+  const listed = parts.map(({ item }) => itemSummary(item));
   return [names, h("span", { class: "source" }, row), leftOut, listed];
 }
 

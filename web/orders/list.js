@@ -2,15 +2,16 @@
 
 import { ask, askForFile } from "../core/api.js";
 import { h } from "../core/dom.js";
-import { t } from "../core/text.js";
+import { language, listed, t } from "../core/text.js";
 import { figure, place } from "../core/words.js";
 import { downloads } from "../parts/download.js";
 import { findings, mark } from "../parts/findings.js";
+import { totalFacts } from "../parts/item.js";
 import { table, tally } from "../parts/layout.js";
 import { STATUSES, lineColumns, needsAttention, statusBadge } from "./lines.js";
 
 /** @import { GivenFile } from "../parts/files.js" */
-/** @import { LineStatus, Order, PlacedDiagnostic } from "../core/records.js" */
+/** @import { Cost, LineStatus, Order, PlacedDiagnostic } from "../core/records.js" */
 
 /**
  * @typedef {GivenFile & ListState} List
@@ -18,13 +19,17 @@ import { STATUSES, lineColumns, needsAttention, statusBadge } from "./lines.js";
  * @property {number} id
  * @property {Map<number, string>} accepted The code that was taken for a line, by the line's index.
  * @property {number} linesShown
- * @property {{ query: string, order: Order }} [answered] Spares a second upload when only the view changes.
+ * @property {{ question: string, order: Order }} [answered] Spares a second upload when only the view changes.
  */
 
 /** A page with thousands of table rows would be slow to use. */
 const LINES_AT_ONCE = 200;
+/** The id of the list that is typed or pasted. Files count from 1. */
+export const PASTED = 0;
 
 let listCount = 0;
+/** @type {{ text: string, list: List } | undefined} The codes accepted in it outlast a change of view or language. */
+let lastPasted;
 /** @type {Promise<unknown>} */
 let lastUpload = Promise.resolve();
 
@@ -38,8 +43,18 @@ export function newList(file) {
 
 /** @param {string} text */
 export function pastedList(text) {
-  // Its buttons keep their ids while the text is edited.
-  return { ...newList({ name: t("Pasted rows"), content: async () => new Blob([text]) }), id: 0 };
+  if (lastPasted?.text !== text) {
+    const list = {
+      ...newList({ name: "", content: async () => new Blob([text]) }),
+      // Its buttons keep their ids while the text is edited.
+      id: PASTED,
+      get name() {
+        return t("Pasted rows");
+      },
+    };
+    lastPasted = { text, list };
+  }
+  return lastPasted.list;
 }
 
 /**
@@ -50,11 +65,13 @@ export function pastedList(text) {
 export async function orderOf(list, to, signal) {
   const accept = [...list.accepted].map((pair) => pair.join("=")).join(";");
   const query = String(new URLSearchParams({ name: list.name, ...(accept && { accept }), ...(to && { to }) }));
-  const file = await list.content(signal);
+  const [file, question] = [await list.content(signal), `${language()} ${query}`];
   /** @type {Order} */
   const order =
-    list.answered?.query === query ? list.answered.order : await inTurn(() => ask(`order?${query}`, file, signal));
-  list.answered = { query, order };
+    list.answered?.question === question
+      ? list.answered.order
+      : await inTurn(() => ask(`order?${query}`, file, signal));
+  list.answered = { question, order };
   return { order, query, file };
 }
 
@@ -92,11 +109,24 @@ export async function orderAnswer(list, params, showAgain, signal) {
     tally(
       statuses.map((status) => [order.results.filter((line) => line.status === status).length, statusBadge(status)]),
     ),
+    order.cost && costOf(order.cost),
     placedFindings(order.diagnostics),
     order.results.length > 0 && downloads(`list-${list.id}`, files, signal),
     lines.length > 0 && table(lineColumns(list, decide), lines.slice(0, list.linesShown)),
     rest > 0 && h("button", more, t("Show more ({count} left)", { count: figure(rest) })),
   ];
+}
+
+/** @param {Cost} cost */
+function costOf({ totals, unpriced_lines: count }) {
+  const caveat = t(
+    "The total leaves out 1 line that has no price or cannot be ordered.|The total leaves out {count} lines that have no price or cannot be ordered.",
+    { count: figure(count) },
+  );
+  return (
+    totals.length > 0 &&
+    h("div", { class: "cost" }, totalFacts(totals), count > 0 && h("p", { class: "source" }, caveat))
+  );
 }
 
 /**
@@ -111,7 +141,7 @@ function inTurn(send) {
 /** @param {PlacedDiagnostic[]} diagnostics */
 export function placedFindings(diagnostics) {
   const placed = diagnostics.map((found) => {
-    const where = [found.file, place(found.location)].filter(Boolean).join(", ");
+    const where = listed([found.file ?? "", place(found.location)].filter(Boolean));
     return where ? { ...found, message: t("{where}: {message}", { where, message: found.message }) } : found;
   });
   return findings(placed);

@@ -10,41 +10,50 @@ import { icon } from "../parts/icons.js";
 import { intro } from "../parts/layout.js";
 import { makerMenu } from "../parts/makers.js";
 import { comparison } from "./compare.js";
-import { newList, orderAnswer, pastedList } from "./list.js";
+import { PASTED, newList, orderAnswer, pastedList } from "./list.js";
 
 /** @import { GivenFile } from "../parts/files.js" */
 /** @import { List } from "./list.js" */
 /** @typedef {{ list: List, element: HTMLElement, show: () => Promise<void> }} Entry */
 
+/** @type {Entry[]} The newest stands first. Files cannot be kept in the address, so they are kept here. */
+let entries = [];
+let pasted = "";
+
 /** @returns {import("../main.js").View} */
 export function ordersView() {
-  /** @type {Entry[]} The newest stands first. Files cannot be kept in the address, so they are kept here. */
-  let entries = [];
-  let pasted = "";
-  const cards = h("div", { class: "stack" });
+  const entryOf = (/** @type {List} */ list) =>
+    listEntry(list, list.id === PASTED ? () => (box.focus(), change({ rows: null })) : () => remove(list.id));
+  // The lists may be there already, from this view in another language.
+  entries = entries.map(({ list }) => entryOf(list));
+  const cards = h(
+    "div",
+    { class: "stack" },
+    entries.map(({ element }) => element),
+  );
 
+  const putFirst = (/** @type {List} */ list) => {
+    entries.unshift(entryOf(list));
+    cards.prepend(entries[0].element);
+    return entries[0];
+  };
+  const discard = (/** @type {number} */ id) => {
+    entries.find(({ list }) => list.id === id)?.element.remove();
+    entries = entries.filter(({ list }) => list.id !== id);
+  };
   const add = (/** @type {GivenFile[]} */ files) => {
-    for (const file of files) {
-      const entry = listEntry(newList({ ...file, name: unusedName(file.name, entries) }), () => remove(entry));
-      entries.unshift(entry);
-      cards.prepend(entry.element);
-      entry.show();
-    }
+    for (const file of files) putFirst(newList({ ...file, name: unusedName(file.name) })).show();
     showSettings();
   };
-  const remove = (/** @type {Entry} */ entry) => {
-    entries = entries.filter((other) => other !== entry);
-    entry.element.remove();
+  const remove = (/** @type {number} */ id) => {
+    discard(id);
     zone.querySelector("input")?.focus();
     showSettings();
   };
   const showPasted = (/** @type {string} */ text) => {
     pasted = text;
-    entries.find(({ list }) => list.id === 0)?.element.remove();
-    entries = entries.filter(({ list }) => list.id !== 0);
-    if (!text.trim()) return;
-    entries.unshift(listEntry(pastedList(text), () => (box.focus(), change({ rows: null }))));
-    cards.prepend(entries[0].element);
+    discard(PASTED);
+    if (text.trim()) putFirst(pastedList(text));
   };
 
   const zone = dropZone(
@@ -80,18 +89,19 @@ export function ordersView() {
 
   const showSettings = () => {
     const { params } = here();
-    const options = entries.map(({ list }) => /** @type {[string, string]} */ ([list.name, list.name]));
+    const options = entries.map(({ list }) => /** @type {[string, string]} */ ([keyOf(list), list.name]));
     const listMenu = (/** @type {string} */ name, /** @type {string} */ label) =>
       menu(name, label, [["", t("Choose…")], ...options]);
     fillIfChanged(
       compared,
       options,
-      () => options.length > 1 && [listMenu("old", t("Compare the old list")), listMenu("new", t("with the new list"))],
+      () =>
+        options.length > 1 && [listMenu("old", t("Old list to compare")), listMenu("new", t("New list to compare"))],
     );
     settings.hidden = entries.length === 0;
     showState(element, params);
     const [former, latter] = ["old", "new"].map(
-      (key) => entries.find(({ list }) => list.name === params.get(key))?.list,
+      (key) => entries.find(({ list }) => keyOf(list) === params.get(key))?.list,
     );
     changes.show(async (signal) => former && latter && (await typingPause(signal), comparison(former, latter, signal)));
   };
@@ -149,14 +159,18 @@ function listEntry(list, remove) {
   return { list, element, show };
 }
 
+/** @param {List} list What the address calls it, in every language. */
+function keyOf({ id, name }) {
+  return id === PASTED ? "rows" : name;
+}
+
 /**
  * Two revisions of a list often have the same name.
  * @param {string} name
- * @param {Entry[]} entries
  */
-function unusedName(name, entries) {
+function unusedName(name) {
   for (let count = 1; ; count++) {
     const tried = count === 1 ? name : name.replace(/(\.\w+)?$/, ` (${count})$1`);
-    if (!entries.some(({ list }) => list.name === tried)) return tried;
+    if (!entries.some(({ list }) => keyOf(list) === tried)) return tried;
   }
 }

@@ -4,8 +4,8 @@ import { h } from "../core/dom.js";
 import { t } from "../core/text.js";
 import { figure, sentence } from "../core/words.js";
 import { badge, codeLink, findings } from "./findings.js";
-import { itemSummary, money } from "./item.js";
-import { facts, table } from "./layout.js";
+import { itemSummary, totalFacts } from "./item.js";
+import { table } from "./layout.js";
 
 /** @import { Bill, BillLine } from "../core/records.js" */
 
@@ -21,8 +21,7 @@ export function billTable({ lines, totals = [], diagnostics }) {
     { title: t("Quantity"), cell: (line) => figure(line.quantity), look: "number" },
     { title: t("Part"), cell: part, look: "wide" },
   ];
-  const sums = totals.length > 0 && facts(totals.map(({ amount, currency }) => [t("Total"), money(amount, currency)]));
-  return [table(columns, lines), sums, findings(diagnostics)];
+  return [table(columns, lines), totalFacts(totals), findings(diagnostics)];
 }
 
 /** @param {BillLine} line */

@@ -2,34 +2,41 @@
 
 import { link } from "../core/address.js";
 import { h } from "../core/dom.js";
-import { t } from "../core/text.js";
-import { heading, sentence } from "../core/words.js";
+import { english, t, translate } from "../core/text.js";
+import { sentence } from "../core/words.js";
 import { icon } from "./icons.js";
 
 /** @import { Child } from "../core/dom.js" */
 /** @import { Diagnostic, Severity, Verdict } from "../core/records.js" */
 
-/** @type {Record<Verdict, string>} */
-export const VERDICT_MEANINGS = {
-  valid: t("Can be ordered as catalogued"),
-  consult: t("The maker must confirm it"),
-  incomplete: t("A real model, but an order needs more"),
-  invalid: t("Cannot be ordered as it is written"),
-  unknown: t("Of no series that is covered here"),
+/** @type {Record<Verdict, { word: string, meaning: string }>} */
+const VERDICT_TEXTS = {
+  valid: { word: english("Valid"), meaning: english("Can be ordered as catalogued") },
+  consult: { word: english("Consult"), meaning: english("The maker must confirm it") },
+  incomplete: { word: english("Incomplete"), meaning: english("A real model, but an order needs more") },
+  invalid: { word: english("Invalid"), meaning: english("Cannot be ordered as it is written") },
+  unknown: { word: english("Unknown"), meaning: english("Of no series that is covered here") },
 };
+export const VERDICTS = /** @type {Verdict[]} */ (Object.keys(VERDICT_TEXTS));
 
 /** @type {Record<Severity, "invalid" | "consult" | "note">} */
 export const TONES = { error: "invalid", warning: "consult", note: "note" };
 
-/** What a screen reader says in place of a finding's icon. */
-export const SEVERITIES = { error: t("Error:"), warning: t("Warning:"), note: t("Note:") };
+const SEVERITIES = { error: english("Error:"), warning: english("Warning:"), note: english("Note:") };
 
-/** Advice for the command line, such as "`partcode list` names them all" or "set it with --encoding". */
-const COMMAND_LINE = /`partcode [a-z]+|(^|[\s`])--[a-z]/;
+/** @param {Severity} severity What a screen reader says in place of a finding's icon. */
+export function spokenSeverity(severity) {
+  return h("span", { class: "unseen" }, translate(SEVERITIES[severity]), " ");
+}
+
+/** @param {Verdict} verdict */
+export function meaningOf(verdict) {
+  return translate(VERDICT_TEXTS[verdict].meaning);
+}
 
 /** @param {Verdict} verdict */
 export function badge(verdict) {
-  return mark(verdict, heading(verdict), VERDICT_MEANINGS[verdict]);
+  return mark(verdict, translate(VERDICT_TEXTS[verdict].word), meaningOf(verdict));
 }
 
 /**
@@ -46,12 +53,19 @@ export function findings(diagnostics) {
   return diagnostics.length > 0 && h("ul", { class: "findings" }, diagnostics.map(finding));
 }
 
+/**
+ * A finding that the page makes itself.
+ * @param {Severity} severity
+ * @param {string} message
+ * @param {string | null} help
+ * @returns {Diagnostic}
+ */
+export function pageFinding(severity, message, help = null) {
+  return { severity, message, help, span: null, source: null };
+}
+
 /** @param {Diagnostic} diagnostic */
 function finding({ severity, message, help, source }) {
-  const advice = help
-    ?.split("; ")
-    .filter((clause) => !COMMAND_LINE.test(clause))
-    .join("; ");
   return h(
     "li",
     { class: `finding ${TONES[severity]}` },
@@ -59,8 +73,8 @@ function finding({ severity, message, help, source }) {
     h(
       "div",
       {},
-      h("p", { class: "message" }, h("span", { class: "unseen" }, SEVERITIES[severity], " "), prose(message)),
-      advice && h("p", {}, prose(advice)),
+      h("p", { class: "message" }, spokenSeverity(severity), prose(message)),
+      help && h("p", {}, prose(help)),
       source && h("p", { class: "source" }, t("Source: {source}", { source })),
     ),
   );
@@ -76,10 +90,9 @@ export function failure(error, ...remedies) {
   return h("div", { class: "finding invalid", role: "alert" }, icon("invalid"), words);
 }
 
-/** @param {string} text The server's words, in which backticks quote. Advice for the command line is left out. */
+/** @param {string} text The server's words, in which backticks quote. */
 export function prose(text) {
-  const clauses = text.split("; ").filter((clause, index) => index === 0 || !COMMAND_LINE.test(clause));
-  const pieces = sentence(clauses.join("; ")).split(/`([^`]+)`/);
+  const pieces = sentence(text).split(/`([^`]+)`/);
   return pieces.map((piece, index) => (index % 2 ? h("code", {}, piece) : piece));
 }
 

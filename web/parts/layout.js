@@ -50,9 +50,9 @@ export function table(columns, rows) {
 }
 
 /** @param {[name: string, value: Child][]} pairs */
-export function facts(pairs) {
+export function facts(pairs, look = "facts") {
   const rows = pairs.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value)));
-  return h("dl", { class: "facts" }, rows);
+  return h("dl", { class: look }, rows);
 }
 
 /** @param {[count: number, badge: Child][]} counts Those of zero are left out. */

@@ -4,6 +4,7 @@ import { here } from "../core/address.js";
 import { schemes } from "../core/api.js";
 import { fillIfChanged, h } from "../core/dom.js";
 import { menu, showState } from "../core/form.js";
+import { inWords, withLabels } from "../core/labels.js";
 
 /**
  * @param {string} name
@@ -14,11 +15,11 @@ export function makerMenu(name, label, none) {
   const element = h("div");
   const show = async () => {
     // If the server is out, the answer beside the menu says so.
-    const all = await schemes().catch(() => []);
+    const all = await withLabels(schemes()).catch(() => []);
     const { params } = here();
     const makers = [...new Set([...all.map(({ maker }) => maker), params.get(name) ?? ""])].filter(Boolean);
-    const options = makers.map((maker) => /** @type {[string, string]} */ ([maker, maker]));
-    fillIfChanged(element, makers, () => menu(name, label, [["", none], ...options]));
+    const options = makers.map((maker) => /** @type {[string, string]} */ ([maker, inWords(maker)]));
+    fillIfChanged(element, options, () => menu(name, label, [["", none], ...options]));
     showState(element, params);
   };
   return { element, show };

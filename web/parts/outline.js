@@ -13,6 +13,7 @@ const WHOLE_WIDTH = 620;
 const HALF_WIDTH = 300;
 /** Holes that would be closer on the screen than this many pixels are not drawn. */
 const CLOSEST_HOLES = 5;
+const DIAMETER = "Ø{length}";
 
 /** @param {Figures} part */
 export function outline(part) {
@@ -76,7 +77,7 @@ function stage({ stroke, stroke_limit, rail_length, rail_width, overall_length, 
   view.box("moving", middle - stroke / 2, 0, slider, rail_width * 0.66);
   view.box("phantom", middle + stroke / 2, 0, slider, rail_width * 0.66);
   view.centreLine("x");
-  view.dimension(t("stroke"), "top", stroke, { middle, from: 0, prefix: `${t("Stroke")} ` });
+  view.dimension(t("stroke"), "top", stroke, { middle, from: 0, template: t("Stroke {length}") });
   view.dimension(t("rail length"), "bottom", rail_length, { middle });
   if (overall_length) view.dimension(t("overall length"), "bottom", overall_length, { tier: 2, from: 0 });
   view.dimension(t("rail width"), "right", rail_width, { from: right });
@@ -166,7 +167,7 @@ function roundRail({ shaft_diameter: diameter, rail_width: width, centre_height 
   view.line("fixed", ...right, ...right.map(([x, y]) => [-x, y]).reverse(), right[0]);
   view.circle("fixed", 0, axis, diameter);
   view.centreLine("y");
-  view.dimension(t("shaft diameter"), "top", diameter, { from: axis, prefix: "Ø" });
+  view.dimension(t("shaft diameter"), "top", diameter, { from: axis, template: DIAMETER });
   view.dimension(t("rail width"), "bottom", width);
   view.dimension(t("centre height"), "right", centre_height, { middle: axis + centre_height / 2 });
   return [view];
@@ -209,7 +210,7 @@ function nut(mm) {
   if (flange) {
     const thickness = mm.flange_thickness || length / 6;
     side.box("moving", (thickness - length) / 2, 0, thickness, flange);
-    side.dimension(t("flange diameter"), "left", flange, { from: -length / 2, prefix: "Ø" });
+    side.dimension(t("flange diameter"), "left", flange, { from: -length / 2, template: DIAMETER });
     if (mm.flange_thickness)
       side.dimension(t("flange thickness"), "top", thickness, { middle: (thickness - length) / 2 });
     const flats = Math.min(mm.flange_width || flange, flange);
@@ -218,13 +219,13 @@ function nut(mm) {
   }
   side.centreLine("x");
   side.dimension(t("length"), "bottom", length, { from: diameter / 2 });
-  side.dimension(t("diameter"), "right", diameter, { from: length / 2, prefix: "Ø" });
+  side.dimension(t("diameter"), "right", diameter, { from: length / 2, template: DIAMETER });
   end.circle("moving", 0, 0, diameter);
   if (bore) end.circle("hole", 0, 0, bore);
-  if (bore) end.dimension(t("bore"), "bottom", bore, { from: 0, prefix: "Ø" });
+  if (bore) end.dimension(t("bore"), "bottom", bore, { from: 0, template: DIAMETER });
   if (flange && bolt_circle) {
     end.circle("centre", 0, 0, bolt_circle);
-    end.dimension(t("bolt circle"), "top", bolt_circle, { from: 0, prefix: "Bolts Ø" });
+    end.dimension(t("bolt circle"), "top", bolt_circle, { from: 0, template: t("Bolts Ø{length}") });
   }
   end.centreLine("x");
   end.centreLine("y");
@@ -248,7 +249,7 @@ function shaft({ length, shaft_diameter: diameter }) {
   view.box("fixed", 0, 0, length, diameter);
   view.centreLine("x");
   view.dimension(t("length"), "bottom", length);
-  view.dimension(t("shaft diameter"), "right", diameter, { prefix: "Ø" });
+  view.dimension(t("shaft diameter"), "right", diameter, { template: DIAMETER });
   return [view];
 }
 
@@ -270,7 +271,7 @@ function housing(mm) {
   end.box("fixed", 0, 0, width, height);
   side.box("fixed", 0, 0, length, height);
   if (bore) end.circle("hole", 0, axis, bore);
-  if (bore) end.dimension(t("bore"), "top", bore, { from: axis, prefix: "Ø" });
+  if (bore) end.dimension(t("bore"), "top", bore, { from: axis, template: DIAMETER });
   if (centre_height) end.dimension(t("centre height"), "right", centre_height, { middle: axis + centre_height / 2 });
   [end, side].forEach((view) => view.centreLine("x", axis));
   end.centreLine("y");

@@ -3,7 +3,7 @@
 import { h } from "../core/dom.js";
 import { t } from "../core/text.js";
 import { sentence } from "../core/words.js";
-import { SEVERITIES, TONES } from "./findings.js";
+import { TONES, spokenSeverity } from "./findings.js";
 import { icon } from "./icons.js";
 
 /** @import { Diagnostic, Explanation, Severity, Span } from "../core/records.js" */
@@ -24,7 +24,7 @@ export function plate(pieces) {
 /** @param {Piece} piece */
 function cell({ text, label, meaning, fault }) {
   const looks = [label ? "field" : "fixed", !text && "open", fault && `faulty ${TONES[fault]}`];
-  const mark = fault && [icon(TONES[fault]), h("span", { class: "unseen" }, SEVERITIES[fault], " ")];
+  const mark = fault && [icon(TONES[fault]), spokenSeverity(fault)];
   return h(
     "li",
     { class: looks.filter(Boolean).join(" ") },

@@ -1,7 +1,7 @@
 // One view of a technical drawing. Shapes are given in millimetres, y downwards, and all share one scale.
 
 import { h, svg } from "../core/dom.js";
-import { t } from "../core/text.js";
+import { listed, t } from "../core/text.js";
 import { figure } from "../core/words.js";
 
 /** Room around the part for its dimensions, in pixels. */
@@ -94,10 +94,10 @@ export class Sheet {
    * @param {string} name What it measures, for a tooltip and for those who cannot see it.
    * @param {"top" | "bottom" | "left" | "right"} side
    * @param {number} length
-   * @param {{ middle?: number, from?: number, tier?: number, prefix?: string }} how `middle` is along it, and `from`
-   *   is where its extension lines leave the part.
+   * @param {{ middle?: number, from?: number, tier?: number, template?: string }} how `middle` is along it, and `from`
+   *   is where its extension lines leave the part. `template` has the words or the symbol around `{length}`.
    */
-  dimension(name, side, length, { middle = 0, from, tier = 1, prefix = "" } = {}) {
+  dimension(name, side, length, { middle = 0, from, tier = 1, template = "{length}" } = {}) {
     const [isUpright, sign] = [side === "left" || side === "right", side === "top" || side === "left" ? -1 : 1];
     const edge = sign * this.half[isUpright ? "x" : "y"];
     const [at, root] = [
@@ -107,7 +107,7 @@ export class Sheet {
     // An upright dimension is a level one, turned a quarter to the left.
     const [centre, half] = [(isUpright ? -middle : middle) * this.scale, (length * this.scale) / 2];
     const [start, end, head] = [centre - half, centre + half, half > 9 ? 7 : -7];
-    const text = prefix + figure(length);
+    const text = template.replace("{length}", figure(length));
     this.#dimensions.push(t("{name} {length} mm", { name, length: figure(length) }));
     this.#shapes.push(
       svg(
@@ -135,7 +135,7 @@ export class Sheet {
   render() {
     const [width, height] = [2 * (this.half.x + MARGIN.x), 2 * (this.half.y + MARGIN.y + 4)];
     const viewBox = `${-width / 2} ${-height / 2} ${width} ${height}`;
-    const label = t("{view}: {dimensions}", { view: this.title, dimensions: this.#dimensions.join(", ") });
+    const label = t("{view}: {dimensions}", { view: this.title, dimensions: listed(this.#dimensions) });
     const drawing = svg("svg", { viewBox, width, height, role: "img", "aria-label": label }, this.#shapes);
     return h("figure", {}, drawing, h("figcaption", {}, this.title));
   }

@@ -1,12 +1,12 @@
 // A part and its replacement side by side, with their outlines laid over each other.
 
 import { h } from "../core/dom.js";
+import { makerAndTitle } from "../core/labels.js";
 import { t } from "../core/text.js";
-import { splitUnit } from "../core/words.js";
 import { badge, codeLink, findings, mark, prose } from "../parts/findings.js";
 import { itemSummary } from "../parts/item.js";
 import { card, copyButton, table } from "../parts/layout.js";
-import { measure } from "../parts/measure.js";
+import { figureTitle, measure } from "../parts/measure.js";
 import { overlaidOutlines } from "../parts/outline.js";
 
 /** @import { Difference, Explanation, Replacement } from "../core/records.js" */
@@ -57,16 +57,16 @@ export function sideBySide(original, replacement, explained) {
   ];
   /** @type {import("../parts/layout.js").Column<Difference>[]} */
   const columns = [
-    { title: t("Figure"), cell: ({ name }) => splitUnit(name).name, look: "name" },
-    { title: former, cell: (row) => measure(row.this, splitUnit(row.name).unit), look: "number" },
-    { title: code, cell: (row) => measure(row.other, splitUnit(row.name).unit), look: "number" },
+    { title: t("Figure"), cell: ({ name }) => figureTitle(name), look: "name" },
+    { title: former, cell: (row) => measure(row.name, row.this), look: "number" },
+    { title: code, cell: (row) => measure(row.name, row.other), look: "number" },
     { title: t("Remark"), cell: remark },
   ];
   const [first, further] = figures(original, replacement, explained);
   return card(
     t("Side by side"),
     h("header", { class: "row" }, headline, copyButton(code)),
-    h("div", {}, h("span", { class: "source" }, `${maker} · ${explained.title}`), itemSummary(item)),
+    h("div", {}, h("span", { class: "source" }, makerAndTitle(explained)), itemSummary(item)),
     findings(diagnostics.filter(({ severity }) => severity !== "note")),
     notes.map((note) => h("p", {}, prose(note))),
     outlines && [outlines, key],

@@ -2,9 +2,9 @@
 
 import { change } from "../core/address.js";
 import { h } from "../core/dom.js";
-import { figureBox, form, segmented, showState, textBox } from "../core/form.js";
-import { t } from "../core/text.js";
-import { plainFigure, splitUnit } from "../core/words.js";
+import { figureBox, form, optionsOf, segmented, showState, textBox } from "../core/form.js";
+import { english, t } from "../core/text.js";
+import { plainFigure } from "../core/words.js";
 import { makerMenu } from "../parts/makers.js";
 
 /** What can be measured on each kind of part, by the names that the catalogues give it. */
@@ -18,6 +18,7 @@ const MEASURABLE = {
     "block_length_mm",
     "hole_pitch_mm",
     "rail_length_mm",
+    "blocks",
   ],
   screw: [
     "shaft_diameter_mm",
@@ -41,7 +42,34 @@ const MEASURABLE = {
   ],
   bushing: ["shaft_diameter_mm", "bushing_diameter_mm", "bushing_length_mm", "flange_diameter_mm"],
 };
-const KEYS = [...new Set(Object.values(MEASURABLE).flat())];
+const LABELS = {
+  height_mm: english("Height"),
+  block_width_mm: english("Block width"),
+  rail_width_mm: english("Rail width"),
+  block_hole_span_across_mm: english("Block hole span across"),
+  block_hole_span_along_mm: english("Block hole span along"),
+  block_length_mm: english("Block length"),
+  hole_pitch_mm: english("Hole pitch"),
+  rail_length_mm: english("Rail length"),
+  blocks: english("Blocks on a rail"),
+  shaft_diameter_mm: english("Shaft diameter"),
+  lead_mm: english("Lead"),
+  nut_diameter_mm: english("Nut diameter"),
+  flange_diameter_mm: english("Flange diameter"),
+  bolt_circle_mm: english("Bolt circle"),
+  flange_width_mm: english("Flange width"),
+  flange_hole_mm: english("Flange hole"),
+  nut_length_mm: english("Nut length"),
+  length_mm: english("Length"),
+  journal_diameter_mm: english("Journal diameter"),
+  centre_height_mm: english("Centre height"),
+  hole_span_mm: english("Hole span"),
+  bolt_hole_mm: english("Bolt hole"),
+  width_mm: english("Width"),
+  housing_length_mm: english("Housing length"),
+  bushing_diameter_mm: english("Bushing diameter"),
+  bushing_length_mm: english("Bushing length"),
+};
 
 /**
  * What the address asks about, or null while that is nothing.
@@ -65,7 +93,9 @@ export function replaceForm() {
     autocapitalize: "characters",
     spellcheck: "false",
   });
-  const boxes = new Map(KEYS.map((key) => [key, figureBox(key, splitUnit(key).name, "mm")]));
+  const boxes = new Map(
+    optionsOf(LABELS).map(([key, label]) => [key, figureBox(key, label, key.endsWith("_mm") ? "mm" : undefined)]),
+  );
   const kinds = segmented("kind", t("Kind of part"), [
     ["guide", t("Guide")],
     ["screw", t("Screw")],

@@ -3,9 +3,9 @@
 import { changed, link } from "../core/address.js";
 import { ask, explain } from "../core/api.js";
 import { h } from "../core/dom.js";
+import { figureNamed, inWords, withLabels } from "../core/labels.js";
 import { Region, typingPause } from "../core/region.js";
-import { t } from "../core/text.js";
-import { splitUnit } from "../core/words.js";
+import { listed, t, withElements } from "../core/text.js";
 import { badge, codeLink, findings, prose, suggestions } from "../parts/findings.js";
 import { itemSummary } from "../parts/item.js";
 import { card, intro, table } from "../parts/layout.js";
@@ -36,9 +36,9 @@ export function replaceView() {
         await typingPause(signal);
         const limit = Number(params.get("limit")) || FIRST_LIMIT;
         /** @type {Replacements} */
-        const found = await ask("cross", { ...part, to: params.get("to"), limit }, signal);
+        const found = await withLabels(ask("cross", { ...part, to: params.get("to"), limit }, signal), signal);
         const { original, results, has_more, note } = found;
-        if (results.length === 0) return nothing(found);
+        if (results.length === 0) return nothing(found, params);
         const pick = results.find(({ code }) => code === params.get("pick")) ?? results[0];
         const [former, latter] = await Promise.all([
           original && explain(original.input, original.maker, signal),
@@ -53,7 +53,7 @@ export function replaceView() {
           sideBySide(former ?? measuredPart(part.dimensions ?? {}), pick, latter),
           card(
             t("All replacements, best first"),
-            note && h("p", {}, prose(note)),
+            note && h("p", {}, original ? prose(note) : t("For complete codes, enter the length too.")),
             candidates(results, pick, params),
             has_more && h("a", more, t("Show more")),
           ),
@@ -69,11 +69,19 @@ function measuredPart(dimensions) {
   return { code: null, fields: {}, specs };
 }
 
-/** @param {Replacements} found */
-function nothing({ original, note }) {
+/**
+ * @param {Replacements} found
+ * @param {URLSearchParams} params
+ */
+function nothing({ original, note }, params) {
+  const measure = h("a", { href: link("replace", changed(params, { by: "dimensions" })) }, t("enter its dimensions"));
+  const why =
+    original?.verdict === "unknown"
+      ? withElements(t("The code is not known. Measure the part, and {dimensions}."), { dimensions: measure })
+      : prose(note ?? t("No covered part has about the same size."));
   return card(
     t("No replacement was found"),
-    h("p", { "data-announce": true }, prose(note ?? t("No covered part has about the same size."))),
+    h("p", { "data-announce": true }, why),
     original && findings(original.diagnostics.filter(({ severity }) => severity === "error")),
     original && suggestions(original.suggestions, "replace"),
   );
@@ -85,11 +93,11 @@ function nothing({ original, note }) {
  * @param {URLSearchParams} params
  */
 function candidates(all, pick, params) {
-  const names = (/** @type {string[]} */ keys) => keys.map((key) => splitUnit(key).name.toLowerCase()).join(", ");
+  const names = (/** @type {string[]} */ keys) => listed(keys.map((key) => figureNamed(key).label));
   const identity = (/** @type {Replacement} */ { code, maker, verdict, item }) => [
     codeLink(code ?? "", { maker }),
     verdict === "consult" && [" ", badge(verdict)],
-    h("span", { class: "source" }, maker),
+    h("span", { class: "source" }, inWords(maker ?? "")),
     itemSummary(item),
   ];
   const drawbacks = (/** @type {Replacement} */ { rework, weaker }) => [

@@ -1,12 +1,19 @@
 // The motion profile, and each candidate's life against the need.
 
 import { figureWidth, svg } from "../core/dom.js";
-import { t } from "../core/text.js";
-import { figure, heading } from "../core/words.js";
+import { english, language, listed, t, translate } from "../core/text.js";
+import { figure } from "../core/words.js";
 
 /** @import { Motion, Offer } from "../core/records.js" */
 
 const CHARACTER_WIDTH = 7;
+/** @type {Record<string, string>} */
+const STAGES = {
+  accelerating: english("accelerating for {time} s over {distance} mm"),
+  constant: english("constant for {time} s over {distance} mm"),
+  decelerating: english("decelerating for {time} s over {distance} mm"),
+  dwelling: english("dwelling for {time} s"),
+};
 
 /** @param {Motion} motion */
 export function motionPlot({ phases, peak_speed_mm_s: peak, stroke_time_s: duration }) {
@@ -23,11 +30,7 @@ export function motionPlot({ phases, peak_speed_mm_s: peak, stroke_time_s: durat
   const corners = stages.flatMap((stage) => [x(stage.end), y(stage.end_speed_mm_s)]);
   const isRoomy = (/** @type {number} */ from, /** @type {number} */ to) => x(to) - x(from) > 34;
   const label = stages.map((it) =>
-    t("{stage} for {time} s over {distance} mm", {
-      stage: heading(it.stage),
-      time: figure(it.time_s, 3),
-      distance: figure(it.distance_mm, 3),
-    }),
+    translate(STAGES[it.stage], { time: figure(it.time_s, 3), distance: figure(it.distance_mm, 3) }),
   );
   return svg(
     "svg",
@@ -35,7 +38,7 @@ export function motionPlot({ phases, peak_speed_mm_s: peak, stroke_time_s: durat
       class: "chart",
       viewBox: `0 0 ${width} ${height}`,
       role: "img",
-      "aria-label": t("Motion: {stages}", { stages: label.join(", ") }),
+      "aria-label": t("Motion: {stages}", { stages: listed(label) }),
     },
     svg("line", { class: "grid", x1: left, x2: right, y1: top, y2: top }),
     svg("polyline", { class: "profile", points: [left, bottom, ...corners].join(" ") }),
@@ -71,7 +74,7 @@ export function lifeChart(offers, need) {
   const every = Math.ceil(((most - least) * 44) / (right - left));
   const decades = Array.from({ length: Math.floor((most - least) / every) + 1 }, (_, index) => least + index * every);
   const words = (/** @type {number | null} */ life) => (life ? `${figure(life, 3)} km` : t("no load"));
-  const label = offers.map(({ code }, index) => `${code} ${words(lives[index])}`).join(", ");
+  const label = listed(offers.map(({ code }, index) => `${code} ${words(lives[index])}`));
   const bar = (/** @type {number | null} */ life, /** @type {number} */ index) => {
     const y = top + index * row;
     return [
@@ -96,7 +99,7 @@ export function lifeChart(offers, need) {
     },
     decades.map((power) => [
       svg("line", { class: "grid", x1: x(power), x2: x(power), y1: top, y2: bottom + 4 }),
-      text((10 ** power).toLocaleString("en", { notation: "compact" }), x(power), bottom + 17),
+      text((10 ** power).toLocaleString(language(), { notation: "compact" }), x(power), bottom + 17),
     ]),
     lives.map(bar),
     need !== undefined &&

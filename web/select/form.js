@@ -2,76 +2,76 @@
 
 import { change } from "../core/address.js";
 import { fillIfChanged, h } from "../core/dom.js";
-import { figureBox, form, menu, segmented, showState, textBox, tick } from "../core/form.js";
-import { t } from "../core/text.js";
-import { heading, plainFigure } from "../core/words.js";
+import { figureBox, form, menu, optionsOf, segmented, showState, textBox, tick } from "../core/form.js";
+import { english, t, translate } from "../core/text.js";
+import { plainFigure, plainText } from "../core/words.js";
+import { END_FIXINGS, ORIENTATIONS } from "../parts/mounting.js";
 import { sketch } from "./sketch.js";
 
 /**
  * @typedef {object} Entry
  * @property {string} name
- * @property {string} label
+ * @property {string} label In English.
  * @property {string} [unit]
  * @property {string} [only] The one kind of part that it applies to.
- * @property {string[]} [choices]
+ * @property {Record<string, string>} [choices] Their English texts, by value.
  * @property {"text" | "tick"} [type] Without it or choices, the entry is a figure.
  */
 
-const KINDS = ["actuator", "guide", "screw"];
-export const ORIENTATIONS = ["horizontal", "vertical", "wall"];
-const END_FIXINGS = ["fixed-fixed", "fixed-supported", "supported-supported", "fixed-free"];
+const KINDS = { actuator: english("Actuator"), guide: english("Guide"), screw: english("Screw") };
+const ONE_OR_TWO = { 1: "1", 2: "2" };
 const COUNTS = ["blocks", "rails"];
 
 export const REQUIRED = ["stroke", "speed", "mass"];
 
 /** @type {Entry[]} */
 const MOTION = [
-  { name: "stroke", label: t("Stroke"), unit: "mm" },
-  { name: "speed", label: t("Speed"), unit: "mm/s" },
-  { name: "mass", label: t("Mass"), unit: "kg" },
-  { name: "accel", label: t("Accel."), unit: "m/s²" },
-  { name: "life", label: t("Life"), unit: "km" },
-  { name: "load_factor", label: t("Load factor") },
+  { name: "stroke", label: english("Stroke"), unit: "mm" },
+  { name: "speed", label: english("Speed"), unit: "mm/s" },
+  { name: "mass", label: english("Mass"), unit: "kg" },
+  { name: "accel", label: english("Accel."), unit: "m/s²" },
+  { name: "life", label: english("Life"), unit: "km" },
+  { name: "load_factor", label: english("Load factor") },
 ];
 
 /** @type {Entry[]} */
 const OFFSETS = [
-  { name: "offset_up", label: t("Up"), unit: "mm" },
-  { name: "offset_along", label: t("Along"), unit: "mm" },
-  { name: "offset_side", label: t("Side"), unit: "mm" },
+  { name: "offset_up", label: english("Up"), unit: "mm" },
+  { name: "offset_along", label: english("Along"), unit: "mm" },
+  { name: "offset_side", label: english("Side"), unit: "mm" },
 ];
 
 /** @type {Entry[]} */
 const FURTHER = [
-  { name: "thrust", label: t("Outside thrust"), unit: "N" },
-  { name: "static_safety", label: t("Static safety") },
-  { name: "slider_span", label: t("Slider span"), unit: "mm" },
-  { name: "max_length", label: t("Greatest length"), unit: "mm" },
-  { name: "repeatability", label: t("Repeatability"), unit: "± mm", only: "actuator" },
-  { name: "motor", label: t("Motor that must fit"), type: "text", only: "actuator" },
-  { name: "blocks", label: t("Blocks on a rail"), choices: ["1", "2"], only: "guide" },
-  { name: "rails", label: t("Rails"), choices: ["1", "2"], only: "guide" },
-  { name: "rail_span", label: t("Rail span"), unit: "mm", only: "guide" },
-  { name: "end_fixing", label: t("End fixing"), choices: END_FIXINGS, only: "screw" },
-  { name: "support_span", label: t("Bearing span"), unit: "mm", only: "screw" },
-  { name: "maker", label: t("Maker"), type: "text" },
-  { name: "series", label: t("Series"), type: "text" },
-  { name: "clean_room", label: t("Clean-room grease"), type: "tick", only: "actuator" },
-  { name: "consult", label: t("Also what the maker must confirm"), type: "tick" },
+  { name: "thrust", label: english("Outside thrust"), unit: "N" },
+  { name: "static_safety", label: english("Static safety") },
+  { name: "slider_span", label: english("Slider span"), unit: "mm" },
+  { name: "max_length", label: english("Greatest length"), unit: "mm" },
+  { name: "repeatability", label: english("Repeatability"), unit: "± mm", only: "actuator" },
+  { name: "motor", label: english("Motor that must fit"), type: "text", only: "actuator" },
+  { name: "blocks", label: english("Blocks on a rail"), choices: ONE_OR_TWO, only: "guide" },
+  { name: "rails", label: english("Rails"), choices: ONE_OR_TWO, only: "guide" },
+  { name: "rail_span", label: english("Rail span"), unit: "mm", only: "guide" },
+  { name: "end_fixing", label: english("End fixing"), choices: END_FIXINGS, only: "screw" },
+  { name: "support_span", label: english("Bearing span"), unit: "mm", only: "screw" },
+  { name: "maker", label: english("Maker"), type: "text" },
+  { name: "series", label: english("Series"), type: "text" },
+  { name: "clean_room", label: english("Clean-room grease"), type: "tick", only: "actuator" },
+  { name: "consult", label: english("Also what the maker must confirm"), type: "tick" },
 ];
 
 const ENTRIES = [...MOTION, ...OFFSETS, ...FURTHER];
 
 /** @param {URLSearchParams} params */
 export function selectRequest(params) {
-  const kind = params.get("kind") ?? KINDS[0];
+  const kind = params.get("kind") ?? "actuator";
   const given = ENTRIES.filter(({ name, only }) => params.get(name)?.trim() && (only ?? kind) === kind);
   const keys = given.map(({ name, type, choices }) => {
     const text = params.get(name) ?? "";
     if (COUNTS.includes(name)) return [name, Number(text)];
-    return [name, type === "tick" || (type || choices ? text.trim() : plainFigure(text))];
+    return [name, type === "tick" || (type || choices ? plainText(text) : plainFigure(text))];
   });
-  return { kind, orientation: params.get("orientation") ?? ORIENTATIONS[0], ...Object.fromEntries(keys) };
+  return { kind, orientation: params.get("orientation") ?? "horizontal", ...Object.fromEntries(keys) };
 }
 
 export function dutyForm() {
@@ -87,9 +87,9 @@ export function dutyForm() {
   const element = form(
     t("Duty"),
     change,
-    segmented("kind", t("Kind of part"), named(KINDS)),
+    segmented("kind", t("Kind of part"), optionsOf(KINDS)),
     group(MOTION, "duty"),
-    segmented("orientation", t("Mounting"), named(ORIENTATIONS)),
+    segmented("orientation", t("Mounting"), optionsOf(ORIENTATIONS)),
     picture,
     h(
       "fieldset",
@@ -113,17 +113,10 @@ export function dutyForm() {
 }
 
 /** @param {Entry} entry */
-function control({ name, label, unit, choices, type }) {
+function control({ name, label: inEnglish, unit, choices, type }) {
+  const label = translate(inEnglish);
   if (type === "tick") return tick(name, label);
   if (type === "text") return textBox(name, label);
-  if (choices) return menu(name, label, named(["", ...choices]));
+  if (choices) return menu(name, label, [["", ""], ...optionsOf(choices)]);
   return figureBox(name, label, unit, REQUIRED.includes(name) ? { required: true, placeholder: t("required") } : {});
-}
-
-/**
- * @param {string[]} values
- * @returns {import("../core/form.js").Option[]}
- */
-export function named(values) {
-  return values.map((value) => [value, heading(value)]);
 }

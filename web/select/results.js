@@ -2,19 +2,29 @@
 
 import { configureLink } from "../configure/choices.js";
 import { h } from "../core/dom.js";
-import { t, withElements } from "../core/text.js";
-import { figure, heading, sentence, splitUnit } from "../core/words.js";
+import { figureNamed, inWords, makerAndTitle } from "../core/labels.js";
+import { english, listed, t, withElements, wordsFor } from "../core/text.js";
+import { figure, sentence } from "../core/words.js";
 import { badge, codeLink, findings, prose } from "../parts/findings.js";
 import { itemSummary } from "../parts/item.js";
 import { card, table } from "../parts/layout.js";
+import { END_FIXINGS, ORIENTATIONS } from "../parts/mounting.js";
 import { lifeChart, motionPlot } from "./charts.js";
 
-/** @import { Motion, Offer, Selection, Sizing } from "../core/records.js" */
+/** @import { Motion, Offer, Selection, Sizing, Value } from "../core/records.js" */
 
 /** The limits that bound the speed. */
 const OF_SPEED = ["speed", "critical-speed", "dn"];
 /** Beyond this many kilometres, grease and dirt decide a part's life, and the calculated figure says little. */
 const LONGEST_LIFE = 100_000;
+/** The assumption that any life will do, which has a sentence of its own. */
+const ANY_LIFE = "life_km";
+/** The part that wears out first. */
+const WEAKEST = {
+  guide: english("set by the guide"),
+  screw: english("set by the screw"),
+  support: english("set by the support"),
+};
 
 /**
  * @param {Selection} found
@@ -27,10 +37,13 @@ export function selection({ results: all, reason, has_more, nearest, not_sized, 
   const sizings = [...results.map((offer) => offer.sizing), ...nearest];
   const need = sizings[0]?.limits.find((limit) => limit.name === "life")?.needed;
   const lives = results.length > 0 && lifeChart(results, need);
+  const takesAnyLife =
+    sizings[0]?.assumptions.some(({ name }) => name === ANY_LIFE) &&
+    h("p", { class: "source" }, t("No life is required, so a part that soon wears out may come first."));
   const more = has_more && h("a", { id: "more-candidates", class: "button", href: moreLink }, t("Show more"));
   return [
     results.length > 0
-      ? card(t("Candidates, smallest first"), why, candidates(results, params), more, notes(results))
+      ? card(t("Candidates, smallest first"), why, takesAnyLife, candidates(results, params), more, notes(results))
       : card(
           t("Nothing meets this duty"),
           why,
@@ -56,8 +69,7 @@ export function selection({ results: all, reason, has_more, nearest, not_sized, 
  */
 function candidates(offers, params) {
   const motor = (params.get("kind") ?? "actuator") === "actuator" && params.get("motor");
-  const shown = (/** @type {import("../core/records.js").Value | null | undefined} */ value) =>
-    value ? figure(value, 3) : "–";
+  const shown = (/** @type {Value | null | undefined} */ value) => (value ? figure(value, 3) : "–");
   const configure = (/** @type {Offer} */ offer) => {
     const href = configureLink(offer, {
       ...(motor && { motor }),
@@ -89,8 +101,8 @@ function identity({ code, verdict, maker, title, sizing, quantity, item, accesso
     quantity > 1 && `${quantity} × `,
     codeLink(code ?? "", { maker }),
     verdict !== "valid" && [" ", badge(verdict)],
-    h("span", { class: "source" }, `${maker} · ${title}`),
-    accessories.length > 0 && h("span", { class: "source" }, t("With {parts}", { parts: accessories.join(", ") })),
+    h("span", { class: "source" }, makerAndTitle({ maker, title })),
+    accessories.length > 0 && h("span", { class: "source" }, t("With {parts}", { parts: listed(accessories) })),
     itemSummary(item),
     findings(caveats),
     variants.length > 0 &&
@@ -107,7 +119,7 @@ function identity({ code, verdict, maker, title, sizing, quantity, item, accesso
 function life({ life_km, limited_by }) {
   if (!life_km) return t("no load");
   const words = life_km > LONGEST_LIFE ? t("over {life}", { life: figure(LONGEST_LIFE) }) : figure(life_km, 3);
-  return [words, limited_by && h("span", { class: "source" }, heading(limited_by))];
+  return [words, limited_by && h("span", { class: "source" }, wordsFor(WEAKEST, limited_by))];
 }
 
 /**
@@ -119,7 +131,7 @@ function notes(offers) {
     sizing.diagnostics.filter(({ severity }) => severity === "note").map(({ message }) => ({ code, message })),
   );
   const rows = [...Map.groupBy(all, ({ message }) => message)].map(([message, alike]) => {
-    const codes = alike.length < offers.length && alike.map(({ code }) => code).join(", ");
+    const codes = alike.length < offers.length && listed(alike.map(({ code }) => code ?? ""));
     return h("li", {}, prose(message), codes && h("span", { class: "source" }, codes));
   });
   return (
@@ -156,16 +168,21 @@ function motion(motion) {
 
 /** @param {Sizing[]} sizings */
 function assumptions(sizings) {
-  const all = sizings.flatMap((sizing) => sizing.assumptions);
+  const all = sizings.flatMap((sizing) => sizing.assumptions).filter(({ name }) => name !== ANY_LIFE);
   const rows = [...Map.groupBy(all, ({ name }) => name)].map(([key, alike]) => {
-    const { name, unit } = splitUnit(key);
-    const values = new Set(alike.map(({ value }) => `${figure(value, 3)} ${unit}`));
-    const why = [...new Set(alike.map(({ reason }) => sentence(reason)))].join(". ");
+    const { label, unit } = figureNamed(key);
+    const words = (/** @type {Value} */ value) =>
+      wordsFor({ ...ORIENTATIONS, ...END_FIXINGS }, inWords(figure(value, 3)));
+    const values = new Set(alike.map(({ value }) => `${words(value)} ${unit}`));
+    const reasons = [...new Set(alike.map(({ reason }) => reason))];
     return h(
       "li",
       {},
-      withElements(t("{name}: {value}"), { name, value: h("strong", {}, values.size > 1 ? t("varies") : [...values]) }),
-      h("span", { class: "source" }, why),
+      withElements(t("{name}: {value}"), {
+        name: sentence(label),
+        value: h("strong", {}, values.size > 1 ? t("varies") : [...values]),
+      }),
+      reasons.map((reason) => h("span", { class: "source" }, sentence(reason))),
     );
   });
   return rows.length > 0 && card(t("Assumed"), h("ul", { class: "assumed" }, rows));

@@ -1,8 +1,8 @@
 // The axis as it is mounted, with the three offsets of the load's centre of gravity.
 
 import { svg } from "../core/dom.js";
-import { t } from "../core/text.js";
-import { heading } from "../core/words.js";
+import { english, t, translate, wordsFor } from "../core/text.js";
+import { ORIENTATIONS } from "../parts/mounting.js";
 
 /** @typedef {[along: number, side: number, up: number]} Point In the axis's own directions. */
 /** @typedef {[right: number, back: number, high: number]} Place In the room. */
@@ -19,7 +19,7 @@ const DEPTH = { x: 0.62, y: 0.42 };
 const LOAD = /** @type {Point} */ ([66, 56, 100]);
 const SLIDER_TOP = 24;
 /** @type {Record<string, string>} */
-const OFFSETS = { up: t("up"), along: t("along"), side: t("side") };
+const OFFSETS = { up: english("up"), along: english("along"), side: english("side") };
 
 /** @param {string} orientation */
 export function sketch(orientation) {
@@ -42,12 +42,13 @@ export function sketch(orientation) {
   const label = (/** @type {string} */ text, /** @type {number[]} */ [x, y]) => svg("text", { x, y }, text);
   const offset = (/** @type {string} */ name, /** @type {Point} */ from, /** @type {Point} */ to) => {
     const [[x1, y1], [x2, y2]] = [at(from), at(to)];
-    const [aside, isLevel] = [8 + OFFSETS[name].length * 3.4, y1 === y2];
+    const words = translate(OFFSETS[name]);
+    const [aside, isLevel] = [8 + widthInLetters(words) * 3.4, y1 === y2];
     const near = [
       (x1 + x2) / 2 + (isLevel ? 0 : name === "side" ? aside : -aside),
       (y1 + y2) / 2 + (isLevel ? 15 : name === "side" ? 11 : 4),
     ];
-    return svg("g", { class: "offset", "data-offset": name }, arrow([x1, y1], [x2, y2]), label(OFFSETS[name], near));
+    return svg("g", { class: "offset", "data-offset": name }, arrow([x1, y1], [x2, y2]), label(words, near));
   };
 
   // The travel's arrow stands clear of the rail: above it, and on a wall that is to its side.
@@ -72,11 +73,16 @@ export function sketch(orientation) {
   );
 }
 
+/** @param {string} text A Chinese character is as wide as two letters. */
+function widthInLetters(text) {
+  return text.replace(/\p{Ideographic}/gu, "..").length;
+}
+
 /** @param {string} orientation */
 function describe(orientation) {
   return t(
     "Mounting: {mounting}. From the slider’s centre to the load’s centre of gravity, “up” is normal to the mounting face, “along” follows the travel and “side” is across it.",
-    { mounting: heading(orientation) },
+    { mounting: wordsFor(ORIENTATIONS, orientation) },
   );
 }
 

@@ -3,6 +3,7 @@
 import { changed, link } from "../core/address.js";
 import { ask } from "../core/api.js";
 import { h } from "../core/dom.js";
+import { withLabels } from "../core/labels.js";
 import { Region, typingPause } from "../core/region.js";
 import { t, withElements } from "../core/text.js";
 import { intro } from "../parts/layout.js";
@@ -29,7 +30,7 @@ export function selectView() {
         if (!REQUIRED.every((name) => params.get(name)?.trim())) return invitation(params);
         await typingPause(signal);
         const limit = Number(params.get("limit")) || FIRST_LIMIT;
-        const found = await ask("select", { ...selectRequest(params), limit }, signal);
+        const found = await withLabels(ask("select", { ...selectRequest(params), limit }, signal), signal);
         return selection(found, params, link("select", changed(params, { limit: String(limit * 3) })));
       });
     },
