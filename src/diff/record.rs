@@ -75,6 +75,7 @@ pub struct DiffPart {
     /// The order code, or the part number of a part that is not covered.
     pub code: String,
     /// How many the list orders. It is `None` if the quantity of one of its rows cannot be read.
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub quantity: Option<Value>,
     /// Its first row.
     pub location: Option<Location>,

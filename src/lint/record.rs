@@ -37,6 +37,7 @@ pub struct LintRecord<'l> {
     /// Where in the file.
     pub location: Option<Location>,
     /// How many are ordered, if the row says so. A code that the row only mentions has none.
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub quantity: Option<Value>,
     /// The other rows that the findings name.
     pub related: &'l [RelatedRow],
@@ -60,6 +61,7 @@ pub struct OwnedLintRecord<'c> {
     /// See [`LintRecord::location`].
     pub location: Option<Location>,
     /// See [`LintRecord::quantity`].
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub quantity: Option<Value>,
     /// See [`LintRecord::related`].
     pub related: Vec<RelatedRow>,

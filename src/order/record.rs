@@ -77,6 +77,7 @@ pub struct OrderPart<'c> {
     /// Who makes it. For a part that was not checked, this is what the row says.
     pub maker: Option<String>,
     /// How many pieces, if the row says so.
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub quantity: Option<Value>,
     /// Whether it can be ordered.
     pub status: LineStatus,
@@ -152,6 +153,7 @@ pub struct PurchaseLine {
     /// What the first of its lines calls it.
     pub description: String,
     /// The sum. A line whose quantity cannot be read is added to no other, and has none.
+    #[cfg_attr(feature = "server", schemars(with = "Option<f64>"))]
     pub quantity: Option<Value>,
     /// The gravest among its lines.
     pub status: LineStatus,
