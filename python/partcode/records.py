@@ -775,7 +775,7 @@ class _LintRecordKeys(TypedDict):
     """Where in the file."""
     maker: Optional[str]
     """Who makes the part."""
-    quantity: Optional[Value]
+    quantity: Optional[float]
     """How many are ordered, if the row says so. A code that the row only mentions has none."""
     related: List[RelatedRow]
     """The other rows that the findings name."""
@@ -815,7 +815,7 @@ class _OwnedLintRecordKeys(TypedDict):
     """See `LintRecord::location`."""
     maker: Optional[str]
     """Who makes the part."""
-    quantity: Optional[Value]
+    quantity: Optional[float]
     """See `LintRecord::quantity`."""
     related: List[RelatedRow]
     """See `LintRecord::related`."""
@@ -851,7 +851,7 @@ class _OrderPartKeys(TypedDict):
     """Who makes it. For a part that was not checked, this is what the row says."""
     message: str
     """The findings about this part, in sentences."""
-    quantity: Optional[Value]
+    quantity: Optional[float]
     """How many pieces, if the row says so."""
     status: LineStatus
     """Whether it can be ordered."""
@@ -909,7 +909,7 @@ class DiffPart(TypedDict):
     """The order code, or the part number of a part that is not covered."""
     location: Optional[Location]
     """Its first row."""
-    quantity: Optional[Value]
+    quantity: Optional[float]
     """How many the list orders. It is null if the quantity of one of its rows cannot be read."""
 
 
