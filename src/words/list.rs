@@ -69,7 +69,14 @@ impl WordList {
     }
 
     /// How many bytes the longest word takes that begins at the very start of the text, and ends where a word does.
+    #[inline]
     fn length_at_start(&self, text: &str) -> Option<usize> {
+        let first = *text.as_bytes().first()?;
+        let may_begin = !first.is_ascii() || !self.beginning_with(first.to_ascii_lowercase()).is_empty();
+        may_begin.then(|| self.longest_at_start(text))?
+    }
+
+    fn longest_at_start(&self, text: &str) -> Option<usize> {
         let (mut alike, mut depth, mut longest) = (self.words, 0, None);
         for (at, character) in text.char_indices().take_while(|(at, _)| *at < LONGEST_WORD) {
             if !is_significant(character) {
@@ -112,12 +119,13 @@ fn word_starts(text: &str, from: usize) -> impl Iterator<Item = usize> {
 }
 
 /// Whether one word may end and another begin between two characters, as in `4pcs` and `QtyDelivered`.
-#[inline]
+#[inline(always)]
 fn is_boundary(before: char, after: char) -> bool {
     // Chinese and Japanese put no spaces between words, and Korean none before an ending.
-    let is_letter = |character: char| {
-        character.is_alphabetic() && !matches!(character, '\u{2e80}'..='\u{d7ff}' | '\u{ff66}'..='\u{ff9f}')
-            || is_accent(character)
+    let is_letter = |character: char| match character {
+        '\0'..='\x7f' => character.is_ascii_alphabetic(),
+        '\u{2e80}'..='\u{d7ff}' | '\u{ff66}'..='\u{ff9f}' => is_accent(character),
+        _ => character.is_alphabetic() || is_accent(character),
     };
     let is_one_word = is_letter(before) && is_letter(after) && !(before.is_lowercase() && after.is_uppercase());
     let is_one_number = before.is_ascii_digit() && after.is_ascii_digit();

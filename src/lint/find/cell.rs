@@ -64,31 +64,38 @@ pub struct Search<'c, 'f> {
 
 impl<'c> Search<'c, '_> {
     pub fn find(&self, cell: &str) -> Finds<'c> {
-        // Most cells that hold a long code hold nothing else, and it is valid. Such a cell need not be cut into words.
+        self.plain(cell).unwrap_or_else(|| self.among(cell, &Words::new(cell, self.makers)))
+    }
+
+    /// Most cells that hold a long code hold nothing else, and it is valid. Such a cell need not be cut into words.
+    #[inline]
+    pub fn plain(&self, cell: &str) -> Option<Finds<'c>> {
         let is_one_long_word = cell.len() >= prefilter::LONG_RUN && memchr::memchr(b' ', cell.as_bytes()).is_none();
-        if let Some(plain) = is_one_long_word.then(|| PlainCode::read(self.catalog, cell)).flatten() {
-            let (span, text, scheme, catalog) = (0..cell.len(), cell.into(), Some(plain.scheme), self.catalog);
-            return Finds::from_buf([Find {
-                span,
-                text,
-                is_expanded: false,
-                scheme,
-                confidence: Confidence::Sure,
-                near_miss: None,
-                catalog,
-                plain: Some(plain.values),
-            }]);
-        }
-        let (words, mut finds, mut first) = (Words::new(cell, self.makers), Finds::new(), 0);
-        let starts: Vec<_> = (0..words.list.len()).map(|word| word > 0 && self.begins_a_code(&words, word)).collect();
+        let PlainCode { scheme, values } = is_one_long_word.then(|| PlainCode::read(self.catalog, cell))??;
+        Some(Finds::from_buf([Find {
+            span: 0..cell.len(),
+            text: cell.into(),
+            is_expanded: false,
+            scheme: Some(scheme),
+            confidence: Confidence::Sure,
+            near_miss: None,
+            catalog: self.catalog,
+            plain: Some(values),
+        }]))
+    }
+
+    /// The codes among the words of a cell.
+    pub fn among(&self, cell: &str, words: &Words) -> Finds<'c> {
+        let (mut finds, mut first) = (Finds::new(), 0);
+        let starts: Vec<_> = (0..words.list.len()).map(|word| word > 0 && self.begins_a_code(words, word)).collect();
         while first < words.list.len() && budget::check().is_ok() {
             // A pair that is sold under one name, as `AXAY20` is, counts as the two parts that the next word leads to.
             let is_a_pair = |(find, last): &(Find<'_>, usize)| {
                 find.scheme.is_some_and(|scheme| scheme.many_sellers)
                     && *last > first
-                    && shorthand::before(&words, first + 1, *last).is_some()
+                    && shorthand::before(words, first + 1, *last).is_some()
             };
-            let Some((find, mut last)) = self.find_at(&words, &starts, first).filter(|found| !is_a_pair(found)) else {
+            let Some((find, mut last)) = self.find_at(words, &starts, first).filter(|found| !is_a_pair(found)) else {
                 first += 1;
                 continue;
             };
@@ -100,9 +107,9 @@ impl<'c> Search<'c, '_> {
                 let (span, scheme, near_miss) = (words.span(word, word), Some(reading.scheme), None);
                 is_sibling.then_some(Find { span, text: text?.into(), is_expanded: true, scheme, near_miss, ..find })
             };
-            finds.extend(expanded(shorthand::before(&words, first, last), first.saturating_sub(1)));
+            finds.extend(expanded(shorthand::before(words, first, last), first.saturating_sub(1)));
             let at = finds.len();
-            while let Some(further) = expanded(shorthand::after(&words, &find.text, last + 1), last + 1) {
+            while let Some(further) = expanded(shorthand::after(words, &find.text, last + 1), last + 1) {
                 finds.push(further);
                 last += 1;
             }

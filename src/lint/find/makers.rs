@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::cell::{Find, Finds, Search};
 use super::confidence::Confidence;
-use super::split::letter_or_digit;
+use super::split::{Words, letter_or_digit};
 use crate::catalog::{Catalog, Scheme};
 use crate::check;
 use crate::grammar::fold::Folded;
@@ -28,13 +28,19 @@ pub struct Makers<'c> {
     catalog: &'c Catalog,
     /// All names of all makers, as capitals and digits.
     pub folded_names: Vec<Vec<u8>>,
+    /// The same names as they are written, by their first byte in lower case.
+    by_initial: Vec<Vec<&'c str>>,
     remembered: HashMap<Box<str>, Option<&'c str>>,
 }
 
 impl<'c> Makers<'c> {
     pub fn new(catalog: &'c Catalog) -> Self {
         let names = catalog.maker_names().iter().map(|known| known.name.chars().filter_map(letter_or_digit).collect());
-        Self { catalog, folded_names: names.collect(), remembered: HashMap::default() }
+        let mut by_initial = vec![Vec::new(); 256];
+        for name in catalog.maker_names().iter().map(|known| known.name.as_str()) {
+            name.bytes().take(1).for_each(|first| by_initial[usize::from(first.to_ascii_lowercase())].push(name));
+        }
+        Self { catalog, folded_names: names.collect(), by_initial, remembered: HashMap::default() }
     }
 
     /// The maker that a row names for the codes in one of its cells.
@@ -52,8 +58,20 @@ impl<'c> Makers<'c> {
 
     /// Whether a text has a name of the scheme's maker as a word.
     pub fn is_named_in(&self, text: &str, scheme: &Scheme) -> bool {
-        let mut names = self.catalog.maker_names().iter().filter(|known| known.maker == scheme.info.maker);
-        names.any(|known| has_word(text, &known.name))
+        let known = self.catalog.maker_names();
+        self.names_in(text).any(|name| known.iter().any(|known| known.name == name && known.maker == scheme.info.maker))
+    }
+
+    /// The names that stand in a text with no Latin letter on either side, in any case.
+    fn names_in(&self, text: &str) -> impl Iterator<Item = &'c str> {
+        let text = text.as_bytes();
+        let is_letter = |at: usize| text.get(at).is_some_and(u8::is_ascii_alphabetic);
+        (0..text.len()).filter(move |at| *at == 0 || !is_letter(at - 1)).flat_map(move |at| {
+            self.by_initial[usize::from(text[at].to_ascii_lowercase())].iter().copied().filter(move |name| {
+                let end = at + name.len();
+                text.get(at..end).is_some_and(|word| word.eq_ignore_ascii_case(name.as_bytes())) && !is_letter(end)
+            })
+        })
     }
 
     fn named_in(&mut self, text: &str) -> Option<&'c str> {
@@ -64,7 +82,7 @@ impl<'c> Makers<'c> {
             return *maker;
         }
         // Most texts name nobody, and this test is much quicker than the catalogue's.
-        let may_name_one = self.catalog.maker_names().iter().any(|known| has_word(text, &known.name));
+        let may_name_one = self.names_in(text).next().is_some();
         let maker = may_name_one.then(|| self.catalog.maker(text)).flatten().map(|maker| maker.maker.as_str());
         if self.remembered.len() < MOST_REMEMBERED {
             self.remembered.insert(text.into(), maker);
@@ -77,7 +95,13 @@ impl<'c> NamedMaker<'c> {
     /// The codes in a cell: the maker's own first, and then what other makers' schemes make of the rest.
     pub fn find(self, search: Search<'c, '_>, text: &str) -> Finds<'c> {
         let own_catalog = search.catalog.of_maker(self.name);
-        let (mut own, mut others) = (Search { catalog: own_catalog, ..search }.find(text), search.find(text));
+        let own_search = Search { catalog: own_catalog, ..search };
+        if let Some(find) = own_search.plain(text) {
+            return find;
+        }
+        let words = Words::new(text, search.makers);
+        let mut own = own_search.among(text, &words);
+        let mut others = search.plain(text).unwrap_or_else(|| search.among(text, &words));
         let overlap =
             |one: &Find<'_>, other: &Find<'_>| one.span.start < other.span.end && other.span.start < one.span.end;
         // A code that only nearly is the maker's, or that it does not surely claim, may well be another's.
@@ -114,13 +138,4 @@ impl<'c> NamedMaker<'c> {
 fn is_faulty(find: &Find<'_>) -> bool {
     let reading = Folded::new(&find.text).and_then(|text| check::read(find.catalog, &text));
     find.scheme.is_some() && reading.is_none_or(|reading| reading.verdict == crate::rules::Verdict::Invalid)
-}
-
-/// Whether `name` stands in a text with no Latin letter on either side, in any case.
-fn has_word(text: &str, name: &str) -> bool {
-    let text = text.as_bytes();
-    let is_letter = |at: Option<usize>| at.and_then(|at| text.get(at)).is_some_and(u8::is_ascii_alphabetic);
-    text.windows(name.len().max(1)).enumerate().any(|(at, word)| {
-        word.eq_ignore_ascii_case(name.as_bytes()) && !is_letter(at.checked_sub(1)) && !is_letter(Some(at + name.len()))
-    })
 }

@@ -54,8 +54,11 @@ impl Words {
         let (mut list, mut start) = (Vec::<Word>::new(), 0);
         for run in glyphs.chunk_by(|one, next| one.span.end == next.span.start) {
             let (bytes, mut from) = (&folded[start..start + run.len()], 0);
+            let is_mixed = bytes.iter().any(u8::is_ascii_digit) && !is_number(bytes);
             let parts = |at| {
-                run.len() <= MAX_CODE_LENGTH && (parts_at(run, bytes, at) || parts_from_a_maker(bytes, at, makers))
+                run.len() <= MAX_CODE_LENGTH
+                    && (changes_case(run, bytes, at)
+                        || is_mixed && (parts_at(bytes, at) || parts_from_a_maker(bytes, at, makers)))
             };
             for to in (1..=run.len()).filter(|at| *at == run.len() || parts(*at)) {
                 let span = run[from].span.start..run[to - 1].span.end;
@@ -217,8 +220,8 @@ impl Words {
 pub fn letter_or_digit(character: char) -> Option<u8> {
     let byte = match character {
         '\0'..='\x7f' => character.to_ascii_uppercase() as u8,
-        // Most characters of a Chinese or Japanese list.
-        '\u{3000}'..='\u{d7ff}' => return None,
+        // Latin letters with an accent, and most characters of a Chinese or Japanese list.
+        'À'..='Ö' | 'Ø'..='ɏ' | '\u{3000}'..='\u{d7ff}' => return None,
         _ => *Folded::new(character.encode_utf8(&mut [0; 4]))?.bytes().first()? & 0x7f,
     };
     byte.is_ascii_alphanumeric().then_some(byte)
@@ -241,27 +244,34 @@ fn joint(gap: &str) -> Joint {
     let is_space = |character: char| fold_character(character) == b' ';
     let is_inner = |character: char| b" -+*./()[]".contains(&fold_character(character)) || "□…".contains(character);
     match gap {
+        " " => Joint::Loose,
         _ if !gap.chars().all(is_inner) => Joint::Apart,
         _ if gap.is_empty() || gap.contains(is_space) => Joint::Loose,
         _ => Joint::Tight,
     }
 }
 
-/// Whether two words that are written as one meet before `at`.
-fn parts_at(run: &[Glyph], bytes: &[u8], at: usize) -> bool {
-    let (before, after) = bytes.split_at(at);
+/// Whether the case shows that a word begins at `at`, as in `leftAX20` and `AX20cover`.
+#[inline]
+fn changes_case(run: &[Glyph], bytes: &[u8], at: usize) -> bool {
     let is_capital = |glyph: &Glyph| glyph.byte.is_ascii_alphabetic() && !glyph.is_lower;
+    if run[at - 1].is_lower {
+        return is_capital(&run[at]);
+    }
+    at > 2
+        && run[..at].iter().any(is_capital)
+        && leading_letters(&bytes[at..]) >= 3
+        && run[at + 1..at + 3].iter().all(|glyph| glyph.is_lower)
+}
+
+/// Whether a count or a second code meets a code before `at`, in a run of letters and digits.
+fn parts_at(bytes: &[u8], at: usize) -> bool {
+    let (before, after) = bytes.split_at(at);
     let count = [&b"X"[..], b"PCS"].into_iter().find_map(|mark| before.strip_suffix(mark));
     let follows_a_count = count.is_some_and(is_number) && leading_letters(after) >= 2;
     let begins_a_factor =
         at > 1 && after.strip_prefix(b"X").is_some_and(|rest| is_number(rest.strip_suffix(b"MM").unwrap_or(rest)));
-    let turns_to_capitals = run[at - 1].is_lower && is_capital(&run[at]);
-    let turns_to_prose = at > 2
-        && run[..at].iter().any(is_capital)
-        && !run[at - 1].is_lower
-        && leading_letters(after) >= 3
-        && run[at + 1..at + 3].iter().all(|glyph| glyph.is_lower);
-    follows_a_count || begins_a_factor || turns_to_capitals || turns_to_prose || is_pair(before, after)
+    follows_a_count || begins_a_factor || is_pair(before, after)
 }
 
 fn parts_from_a_maker(bytes: &[u8], at: usize, makers: &[Vec<u8>]) -> bool {

@@ -59,31 +59,34 @@ static UNITS: [(&WordList, f64); 5] = [
 const ROUNDING: f64 = 0.01;
 
 /// What a code says about a topic.
-struct Coded<'c> {
+struct Coded<'f, 'c> {
+    figures: &'f Figures<'c>,
     label: &'c str,
     millimetres: f64,
     /// The code has a rail length, and this stroke follows from it. A row may well ask for less.
     is_the_most: bool,
-    akin: Vec<f64>,
+    akin: &'static str,
 }
 
 impl Topic {
-    fn in_code<'c>(&self, code: &Figures<'c>) -> Option<Coded<'c>> {
-        let (scheme, akin) = (code.scheme, code.scheme.specs.iter().filter(|spec| spec.name.contains(self.akin)));
+    fn in_code<'f, 'c>(&self, code: &'f Figures<'c>) -> Option<Coded<'f, 'c>> {
+        let scheme = code.scheme;
         let (label, millimetres, is_the_most) = match self.fields.iter().find_map(|name| scheme.field_index(name)) {
             Some(field) => (&*scheme.fields[field].label, code.number(&scheme.fields[field].name)?, false),
             None if self.column == Role::Stroke => (phrase!("stroke"), code.number(STROKE)?, true),
             None => return None,
         };
-        Some(Coded { label, millimetres, is_the_most, akin: akin.filter_map(|spec| code.number(&spec.name)).collect() })
+        Some(Coded { figures: code, label, millimetres, is_the_most, akin: self.akin })
     }
 }
 
-impl Coded<'_> {
+impl Coded<'_, '_> {
     fn agrees_with(&self, stated: f64, tolerance: f64) -> bool {
-        let is_equal = |figure: &f64| (figure - stated).abs() <= figure * tolerance + 1e-6;
-        self.akin.iter().chain([&self.millimetres]).any(is_equal)
+        let is_equal = |figure: f64| (figure - stated).abs() <= figure * tolerance + 1e-6;
+        let akin = self.figures.scheme.specs.iter().filter(|spec| spec.name.contains(self.akin));
+        is_equal(self.millimetres)
             || self.is_the_most && stated <= self.millimetres.ceil()
+            || akin.filter_map(|spec| self.figures.number(&spec.name)).any(is_equal)
     }
 }
 
@@ -98,7 +101,8 @@ pub fn contradicting_columns(row: &Row<'_>, code: &Code<'_>) -> Vec<Diagnostic> 
         let digits = &text[..text.len() - rest.len()];
         let stated = figure(digits).filter(|stated| *stated > 0.0)?;
         let sizes = unit_sizes(rest, heading)?;
-        let coded = topic.in_code(&Figures::new(code.scheme()?, code.trusted_values()))?;
+        let figures = Figures::new(code.scheme()?, code.trusted_values());
+        let coded = topic.in_code(&figures)?;
         // A cutting list has the length of all its pieces together.
         let pieces = row.quantity().total().filter(|_| topic.column == Role::Length).unwrap_or(1.0);
         let agrees = |size: &f64| {
@@ -107,16 +111,18 @@ pub fn contradicting_columns(row: &Row<'_>, code: &Code<'_>) -> Vec<Diagnostic> 
             let stated = if *size > 10.0 { digits.replace(',', ".").parse().unwrap_or(stated) } else { stated };
             coded.agrees_with(stated * size, tolerance) || coded.agrees_with(stated * size / pieces, tolerance)
         };
-        let message = message!(
-            "the column `{heading}` has {stated}, and the code gives the {field} as {coded} mm",
-            heading = heading,
-            stated = written,
-            field = coded.label,
-            coded = coded.millimetres
-        );
+        let message = || {
+            message!(
+                "the column `{heading}` has {stated}, and the code gives the {field} as {coded} mm",
+                heading = heading,
+                stated = written,
+                field = coded.label,
+                coded = coded.millimetres
+            )
+        };
         // With no unit given, a stroke that only has to be reached is in millimetres.
         let sizes = if coded.is_the_most { &sizes[..1] } else { &sizes[..] };
-        (!sizes.iter().any(agrees)).then(|| mismatch(message))
+        (!sizes.iter().any(agrees)).then(|| mismatch(message()))
     };
     TOPICS.iter().filter_map(contradiction).collect()
 }
@@ -155,13 +161,15 @@ fn contradictions_in(description: &str, code: &Figures<'_>) -> Vec<Diagnostic> {
             stated.extend(length::described(&text, &words_for(code.scheme)).map(f64::from));
         }
         let (first, coded) = (*stated.first()?, topic.in_code(code)?);
-        let message = message!(
-            "the description gives the {field} as {stated} mm, and the code as {coded} mm",
-            field = coded.label,
-            stated = first,
-            coded = coded.millimetres
-        );
-        (!stated.iter().any(|stated| coded.agrees_with(*stated, 0.0))).then(|| mismatch(message))
+        let message = || {
+            message!(
+                "the description gives the {field} as {stated} mm, and the code as {coded} mm",
+                field = coded.label,
+                stated = first,
+                coded = coded.millimetres
+            )
+        };
+        (!stated.iter().any(|stated| coded.agrees_with(*stated, 0.0))).then(|| mismatch(message()))
     };
     TOPICS.iter().filter_map(contradiction).collect()
 }
@@ -179,8 +187,10 @@ fn normalised(text: &str) -> String {
             space if space.is_whitespace() => ' ',
             other => other,
         };
-        if character != ' ' || !plain.ends_with(' ') {
-            plain.extend(character.to_lowercase());
+        match character {
+            ' ' if plain.ends_with(' ') => {}
+            '\0'..='\x7f' => plain.push(character.to_ascii_lowercase()),
+            _ => plain.extend(character.to_lowercase()),
         }
     }
     plain
