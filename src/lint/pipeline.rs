@@ -48,6 +48,8 @@ fn each_row_on_all_cores<'c>(
             ticket.in_turn(|visit| {
                 batch.rows().zip(ends.windows(2)).for_each(|(row, own)| visit(&row, &mut candidates[own[0]..own[1]]));
             });
+            drop((ticket, candidates));
+            batch.clear();
         }
     });
 }

@@ -83,10 +83,9 @@ impl RowPlace<'_> {
     /// [`location`](Self::location) for places that are asked for in rising order, without counting from the row's
     /// start each time.
     pub fn next_location(&mut self, cell: &Cell<'_>, offset: usize) -> Location {
-        if let Origin::Text { offset: start } = cell.origin {
-            self.start = self.start.moved(self.text, start + cell.written_length(offset));
-        }
-        self.location(cell, offset)
+        let Origin::Text { offset: start } = cell.origin else { return self.location(cell, offset) };
+        self.start = self.start.moved(self.text, start + cell.written_length(offset));
+        Location::Text { line: self.start.line, column: self.start.column }
     }
 
     /// Where a byte range of a cell's text is in the decoded file, to make an [`Edit`](super::Edit) of. `None`

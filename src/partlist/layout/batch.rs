@@ -57,7 +57,7 @@ impl<'r, 'a: 'r> LaidOut<'r, 'a> {
 }
 
 impl<'a> Batch<'a> {
-    pub(super) fn clear(&mut self) {
+    pub fn clear(&mut self) {
         self.rows.clear();
         self.cells.clear();
         self.guesses.clear();

@@ -47,9 +47,8 @@ impl<'a> Rows<'a> {
         self.lay_out_next().map(LaidOut::lend)
     }
 
-    /// Puts the next rows in the place of those in `batch`. `None` if there are no more.
+    /// Fills an empty batch with the next rows. `None` if there are no more.
     pub fn fill(&mut self, batch: &mut Batch<'a>) -> Option<()> {
-        batch.clear();
         batch.push(self.lay_out_next()?);
         while !batch.is_full()
             && let Some(row) = self.lay_out_next()

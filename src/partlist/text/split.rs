@@ -93,17 +93,16 @@ impl<'a> Splitter<'a> {
         Some(row)
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&self, cells: &mut Vec<Cell<'a>>, range: Range<usize>, column: usize) {
         let (padding, text) = trim(&self.text[range.clone()]);
         if !text.is_empty() {
             let origin = Origin::Text { offset: range.start + padding };
-            let mut cell = Cell::new(Cow::Borrowed(text), column as u32, origin);
+            let cell = cells.push_mut(Cell::new(Cow::Borrowed(text), column as u32, origin));
             // Markdown pads its cells to line them up, and shows none of that.
             if padding > 0 && *self.dialect != Dialect::Markdown {
                 cell.marks.indent = indent(&self.text[range.start..range.start + padding]);
             }
-            cells.push(cell);
         }
     }
 
