@@ -7,6 +7,8 @@ use fastrand::Rng;
 use partcode::{Catalog, Verdict};
 use tempfile::TempDir;
 
+const HEADER: &str = "Item,Part number,Description,Qty";
+
 pub struct Inputs {
     folder: TempDir,
     /// Every standard carrier.
@@ -86,9 +88,18 @@ impl Inputs {
         self.write_list("distinct.csv", Self::distinct_stream(catalog, rows))
     }
 
+    /// As [`list_of_distinct_codes`](Self::list_of_distinct_codes), with a description of its own in each row.
+    pub fn described_list(&self, catalog: &Catalog, rows: usize) -> PathBuf {
+        let rows = (1..).zip(Self::distinct_stream(catalog, rows)).map(|(item, code)| {
+            let kind = if code.starts_with("TR") { "Linear guide" } else { "Ball screw" };
+            format!("{item},{code},{kind} for machine {item},2")
+        });
+        self.write("described.csv", [HEADER.to_owned()].into_iter().chain(rows))
+    }
+
     fn write_list(&self, name: &str, parts: impl Iterator<Item = String>) -> PathBuf {
         let rows = (1..).zip(parts).map(|(item, part)| format!("{item},{part},Bought-in part,2"));
-        self.write(name, ["Item,Part number,Description,Qty".to_owned()].into_iter().chain(rows))
+        self.write(name, [HEADER.to_owned()].into_iter().chain(rows))
     }
 
     /// So many bodies, each with a sensor unit and its rail. The more bodies, the more different ones.

@@ -38,6 +38,8 @@ fn main() {
     compare("`lint`, a million rows, every fifth a code", &lint(&sheet), &sheet, &inputs);
     let all_distinct = inputs.list_of_distinct_codes(&catalog, MILLION);
     compare("`lint`, a million rows, each another code", &lint(&all_distinct), &all_distinct, &inputs);
+    let described = inputs.described_list(&catalog, MILLION / 10);
+    compare("`lint`, 100,000 rows, each another code and description", &lint(&described), &described, &inputs);
 
     println!("\n| Job | Result |\n|---|---|");
     let growth = |small: &Path, large: &Path| {
