@@ -34,21 +34,16 @@ impl Replacement<'_> {
             (message!("rework"), among(&self.rework, in_place_of)),
             (message!("weaker"), among(&self.weaker, lower_by)),
             (message!("options"), self.changes.iter().map(changed_option).collect()),
-            (message!("not compared"), uncompared.map(label).collect()),
+            (message!("not compared"), uncompared.map(figure_words).collect()),
             (message!("to confirm"), doubts.map(|finding| finding.message.clone()).collect()),
         ];
         points.into_iter().filter(|(_, items)| !items.is_empty()).collect()
     }
 }
 
-/// `block_length_mm` is "block length".
-pub fn label(name: &str) -> String {
-    figure_words(name)
-}
-
 /// Such as "block length 79 mm instead of 77.5 mm".
 pub fn in_place_of(found: &Difference<'_>) -> String {
-    let (name, was) = (label(found.name), quantity(found.name, &found.this));
+    let (name, was) = (figure_words(found.name), quantity(found.name, &found.this));
     match found.other {
         Some(_) => message!("{name} {now} instead of {was}", name, now = quantity(found.name, &found.other), was),
         None => message!("no {name} ({was} before)", name, was),
@@ -57,11 +52,16 @@ pub fn in_place_of(found: &Difference<'_>) -> String {
 
 /// Such as "guide static load 25 % lower".
 fn lower_by(found: &Difference<'_>) -> String {
-    message!("{name} {percent} % lower", name = label(found.name), percent = percent(found.share().unwrap_or_default()))
+    message!(
+        "{name} {percent} % lower",
+        name = figure_words(found.name),
+        percent = percent(found.share().unwrap_or_default())
+    )
 }
 
 fn changed_option(found: &Difference<'_>) -> String {
-    let (name, was, now) = (label(found.name), quantity(found.name, &found.this), quantity(found.name, &found.other));
+    let (name, was, now) =
+        (figure_words(found.name), quantity(found.name, &found.this), quantity(found.name, &found.other));
     match found.other {
         Some(_) => message!("{name} \"{now}\" instead of \"{was}\"", name, now, was),
         None => message!("{name} \"{was}\" is not carried over", name, was),
