@@ -90,14 +90,14 @@ pub fn of_catalogues() -> Texts {
         for field in &scheme.fields {
             let place = place(&format!("fields/{}", field.name));
             add(&mut texts, &figure_words(&field.name), &place);
-            add_phrases(&mut texts, &serde_json::to_value(field).unwrap(), &place);
+            add_phrases(&mut texts, &field.name, &serde_json::to_value(field).unwrap(), &place);
             field
                 .class_ids()
                 .filter_map(|id| field.class_value(id))
                 .for_each(|value| add_words(&mut texts, &value, &place));
         }
         for (part, json) in serde_json::to_value(scheme).unwrap().as_object().unwrap() {
-            add_phrases(&mut texts, json, &place(part));
+            add_phrases(&mut texts, part, json, &place(part));
         }
         scheme.roles.iter().for_each(|role| add(&mut texts, &name_words(&role.name), &place("roles")));
         add_specs(&mut texts, scheme);
@@ -127,23 +127,20 @@ fn add_specs(texts: &mut Texts, scheme: &Scheme) {
     }
 }
 
-/// A value is a word if it has three small letters in a row, which no code or size such as `M5x12` has.
+/// A value has words if it is a range, or has three small letters in a row, which no code or size such as `M5x12` has.
 fn add_words(texts: &mut Texts, value: &Value, place: &str) {
-    let is_word = |text: &&str| text.as_bytes().windows(3).any(|letters| letters.iter().all(u8::is_ascii_lowercase));
-    value.members().iter().filter_map(Value::as_text).filter(is_word).for_each(|text| add(texts, text, place));
+    let are_small = |letters: &[u8]| letters.iter().all(u8::is_ascii_lowercase);
+    let has_words = |text: &&str| text.contains(" to ") || text.as_bytes().windows(3).any(are_small);
+    value.members().iter().filter_map(Value::as_text).filter(has_words).for_each(|text| add(texts, text, place));
 }
 
-/// Every `Phrase` within something that was serialised.
-fn add_phrases(texts: &mut Texts, json: &Json, place: &str) {
+/// Every `Phrase` within something that was serialised under this key.
+fn add_phrases(texts: &mut Texts, key: &str, json: &Json, place: &str) {
     match json {
-        Json::Object(keys) if let Some(Json::String(text)) = keys.get("english") => {
-            // A meaning may be only a code, such as that of a motor.
-            if text.contains(char::is_lowercase) {
-                add(texts, text, place);
-            }
-        }
-        Json::Object(keys) => keys.values().for_each(|inner| add_phrases(texts, inner, place)),
-        Json::Array(items) => items.iter().for_each(|inner| add_phrases(texts, inner, place)),
+        // A meaning may be only a code, such as that of a motor.
+        Json::String(text) if key == "english" && text.contains(char::is_lowercase) => add(texts, text, place),
+        Json::Object(keys) => keys.iter().for_each(|(key, inner)| add_phrases(texts, key, inner, place)),
+        Json::Array(items) => items.iter().for_each(|inner| add_phrases(texts, key, inner, place)),
         _ => {}
     }
 }
