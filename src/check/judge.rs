@@ -37,7 +37,11 @@ fn of_text<'c>(catalog: &'c Catalog, input: &str) -> Check<'c> {
     let text = Folded::new(input);
     let may_have_more = text.as_ref().is_none_or(Folded::has_gaps);
     let Some(rest) = may_have_more.then(|| trailing::text_after_code(catalog, input)).flatten() else {
-        return of_code(catalog, input, &text);
+        let mut check = of_code(catalog, input, &text);
+        if may_have_more {
+            check.diagnostics.extend(trailing::joined_count(&check));
+        }
+        return check;
     };
     let code = trailing::code_before(input, &rest);
     let mut check = Check { input: input.to_owned(), ..of_code(catalog, code, &Folded::new(code)) };

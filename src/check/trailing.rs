@@ -4,11 +4,12 @@
 
 use std::ops::Range;
 
-use super::reading::{Form, read};
+use super::reading::{Form, best_reading, read};
+use super::record::Check;
 use crate::catalog::Catalog;
 use crate::grammar::fold::{Folded, fold_character};
 use crate::message::message;
-use crate::rules::{Diagnostic, Severity, registry};
+use crate::rules::{Diagnostic, Severity, Verdict, registry};
 use crate::words::units;
 
 /// The characters that end a cell in text that is copied from a sheet.
@@ -45,6 +46,24 @@ pub fn finding(input: &str, rest: Range<usize>) -> Diagnostic {
     } else {
         finding.at(rest).with_help(message!("give one code at a time, or have the whole list checked as a part list"))
     }
+}
+
+/// A warning if `check` has taken a bare count for the last digits of a number, as in `AX20-100 5`.
+pub fn joined_count(check: &Check<'_>) -> Option<Diagnostic> {
+    let (scheme, input) = (check.fields.scheme?, check.input.trim_end_matches(is_blank));
+    let (code, count) = input.rsplit_once(is_blank)?;
+    // Three digits after a space are rather a group of thousands.
+    let is_count = count.chars().count() <= 2 && count.chars().all(char::is_numeric) && !count.starts_with(['0', '０']);
+    let shorter = Folded::new(code).filter(|_| is_count && check.verdict.is_orderable())?;
+    let shorter = best_reading([scheme], &shorter).filter(|reading| reading.verdict == Verdict::Valid)?;
+    let (field, slot) = scheme.fields.iter().enumerate().find_map(|(at, field)| {
+        let (slot, without) = (check.fields.values.get(at), field.stated_value(shorter.parse.values.get(at))?);
+        (without.as_number()? < field.stated_value(slot)?.as_number()?).then_some((field, slot))
+    })?;
+    let message =
+        message!("`{count}` is read as a part of the code, which gives {figure}", count, figure = field.named(slot));
+    let help = message!("if it is a quantity, leave it out; otherwise leave out the space");
+    Some(registry::DIGITS_JOINED.finding(message).with_help(help).at(input.len() - count.len()..input.len()))
 }
 
 /// Where a count begins that follows a code after a space. If the whole cell reads as a code, it has no count.

@@ -5,7 +5,6 @@ use std::io::Write;
 use std::{env, process};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, StyledStr};
-use clap::error::ErrorKind;
 use clap::{Arg, Command};
 
 use crate::Language;
@@ -17,8 +16,17 @@ pub fn of_user() -> Language {
     name.and_then(|name| Language::named(&name)).unwrap_or_default()
 }
 
-/// The texts that clap itself writes into the help, each before any that it contains.
-const CLAP_TEXTS: [&str; 12] = [
+/// The texts that clap itself writes, each before any that it contains.
+const CLAP_TEXTS: &[&str] = &[
+    english!("error:"),
+    english!("tip:"),
+    english!("invalid value"),
+    english!("unexpected argument"),
+    english!("unrecognized subcommand"),
+    english!("a similar argument exists:"),
+    english!("a similar subcommand exists:"),
+    english!("the following required arguments were not provided:"),
+    english!("For more information, try"),
     english!("Usage:"),
     english!("Commands:"),
     english!("Arguments:"),
@@ -33,22 +41,21 @@ const CLAP_TEXTS: [&str; 12] = [
     english!("Print version"),
 ];
 
-/// Ends the process with what parsing has stopped for: the help in the user's language, or a fault in the arguments.
+/// Ends the process with what parsing has stopped for, such as the help or a faulty argument, in the user's language.
 ///
-/// The help is translated by parsing once more, so that no other run pays for it.
+/// That takes parsing once more, so that no other run pays for the translation.
 pub fn exit_with(stop: &clap::Error, command: Command, arguments: &[OsString]) -> ! {
     let language = named_in(arguments).unwrap_or_else(of_user);
-    let is_help = matches!(stop.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand);
-    if !is_help || language == Language::ENGLISH {
+    if language == Language::ENGLISH {
         stop.exit();
     }
-    let help = language.run(|| {
+    let text = language.run(|| {
         // Wrapping would part the words of clap's own texts, and the terminal wraps Chinese well enough.
         let command = reworded(command, &|text| translate(text).to_owned()).term_width(0);
-        let help = command.try_get_matches_from(arguments).err().unwrap_or_else(|| stop.exit()).render();
-        CLAP_TEXTS.iter().fold(help.ansi().to_string(), |help, text| help.replace(text, translate(text)))
+        let text = command.try_get_matches_from(arguments).err().unwrap_or_else(|| stop.exit()).render();
+        CLAP_TEXTS.iter().fold(text.ansi().to_string(), |text, own| text.replace(own, translate(own)))
     });
-    let _ = if stop.use_stderr() { write!(anstream::stderr(), "{help}") } else { write!(anstream::stdout(), "{help}") };
+    let _ = if stop.use_stderr() { write!(anstream::stderr(), "{text}") } else { write!(anstream::stdout(), "{text}") };
     process::exit(stop.exit_code())
 }
 
@@ -58,7 +65,7 @@ fn named_in(arguments: &[OsString]) -> Option<Language> {
     words.skip_while(|word| *word != "--lang").nth(1).and_then(Language::named)
 }
 
-/// The command with each text of its help replaced by `reword`. It is only good for showing that help.
+/// The command with each text of its help replaced by `reword`. It is only good for showing that help, and faults.
 pub fn reworded(mut command: Command, reword: &dyn Fn(&str) -> String) -> Command {
     let styled = |text: &StyledStr| reword(&text.to_string());
     if let Some(about) = command.get_about().map(styled) {

@@ -116,6 +116,9 @@ registry! {
         NOT_COVERED: "not-covered", Note, Command("check CGH25CA");
         /// A tab, or a count with its unit, ends a code. What follows is not checked. It is a note if it is only a count.
         TEXT_AFTER_CODE: "text-after-code", Warning, Story("`check` is given `BK12 2 pcs`, or a whole row of a sheet.");
+        /// A space in a code means nothing, so a figure after it became part of the last number. Without that figure the
+        /// code is valid too, so it may be a quantity.
+        DIGITS_JOINED: "digits-joined", Warning, List("lint", "Part number,Qty\nSCR02505FC7-100 5,1");
         /// Many sellers use this name for their own parts. The note says whose figures `explain` shows and `size` uses:
         /// the lowest ratings that the sellers print, unless `--maker` names one maker. `lint` shows no figures, and
         /// leaves this note out.

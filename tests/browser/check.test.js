@@ -99,7 +99,7 @@ flow("a pasted row keeps its quantity apart from its code", async (page) => {
 flow("a quantity that follows a space or a comma is not taken for part of the code in silence", async (page) => {
   await page.goto("/");
   await page.getByRole("textbox").fill("SCR02505FC7-100 5");
-  await shows(page.locator("#announcer"), /^Valid.*100 5 is read as one figure: shaft length 1005 mm/);
+  await shows(page.locator("#announcer"), /^Valid.*5 is read as a part of the code, which gives shaft length 1005 mm/);
   await page.getByRole("textbox").fill("SFU 20 10");
   await shows(page.locator(".identity"), "SFU2010");
   assert.equal(await page.locator(".finding.consult").count(), 0);

@@ -58,6 +58,12 @@ fn a_language_that_is_not_spoken_is_refused_with_those_that_are() {
     assert!(text.contains("`fi`") && text.contains("zh (简体中文)"), "{text}");
 }
 
+#[test]
+fn a_faulty_argument_is_explained_in_the_language() {
+    let text = printed("size MCM06030H10K00 --stroke 5kg --lang zh", &[]);
+    assert!(text.contains("--stroke") && text.contains("单位") && !has_english(&text), "{text}");
+}
+
 /// Two words of small letters in a row, outside backticks.
 fn has_english(text: &str) -> bool {
     let is_word = |word: &str| word.len() >= 3 && word.bytes().all(|letter| letter.is_ascii_lowercase());

@@ -236,6 +236,20 @@ fn a_space_or_a_times_sign_within_a_code_ends_nothing() {
 }
 
 #[test]
+fn a_bare_figure_that_lengthens_a_valid_code_is_warned_of() {
+    let warned = |input: &'static str| {
+        let check = BUILTIN.check(input);
+        assert_eq!(check.verdict, Verdict::Valid, "{input}");
+        Some(&input[check.diagnostics.iter().find(|it| &*it.rule == "digits-joined")?.span.clone()?])
+    };
+    assert_eq!(
+        ["SCR02505FC7-100 5 ", "SFU1605-600　２", "SBR16-100 2"].map(warned),
+        [Some("5"), Some("２"), Some("2")]
+    );
+    assert_eq!(["SCR02505FC7-1 200", "MCM06030H10K 00", "SFU 20 10", "SFU1605 4", "BK 12"].map(warned), [None; 5]);
+}
+
+#[test]
 fn a_short_form_keeps_the_space_between_two_numbers() {
     assert_eq!(BUILTIN.check("hgr 25 600mm").code.as_deref(), Some("HGR25 600MM"));
 }

@@ -6,7 +6,7 @@ import { h } from "../core/dom.js";
 import { inWords, makerAndTitle, roleWords } from "../core/labels.js";
 import { t, withElements } from "../core/text.js";
 import { sentence } from "../core/words.js";
-import { badge, codeLink, findings, meaningOf, pageFinding, suggestions } from "../parts/findings.js";
+import { badge, codeLink, findings, meaningOf, suggestions } from "../parts/findings.js";
 import { icon } from "../parts/icons.js";
 import { itemFacts } from "../parts/item.js";
 import { card, copyButton, folded } from "../parts/layout.js";
@@ -43,7 +43,7 @@ export function oneCode(explained, faults) {
  */
 function verdictCard(explained, faults) {
   const { code, verdict, maker, scheme } = explained;
-  const concerns = [...joinedFigure(explained), ...explained.diagnostics.filter(({ severity }) => severity !== "note")];
+  const concerns = explained.diagnostics.filter(({ severity }) => severity !== "note");
   const configure = scheme && configureLink(explained);
   const actions = configure && [
     code && verdict !== "invalid" && copyButton(code),
@@ -75,24 +75,6 @@ function verdictCard(explained, faults) {
     findings(explained.diagnostics.filter(({ severity }) => severity === "note")),
     otherReadings(explained.also ?? []),
   );
-}
-
-/**
- * A space in a code means nothing, so a quantity that was copied after it can become part of its last figure.
- * @param {Explanation} explained
- * @returns {Diagnostic[]}
- */
-function joinedFigure({ input, segments }) {
-  const [, first, count] = input.normalize("NFKC").match(/(\d+)\s+([1-9]\d*)$/) ?? [];
-  const field = count && segments.findLast(({ value }) => String(value) === first + count);
-  if (!field) return [];
-  const message = t("`{first} {count}` is read as one figure: {field} {meaning}.", {
-    first,
-    count,
-    field: field.label,
-    meaning: field.meaning,
-  });
-  return [pageFinding("warning", message, t("If {count} is a quantity, leave it out.", { count }))];
 }
 
 /** @param {OtherReading[]} readings */
