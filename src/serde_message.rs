@@ -2,24 +2,50 @@
 
 use crate::message::{join_or, message, phrase, translate};
 
+/// The refusals that name a key or a value.
+pub enum Refusal<'c> {
+    /// A key, and those that are known.
+    UnknownField(&'c str, Vec<&'c str>),
+    /// A value, and those that are known.
+    UnknownVariant(&'c str, Vec<&'c str>),
+    MissingField(&'c str),
+    DuplicateField(&'c str),
+}
+
+impl<'c> Refusal<'c> {
+    pub fn read(cause: &'c str) -> Option<Self> {
+        let (kind, rest) = cause.split_once(" `")?;
+        let (name, known) = rest.rsplit_once("`, expected ").or_else(|| Some((rest.strip_suffix('`')?, "")))?;
+        let known = known.split('`').skip(1).step_by(2).collect();
+        match kind {
+            "unknown field" => Some(Self::UnknownField(name, known)),
+            "unknown variant" => Some(Self::UnknownVariant(name, known)),
+            "missing field" => Some(Self::MissingField(name)),
+            "duplicate field" => Some(Self::DuplicateField(name)),
+            _ => None,
+        }
+    }
+
+    fn message(&self) -> String {
+        let quoted = |known: &[&str]| join_or(&known.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>());
+        match self {
+            Self::UnknownField(name, known) if known.is_empty() => message!("unknown field `{name}`", name),
+            Self::UnknownField(name, known) => {
+                message!("unknown field `{name}`; expected {known}", name, known = quoted(known))
+            }
+            Self::UnknownVariant(name, known) => {
+                message!("unknown value `{name}`; expected {known}", name, known = quoted(known))
+            }
+            Self::MissingField(name) => message!("missing field `{name}`", name),
+            Self::DuplicateField(name) => message!("`{name}` is given twice", name),
+        }
+    }
+}
+
 /// Rewords a cause such as `invalid type: string "two", expected u32`. One that is not serde's own passes through.
 pub fn reworded(cause: &str) -> String {
-    let quoted = |start: &str| cause.strip_prefix(start)?.strip_suffix('`');
-    let with_known = |start: &str| {
-        let (name, known) = cause.strip_prefix(start)?.rsplit_once("`, expected ")?;
-        let known: Vec<_> = known.split('`').skip(1).step_by(2).map(|name| format!("`{name}`")).collect();
-        Some((name, join_or(&known)))
-    };
-    if let Some((name, known)) = with_known("unknown field `") {
-        message!("unknown field `{name}`; expected {known}", name, known)
-    } else if let Some((name, known)) = with_known("unknown variant `") {
-        message!("unknown value `{name}`; expected {known}", name, known)
-    } else if let Some(name) = quoted("unknown field `") {
-        message!("unknown field `{name}`", name)
-    } else if let Some(name) = quoted("missing field `") {
-        message!("missing field `{name}`", name)
-    } else if let Some(name) = quoted("duplicate field `") {
-        message!("`{name}` is given twice", name)
+    if let Some(refusal) = Refusal::read(cause) {
+        refusal.message()
     } else if let Some((_, kind)) = cause.strip_prefix("invalid ").and_then(|rest| rest.rsplit_once(", expected ")) {
         message!("expected {kind}", kind = kind_of_value(kind))
     } else if cause == "a string or a number" {

@@ -3,8 +3,7 @@
 use crate::catalog::load::{Claims, Problem, sizing_names};
 use crate::catalog::{Catalog, Scheme};
 use crate::grammar::Value;
-use crate::message::message;
-use crate::rules::join_or;
+use crate::message::{join_or, message};
 
 /// A name with more slips than one in this many characters is taken to be a name of the author's own.
 const CHARACTERS_PER_SLIP: usize = 6;

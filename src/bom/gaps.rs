@@ -3,8 +3,8 @@
 use super::Bill;
 use crate::accessories::Part;
 use crate::catalog::{BomOption, Catalog, RoleKind, SchemeKind};
-use crate::message::message;
-use crate::rules::{join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::registry;
 
 /// The kinds of part without which `body` cannot work.
 pub fn needs(catalog: &Catalog, body: Part<'_>) -> Vec<SchemeKind> {

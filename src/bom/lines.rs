@@ -8,8 +8,8 @@ use crate::catalog::{BomOption, Catalog, Level, Role, RoleKind};
 use crate::check::Check;
 use crate::grammar::{FieldSet, Value};
 use crate::language::translate_catalog;
-use crate::message::message;
-use crate::rules::{Diagnostic, Severity, breaches, join_and, join_or, registry};
+use crate::message::{join_and, join_or, message};
+use crate::rules::{Diagnostic, Severity, breaches, registry};
 
 /// `given` is the body as it was asked for, before any option was folded in.
 pub(super) fn write_up<'c>(catalog: &'c Catalog, kit: &Kit<'c>, given: Part<'c>, bodies: u64) -> Bill {

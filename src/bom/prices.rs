@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::{Bill, BillLine, BillTotal};
 use crate::catalog::{HouseItem, PRICE_SCALE};
-use crate::message::message;
-use crate::rules::{join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::registry;
 
 impl BillLine {
     /// The price of all its pieces. A line that ships inside another costs nothing of its own.

@@ -6,8 +6,8 @@ use super::choices::extras;
 use crate::accessories::{self, AccessoryRequest, Cause, MOST_CANDIDATES, OptionValue, Part, Pick, Refusal, motor};
 use crate::catalog::{BomOption, Catalog, Overrun, Role, RoleKind};
 use crate::grammar::{figure_words, name_words, rounded, split_unit};
-use crate::message::{join_clauses, message};
-use crate::rules::{Diagnostic, Verdict, join_and, join_or, registry};
+use crate::message::{join_and, join_clauses, join_or, message};
+use crate::rules::{Diagnostic, Verdict, registry};
 
 /// A longer list of codes is cut short.
 const MOST_NAMED: usize = 12;

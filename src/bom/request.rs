@@ -7,8 +7,8 @@ use crate::catalog::{BomOption, Catalog};
 use crate::check::Check;
 use crate::configure::{Goal, Solver};
 use crate::grammar::{Value, name_words};
-use crate::message::{labelled, message};
-use crate::rules::{Verdict, join_or};
+use crate::message::{join_or, labelled, message};
+use crate::rules::Verdict;
 use crate::sizing::units;
 
 /// A body, and what is to go on it. It deserialises from the JSON that `POST /v1/bom` takes.

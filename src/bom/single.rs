@@ -9,8 +9,8 @@ use super::{Bill, BillDiagnostic, BomError, BomRequest};
 use crate::accessories::{self, AccessoryRequest, Kit, OptionValue, Part, Refusal};
 use crate::catalog::{BomOption, Catalog};
 use crate::check::{Check, status_finding};
-use crate::message::message;
-use crate::rules::{Severity, Verdict, join_or, registry};
+use crate::message::{join_or, message};
+use crate::rules::{Severity, Verdict, registry};
 
 impl Catalog {
     /// Lists what to order for a body and its accessories. What cannot be had gives a bill that

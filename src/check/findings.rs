@@ -8,8 +8,8 @@ use crate::configure::{Clash, Solver};
 use crate::grammar::Item;
 use crate::grammar::fold::{Folded, Offsets};
 use crate::language::Phrase;
-use crate::message::message;
-use crate::rules::{Breach, Diagnostic, Verdict, join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::{Breach, Diagnostic, Verdict, registry};
 
 /// The text as it was typed. It turns positions in the folded text into positions in the input.
 pub struct TypedText<'t> {

@@ -8,8 +8,8 @@ use serde::Serialize;
 use crate::catalog::{Catalog, Figures, Fit, Scheme};
 use crate::configure::{Goal, Match, Numbers, Solver, bodies_fitting, parts_fitting};
 use crate::grammar::{Value, Values};
-use crate::message::message;
-use crate::rules::{Verdict, join_and, verdict};
+use crate::message::{join_and, message};
+use crate::rules::{Verdict, verdict};
 
 /// When one fit joins more parts than this, one stands for all that are like it.
 const MOST_CODES: usize = 16;

@@ -9,8 +9,8 @@ use super::sellers::shared_name_notes;
 use super::{house, suggest, trailing};
 use crate::catalog::{Catalog, MakerInfo, Scheme, Uncovered};
 use crate::grammar::fold::{Folded, MAX_CODE_LENGTH};
-use crate::message::message;
-use crate::rules::{Diagnostic, Verdict, join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::{Diagnostic, Verdict, registry};
 
 impl Catalog {
     /// Says whether a code can be ordered, and if not, what is wrong and what was probably meant.

@@ -9,8 +9,8 @@ use crate::catalog::{Catalog, Pick, Scheme, SellersColumn};
 use crate::grammar::fold::Folded;
 use crate::grammar::{Slot, Value, Values, figure_words, rounded, split_unit};
 use crate::language::translate_catalog;
-use crate::message::message;
-use crate::rules::{Diagnostic, Verdict, join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::{Diagnostic, Verdict, registry};
 
 /// What one seller prints for a name that many share.
 #[derive(Clone, Debug, Serialize)]

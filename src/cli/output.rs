@@ -10,9 +10,8 @@ use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
 
 pub use crate::Outcome;
-use crate::message::message;
+use crate::message::{join_or, message};
 use crate::report::{Look, Report, escaped, write_json};
-use crate::rules::join_or;
 
 /// So wide that most findings take one line, which is what `grep` needs.
 const WIDTH_OF_A_PIPE: usize = 200;

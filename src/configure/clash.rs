@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::{Goal, Numbers, Solver};
 use crate::catalog::{Level, Scheme};
 use crate::grammar::{FieldSet, Values};
-use crate::message::message;
-use crate::rules::{Diagnostic, Label, breaches, describe_classes, join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::{Diagnostic, Label, breaches, describe_classes, registry};
 
 /// Sets of up to this many fields are all tried. A larger clash is pared down until no field can be spared.
 const TRIED_IN_FULL: usize = 3;

@@ -10,8 +10,8 @@ use super::request::{CrossError, Measurement};
 use crate::catalog::{Catalog, Figures, Mounting, Scheme, SchemeKind};
 use crate::check::{Difference, with_usual};
 use crate::grammar::{Value, split_unit};
-use crate::message::message;
-use crate::rules::{Verdict, join_and};
+use crate::message::{join_and, message};
+use crate::rules::Verdict;
 use crate::sizing::units::LENGTH;
 
 /// How far a measured length may be from the printed one. The last digit makes up for binary arithmetic.

@@ -16,7 +16,7 @@ pub use record::{Interchange, Replacement, Replacements};
 pub use request::{CrossError, CrossRequest, Measurement};
 
 use crate::catalog::Catalog;
-use crate::rules::join_and;
+use crate::message::join_and;
 
 impl Catalog {
     /// Finds what can be ordered in place of a part, best first. It is an error only if the request itself is faulty: an

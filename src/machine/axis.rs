@@ -10,8 +10,8 @@ use super::record::{AxisPart, CarriedAxis, MachineAxis, MachineDiagnostic, worst
 use super::request::{AxisRequest, MotorRequest, ServiceLife};
 use crate::bom::{Bill, BomError, BomRequest};
 use crate::catalog::{Catalog, Figures};
-use crate::message::message;
-use crate::rules::{Diagnostic, Severity, join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::{Diagnostic, Severity, registry};
 use crate::sizing::units::number;
 use crate::sizing::{Duty, Fitness, LoadCase, Motion, Orientation, PartKind, Sizing, above_zero};
 

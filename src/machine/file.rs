@@ -3,9 +3,8 @@
 use super::error::{MachineError, MachineFile, nearest};
 use super::request::MachineRequest;
 use crate::catalog::load::yaml::{self, Position};
-use crate::message::message;
-use crate::rules::join_or;
-use crate::serde_message;
+use crate::message::{join_or, message};
+use crate::serde_message::{self, Refusal};
 
 /// The keys that narrow a selection. A person who knows `partcode select` will try them on the axis.
 const KEYS_OF_SELECT: [&str; 6] = ["series", "fields", "consult", "repeatability", "max_length", "clean_room"];
@@ -56,22 +55,20 @@ impl MachineRequest {
 fn reworded(cause: &str) -> MachineError {
     let (path, cause) = cause.split_once(": ").filter(|(path, _)| !path.contains(' ')).unwrap_or(("", cause));
     let key = path.rsplit('.').next().and_then(|step| step.split('[').next()).unwrap_or_default();
-    let quoted = |start: &str| cause.strip_prefix(start)?.strip_suffix('`');
-    let with_known = |start: &str| {
-        let (name, known) = cause.strip_prefix(start)?.rsplit_once("`, expected")?;
-        Some((name, known.split('`').skip(1).step_by(2).collect::<Vec<_>>()))
-    };
-    if let Some((name, known)) = with_known("unknown field `") {
-        MachineError::new(message!("unknown key `{name}`", name)).with_help(instead_of(name, &known))
-    } else if let Some((name, known)) = with_known("unknown variant `") {
-        MachineError::new(message!("`{key}` cannot be `{name}`", key, name)).with_help(instead_of(name, &known))
-    } else if let Some(name) = quoted("missing field `") {
-        let help = (name == "format").then(|| message!("a machine file begins with `format: 1`"));
-        MachineError::new(message!("`{name}` is required", name)).with_help(help)
-    } else if key.is_empty() || cause.starts_with("duplicate field") {
-        MachineError::new(serde_message::reworded(cause))
-    } else {
-        MachineError::new(message!("`{key}` is faulty: {cause}", key, cause = serde_message::reworded(cause)))
+    match Refusal::read(cause) {
+        Some(Refusal::UnknownField(name, known)) if !known.is_empty() => {
+            MachineError::new(message!("unknown key `{name}`", name)).with_help(instead_of(name, &known))
+        }
+        Some(Refusal::UnknownVariant(name, known)) => {
+            MachineError::new(message!("`{key}` cannot be `{name}`", key, name)).with_help(instead_of(name, &known))
+        }
+        Some(Refusal::MissingField(name)) => {
+            let help = (name == "format").then(|| message!("a machine file begins with `format: 1`"));
+            MachineError::new(message!("`{name}` is required", name)).with_help(help)
+        }
+        Some(Refusal::DuplicateField(_)) => MachineError::new(serde_message::reworded(cause)),
+        _ if key.is_empty() => MachineError::new(serde_message::reworded(cause)),
+        _ => MachineError::new(message!("`{key}` is faulty: {cause}", key, cause = serde_message::reworded(cause))),
     }
 }
 

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::motor::Motor;
 use super::profile::{CyclePhase, cycle_time_s};
 use super::request::MotorRequest;
-use crate::message::message;
-use crate::rules::{Diagnostic, Severity, join_and, registry};
+use crate::message::{join_and, message};
+use crate::rules::{Diagnostic, Severity, registry};
 use crate::sizing::units::number;
 use crate::sizing::{Criterion, Fitness, Limit, MotorLoad, limit_failure};
 

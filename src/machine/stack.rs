@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 
 use super::error::{MachineError, nearest};
 use super::request::AxisRequest;
-use crate::message::message;
-use crate::rules::join_and;
+use crate::message::{join_and, message};
 
 pub struct Stack {
     /// The indices of the axes, each after all that it carries.

@@ -10,5 +10,3 @@ pub use breach::{Breach, breaches};
 pub use diagnostic::{Diagnostic, Label, Severity, span_as_pair};
 pub use made::describe_classes;
 pub use verdict::{Verdict, verdict};
-
-pub use crate::message::{join_and, join_or};

@@ -17,8 +17,8 @@ use crate::catalog::sizing::{SizedAs, SizingMethod};
 use crate::catalog::{Figures, SchemeKind};
 use crate::check::Check;
 use crate::grammar::{Value, figure_words, rounded};
-use crate::message::{message, phrase};
-use crate::rules::{Diagnostic, Severity, join_or, registry};
+use crate::message::{join_or, message, phrase};
+use crate::rules::{Diagnostic, Severity, registry};
 
 /// About a year of single shifts. Hardly anyone who leaves out the life means less.
 const SHORT_LIFE_H: f64 = 2000.0;

@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::units;
 use crate::grammar::Value;
-use crate::message::{english, message};
-use crate::rules::join_or;
+use crate::message::{english, join_or, message};
 
 /// No machine has a figure outside these, and within them no formula overflows.
 const SMALLEST: f64 = 1e-6;

@@ -13,8 +13,8 @@ use crate::catalog::{BomOption, Catalog};
 use crate::check::{Check, Specs};
 use crate::configure::Goal;
 use crate::grammar::Values;
-use crate::message::{message, phrase};
-use crate::rules::{Diagnostic, Verdict, join_and, registry};
+use crate::message::{join_and, message, phrase};
+use crate::rules::{Diagnostic, Verdict, registry};
 
 impl Catalog {
     /// Works out the loads, life and limits of one code under a duty, by the method of its own catalogue.

@@ -6,8 +6,7 @@ use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, Visitor};
 
 use crate::grammar::rounded;
-use crate::message::{message, phrase};
-use crate::rules::join_or;
+use crate::message::{join_or, message, phrase};
 
 pub const NEWTONS_PER_KGF: f64 = 9.80665;
 
