@@ -35,12 +35,12 @@ impl Catalog {
 /// `input` is a code, which a tab or a count may follow.
 fn of_text<'c>(catalog: &'c Catalog, input: &str) -> Check<'c> {
     let text = Folded::new(input);
-    let may_have_more = text.as_ref().is_none_or(Folded::has_gaps);
-    let Some(rest) = may_have_more.then(|| trailing::text_after_code(catalog, input)).flatten() else {
+    if text.as_ref().is_some_and(|text| !text.has_gaps()) {
+        return of_code(catalog, input, &text);
+    }
+    let Some(rest) = trailing::text_after_code(catalog, input) else {
         let mut check = of_code(catalog, input, &text);
-        if may_have_more {
-            check.diagnostics.extend(trailing::joined_count(&check));
-        }
+        check.diagnostics.extend(trailing::joined_count(&check));
         return check;
     };
     let code = trailing::code_before(input, &rest);
