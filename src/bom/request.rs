@@ -155,7 +155,7 @@ impl BomRequest {
             let of_this_maker = Some(catalog.check(text)).filter(|check| check.scheme.is_some());
             let check = of_this_maker.unwrap_or_else(|| catalog.of_all_makers().check(text));
             match check.fields.scheme {
-                Some(scheme) if check.verdict.is_orderable() && !check.has_text_after_code() => {
+                Some(scheme) if check.verdict.is_orderable() && !check.may_hold_more_than_a_code() => {
                     wanted.parts.push(Part { scheme, values: check.fields.values });
                 }
                 Some(_) => faulty.push(check),
@@ -175,7 +175,7 @@ pub fn body_of<'c>(check: &Check<'c>) -> Option<Part<'c>> {
         && (lacking - scheme.following_fields()).is_empty()
         && Solver::new(scheme, Goal::Orderable).complete(&scheme.with_absent(values)).is_some();
     // A count after the code must not be passed over, since the bill has its own quantity.
-    ((check.verdict.is_orderable() || can_be_completed) && !check.has_text_after_code())
+    ((check.verdict.is_orderable() || can_be_completed) && !check.may_hold_more_than_a_code())
         .then_some(Part { scheme, values })
 }
 

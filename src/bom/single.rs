@@ -118,8 +118,8 @@ fn not_orderable(check: &Check<'_>) -> Vec<BillDiagnostic> {
     let choices =
         to_complete.map(|scheme| message!("the options of the scheme `{scheme}` show what completes the code", scheme));
     let help = meant.into_iter().chain(choices).reduce(|meant, choices| format!("{meant} {choices}"));
-    let message = match check.has_text_after_code() {
-        true => message!("give {code} alone, and its quantity apart", code),
+    let message = match check.may_hold_more_than_a_code() {
+        true => message!("give the code alone, and its quantity apart"),
         false => message!("{code} is {verdict}, so it cannot be on a bill", code, verdict = check.verdict.words()),
     };
     let refusal = registry::CODE_NOT_ORDERABLE.finding(message).with_help(help);

@@ -52,8 +52,10 @@ pub struct OtherReading<'c> {
 }
 
 impl<'c> Check<'c> {
-    pub(crate) fn has_text_after_code(&self) -> bool {
-        self.diagnostics.iter().any(|finding| *finding.rule == *registry::TEXT_AFTER_CODE.id)
+    /// Whether more than the code may have been given, such as a count after it.
+    pub(crate) fn may_hold_more_than_a_code(&self) -> bool {
+        let rules = [registry::TEXT_AFTER_CODE.id, registry::DIGITS_JOINED.id];
+        self.diagnostics.iter().any(|finding| rules.contains(&&*finding.rule))
     }
 
     /// A record without any text or finding yet.

@@ -247,6 +247,8 @@ fn a_bare_figure_that_lengthens_a_valid_code_is_warned_of() {
         [Some("5"), Some("２"), Some("2")]
     );
     assert_eq!(["SCR02505FC7-1 200", "MCM06030H10K 00", "SFU 20 10", "SFU1605 4", "BK 12"].map(warned), [None; 5]);
+    let is_billed = |code| !BUILTIN.bom(&partcode::BomRequest::new(code)).unwrap().is_refused();
+    assert_eq!(["SCR02505FC7-100 5", "SCR02505FC7-1005"].map(is_billed), [false, true]);
 }
 
 #[test]
